@@ -1,0 +1,7 @@
+cli_sources = []
+subdir('polytope')
+subdir('sweep')
+subdir('plot')
+
+cli_dep = toricld_dep
+toricld = disabler()

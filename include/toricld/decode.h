@@ -1,0 +1,42 @@
+/* The list decoder: interpolate, find roots, filter. */
+#ifndef TORICLD_DECODE_H
+#define TORICLD_DECODE_H
+
+#include <toricld/code.h>
+#include <toricld/interpolate.h>
+#include <toricld/plan.h>
+
+typedef struct {
+    tld_elem *message;  /* k coefficients */
+    tld_elem *codeword; /* n values */
+    size_t distance;    /* from the word */
+} tld_entry;
+
+/* Codewords by increasing distance, then by message. */
+typedef struct {
+    size_t count;
+    tld_entry *entries;
+    bool complete; /* proved to hold every codeword within the radius */
+} tld_list;
+
+/* A zeroed struct may be cleared. */
+void tld_list_clear(tld_list *list);
+
+/* A code and a plan, with all that does not depend on the word. Threads may share it. */
+typedef struct tld_decoder tld_decoder;
+
+/* The plan must be one of this code's setting. The code must outlive the decoder. A system that is
+ * plainly too large for memory is refused at once. */
+tld_status tld_decoder_new(tld_decoder **decoder, const tld_code *code, const tld_plan *plan,
+                           tld_error *err);
+void tld_decoder_free(tld_decoder *decoder);
+
+/* The estimated cost of one tld_decode. */
+tld_cost tld_decoder_cost(const tld_decoder *decoder, const tld_solve_options *options);
+
+/* Lists the codewords within `radius` of the word that the plan finds. The list is complete if the
+ * plan guarantees that radius. The caller clears it. */
+tld_status tld_decode(tld_list *list, const tld_decoder *decoder, const tld_elem *word,
+                      size_t radius, const tld_solve_options *options, tld_error *err);
+
+#endif

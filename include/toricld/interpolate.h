@@ -1,0 +1,51 @@
+/* Step 1 of the improved method: a polynomial Q(X, Y) through the word, with multiplicity. */
+#ifndef TORICLD_INTERPOLATE_H
+#define TORICLD_INTERPOLATE_H
+
+#include <stdbool.h>
+
+#include <toricld/field.h>
+#include <toricld/index_set.h>
+
+/* Q is supported on `support` and vanishes to order r at each of n points (p_i, values[i]). The p_i
+ * are distinct, and coordinate j of p_i is points[i * support->m + j]. */
+typedef struct {
+    const tld_field *field;
+    const tld_index_set *support;
+    const tld_elem *points;
+    const tld_elem *values;
+    size_t n;
+    int r;
+} tld_system;
+
+typedef enum {
+    TLD_SOLVER_STRUCTURED, /* a module basis over F_q[X_1] */
+    TLD_SOLVER_DENSE,      /* Gaussian elimination in FLINT: the reference */
+} tld_solver;
+
+/* A zeroed struct gives the defaults. */
+typedef struct {
+    tld_solver solver;
+    int threads;          /* 0 is one thread; the result does not depend on it */
+    bool random_solution; /* a uniformly random non-zero solution, drawn from `seed` */
+    uint64_t seed;
+    size_t memory_limit; /* in bytes; 0 is what the process may use */
+    tld_progress progress;
+} tld_solve_options;
+
+/* Writes a non-zero solution to Q, which has support->size entries, or sets *found to false if
+ * there is none. If `dimension` is not NULL it receives the dimension of the solution space, which
+ * can cost more. The memory estimate is checked first. */
+tld_status tld_interpolate(tld_elem *Q, bool *found, size_t *dimension, const tld_system *system,
+                           const tld_solve_options *options, tld_error *err);
+
+/* Estimates, from sizes alone: the same on every machine. */
+typedef struct {
+    double bytes;
+    double work; /* roughly seconds on one core with AVX-512 */
+} tld_cost;
+
+/* The cost of tld_interpolate. It does not read system->values, which may be NULL. */
+tld_cost tld_interpolate_cost(const tld_system *system, const tld_solve_options *options);
+
+#endif

@@ -1,0 +1,60 @@
+/* Plans: for a method and a multiplicity, the index set and the radius that it guarantees. */
+#ifndef TORICLD_PLAN_H
+#define TORICLD_PLAN_H
+
+#include <toricld/index_set.h>
+#include <toricld/setting.h>
+
+typedef enum {
+    TLD_METHOD_PYRAMID,  /* lambda Pyr(P) for the least integer lambda, by the plain count */
+    TLD_METHOD_FINE,     /* the same for the least rational lambda */
+    TLD_METHOD_LAYERED,  /* lambda Pyr(P) for the best rational lambda, by the layer count */
+    TLD_METHOD_LARGEST,  /* the largest index set for t, by the plain count */
+    TLD_METHOD_BEST,     /* the largest index set for t, by the layer count */
+    TLD_METHOD_SUBFIELD, /* Guruswami-Sudan over F_(q^m), after Pellikaan and Wu */
+} tld_method;
+
+const char *tld_method_name(tld_method method);
+tld_status tld_method_parse(tld_method *method, const char *name, tld_error *err);
+
+typedef struct {
+    tld_method method;
+    int r;
+    /* Whether there is an index set. If not, only `equations` and `note` mean anything. */
+    bool exists;
+    /* Whether the list is proved complete within `radius`. If not, t = n + 1 and radius = -1. */
+    bool guaranteed;
+    bool has_lambda;
+    fmpq_t lambda;
+    fmpz_t t;      /* the least agreement that is proved enough */
+    fmpz_t radius; /* n - t */
+    fmpz_t unknowns;
+    fmpz_t equations;
+    fmpz_t typical; /* an estimate of the radius under random errors, or -1 */
+    /* The index set belongs to this image of P as given, which has no negative exponent. The image
+     * is the identity if S has a zero coordinate, and a translation unless S is the torus. */
+    tld_image image;
+    /* For the subfield method, the degree of the Reed-Solomon code that holds the image's code. */
+    fmpz_t embedded_degree;
+    char note[256]; /* why there is no guarantee, or which weaker bound stood in; may be empty */
+} tld_plan;
+
+void tld_plan_init(tld_plan *plan);
+void tld_plan_clear(tld_plan *plan);
+
+/* The plan of a method at multiplicity r >= 1. A lambda that is not NULL replaces the method's own
+ * choice. Having no guarantee is no error. */
+tld_status tld_plan_compute(tld_plan *plan, const tld_setting *setting, tld_method method, int r,
+                            const fmpq *lambda, tld_error *err);
+
+/* The cheapest plan among the paper's methods (all but subfield) that guarantees `errors`. If there
+ * is none, *found is false and the plan is the one that goes furthest. */
+tld_status tld_plan_cheapest(tld_plan *plan, bool *found, const tld_setting *setting,
+                             const fmpz_t errors, tld_error *err);
+
+/* Fills an initialised, empty set with the plan's index set and sets its m: that of the setting, or
+ * 1 for the subfield method. */
+tld_status tld_plan_index_set(tld_index_set *set, const tld_plan *plan, const tld_setting *setting,
+                              tld_error *err);
+
+#endif

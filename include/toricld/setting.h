@@ -1,0 +1,50 @@
+/* What the calculator needs to know of a code: its polytope and the outline of its points. */
+#ifndef TORICLD_SETTING_H
+#define TORICLD_SETTING_H
+
+#include <toricld/polytope.h>
+
+/* The largest field size, 2^31. */
+#define TLD_MAX_Q UINT64_C(2147483648)
+
+/* Writes q as p^degree, or refuses a q that is no prime power up to TLD_MAX_Q. */
+tld_status tld_prime_power(uint32_t *p, int *degree, uint64_t q, tld_error *err);
+
+/* The outline of an evaluation set S in F_q^m. For a box, inner and outer are equal. */
+typedef struct {
+    uint64_t q;
+    int m;
+    fmpz_t n;                   /* the number of points */
+    int64_t outer[TLD_MAX_DIM]; /* the sides of a box that contains S */
+    int64_t inner[TLD_MAX_DIM]; /* the sides of a box that S contains */
+    bool has_zero;              /* some point has a zero coordinate */
+} tld_domain;
+
+void tld_domain_init(tld_domain *domain);
+void tld_domain_clear(tld_domain *domain);
+/* The box of the elements 1..sides[j], or 0..sides[j] - 1 if affine. With sides NULL it is the
+ * whole torus, or the whole of F_q^m. */
+tld_status tld_domain_box(tld_domain *domain, uint64_t q, int m, const int64_t *sides, bool affine,
+                          tld_error *err);
+/* Whether S is all of (F_q^*)^m. */
+bool tld_domain_is_torus(const tld_domain *domain);
+
+/* A polytope on a domain. It does not change once made, so threads may share it. */
+typedef struct tld_setting tld_setting;
+
+/* Copies both. Refuses a polytope that is too wide for the domain, and a negative exponent on a
+ * domain with a zero coordinate. */
+tld_status tld_setting_new(tld_setting **setting, const tld_polytope *P, const tld_domain *domain,
+                           tld_error *err);
+void tld_setting_free(tld_setting *setting);
+
+const tld_domain *tld_setting_domain(const tld_setting *setting);
+/* P as it was given. */
+const tld_polytope *tld_setting_polytope(const tld_setting *setting);
+/* P where the bounds take it: each coordinate's minimum moved to 0, unless S has a zero
+ * coordinate. */
+const tld_polytope *tld_setting_placed(const tld_setting *setting);
+/* k, the number of lattice points of P. */
+const fmpz *tld_setting_k(const tld_setting *setting);
+
+#endif

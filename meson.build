@@ -1,0 +1,59 @@
+project(
+  'toricld', 'c',
+  version: '0.1.0',
+  license: 'GPL-3.0-or-later',
+  meson_version: '>=1.0',
+  default_options: ['c_std=c11', 'buildtype=release', 'warning_level=3', 'werror=true'],
+)
+
+cc = meson.get_compiler('c')
+fs = import('fs')
+
+add_project_arguments(
+  '-D_XOPEN_SOURCE=700',
+  '-D_DEFAULT_SOURCE',
+  cc.get_supported_arguments(
+    '-Wconversion', '-Wno-sign-conversion', '-Wformat=2', '-Wmissing-prototypes', '-Wshadow',
+    '-Wstrict-prototypes', '-Wundef', '-Wvla', '-Wwrite-strings',
+  ),
+  language: 'c',
+)
+
+# FLINT 2.9 ships no pkg-config file, and cddlib's names the floating-point build too.
+flint = cc.find_library('flint', has_headers: 'flint/flint.h')
+cddlib = cc.find_library('cddgmp', has_headers: 'cddlib/setoper.h')
+gmp = dependency('gmp')
+library_dependencies = [
+  flint, cddlib, gmp, dependency('mpfr'), dependency('gsl'), dependency('threads'),
+  cc.find_library('m'),
+]
+includes = include_directories('.', 'include')
+
+library_sources = []
+subdir('base')
+subdir('calc/polytope')
+subdir('calc/radius')
+subdir('calc/paper')
+subdir('decode/code')
+subdir('decode/interpolate')
+subdir('decode/experiment')
+
+libtoricld = both_libraries(
+  'toricld', library_sources,
+  include_directories: includes,
+  dependencies: library_dependencies,
+  version: meson.project_version(),
+  install: true,
+  override_options: ['b_lundef=false'],
+)
+# The program and the tests link statically, so they run from any prefix.
+toricld_dep = declare_dependency(
+  link_with: libtoricld.get_static_lib(),
+  include_directories: includes,
+  dependencies: library_dependencies,
+)
+
+subdir('cli')
+subdir('plots')
+subdir('tests')
+subdir('bench')

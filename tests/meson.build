@@ -1,0 +1,39 @@
+cmocka = dependency('cmocka', required: false)
+if not cmocka.found()
+  subdir_done()
+endif
+
+# Each folder adds to these lists: unit_tests takes C programs, as 'folder/name' for
+# folder/test_name.c, and script_tests takes bash scripts, likewise for folder/test_name.sh.
+unit_tests = []
+script_tests = []
+support_sources = files('support/support.c')
+
+foreach folder : [
+  'polytope', 'radius', 'paper', 'code', 'interpolate', 'experiment', 'cli', 'plots', 'sweep',
+]
+  subdir(folder)
+endforeach
+
+support = static_library('support', support_sources, dependencies: [cli_dep, cmocka])
+test_env = {'TORICLD_SOURCE': meson.project_source_root()}
+
+foreach name : unit_tests
+  folder = fs.parent(name)
+  program = executable(
+    name.underscorify(), folder / 'test_' + fs.name(name) + '.c',
+    link_with: support,
+    dependencies: [cli_dep, cmocka],
+  )
+  test(fs.name(name), program, suite: folder, env: test_env, timeout: 300)
+endforeach
+
+bash = find_program('bash')
+foreach name : script_tests
+  folder = fs.parent(name)
+  test(
+    fs.name(name), bash,
+    args: [files(folder / 'test_' + fs.name(name) + '.sh'), toricld],
+    suite: [folder, 'script'], env: test_env, timeout: 300,
+  )
+endforeach

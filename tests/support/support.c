@@ -1,0 +1,58 @@
+#include "tests/support/support.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+tld_error test_error;
+
+void test_fail(const char *file, int line, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    vprint_error(format, arguments);
+    va_end(arguments);
+    print_error("\n");
+    _fail(file, line);
+    abort();
+}
+
+bool test_error_says(const char *words)
+{
+    return strstr(test_error.message, words) != NULL;
+}
+
+void test_table_open(test_table *table, const char *name)
+{
+    const char *data = getenv("TORICLD_DATA");
+    const char *source = getenv("TORICLD_SOURCE");
+    char path[4096];
+    if (data)
+        snprintf(path, sizeof path, "%s/%s", data, name);
+    else
+        snprintf(path, sizeof path, "%s/../shared/data/%s", source ? source : ".", name);
+    table->file = fopen(path, "r");
+    if (!table->file) {
+        print_message("notice: skipped, because the reference file %s is absent\n", path);
+        skip();
+    }
+    require(test_table_next(table), "%s has no header", path);
+}
+
+bool test_table_next(test_table *table)
+{
+    while (fgets(table->line, sizeof table->line, table->file)) {
+        if (table->line[0] == '#')
+            continue;
+        char *rest = NULL;
+        for (size_t i = 0; i < COUNT(table->cells); i++)
+            table->cells[i] = strtok_r(i == 0 ? table->line : NULL, "\t\n", &rest);
+        return true;
+    }
+    fclose(table->file);
+    return false;
+}
+
+long test_table_long(const test_table *table, int column)
+{
+    return strtol(table->cells[column], NULL, 10);
+}

@@ -1,0 +1,49 @@
+/* What the C tests share. Include it in place of <cmocka.h>. */
+#ifndef TLD_TESTS_SUPPORT_H
+#define TLD_TESTS_SUPPORT_H
+
+#include <setjmp.h>
+#include <stdarg.h>
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+#include <stdio.h>
+
+#include <cmocka.h>
+
+#include <toricld/polytope.h>
+
+#define COUNT(array) (sizeof(array) / sizeof((array)[0]))
+
+/* Ends the test as failed. Unlike cmocka's fail_msg, it is known not to return. */
+_Noreturn void test_fail(const char *file, int line, const char *format, ...)
+    __attribute__((format(printf, 3, 4)));
+
+/* Fails with a printf-style message, which in a randomised test gives the seed and the input. */
+#define require(condition, ...) ((condition) ? (void)0 : test_fail(__FILE__, __LINE__, __VA_ARGS__))
+
+/* Pass &test_error as the last argument of the calls in the next two macros. */
+extern tld_error test_error;
+#define assert_ok(call) require((call) == TLD_OK, "%s: %s", #call, test_error.message)
+#define assert_refused(call, status, words)                                                        \
+    require((call) == (status) && test_error_says(words), "%s: %s", #call, test_error.message)
+bool test_error_says(const char *words);
+
+/* A tab-separated file of reference values, read a row at a time. */
+typedef struct {
+    FILE *file;
+    char line[2048];
+    char *cells[16];
+} test_table;
+
+/* Opens the file in $TORICLD_DATA, by default ../shared/data from the source tree, past its
+ * comments and header. Skips the test with a notice if the file is absent. */
+void test_table_open(test_table *table, const char *name);
+/* Reads the next row into `cells`, or closes the file and returns false. */
+bool test_table_next(test_table *table);
+long test_table_long(const test_table *table, int column);
+
+/* The polytope "simplex:M,D", "box:L1,L2,..." or "x,y;x,y;...". The caller frees it. */
+tld_polytope *test_polytope(const char *text);
+
+#endif

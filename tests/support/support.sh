@@ -1,0 +1,34 @@
+# shellcheck shell=bash
+# What the script tests share. Each gets the program as its argument and runs in a scratch folder.
+
+set -euo pipefail
+
+program=$(realpath "$1")
+scratch=$(mktemp -d)
+trap 'rm -rf "$scratch"' EXIT
+cd "$scratch"
+
+toricld() { "$program" "$@"; }
+
+fail() {
+    echo "FAILED at ${BASH_SOURCE[-1]}:${BASH_LINENO[-2]}: $*" >&2
+    exit 1
+}
+
+# assert_equal ACTUAL EXPECTED
+assert_equal() { [[ $1 == "$2" ]] || fail "got '$1', expected '$2'"; }
+
+# assert_contains TEXT PART
+assert_contains() { [[ $1 == *"$2"* ]] || fail "'$2' is missing from '$1'"; }
+
+# assert_field JQ_FILTER EXPECTED ARGUMENTS...: a part of the command's JSON output.
+assert_field() { assert_equal "$(toricld "${@:3}" --format json | jq -cr "$1")" "$2"; }
+
+# assert_refused WORDS ARGUMENTS...: exit status 2, and one line on standard error with these words.
+assert_refused() {
+    local message status=0
+    message=$(toricld "${@:2}" 2>&1 >/dev/null) || status=$?
+    [[ $status == 2 ]] || fail "exit status $status, not 2, from ${*:2}: $message"
+    [[ $message != *$'\n'* ]] || fail "more than one line: $message"
+    assert_contains "$message" "$1"
+}
