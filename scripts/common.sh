@@ -1,0 +1,62 @@
+# shellcheck shell=bash
+# What the scripts of the source tree share: where it is, and how to get a built program.
+
+root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
+
+# Installs those of the named Debian packages that are missing. Elsewhere it leaves it to meson to
+# say what is missing.
+require_packages() {
+    command -v dpkg-query >/dev/null || return 0
+    local package missing=() as_root=()
+    for package in "$@"; do
+        [[ $(dpkg-query -W -f '${db:Status-Status}' "$package" 2>/dev/null) == installed* ]] ||
+            missing+=("$package")
+    done
+    ((${#missing[@]})) || return 0
+
+    echo "Installing ${missing[*]}" >&2
+    if ((EUID != 0)); then
+        command -v sudo >/dev/null || {
+            echo "As root, run: apt-get install ${missing[*]}" >&2
+            return 1
+        }
+        as_root=(sudo)
+    fi
+    # Standard input and output belong to the command that the user asked for.
+    {
+        "${as_root[@]}" apt-get update -qq
+        "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
+            apt-get install -y -qq --no-install-recommends "${missing[@]}"
+    } </dev/null >&2
+}
+
+require_product_packages() {
+    require_packages gcc libc6-dev meson ninja-build pkg-config libflint-dev libgmp-dev libmpfr-dev \
+        libgsl-dev libcdd-dev libjansson-dev gnuplot-nox fonts-dejavu-core parallel
+}
+
+# Runs a command and shows its output only if it fails.
+quietly() {
+    local output
+    output=$("$@" 2>&1 </dev/null) || {
+        echo "$output" >&2
+        return 1
+    }
+}
+
+# configure FOLDER [MESON OPTIONS]: sets up a build folder unless that has been done.
+configure() {
+    [[ -f $1/build.ninja ]] || quietly meson setup "$1" "$root" "${@:2}"
+}
+
+# Brings build/toricld up to date. The commands of one pipeline take turns at the lock.
+build_program() {
+    mkdir -p "$root/build"
+    (
+        flock 9
+        require_product_packages
+        [[ -x $root/build/toricld ]] || echo "Building toricld" >&2
+        configure "$root/build"
+        quietly ninja -C "$root/build" toricld
+    ) 9>"$root/build/.lock"
+}
