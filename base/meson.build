@@ -1,1 +1,5 @@
-library_sources += files('fail.c', 'memory.c', 'random.c')
+library_sources += files(
+  'fail.c',
+  'memory.c',
+  'random.c',
+)

@@ -14,6 +14,9 @@
 
 #include <toricld/error.h>
 
+/* The largest absolute value of a coordinate of a vertex. */
+#define TLD_MAX_COORDINATE INT64_C(2147483648)
+
 /* Points of Z^m, one after another: coordinate j of point i is coords[i * m + j]. */
 typedef struct {
     int m;
@@ -80,5 +83,13 @@ typedef struct {
 void tld_ehrhart_init(tld_ehrhart *ehrhart);
 void tld_ehrhart_clear(tld_ehrhart *ehrhart);
 tld_status tld_ehrhart_compute(tld_ehrhart *ehrhart, const tld_polytope *P, tld_error *err);
+
+/* The polytope {x : a.x <= b for every row (b, a)}. Refuses a system that is empty or
+ * unbounded, or has a vertex that is not integral. */
+tld_status tld_polytope_from_inequalities(tld_polytope **P, const fmpz_mat_t rows, tld_error *err);
+
+void tld_image_identity(tld_image *image, int m);
+/* Whether the matrix is the identity. */
+bool tld_image_is_translation(const tld_image *image);
 
 #endif

@@ -1,0 +1,57 @@
+/* Lists of lattice points. */
+#include <stdlib.h>
+#include <string.h>
+
+#include "base/fail.h"
+#include "base/memory.h"
+#include "calc/polytope/polytope.h"
+
+tld_status tld_points_init(tld_points *points, int m, size_t count, tld_error *err)
+{
+    *points = (tld_points){m, count, tld_allocate(count, m * sizeof(int64_t))};
+    return points->coords ? TLD_OK : TLD_FAIL_MEMORY(err);
+}
+
+void tld_points_clear(tld_points *points)
+{
+    free(points->coords);
+    *points = (tld_points){0};
+}
+
+typedef struct {
+    const int64_t *coords;
+    int m;
+} point_ref;
+
+static int compare_points(const void *left, const void *right)
+{
+    const point_ref *a = left, *b = right;
+    for (int j = 0; j < a->m; j++)
+        if (a->coords[j] != b->coords[j])
+            return a->coords[j] < b->coords[j] ? -1 : 1;
+    return 0;
+}
+
+tld_status tld_points_sort(tld_points *points, tld_error *err)
+{
+    int m = points->m;
+    point_ref *order = tld_allocate(points->count, sizeof *order);
+    int64_t *sorted = tld_allocate(points->count, m * sizeof *sorted);
+    if (!order || !sorted) {
+        free(order);
+        free(sorted);
+        return TLD_FAIL_MEMORY(err);
+    }
+    for (size_t i = 0; i < points->count; i++)
+        order[i] = (point_ref){points->coords + i * m, m};
+    qsort(order, points->count, sizeof *order, compare_points);
+
+    size_t kept = 0;
+    for (size_t i = 0; i < points->count; i++)
+        if (i == 0 || compare_points(&order[i - 1], &order[i]) != 0)
+            memcpy(sorted + m * kept++, order[i].coords, m * sizeof *sorted);
+    free(order);
+    free(points->coords);
+    *points = (tld_points){m, kept, sorted};
+    return TLD_OK;
+}
