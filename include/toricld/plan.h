@@ -4,6 +4,13 @@
 
 #include <toricld/index_set.h>
 #include <toricld/setting.h>
+#include <toricld/zeros.h>
+
+/* How far tld_plan_cheapest looks: past this many equations a decode takes hours. */
+#define TLD_MAX_SEARCHED_R 64
+#define TLD_MAX_SEARCHED_EQUATIONS 2000000
+/* The largest index set that is ever listed. */
+#define TLD_MAX_UNKNOWNS 50000000
 
 typedef enum {
     TLD_METHOD_PYRAMID,  /* lambda Pyr(P) for the least integer lambda, by the plain count */
@@ -47,14 +54,35 @@ void tld_plan_clear(tld_plan *plan);
 tld_status tld_plan_compute(tld_plan *plan, const tld_setting *setting, tld_method method, int r,
                             const fmpq *lambda, tld_error *err);
 
-/* The cheapest plan among the paper's methods (all but subfield) that guarantees `errors`. If there
- * is none, *found is false and the plan is the one that goes furthest. */
+/* The plan of least estimated cost that guarantees `errors`, within the two search limits. It is
+ * of the method *only, or of any of the paper's methods (all but subfield) if that is NULL. If
+ * there is none, *found is false and the plan is the one that goes furthest. */
 tld_status tld_plan_cheapest(tld_plan *plan, bool *found, const tld_setting *setting,
-                             const fmpz_t errors, tld_error *err);
+                             const tld_method *only, const fmpz_t errors, tld_error *err);
 
 /* Fills an initialised, empty set with the plan's index set and sets its m: that of the setting, or
  * 1 for the subfield method. */
 tld_status tld_plan_index_set(tld_index_set *set, const tld_plan *plan, const tld_setting *setting,
                               tld_error *err);
+
+/* The agreements t_min..t_max that one index set serves. The range is empty if t_min > t_max. */
+typedef struct {
+    bool has_lambda;
+    fmpq_t lambda;
+    fmpz_t t_min, t_max;
+    char failure[160]; /* for an empty range, the condition that fails */
+} tld_range;
+
+void tld_range_init(tld_range *range);
+void tld_range_clear(tld_range *range);
+
+/* Receives ranges, which last only for the call. */
+typedef tld_status (*tld_range_visitor)(void *context, const tld_range *range, tld_error *err);
+
+/* Visits, by increasing lambda, at most `most` admissible ranges of a method, starting from its
+ * least admissible lambda; or one empty range if it has none. *truncated says whether there are
+ * more. A method without lambda has a single range. */
+tld_status tld_plan_ranges(bool *truncated, const tld_setting *setting, tld_method method, int r,
+                           size_t most, tld_range_visitor visit, void *context, tld_error *err);
 
 #endif

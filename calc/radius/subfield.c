@@ -1,0 +1,103 @@
+/* The subfield method's radius. Under F_q^m = F_(q^m), a polynomial of total degree d becomes a
+ * univariate one of degree D = d q^(m-1). Guruswami and Sudan's index set then holds the X^i Y^k
+ * with i + k D <= W; this is lambda Pyr([0, D]) for lambda = W / D. D can be far past 64 bits. */
+#include <stdio.h>
+
+#include "base/fail.h"
+#include "calc/radius/problem.h"
+
+/* The plan's unknowns at weighted degree W, and whether they outnumber its equations. */
+static tld_status count_unknowns(bool *enough, void *context, const fmpz_t W, tld_error *err)
+{
+    (void)err;
+    tld_plan *plan = context;
+    fmpz_t layers, top;
+    fmpz_init(layers);
+    fmpz_init(top);
+    /* The layers' sizes run from W + 1 down to top + 1 in equal steps. */
+    fmpz_fdiv_qr(layers, top, W, plan->embedded_degree);
+    fmpz_add_ui(layers, layers, 1);
+    fmpz_add(plan->unknowns, W, top);
+    fmpz_add_ui(plan->unknowns, plan->unknowns, 2);
+    fmpz_mul(plan->unknowns, plan->unknowns, layers);
+    fmpz_fdiv_q_2exp(plan->unknowns, plan->unknowns, 1);
+    *enough = fmpz_cmp(plan->unknowns, plan->equations) > 0;
+    fmpz_clear(layers);
+    fmpz_clear(top);
+    return TLD_OK;
+}
+
+static void weighted_degree(fmpz_t W, const fmpq_t lambda, const tld_plan *plan)
+{
+    fmpz_mul(W, fmpq_numref(lambda), plan->embedded_degree);
+    fmpz_fdiv_q(W, W, fmpq_denref(lambda));
+}
+
+static void embed(tld_plan *plan, const tld_setting *setting)
+{
+    const tld_view *lowest = &setting->views[0];
+    for (size_t i = 1; i < setting->view_count; i++)
+        if (tld_polytope_degree(setting->views[i].P) < tld_polytope_degree(lowest->P))
+            lowest = &setting->views[i];
+    plan->image = lowest->image;
+    fmpz_set_ui(plan->embedded_degree, setting->domain.q);
+    fmpz_pow_ui(plan->embedded_degree, plan->embedded_degree, setting->domain.m - 1);
+    fmpz_mul_si(plan->embedded_degree, plan->embedded_degree, tld_polytope_degree(lowest->P));
+    if (fmpz_is_zero(plan->embedded_degree))
+        fmpz_one(plan->embedded_degree); /* constants lie in the code of degree 1 too */
+}
+
+static const char *remark(const tld_plan *plan, const tld_domain *domain, bool enough)
+{
+    if (!enough)
+        return "too few unknowns for the count to prove a solution";
+    if (!plan->guaranteed)
+        return "the embedded degree d q^(m-1) is too large for n points";
+    uint64_t size = 1;
+    for (int j = 0; j < domain->m && size <= TLD_MAX_Q; j++)
+        size *= domain->q;
+    return size > TLD_MAX_Q ? "a bound only: the decoder needs q^m <= 2^31" : "";
+}
+
+tld_status tld_subfield_plan(tld_plan *plan, const tld_setting *setting, const fmpq *lambda,
+                             tld_error *err)
+{
+    const fmpz zero = 0, *n = setting->domain.n;
+    embed(plan, setting);
+    fmpz_mul_si(plan->equations, n, plan->r * (plan->r + 1) / 2);
+    fmpz_t W;
+    fmpz_init(W);
+    tld_status status = TLD_OK;
+    if (lambda)
+        weighted_degree(W, lambda, plan);
+    else
+        status = tld_least(W, &zero, NULL, count_unknowns, plan, err);
+    bool enough = false;
+    count_unknowns(&enough, plan, W, err);
+
+    plan->exists = plan->has_lambda = true;
+    fmpq_set_fmpz_frac(plan->lambda, W, plan->embedded_degree);
+    fmpz_fdiv_q_ui(plan->t, W, plan->r);
+    plan->guaranteed = enough && fmpz_cmp(plan->t, n) < 0;
+    fmpz_add_ui(plan->t, plan->guaranteed ? plan->t : n, 1);
+    fmpz_sub(plan->radius, n, plan->t);
+    fmpz_set(plan->typical, plan->radius); /* in one variable the two coincide */
+    snprintf(plan->note, sizeof plan->note, "%s", remark(plan, &setting->domain, enough));
+    fmpz_clear(W);
+    return status;
+}
+
+tld_status tld_subfield_index_set(tld_index_set *set, const tld_plan *plan, tld_error *err)
+{
+    const int64_t origin[1] = {0};
+    fmpz_t W;
+    fmpz_init(W);
+    weighted_degree(W, plan->lambda, plan);
+    tld_status status = TLD_OK;
+    for (int64_t k = 0; status == TLD_OK && fmpz_sgn(W) >= 0; k++) {
+        status = tld_index_set_append(set, origin, k, fmpz_get_ui(W) + 1, err);
+        fmpz_sub(W, W, plan->embedded_degree);
+    }
+    fmpz_clear(W);
+    return status;
+}
