@@ -6,9 +6,33 @@
 #define TLD_BASE_FLINT_COMPAT_H
 
 #include <flint/flint.h>
+#include <flint/fmpz.h>
+#include <flint/fq_nmod.h>
+#include <flint/fq_nmod_mat.h>
 
 #if __FLINT_RELEASE < 20900
 #error "toricld needs FLINT 2.9 or later"
 #endif
+
+/* The field of p^degree elements, modulo the Conway polynomial for every size up to 2^32. */
+static inline void tld_flint_field_init(fq_nmod_ctx_t ctx, ulong p, slong degree)
+{
+#if __FLINT_RELEASE >= 30100
+    fq_nmod_ctx_init_ui(ctx, p, degree, "a");
+#else
+    const fmpz prime = (fmpz)p;
+    fq_nmod_ctx_init(ctx, &prime, degree, "a");
+#endif
+}
+
+/* Reduces A to its reduced echelon form, and returns the rank. */
+static inline slong tld_flint_rref(fq_nmod_mat_t A, const fq_nmod_ctx_t ctx)
+{
+#if __FLINT_RELEASE >= 30100
+    return fq_nmod_mat_rref(A, A, ctx);
+#else
+    return fq_nmod_mat_rref(A, ctx);
+#endif
+}
 
 #endif

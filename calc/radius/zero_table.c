@@ -5,17 +5,15 @@
 
 #include "base/fail.h"
 #include "base/memory.h"
+#include "base/vectorised.h"
 #include "calc/radius/zeros.h"
 
 /* About a quarter of a second, and 64 MiB. The second also keeps n within 32 bits. */
 #define MAX_TABLE_WORK 3e9
 #define MAX_TABLE_CELLS (1 << 24)
 
-#if defined(__x86_64__)
-__attribute__((target_clones("avx2", "default")))
-#endif
-static void
-raise_to(int32_t *restrict best, const int32_t *restrict rest, int32_t gain, int64_t count)
+TLD_VECTORISED static void raise_to(int32_t *restrict best, const int32_t *restrict rest,
+                                    int32_t gain, int64_t count)
 {
     for (int64_t b = 0; b < count; b++)
         best[b] = FLINT_MAX(best[b], rest[b] + gain);

@@ -5,6 +5,9 @@
 #include <toricld/field.h>
 #include <toricld/setting.h>
 
+/* The greatest length of a code that is built point by point. */
+#define TLD_MAX_LENGTH (1 << 24)
+
 /* It does not change once made, so threads may share it. Constructors copy their arguments, and
  * refuse a code on which two messages would give one codeword. */
 typedef struct tld_code tld_code;

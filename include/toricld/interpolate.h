@@ -34,8 +34,8 @@ typedef struct {
 } tld_solve_options;
 
 /* Writes a non-zero solution to Q, which has support->size entries, or sets *found to false if
- * there is none. If `dimension` is not NULL it receives the dimension of the solution space, which
- * can cost more. The memory estimate is checked first. */
+ * there is none. If `dimension` is not NULL it receives the dimension of the solution space.
+ * The memory estimate is checked first. */
 tld_status tld_interpolate(tld_elem *Q, bool *found, size_t *dimension, const tld_system *system,
                            const tld_solve_options *options, tld_error *err);
 

@@ -1,0 +1,39 @@
+/* The inside of a field, and its arithmetic on vectors and polynomials. */
+#ifndef TLD_DECODE_FIELD_H
+#define TLD_DECODE_FIELD_H
+
+#include <stddef.h>
+
+#include <flint/fq_nmod.h>
+#include <flint/nmod.h>
+
+#include <toricld/field.h>
+
+struct tld_field {
+    uint32_t q, p;
+    int degree;
+    tld_elem generator;
+    nmod_t mod;
+    fq_nmod_ctx_t flint;
+    /* Small extension fields only. log[0] is 2(q - 1), and exp is zero from there on, so that
+     * exp[log[a] + log[b]] is the product of any two elements. */
+    uint32_t *log;
+    tld_elem *exp;
+};
+
+void tld_field_to_flint(fq_nmod_t x, const tld_field *field, tld_elem a);
+tld_elem tld_field_from_flint(const tld_field *field, const fq_nmod_t x);
+
+/* y += c x, for vectors that do not overlap. */
+void tld_field_axpy(const tld_field *field, tld_elem *y, tld_elem c, const tld_elem *x,
+                    size_t count);
+
+/* The product of point[j]^exponent[j] over j < m. */
+tld_elem tld_field_monomial(const tld_field *field, const tld_elem *point, const int64_t *exponent,
+                            int m);
+
+/* Writes the distinct roots of a non-zero polynomial of degree below `length`, and counts them. */
+size_t tld_field_roots(tld_elem *roots, const tld_field *field, const tld_elem *coefficients,
+                       size_t length);
+
+#endif

@@ -1,0 +1,19 @@
+/* Step 2 of the improved method: the roots of Q(X, Y) among the polynomials of the code. */
+#ifndef TORICLD_ROOTS_H
+#define TORICLD_ROOTS_H
+
+#include <toricld/field.h>
+#include <toricld/index_set.h>
+#include <toricld/polytope.h>
+
+/* Receives the coefficients of a root, one for each monomial. They last only for the call. */
+typedef tld_status (*tld_root_visitor)(void *context, const tld_elem *coefficients, tld_error *err);
+
+/* Visits, once each, every f spanned by the distinct `monomials` with Q(X, f) = 0. Q is not zero,
+ * and no exponent is negative. It is complete in every characteristic. Each non-zero coefficient of
+ * a root costs about deg_Y(Q)^2 / 2 passes over the box around Q's support. */
+tld_status tld_roots(const tld_field *field, const tld_index_set *support, const tld_elem *Q,
+                     const tld_points *monomials, tld_root_visitor visit, void *context,
+                     tld_error *err);
+
+#endif
