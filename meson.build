@@ -54,6 +54,24 @@ toricld_dep = declare_dependency(
 )
 
 subdir('cli')
+toricld = executable('toricld', program_sources, dependencies: cli_dep, install: true)
+
+install_subdir('include/toricld', install_dir: get_option('includedir'))
+install_data('scripts/sweep', install_dir: data_folder / 'scripts')
+import('pkgconfig').generate(
+  libtoricld.get_shared_lib(),
+  description: 'List decoding of toric codes',
+  libraries: [flint, gmp],
+)
+foreach page : [
+  ['--manual', 'toricld.1', get_option('mandir') / 'man1'],
+  ['--completion', 'toricld.bash', get_option('datadir') / 'bash-completion/completions'],
+]
+  custom_target(
+    output: page[1], command: [toricld, page[0]], capture: true, install: true, install_dir: page[2],
+  )
+endforeach
+
 subdir('plots')
 subdir('tests')
 subdir('bench')

@@ -1,7 +1,40 @@
-cli_sources = []
-subdir('polytope')
+cli_sources = files(
+  'json.c', 'options.c', 'output.c', 'parse.c', 'rows.c', 'system.c', 'values.c',
+)
+subdir('read')
 subdir('sweep')
 subdir('plot')
 
-cli_dep = toricld_dep
-toricld = disabler()
+# In the order of the help.
+commands = [
+  'ehrhart', 'zeros', 'bounds', 'ranges', 'statement', 'layers', 'encode', 'corrupt', 'decode',
+  'trial', 'explore', 'sweep', 'sweep_point', 'plot',
+]
+program_sources = files('main.c', 'help.c')
+command_list = ''
+foreach command : commands
+  if fs.exists('commands' / command + '.c')
+    program_sources += files('commands' / command + '.c')
+    command_list += 'COMMAND(@0@) '.format(command)
+  endif
+endforeach
+
+data_folder = get_option('datadir') / 'toricld'
+data_from_bin = run_command(
+  'realpath', '-ms', '--relative-to', get_option('prefix') / get_option('bindir'),
+  get_option('prefix') / data_folder,
+  check: true,
+).stdout().strip()
+
+config = configuration_data()
+config.set('TORICLD_COMMANDS', command_list)
+config.set_quoted('TORICLD_VERSION', meson.project_version())
+config.set_quoted('TORICLD_DATA_FROM_BIN', data_from_bin)
+config.set_quoted('TORICLD_SOURCE_ROOT', meson.project_source_root())
+configure_file(output: 'config.h', configuration: config)
+
+cli_dependencies = [toricld_dep, dependency('jansson')]
+cli_dep = declare_dependency(
+  link_with: static_library('cli', cli_sources, dependencies: cli_dependencies),
+  dependencies: cli_dependencies,
+)

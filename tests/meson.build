@@ -6,16 +6,18 @@ endif
 # Each folder adds to these lists: unit_tests takes C programs, as 'folder/name' for
 # folder/test_name.c, and script_tests takes bash scripts, likewise for folder/test_name.sh.
 unit_tests = []
-script_tests = []
+script_tests = ['docs/examples']
 support_sources = files('support/support.c')
 
 foreach folder : [
-  'polytope', 'radius', 'paper', 'code', 'interpolate', 'experiment', 'cli', 'plots', 'sweep',
+  'polytope', 'radius', 'paper', 'code', 'interpolate', 'experiment', 'cli', 'read', 'plots', 'sweep',
 ]
   subdir(folder)
 endforeach
 
-support = static_library('support', support_sources, dependencies: [cli_dep, cmocka])
+support = static_library(
+  'support', support_sources, dependencies: [cli_dep, cmocka], build_by_default: false,
+)
 test_env = {'TORICLD_SOURCE': meson.project_source_root()}
 
 foreach name : unit_tests
@@ -23,6 +25,7 @@ foreach name : unit_tests
   program = executable(
     name.underscorify(), folder / 'test_' + fs.name(name) + '.c',
     link_with: support,
+    build_by_default: false,
     dependencies: [cli_dep, cmocka],
   )
   test(fs.name(name), program, suite: folder, env: test_env, timeout: 300)

@@ -1,2 +1,4 @@
 library_sources += files(
+  'channel.c',
+  'trial.c',
 )

@@ -28,7 +28,7 @@ use_manual() {
     MANWIDTH=100 man --warnings -l "$1/share/man/man1/toricld.1" >manual 2>warnings
     grep -q 'sweep' manual
     test ! -s warnings
-    bash -c 'source "$1" && complete -p toricld' - "$1/share/bash-completion/completions/toricld" \
+    bash -c 'source "$1" && complete -p toricld' - "$1/share/bash-completion/completions/toricld.bash" \
         >/dev/null
 }
 

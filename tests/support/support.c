@@ -3,6 +3,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "cli/read/read.h"
+
 tld_error test_error;
 
 void test_fail(const char *file, int line, const char *format, ...)
@@ -55,4 +57,11 @@ bool test_table_next(test_table *table)
 long test_table_long(const test_table *table, int column)
 {
     return strtol(table->cells[column], NULL, 10);
+}
+
+tld_polytope *test_polytope(const char *text)
+{
+    tld_polytope *P = NULL;
+    assert_ok(cli_read_polytope(&P, text, NULL, &test_error));
+    return P;
 }

@@ -1,0 +1,169 @@
+#include <toricld/trial.h>
+
+#include <stdlib.h>
+#include <string.h>
+
+#include <gsl/gsl_cdf.h>
+
+#include "base/clock.h"
+#include "base/fail.h"
+#include "base/memory.h"
+#include "base/random.h"
+
+/* The most points that are measured on each side of the located threshold. */
+#define FLANK 4
+/* Past this, GSL's inverse of the beta distribution may fail to converge. */
+#define MAX_TRIALS 10000
+
+typedef struct {
+    const tld_code *code;
+    const tld_experiment *experiment;
+    tld_decoder *decoder;
+    tld_elem *message, *word;
+    size_t decodes, planned;
+    tld_outcome outcome;
+} run;
+
+void tld_outcome_clear(tld_outcome *outcome)
+{
+    free(outcome->points);
+    free(outcome->missed_word);
+    *outcome = (tld_outcome){0};
+}
+
+size_t tld_trial_decodes(size_t n, size_t trials)
+{
+    return FLINT_BIT_COUNT(n + 1) + (2 * FLANK + 1) * trials;
+}
+
+static tld_status keep_missed_word(run *r, size_t errors, uint64_t seed, tld_error *err)
+{
+    size_t bytes = tld_code_length(r->code) * sizeof *r->word;
+    r->outcome.missed_word = malloc(bytes);
+    if (!r->outcome.missed_word)
+        return TLD_FAIL_MEMORY(err);
+    memcpy(r->outcome.missed_word, r->word, bytes);
+    r->outcome.missed_errors = errors;
+    r->outcome.missed_seed = seed;
+    return TLD_OK;
+}
+
+/* Sends one more word, and adds what happened to the sums in `point`. */
+static tld_status send_word(tld_measurement *point, run *r, tld_error *err)
+{
+    const tld_experiment *x = r->experiment;
+    tld_solve_options solve = x->solve;
+    /* 52 bits, so that a user can pass the seed on in any format. */
+    uint64_t seed = tld_seed_derive(tld_seed_derive(x->seed, point->errors), point->trials++) >> 12;
+    solve.seed = seed;
+    TLD_TRY(tld_random_message(r->message, r->code, ~seed - 1, err));
+    TLD_TRY(tld_encode(r->word, r->code, r->message, err));
+    TLD_TRY(tld_corrupt(r->word, r->code, x->channel, point->errors, seed, err));
+
+    tld_list list;
+    double start = tld_now();
+    TLD_TRY(tld_decode(&list, r->decoder, r->word, point->errors, &solve, err));
+    point->seconds += tld_now() - start;
+    bool recovered = false, promised = list.complete;
+    for (size_t i = 0; i < list.count; i++)
+        recovered |= memcmp(list.entries[i].message, r->message,
+                            tld_code_dimension(r->code) * sizeof *r->message) == 0;
+    point->recovered += recovered;
+    point->mean_list += (double)list.count;
+    point->max_list = FLINT_MAX(point->max_list, list.count);
+    tld_list_clear(&list);
+
+    if (x->progress.report)
+        x->progress.report(x->progress.context, "trials",
+                           (double)++r->decodes / (double)r->planned);
+    bool bug = promised && !recovered && !r->outcome.missed_word;
+    return bug ? keep_missed_word(r, point->errors, seed, err) : TLD_OK;
+}
+
+/* Measures a point in its place in the outcome, unless it is there already. */
+static tld_status measure(size_t *recovered, run *r, size_t errors, tld_error *err)
+{
+    tld_outcome *o = &r->outcome;
+    size_t at = 0;
+    while (at < o->count && o->points[at].errors < errors)
+        at++;
+    if (at == o->count || o->points[at].errors != errors) {
+        tld_measurement p = {.errors = errors};
+        while (p.trials < r->experiment->trials)
+            TLD_TRY(send_word(&p, r, err));
+        double yes = (double)p.recovered, no = (double)(p.trials - p.recovered);
+        p.rate_low = yes > 0 ? gsl_cdf_beta_Pinv(0.025, yes, no + 1) : 0;
+        p.rate_high = no > 0 ? gsl_cdf_beta_Pinv(0.975, yes + 1, no) : 1;
+        p.mean_list /= yes + no;
+        p.seconds /= yes + no;
+        memmove(o->points + at + 1, o->points + at, (o->count++ - at) * sizeof p);
+        o->points[at] = p;
+    }
+    *recovered = o->points[at].recovered;
+    return TLD_OK;
+}
+
+static tld_status search(run *r, int64_t guarantee, tld_error *err)
+{
+    int64_t n = (int64_t)tld_code_length(r->code), good = guarantee;
+    size_t recovered;
+    if (guarantee >= 0)
+        TLD_TRY(measure(&recovered, r, guarantee, err));
+    for (int64_t bad = n + 1; bad - good > 1;) {
+        tld_measurement probe = {.errors = (good + bad) / 2};
+        TLD_TRY(send_word(&probe, r, err));
+        *(probe.recovered ? &good : &bad) = (int64_t)probe.errors;
+    }
+    /* Outwards in growing steps, until all words succeed below and all fail above. */
+    recovered = 0;
+    for (int64_t i = 0, at = good; i < FLANK && at >= 0 && recovered < r->experiment->trials; i++) {
+        TLD_TRY(measure(&recovered, r, at, err));
+        at = FLINT_MAX(guarantee, at - (1 + n / 500) * (1 + i * i));
+    }
+    recovered = 1;
+    for (int64_t i = 0, at = good + 1; i < FLANK && at <= n && recovered > 0; i++) {
+        TLD_TRY(measure(&recovered, r, at, err));
+        at += (1 + n / 500) * (1 + i * i);
+    }
+    return TLD_OK;
+}
+
+tld_status tld_trial(tld_outcome *outcome, const tld_code *code, const tld_plan *plan,
+                     const tld_experiment *experiment, const int64_t *errors, size_t count,
+                     tld_error *err)
+{
+    size_t n = tld_code_length(code), trials = experiment->trials, recovered;
+    if (trials < 1 || trials > MAX_TRIALS)
+        return TLD_FAIL(err, TLD_ERROR_INPUT, "the number of trials must be from 1 to %d",
+                        MAX_TRIALS);
+    for (size_t i = 0; i < count; i++)
+        if (errors[i] < 0 || (size_t)errors[i] > n)
+            return TLD_FAIL(err, TLD_ERROR_INPUT, "the number of errors must be from 0 to n = %zu",
+                            n);
+    run r = {
+        .code = code,
+        .experiment = experiment,
+        .message = tld_allocate(tld_code_dimension(code), sizeof(tld_elem)),
+        .word = tld_allocate(n, sizeof(tld_elem)),
+        .planned = count ? count * trials : tld_trial_decodes(n, trials),
+        .outcome = {.points = tld_allocate(count + 2 * (size_t)FLANK + 1, sizeof(tld_measurement)),
+                    .threshold = -1},
+    };
+    tld_status status = r.message && r.word && r.outcome.points
+                            ? tld_decoder_new(&r.decoder, code, plan, err)
+                            : TLD_FAIL_MEMORY(err);
+    if (status == TLD_OK && count == 0)
+        status = search(&r, fmpz_get_si(plan->radius), err);
+    for (size_t i = 0; status == TLD_OK && i < count; i++)
+        status = measure(&recovered, &r, errors[i], err);
+    for (size_t i = 0; i < r.outcome.count && 2 * r.outcome.points[i].recovered >= trials; i++)
+        r.outcome.threshold = (int64_t)r.outcome.points[i].errors;
+    tld_decoder_free(r.decoder);
+    free(r.message);
+    free(r.word);
+    if (status == TLD_OK)
+        *outcome = r.outcome;
+    else
+        tld_outcome_clear(&r.outcome);
+    return status;
+}

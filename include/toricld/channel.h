@@ -1,0 +1,26 @@
+/* Seeded messages and error patterns. A seed gives the same result on every machine. */
+#ifndef TORICLD_CHANNEL_H
+#define TORICLD_CHANNEL_H
+
+#include <toricld/code.h>
+
+typedef enum {
+    TLD_CHANNEL_RANDOM,        /* uniform positions */
+    TLD_CHANNEL_LINES,         /* the errors fill hyperplanes X_1 = a, one after another */
+    TLD_CHANNEL_CORNER,        /* the errors fill a box at a corner of S */
+    TLD_CHANNEL_CURVE,         /* the positions left alone fill oblique hyperplanes */
+    TLD_CHANNEL_TWO_CODEWORDS, /* the errors move the word towards a near codeword */
+} tld_channel;
+
+const char *tld_channel_name(tld_channel channel);
+tld_status tld_channel_parse(tld_channel *channel, const char *name, tld_error *err);
+
+/* Writes k uniform coefficients. */
+tld_status tld_random_message(tld_elem *message, const tld_code *code, uint64_t seed,
+                              tld_error *err);
+
+/* Changes exactly `errors` positions of any word, in time n log n. */
+tld_status tld_corrupt(tld_elem *word, const tld_code *code, tld_channel channel, size_t errors,
+                       uint64_t seed, tld_error *err);
+
+#endif

@@ -1,0 +1,49 @@
+/* The radius that the decoder achieves, measured by decoding. */
+#ifndef TORICLD_TRIAL_H
+#define TORICLD_TRIAL_H
+
+#include <toricld/channel.h>
+#include <toricld/decode.h>
+
+/* Each word depends only on the seed, the number of errors and the number of its trial. */
+typedef struct {
+    tld_channel channel;
+    size_t trials; /* at each number of errors */
+    uint64_t seed;
+    tld_solve_options solve; /* its seed is replaced by that of each word */
+    tld_progress progress;
+} tld_experiment;
+
+typedef struct {
+    size_t errors, trials, recovered;
+    double rate_low, rate_high; /* the 95% Clopper-Pearson interval of the success rate */
+    double mean_list;
+    size_t max_list;
+    double seconds; /* per decode: the only field that differs between runs */
+} tld_measurement;
+
+typedef struct {
+    size_t count;
+    tld_measurement *points; /* by increasing errors */
+    /* An estimate of the achieved radius: the most errors up to which every point recovered at
+     * least half of its words, or -1. */
+    int64_t threshold;
+    /* The first word that was missed within the guarantee, which is a bug in toricld, or NULL. */
+    tld_elem *missed_word;
+    size_t missed_errors;
+    uint64_t missed_seed; /* of its solution */
+} tld_outcome;
+
+/* A zeroed struct may be cleared. */
+void tld_outcome_clear(tld_outcome *outcome);
+
+/* Measures at the `count` numbers of errors given. With none, it measures at the guaranteed radius,
+ * locates the threshold by bisection, and measures around it. The caller clears the outcome. */
+tld_status tld_trial(tld_outcome *outcome, const tld_code *code, const tld_plan *plan,
+                     const tld_experiment *experiment, const int64_t *errors, size_t count,
+                     tld_error *err);
+
+/* The most decodes that a search for the threshold makes. */
+size_t tld_trial_decodes(size_t n, size_t trials);
+
+#endif
