@@ -1,5 +1,5 @@
 cli_sources = files(
-  'json.c', 'options.c', 'output.c', 'parse.c', 'rows.c', 'system.c', 'values.c',
+  'json.c', 'measure.c', 'options.c', 'output.c', 'parse.c', 'rows.c', 'system.c', 'values.c',
 )
 subdir('read')
 subdir('sweep')

@@ -1,0 +1,103 @@
+#include "cli/measure.h"
+#include "cli/options.h"
+#include "cli/rows.h"
+#include "cli/system.h"
+
+typedef struct {
+    const cli_args *args;
+    tld_code *code;
+    tld_experiment experiment;
+    tld_channel channels[32];
+    size_t channel_count;
+    cli_integers errors;
+    json_t *rows, *missed;
+} job;
+
+static tld_status measure_channels(job *j, const tld_plan *plan, tld_error *err)
+{
+    json_t *base = json_pack("{ss si so}", "method", tld_method_name(plan->method), "r", plan->r,
+                             "radius", cli_json_natural(plan->radius));
+    tld_status status = TLD_OK;
+    for (size_t c = 0; status == TLD_OK && c < j->channel_count; c++) {
+        char label[64];
+        cli_meter meter;
+        snprintf(label, sizeof label, "%s r=%d %s", tld_method_name(plan->method), plan->r,
+                 tld_channel_name(j->channels[c]));
+        j->experiment.channel = j->channels[c];
+        j->experiment.progress = cli_meter_start(&meter, label);
+        status = cli_measure(j->rows, j->missed, base, j->code, plan, &j->experiment,
+                             j->errors.count ? &j->errors : NULL, err);
+        cli_meter_stop(&meter);
+    }
+    json_decref(base);
+    return status;
+}
+
+static tld_status measure_all(job *j, tld_error *err)
+{
+    cli_names methods, channels;
+    cli_integers rs;
+    int64_t trials = 5;
+    TLD_TRY(cli_solve_option(&j->experiment.solve, j->args, err));
+    TLD_TRY(cli_integer(&trials, j->args, "trials", 1, INT32_MAX, err));
+    TLD_TRY(cli_integer_list(&rs, j->args, "r", "1", 1, TLD_MAX_R, err));
+    TLD_TRY(cli_name_list(&methods, j->args, "method",
+                          cli_value(j->args, "lambda") ? "layered" : "best", err));
+    TLD_TRY(cli_name_list(&channels, j->args, "channel", "random", err));
+    for (; j->channel_count < channels.count; j->channel_count++)
+        TLD_TRY(tld_channel_parse(&j->channels[j->channel_count], channels.names[j->channel_count],
+                                  err));
+    if (cli_value(j->args, "errors"))
+        TLD_TRY(cli_integer_list(&j->errors, j->args, "errors", NULL, 0, INT32_MAX, err));
+    TLD_TRY(cli_code_option(&j->code, j->args, err));
+    j->experiment.trials = trials;
+    j->experiment.seed = j->experiment.solve.seed;
+
+    tld_plan plan;
+    tld_plan_init(&plan);
+    tld_status status = TLD_OK;
+    for (size_t i = 0; status == TLD_OK && i < methods.count * rs.count; i++) {
+        status = cli_plan_option(&plan, j->args, tld_code_setting(j->code),
+                                 methods.names[i / rs.count], (int)rs.values[i % rs.count], err);
+        if (status == TLD_OK)
+            status = measure_channels(j, &plan, err);
+    }
+    tld_plan_clear(&plan);
+    return status;
+}
+
+static tld_status run(const cli_args *args, tld_error *err)
+{
+    cli_format format;
+    TLD_TRY(cli_format_option(&format, args, err));
+    job j = {.args = args, .rows = json_array(), .missed = json_array()};
+    tld_status status = measure_all(&j, err);
+    for (size_t i = 0; i < json_array_size(j.rows) && !cli_value(args, "timings"); i++)
+        json_object_del(json_array_get(j.rows, i), "seconds");
+    status = cli_finish(status, json_pack("{so}", "rows", j.rows), format);
+    if (status == TLD_OK)
+        status = cli_report_missed(j.missed, ".", err);
+    json_decref(j.missed);
+    tld_code_free(j.code);
+    return status;
+}
+
+static const cli_option options[] = {
+    {"method", "LIST", "pyramid, fine, layered, largest, best (the default), subfield"},
+    {"r", "LIST", "the multiplicities; the default is 1"},
+    {"lambda", "L", "the dilation, in place of the method's own"},
+    {"channel", "LIST", "random (the default), lines, corner, curve, two-codewords"},
+    {"errors", "LIST", "measure here; the default is to search for the threshold"},
+    {"trials", "N", "words at each number of errors; the default is 5"},
+    {"timings", NULL, "add the seconds per decode, which differ between runs"},
+    {0},
+};
+
+const cli_command cli_command_trial = {
+    .name = "trial",
+    .summary = "Measure the radius that the decoder achieves",
+    .example = "toricld trial --q 16 --polytope simplex:2,2 --r 1,2 --channel random,lines",
+    .options = {cli_polytope_options, cli_code_options, options, cli_solve_options,
+                cli_format_options},
+    .run = run,
+};
