@@ -22,6 +22,7 @@ typedef struct cli_args cli_args;
 typedef struct {
     const char *name;
     const char *summary;          /* NULL hides the command */
+    const char *details;          /* more for the help, or NULL */
     const char *operands[3];      /* the names of the operands, all of which are required */
     const char *example;          /* a whole command line */
     const cli_option *options[6]; /* tables, up to the first NULL */

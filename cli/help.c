@@ -32,6 +32,8 @@ void cli_print_help(FILE *out, const cli_command *command)
     fputs("Usage: ", out);
     print_usage(out, command);
     fprintf(out, "\n\n%s\n\n", command->summary ? command->summary : "For toricld's own use.");
+    if (command->details)
+        fprintf(out, "%s\n\n", command->details);
     FOR_EACH_OPTION (o, command) {
         int width = fprintf(out, "  --%s %s", o->name, o->value ? o->value : "");
         fprintf(out, "%*s %s\n", FLINT_MAX(0, 24 - width), "", o->help);
@@ -61,6 +63,8 @@ void cli_print_manual(FILE *out)
         print_usage(out, *c);
         fputc('\n', out);
         print_roff(out, (*c)->summary);
+        fputs(".\n", out);
+        print_roff(out, (*c)->details ? (*c)->details : "");
         FOR_EACH_OPTION (o, *c) {
             fputs("\n.TP\n\\fB\\-\\-", out);
             print_roff(out, o->name);

@@ -1,0 +1,1 @@
+unit_tests += ['code/lists', 'code/roots']

@@ -65,3 +65,12 @@ tld_polytope *test_polytope(const char *text)
     assert_ok(cli_read_polytope(&P, text, NULL, &test_error));
     return P;
 }
+
+tld_code *test_code(uint64_t q, const char *polytope, const int64_t *sides, bool affine)
+{
+    tld_polytope *P = test_polytope(polytope);
+    tld_code *code = NULL;
+    assert_ok(tld_code_on_box(&code, q, P, sides, affine, &test_error));
+    tld_polytope_free(P);
+    return code;
+}

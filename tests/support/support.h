@@ -11,7 +11,7 @@
 
 #include <cmocka.h>
 
-#include <toricld/polytope.h>
+#include <toricld/code.h>
 
 #define COUNT(array) (sizeof(array) / sizeof((array)[0]))
 
@@ -45,5 +45,8 @@ long test_table_long(const test_table *table, int column);
 
 /* The polytope "simplex:M,D", "box:L1,L2,..." or "x,y;x,y;...". The caller frees it. */
 tld_polytope *test_polytope(const char *text);
+
+/* The code on a box, or with `sides` NULL on the torus or the affine space. The caller frees it. */
+tld_code *test_code(uint64_t q, const char *polytope, const int64_t *sides, bool affine);
 
 #endif

@@ -1,0 +1,147 @@
+/* Every method's list equals the brute-force list at its guaranteed radius, under every channel. */
+#include <stdlib.h>
+#include <string.h>
+
+#include <toricld/channel.h>
+#include <toricld/decode.h>
+
+#include "base/random.h"
+#include "tests/support/support.h"
+
+#define MAX_N 128
+
+static const struct {
+    uint64_t q;
+    const char *polytope;
+    int64_t sides[3]; /* zeros for all of them */
+    bool affine;
+    size_t holes; /* this many random points are left out, so that S is not a box */
+} cases[] = {
+    {2, "0", {0}, false, 0},
+    {3, "simplex:1,1", {0}, true, 0},
+    {13, "simplex:1,1", {0}, false, 0},
+    {16, "-1;1", {0}, false, 0},
+    {25, "2;3", {14}, true, 0},
+    {5, "2,1", {0}, false, 0},
+    {7, "simplex:2,1", {0}, false, 0},
+    {8, "simplex:2,1", {0}, false, 2},
+    {9, "simplex:2,1", {6, 7}, false, 0},
+    {8, "1,0;0,1;1,1", {0}, false, 0},
+    {7, "1,0;0,1;1,1", {0}, true, 3},
+    {8, "0,0;1,0;3,1", {0}, false, 0},
+    {7, "-1,-1;1,0;0,1", {0}, false, 0},
+    {9, "0,2;1,1;2,0", {0}, false, 0},
+    {7, "box:1,1", {0}, true, 0},
+    {5, "simplex:3,1", {0}, false, 0},
+    {4, "simplex:3,1", {0}, true, 1},
+    {5, "1,0,0;0,1,0;0,0,1", {0}, false, 0},
+};
+
+static tld_code *make_code(size_t c)
+{
+    tld_code *box = test_code(cases[c].q, cases[c].polytope,
+                              cases[c].sides[0] ? cases[c].sides : NULL, cases[c].affine),
+             *code = NULL;
+    bool erased[MAX_N] = {false};
+    for (size_t i = 0; i < cases[c].holes; i++)
+        erased[tld_seed_derive(c, i) % tld_code_length(box)] = true;
+    assert_ok(tld_code_puncture(&code, box, erased, &test_error));
+    tld_code_free(box);
+    return code;
+}
+
+/* All codewords, each position evaluated from the definition. */
+static tld_elem *all_codewords(size_t *count, const tld_code *code)
+{
+    const tld_field *F = tld_code_field(code);
+    const tld_points *monomials = tld_code_monomials(code);
+    size_t n = tld_code_length(code), q = tld_field_size(F);
+    int m = monomials->m;
+    *count = 1;
+    for (size_t a = 0; a < monomials->count; a++)
+        *count *= q;
+    tld_elem *words = calloc(*count * n + 1, sizeof *words);
+    require(words, "out of memory");
+    for (size_t i = 0; i < *count * n; i++)
+        for (size_t a = 0, digits = i / n; a < monomials->count; a++, digits /= q) {
+            tld_elem term = (tld_elem)(digits % q);
+            for (int j = 0; j < m; j++)
+                term = tld_field_mul(F, term,
+                                     tld_field_pow(F, tld_code_points(code)[i % n * m + j],
+                                                   monomials->coords[a * m + j]));
+            words[i] = tld_field_add(F, words[i], term);
+        }
+    return words;
+}
+
+static bool same_list(const tld_list *list, const tld_elem *words, size_t count,
+                      const tld_elem *word, size_t n, size_t radius)
+{
+    size_t close = 0, listed = 0;
+    for (const tld_elem *c = words; c < words + count * n; c += n) {
+        size_t distance = 0;
+        for (size_t i = 0; i < n; i++)
+            distance += c[i] != word[i];
+        close += distance <= radius;
+        for (size_t e = 0; distance <= radius && e < list->count; e++)
+            listed += list->entries[e].distance == distance &&
+                      memcmp(list->entries[e].codeword, c, n * sizeof *c) == 0;
+    }
+    return list->complete && close == list->count && listed == close;
+}
+
+static size_t sizes_seen[3];
+
+/* The last two words lie past the radius, so that empty lists occur. */
+static void check_plan(size_t c, const tld_code *code, const tld_plan *plan, const tld_elem *words,
+                       size_t count)
+{
+    size_t n = tld_code_length(code), radius = fmpz_get_ui(plan->radius);
+    tld_decoder *decoder;
+    assert_ok(tld_decoder_new(&decoder, code, plan, &test_error));
+    for (int trial = 0; trial < 7; trial++) {
+        uint64_t seed = 1000 * c + 100 * (uint64_t)plan->method + 10 * (uint64_t)plan->r + trial;
+        tld_solve_options solve = {.random_solution = trial != 5, .seed = seed};
+        tld_elem word[MAX_N];
+        tld_list list;
+        memcpy(word, words + tld_seed_derive(seed, 0) % count * n, n * sizeof *word);
+        assert_ok(tld_corrupt(word, code, trial % 5, radius + (trial >= 5), seed, &test_error));
+        assert_ok(tld_decode(&list, decoder, word, radius, &solve, &test_error));
+        require(same_list(&list, words, count, word, n, radius), "q=%lu %s %s r=%d, seed %lu",
+                cases[c].q, cases[c].polytope, tld_method_name(plan->method), plan->r, seed);
+        sizes_seen[list.count < 2 ? list.count : 2]++;
+        tld_list_clear(&list);
+    }
+    tld_decoder_free(decoder);
+}
+
+static void lists_equal_brute_force(void **state)
+{
+    (void)state;
+    tld_plan plan;
+    tld_plan_init(&plan);
+    for (size_t c = 0; c < COUNT(cases); c++) {
+        size_t count, checked = 0;
+        tld_code *code = make_code(c);
+        tld_elem *words = all_codewords(&count, code);
+        for (int i = 0; i < 6 * 3; i++) {
+            assert_ok(tld_plan_compute(&plan, tld_code_setting(code), i % 6, 1 + i / 6, NULL,
+                                       &test_error));
+            if (plan.guaranteed && fmpz_cmp_ui(plan.equations, 700) <= 0) {
+                check_plan(c, code, &plan, words, count);
+                checked++;
+            }
+        }
+        require(checked > 0, "nothing is guaranteed for q=%lu %s", cases[c].q, cases[c].polytope);
+        free(words);
+        tld_code_free(code);
+    }
+    tld_plan_clear(&plan);
+    assert_true(sizes_seen[0] > 0 && sizes_seen[1] > 0 && sizes_seen[2] > 0);
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {cmocka_unit_test(lists_equal_brute_force)};
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
