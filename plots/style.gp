@@ -27,6 +27,6 @@ ink(name) = colour(place(known, name))
 shape(name) = int(word("7 9 11 13 5 15 6 8 10 4 12", place(known, name)))
 dashes(name) = printed(name) ? 3 : 1
 channel_shape(name) = int(word("6 2 4 8 12", place(known_channels, name)))
-legend(name) = name eq "section-5" ? "§5 printed" : printed(name) ? name[9:] . " printed" : name
+label_of(name) = name eq "section-5" ? "§5 printed" : printed(name) ? name[9:] . " printed" : name
 grey = "#808080"
 whole_tics(low, high) = ceil((high - low + 1) / 9.0)

@@ -1,4 +1,12 @@
 library_sources += files(
   'dense.c',
+  'echelon.c',
+  'kernels/avx2.c',
+  'kernels/avx512.c',
+  'kernels/portable.c',
+  'lanes.c',
+  'product.c',
+  'residual.c',
+  'structured.c',
   'system.c',
 )

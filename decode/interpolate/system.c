@@ -67,8 +67,7 @@ void tld_random_nonzero(tld_elem *values, size_t count, const tld_field *field, 
 
 static const tld_solver_table *solver(const tld_solve_options *options)
 {
-    (void)options;
-    return &tld_dense_solver;
+    return options->solver == TLD_SOLVER_DENSE ? &tld_dense_solver : &tld_structured_solver;
 }
 
 tld_cost tld_interpolate_cost(const tld_system *system, const tld_solve_options *options)

@@ -1,0 +1,86 @@
+/* Kernels in plain C: the fallback, and the reference for the others. */
+#include <flint/nmod.h>
+
+#include "base/vectorised.h"
+#include "decode/interpolate/kernels/kernel.h"
+
+const tld_kernel *const tld_kernels[] = {
+#if defined(__x86_64__)
+    &tld_bits_avx512,   &tld_bytes_avx512,   &tld_bits_avx2,      &tld_bytes_avx2,
+#endif
+    &tld_bits_portable, &tld_bytes_portable, &tld_words_portable, NULL};
+
+void tld_encode_nibbles(uint8_t *map, const uint8_t *images)
+{
+    for (int half = 0; half < 2; half++, map += 16, images += 4) {
+        map[0] = 0;
+        for (unsigned x = 1; x < 16; x++)
+            map[x] = map[x & (x - 1)] ^ images[__builtin_ctz(x)];
+    }
+}
+
+static void add_bits(uint8_t *const *targets, size_t rows, const void *maps, const tld_panel *panel)
+{
+    const uint8_t *map = maps;
+    for (size_t i = 0; i < rows; i++)
+        for (size_t k = 0; k < panel->depth; k++, map += 32) {
+            const uint8_t *source = panel->sources[k] + panel->offset;
+            uint8_t *target = targets[i] + panel->offset;
+            for (size_t j = 0, bytes = panel->bytes; j < bytes; j++)
+                target[j] ^= map[source[j] & 15] ^ map[16 + (source[j] >> 4)];
+        }
+}
+
+static void add_bytes(uint8_t *const *targets, size_t rows, const void *maps,
+                      const tld_panel *panel)
+{
+    const uint8_t *factor = maps;
+    tld_small_modulus modulus = tld_small_modulus_of(panel->p);
+    size_t bytes = panel->bytes;
+    for (size_t i = 0; i < rows; i++) {
+        uint32_t sums[TLD_PANEL_BYTES] = {0};
+        for (size_t k = 0; k < panel->depth; k++, factor++)
+            for (size_t j = 0; j < bytes; j++)
+                sums[j] += (uint32_t)*factor * panel->sources[k][panel->offset + j];
+        uint8_t *target = targets[i] + panel->offset;
+        for (size_t j = 0; j < bytes; j++)
+            target[j] = tld_small_reduce(sums[j] + target[j], modulus);
+    }
+}
+
+/* Reduction is delayed to the end. Only for p past 2^28 can a sum reach 2^64, and there a multiple
+ * of p is taken off as it grows. */
+TLD_VECTORISED static void add_words(uint8_t *const *targets, size_t rows, const void *maps,
+                                     const tld_panel *panel)
+{
+    enum {
+        LANES = TLD_PANEL_BYTES / sizeof(uint32_t)
+    };
+    const uint32_t *factor = maps, p = panel->p;
+    const uint64_t excess = (UINT64_C(1) << 63) / p * p;
+    nmod_t modulus;
+    nmod_init(&modulus, p);
+    for (size_t i = 0; i < rows; i++) {
+        uint64_t sums[LANES] = {0};
+        for (size_t k = 0; k < panel->depth; k++, factor++) {
+            const uint32_t *source = (const void *)(panel->sources[k] + panel->offset);
+            for (size_t j = 0; j < LANES; j++)
+                sums[j] += (uint64_t)*factor * source[j];
+            for (size_t j = 0; p >> 28 && j < LANES; j++)
+                sums[j] -= sums[j] >> 63 ? excess : 0;
+        }
+        uint32_t *target = (void *)(targets[i] + panel->offset);
+        for (size_t j = 0; j < LANES; j++) {
+            ulong reduced;
+            NMOD_RED(reduced, sums[j] + target[j], modulus);
+            target[j] = (uint32_t)reduced;
+        }
+    }
+}
+
+const tld_kernel tld_bits_portable = {"portable", TLD_DIGIT_BITS,     NULL, 1,
+                                      32,         tld_encode_nibbles, NULL, add_bits};
+const tld_kernel tld_bytes_portable = {"portable", TLD_DIGIT_BYTE, NULL, 1,
+                                       1,          NULL,           NULL, add_bytes};
+const tld_kernel tld_words_portable = {"portable", TLD_DIGIT_WORD, NULL, 1,
+                                       4,          NULL,           NULL, add_words};

@@ -1,0 +1,148 @@
+/* The matrix product: cache blocking and threads around a kernel. Threads own disjoint targets, and
+ * the arithmetic is exact, so their number cannot change a result. */
+#include <pthread.h>
+#include <string.h>
+
+#include "decode/interpolate/lanes.h"
+
+/* The digit products that pay for starting a thread. */
+#define WORK_PER_THREAD 3e7
+
+typedef struct {
+    const tld_lanes *lanes;
+    const tld_product *product;
+    size_t first, last; /* targets */
+    uint8_t *scratch;
+} share;
+
+static inline tld_elem scalar(const tld_scalars *s, size_t at)
+{
+    if (s->bytes == 1)
+        return ((const uint8_t *)s->data)[at];
+    return s->bytes == 2 ? ((const uint16_t *)s->data)[at] : ((const uint32_t *)s->data)[at];
+}
+
+/* Writes the maps from `count` sources to one target. It is inlined for each size of a map. */
+static inline __attribute__((always_inline)) void copy_maps(uint8_t *restrict maps, size_t size,
+                                                            const tld_lanes *lanes,
+                                                            const tld_scalars *factors, size_t at,
+                                                            size_t count, size_t depth)
+{
+    size_t planes = lanes->planes;
+    if (planes == 1 && lanes->maps) {
+        for (size_t k = 0; k < count; k++, at += factors->column_step)
+            memcpy(maps + k * size, lanes->maps + scalar(factors, at) * size, size);
+        return;
+    }
+    uint8_t spare[TLD_MAX_MAP_BYTES];
+    for (size_t k = 0; k < count; k++, at += factors->column_step) {
+        const uint8_t *map = tld_lanes_maps(lanes, scalar(factors, at), spare);
+        for (size_t i = 0; i < planes; i++)
+            for (size_t j = 0; j < planes; j++, map += size)
+                memcpy(maps + (i * depth + k * planes + j) * size, map, size);
+    }
+}
+
+static void prepare_maps(uint8_t *maps, const tld_lanes *lanes, const tld_scalars *factors,
+                         size_t at, size_t count, size_t depth)
+{
+    switch (lanes->kernel->map_bytes) {
+    case 1:
+        copy_maps(maps, 1, lanes, factors, at, count, depth);
+        break;
+    case 8:
+        copy_maps(maps, 8, lanes, factors, at, count, depth);
+        break;
+    default:
+        copy_maps(maps, lanes->kernel->map_bytes, lanes, factors, at, count, depth);
+    }
+}
+
+/* `rows` targets from number `target` on, and `count` sources from number `source` on. */
+static void block(const share *s, size_t target, size_t rows, size_t source, size_t count)
+{
+    const tld_lanes *lanes = s->lanes;
+    const tld_kernel *kernel = lanes->kernel;
+    const tld_product *P = s->product;
+    size_t planes = lanes->planes, used = count * planes;
+    size_t depth = (used + kernel->depth_step - 1) & -kernel->depth_step,
+           line = depth * kernel->map_bytes;
+    uint8_t *sources[TLD_PANEL_DEPTH], *targets[TLD_BLOCK_ROWS];
+    uint8_t *maps = s->scratch + 2 * (size_t)TLD_PANEL_BYTES * TLD_PANEL_DEPTH;
+
+    /* The depth is padded with zero maps of the first source. */
+    for (size_t k = 0; k < count; k++)
+        for (size_t j = 0; j < planes; j++)
+            sources[k * planes + j] = P->sources[source + k] + j * P->stride;
+    for (size_t k = used; k < depth; k++)
+        sources[k] = P->sources[source];
+    if (used < depth)
+        memset(maps, 0, rows * planes * line);
+    for (size_t i = 0; i < rows; i++) {
+        for (size_t j = 0; j < planes; j++)
+            targets[i * planes + j] = P->targets[target + i] + j * P->stride;
+        prepare_maps(maps + i * planes * line, lanes, &P->factors,
+                     (target + i) * P->factors.row_step + source * P->factors.column_step, count,
+                     depth);
+    }
+
+    size_t end = (P->end + TLD_TILE - 1) / TLD_TILE * TLD_TILE * lanes->digit_bytes;
+    tld_panel panel = {sources, depth,           P->begin * lanes->digit_bytes,
+                       0,       lanes->field->p, s->scratch};
+    for (; panel.offset < end; panel.offset += TLD_PANEL_BYTES) {
+        panel.bytes = FLINT_MIN(end - panel.offset, TLD_PANEL_BYTES);
+        if (kernel->pack)
+            kernel->pack(&panel);
+        for (size_t i = 0; i < rows * planes; i += TLD_KERNEL_ROWS)
+            kernel->add(targets + i, FLINT_MIN(rows * planes - i, TLD_KERNEL_ROWS), maps + i * line,
+                        &panel);
+    }
+}
+
+/* The least step that covers `total` in as few steps as `most` would. */
+static size_t even_step(size_t total, size_t most)
+{
+    size_t steps = (total + most - 1) / most;
+    return steps <= 1 ? most : FLINT_MIN(most, ((total + steps - 1) / steps + 3) / 4 * 4);
+}
+
+static void *run_share(void *argument)
+{
+    const share *s = argument;
+    size_t count = s->product->source_count;
+    size_t rows = even_step(s->last - s->first, TLD_BLOCK_ROWS / s->lanes->planes);
+    size_t depth = even_step(count, TLD_PANEL_DEPTH / s->lanes->planes);
+    for (size_t i = s->first; i < s->last; i += rows)
+        for (size_t k = 0; k < count; k += depth)
+            block(s, i, FLINT_MIN(rows, s->last - i), k, FLINT_MIN(depth, count - k));
+    return NULL;
+}
+
+static void *run_thread(void *argument)
+{
+    run_share(argument);
+    flint_cleanup(); /* FLINT's caches are per thread */
+    return NULL;
+}
+
+void tld_lanes_subtract(const tld_lanes *lanes, const tld_product *product)
+{
+    size_t rows = product->target_count;
+    double work = (double)(rows * product->source_count * lanes->planes * lanes->planes) *
+                  (double)(product->end - product->begin + TLD_PANEL_BYTES);
+    size_t count = (size_t)FLINT_MIN((double)lanes->threads, 1 + work / WORK_PER_THREAD);
+    share shares[TLD_MAX_THREADS];
+    pthread_t threads[TLD_MAX_THREADS];
+    bool started[TLD_MAX_THREADS];
+    for (size_t t = 0; t < count; t++) {
+        shares[t] = (share){lanes, product, rows * t / count, rows * (t + 1) / count,
+                            lanes->scratch + t * TLD_SCRATCH_BYTES};
+        started[t] = t > 0 && pthread_create(&threads[t], NULL, run_thread, &shares[t]) == 0;
+    }
+    for (size_t t = 0; t < count; t++) {
+        if (started[t])
+            pthread_join(threads[t], NULL);
+        else
+            run_share(&shares[t]);
+    }
+}

@@ -1,0 +1,215 @@
+#include "decode/interpolate/residual.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "base/fail.h"
+#include "base/memory.h"
+#include "base/vectorised.h"
+
+/* One tile of one derivative under the product rule: it becomes (x - a) times itself, plus the tile
+ * `lower` unless that is NULL. x - a is given by its products with the powers of the generator:
+ * power b has the planes at x + b * x_row, less those of a[b]. */
+typedef struct {
+    size_t planes, stride, x_stride, x_row;
+    int degree;
+    uint32_t p;
+    const uint8_t *x;
+    uint32_t a[32][TLD_MAX_PLANES];
+} factor;
+
+typedef uint8_t byte_tile __attribute__((vector_size(TLD_TILE), may_alias));
+
+TLD_VECTORISED static void multiply_bits(uint8_t *tile, const uint8_t *lower, const factor *f)
+{
+    byte_tile sums[4];
+    for (size_t i = 0; i < f->planes; i++) {
+        byte_tile sum = {0};
+        if (lower)
+            sum = *(const byte_tile *)(lower + i * f->stride);
+        for (int b = 0; b < f->degree; b++) {
+            byte_tile bit = *(const byte_tile *)(tile + b / 8 * f->stride) & (uint8_t)(1 << b % 8);
+            byte_tile image =
+                *(const byte_tile *)(f->x + b * f->x_row + i * f->x_stride) ^ (uint8_t)f->a[b][i];
+            sum ^= image & (byte_tile)(bit != 0);
+        }
+        sums[i] = sum;
+    }
+    for (size_t i = 0; i < f->planes; i++)
+        *(byte_tile *)(tile + i * f->stride) = sums[i];
+}
+
+TLD_VECTORISED static void multiply_bytes(uint8_t *tile, const uint8_t *lower, const factor *f)
+{
+    tld_small_modulus modulus = tld_small_modulus_of(f->p);
+    uint8_t result[TLD_MAX_PLANES][TLD_TILE];
+    for (size_t i = 0; i < f->planes; i++) {
+        uint32_t sums[TLD_TILE] = {0};
+        for (size_t c = 0; lower && c < TLD_TILE; c++)
+            sums[c] = lower[i * f->stride + c];
+        for (size_t b = 0; b < f->planes; b++) {
+            const uint8_t *x = f->x + b * f->x_row + i * f->x_stride,
+                          *digits = tile + b * f->stride;
+            uint32_t minus_a = f->p - f->a[b][i];
+            for (size_t c = 0; c < TLD_TILE; c++)
+                sums[c] += (x[c] + minus_a) * digits[c];
+        }
+        for (size_t c = 0; c < TLD_TILE; c++)
+            result[i][c] = tld_small_reduce(sums[c], modulus);
+    }
+    for (size_t i = 0; i < f->planes; i++)
+        memcpy(tile + i * f->stride, result[i], TLD_TILE);
+}
+
+/* There are at most three planes, and with two or more p is below 2^16, so no sum overflows. */
+static void multiply_words(uint8_t *tile, const uint8_t *lower, const factor *f)
+{
+    uint32_t result[3][TLD_TILE];
+    for (size_t i = 0; i < f->planes; i++)
+        for (size_t c = 0; c < TLD_TILE; c++) {
+            uint64_t sum = lower ? ((const uint32_t *)(lower + i * f->stride))[c] : 0;
+            for (size_t b = 0; b < f->planes; b++) {
+                uint64_t x = ((const uint32_t *)(f->x + b * f->x_row + i * f->x_stride))[c];
+                sum += (x + f->p - f->a[b][i]) * ((const uint32_t *)(tile + b * f->stride))[c];
+            }
+            result[i][c] = (uint32_t)(sum % f->p);
+        }
+    for (size_t i = 0; i < f->planes; i++)
+        memcpy(tile + i * f->stride, result[i], sizeof result[i]);
+}
+
+void tld_residual_multiply(const tld_residuals *R, uint8_t *row, int j, tld_elem a,
+                           size_t first_tile)
+{
+    static void (*const by_digit[])(uint8_t *, const uint8_t *, const factor *) = {
+        multiply_bits, multiply_bytes, multiply_words};
+    const tld_lanes *lanes = R->lanes;
+    const tld_field *F = lanes->field;
+    factor f;
+    f.planes = lanes->planes;
+    f.stride = R->rows.stride;
+    f.x_stride = R->coordinates.stride;
+    f.x_row = R->coordinates.row_bytes;
+    f.degree = F->degree;
+    f.p = F->p;
+    for (int b = 0; b < F->degree; b++, a = tld_field_mul(F, a, F->generator))
+        for (uint32_t i = 0, rest = a; i < f.planes; i++, rest /= lanes->radix)
+            f.a[b][i] = rest % lanes->radix;
+
+    size_t bytes = TLD_TILE * lanes->digit_bytes, count = R->derivative_count;
+    const size_t *lower = R->lower + j * count;
+    for (size_t tile = first_tile; tile < R->tiles; tile++) {
+        uint8_t *start = row + tile * count * bytes;
+        f.x = tld_row(&R->coordinates, (size_t)j * F->degree) + tile * bytes;
+        for (size_t d = count; d-- > 0;) /* downwards, as each reads an earlier one */
+            by_digit[lanes->kernel->digit](start + d * bytes,
+                                           lower[d] == d ? NULL : start + lower[d] * bytes, &f);
+    }
+}
+
+/* Lowering one order keeps the derivatives in their order, so each search goes on from the last. */
+static void find_lower(tld_residuals *R, int m)
+{
+    for (int j = 0; j <= m; j++)
+        for (size_t d = 0, found = 0; d < R->derivative_count; d++) {
+            tld_derivative wanted = R->derivatives[d];
+            bool exists = wanted.order[j]-- > 0;
+            while (exists && memcmp(&R->derivatives[found], &wanted, sizeof wanted) != 0)
+                found++;
+            R->lower[j * R->derivative_count + d] = exists ? found : d;
+        }
+}
+
+static int compare_keys(const void *left, const void *right)
+{
+    const uint64_t *a = left, *b = right;
+    return (*a > *b) - (*a < *b);
+}
+
+static tld_status sort_points(tld_residuals *R, int m, tld_error *err)
+{
+    const tld_system *system = R->system;
+    const tld_field *F = system->field;
+    uint64_t *keys = tld_allocate(system->n, sizeof *keys);
+    if (!keys)
+        return TLD_FAIL_MEMORY(err);
+    for (size_t i = 0; i < system->n; i++)
+        keys[i] = (uint64_t)system->points[i * m] << 32 | i;
+    qsort(keys, system->n, sizeof *keys, compare_keys);
+    for (size_t at = 0; at < system->n; at++) {
+        size_t i = keys[at] & UINT32_MAX, row = 0;
+        R->first_coordinates[at] = system->points[i * m];
+        for (int j = 0; j <= m; j++) {
+            tld_elem x = j < m ? system->points[i * m + j] : system->values[i];
+            for (int b = 0; b < F->degree; b++, x = tld_field_mul(F, x, F->generator))
+                tld_lanes_set(R->lanes, tld_row(&R->coordinates, row++), R->coordinates.stride, at,
+                              x);
+        }
+    }
+    free(keys);
+    return TLD_OK;
+}
+
+/* Builds each monomial from the one before. The variables are taken in the order of the fibres, Y,
+ * X_2,
+ * ..., X_m, X_1, and spare row s holds the product of the first s + 1 of those powers. */
+static void fill_monomials(const tld_residuals *R, int m)
+{
+    const tld_index_set *support = R->system->support;
+    uint8_t *spare = tld_row(&R->rows, support->count);
+    size_t bytes = R->rows.row_bytes;
+    int64_t held[TLD_MAX_DIM + 1] = {0};
+    for (size_t i = 0; i < R->system->n; i++)
+        tld_lanes_set(R->lanes, spare, R->rows.stride, tld_residual_column(R, i, 0), 1);
+    for (size_t f = 0; f < support->count; f++) {
+        bool restart = false;
+        for (int s = 0; s <= m; s++) {
+            int j = s == 0 ? m : s % m;
+            int64_t wanted = s == 0 ? support->fibres[f].power : support->fibres[f].exponent[j];
+            if (restart) {
+                memcpy(spare + s * bytes, spare + (s - 1) * bytes, bytes);
+                held[s] = 0;
+            }
+            restart |= f == 0 || held[s] < wanted;
+            for (; held[s] < wanted; held[s]++)
+                tld_residual_multiply(R, spare + s * bytes, j, 0, 0);
+        }
+        memcpy(tld_row(&R->rows, f), spare + m * bytes, bytes);
+    }
+}
+
+tld_status tld_residuals_init(tld_residuals *R, const tld_lanes *lanes, const tld_system *system,
+                              tld_error *err)
+{
+    int m = system->support->m;
+    size_t count = (size_t)tld_derivative_count(m, system->r),
+           tiles = (system->n + TLD_TILE - 1) / TLD_TILE;
+    *R = (tld_residuals){
+        .lanes = lanes,
+        .system = system,
+        .tiles = tiles,
+        .derivative_count = count,
+        .columns = tiles * TLD_TILE * count,
+        .derivatives = tld_derivatives(m, system->r),
+        .first_coordinates = tld_allocate(system->n, sizeof(tld_elem)),
+        .lower = tld_allocate(count, (m + 1) * sizeof(size_t)),
+    };
+    if (!R->derivatives || !R->first_coordinates || !R->lower)
+        return TLD_FAIL_MEMORY(err);
+    TLD_TRY(tld_rows_init(&R->coordinates, lanes, (size_t)(m + 1) * system->field->degree,
+                          system->n, err));
+    TLD_TRY(tld_rows_init(&R->rows, lanes, system->support->count + m + 1, R->columns, err));
+    TLD_TRY(sort_points(R, m, err));
+    find_lower(R, m);
+    fill_monomials(R, m);
+    return TLD_OK;
+}
+
+void tld_residuals_clear(tld_residuals *R)
+{
+    free(R->derivatives);
+    free(R->first_coordinates);
+    free(R->lower);
+    free(R->coordinates.data);
+    free(R->rows.data);
+}
