@@ -18,6 +18,8 @@ json_t *cli_summary(const tld_setting *setting)
                                 cli_json_integer(tld_setting_k(setting)), "distance_bound",
                                 cli_json_integer(distance), "half_distance", cli_json_integer(half),
                                 "johnson", cli_json_integer(johnson));
+    tld_augot_stepanov_radius(johnson, setting);
+    json_object_set_new(summary, "augot_stepanov", cli_json_natural(johnson));
     fmpz_clear(distance);
     fmpz_clear(half);
     fmpz_clear(johnson);
@@ -56,16 +58,85 @@ json_t *cli_plan_row(const tld_plan *plan)
     return row;
 }
 
+/* Puts the list bound, the limit and the printed theorems' proved radius before the remarks. */
+static json_t *full_row(const tld_plan *plan, const tld_setting *setting, const fmpz_t radius,
+                        double limit)
+{
+    json_t *row = cli_plan_row(plan), *remarks = json_copy(row);
+    fmpz_t distance, size;
+    fmpz_init(distance);
+    fmpz_init(size);
+    tld_distance_bound(distance, setting);
+    tld_list_bound(size, tld_setting_domain(setting)->n, distance, radius);
+    json_object_del(row, "image");
+    json_object_del(row, "note");
+    json_object_set_new(row, "list_bound", cli_json_natural(size));
+    json_object_set_new(row, "limit", limit < 0 ? json_null() : json_real(limit));
+    json_object_set_new(row, "proved", json_null());
+    json_object_update_new(row, remarks);
+    fmpz_clear(distance);
+    fmpz_clear(size);
+    return row;
+}
+
+json_t *cli_claim_row(const tld_claim *claim, tld_theorem theorem, const tld_setting *setting)
+{
+    const tld_condition *failed = tld_conditions_failure(&claim->hypotheses);
+    char note[320] = "";
+    if (failed)
+        snprintf(note, sizeof note, "needs %s: %s against %s", failed->statement, failed->left,
+                 failed->right);
+    else if (!claim->guaranteed)
+        snprintf(note, sizeof note, "as printed: exceeds the proved radius");
+    fmpz_t t;
+    fmpz_init(t);
+    fmpz_sub(t, tld_setting_domain(setting)->n, claim->radius);
+    json_t *row = full_row(&claim->proved, setting, claim->radius, -1);
+    json_object_update_new(
+        row, json_pack("{ss so so sb so so}", "method", tld_theorem_name(theorem), "t",
+                       failed ? json_null() : cli_json_integer(t), "radius",
+                       cli_json_natural(claim->radius), "guaranteed", claim->guaranteed, "proved",
+                       cli_json_natural(claim->proved.radius), "note", cli_json_text(note)));
+    fmpz_clear(t);
+    return row;
+}
+
+static tld_status theorem_row(json_t **row, const tld_setting *setting, tld_theorem theorem, int r,
+                              const fmpq *lambda, tld_error *err)
+{
+    if (lambda && !fmpz_is_one(fmpq_denref(lambda)))
+        return TLD_FAIL(err, TLD_ERROR_INPUT, "the paper's theorems take an integer lambda");
+    tld_claim claim;
+    tld_claim_init(&claim);
+    tld_status status =
+        tld_claim_compute(&claim, setting, theorem, r, lambda ? fmpq_numref(lambda) : NULL, err);
+    if (status == TLD_OK)
+        *row = cli_claim_row(&claim, theorem, setting);
+    tld_claim_clear(&claim);
+    return status;
+}
+
 tld_status cli_bounds_row(json_t **row, const tld_setting *setting, const char *name, int r,
                           const fmpq *lambda, tld_error *err)
 {
+    tld_theorem theorem;
+    if (tld_theorem_parse(&theorem, name))
+        return theorem_row(row, setting, theorem, r, lambda, err);
     tld_method method;
     tld_plan plan;
     TLD_TRY(tld_method_parse(&method, name, err));
     tld_plan_init(&plan);
     tld_status status = tld_plan_compute(&plan, setting, method, r, lambda, err);
     if (status == TLD_OK)
-        *row = cli_plan_row(&plan);
+        *row = full_row(&plan, setting, plan.radius, tld_limit_radius(setting, method));
     tld_plan_clear(&plan);
     return status;
+}
+
+bool cli_concerns(const char *name, int r, const tld_setting *setting)
+{
+    tld_theorem theorem;
+    if (!tld_theorem_parse(&theorem, name) || theorem == TLD_THEOREM_4_2)
+        return true;
+    return r == (theorem == TLD_SECTION_5 ? tld_setting_domain(setting)->m : 1);
 }

@@ -1,1 +1,7 @@
-library_sources += files('references.c')
+library_sources += files(
+  'conditions.c',
+  'limits.c',
+  'preliminaries.c',
+  'references.c',
+  'theorems.c',
+)

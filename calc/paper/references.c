@@ -31,3 +31,44 @@ void tld_johnson_radius(fmpz_t radius, const fmpz_t n, const fmpz_t distance)
     fmpz_sub(radius, n, radius);
     fmpz_sub_ui(radius, radius, 1);
 }
+
+void tld_list_bound(fmpz_t size, const fmpz_t n, const fmpz_t distance, const fmpz_t radius)
+{
+    /* L words that agree with one word in t places each, and with each other in at most a = n -
+     * distance, satisfy L (t^2 - n a) <= n (t - a). */
+    fmpz_t t, a, margin;
+    fmpz_init(t);
+    fmpz_init(a);
+    fmpz_init(margin);
+    fmpz_sub(t, n, radius);
+    fmpz_sub(a, n, distance);
+    fmpz_fmms(margin, t, t, n, a);
+    fmpz_fmms(size, n, t, n, a);
+    if (fmpz_sgn(margin) > 0 && fmpz_sgn(radius) >= 0)
+        fmpz_fdiv_q(size, size, margin);
+    else
+        fmpz_set_si(size, -1);
+    fmpz_clear(t);
+    fmpz_clear(a);
+    fmpz_clear(margin);
+}
+
+void tld_augot_stepanov_radius(fmpz_t radius, const tld_setting *setting)
+{
+    /* t > n (d/s)^(1/(m+1)), for s the shortest side of the box around S. */
+    const tld_domain *domain = &setting->domain;
+    int64_t side = domain->outer[0];
+    bool is_box = true;
+    for (int j = 0; j < domain->m; j++) {
+        side = FLINT_MIN(side, domain->outer[j]);
+        is_box &= domain->inner[j] == domain->outer[j];
+    }
+    fmpz_pow_ui(radius, domain->n, domain->m + 1);
+    fmpz_mul_si(radius, radius, tld_polytope_degree(tld_setting_placed(setting)));
+    fmpz_fdiv_q_si(radius, radius, side);
+    fmpz_root(radius, radius, domain->m + 1);
+    fmpz_sub(radius, domain->n, radius);
+    fmpz_sub_ui(radius, radius, 1);
+    if (!is_box || fmpz_sgn(radius) < 0)
+        fmpz_set_si(radius, -1);
+}

@@ -143,3 +143,17 @@ const fmpz *tld_setting_k(const tld_setting *setting)
 {
     return setting->k;
 }
+
+bool tld_setting_is_reed_muller(const tld_setting *setting)
+{
+    const tld_polytope *P = setting->views[0].P;
+    int m = P->m;
+    bool is = P->vertices.count == (size_t)m + 1;
+    /* In lexicographic order the vertices are 0, d e_m, ..., d e_1. */
+    for (int i = 0; is && i <= m; i++)
+        for (int j = 0; j < m; j++)
+            is &= P->vertices.coords[i * m + j] == (i + j == m ? P->max[0] : 0) &&
+                  setting->domain.inner[j] == setting->domain.outer[0] &&
+                  setting->domain.outer[j] == setting->domain.outer[0];
+    return is;
+}

@@ -28,4 +28,8 @@ struct tld_setting {
 tld_status tld_setting_table(const tld_zero_table **table, const tld_setting *setting, int r,
                              tld_error *err);
 
+/* Whether the placed P is a simplex of positive degree at the origin, and S a box with equal sides.
+ */
+bool tld_setting_is_reed_muller(const tld_setting *setting);
+
 #endif

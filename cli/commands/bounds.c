@@ -8,10 +8,12 @@ static tld_status add_rows(json_t *rows, const tld_setting *setting, const fmpq 
     cli_names methods;
     TLD_TRY(cli_integer_list(&rs, args, "r", "1..4", 1, TLD_MAX_R, err));
     TLD_TRY(cli_name_list(&methods, args, "method",
-                          lambda ? "fine,layered" : "pyramid,fine,layered,largest,best,subfield",
-                          err));
+                          lambda ? "fine,layered" : CLI_METHODS "," CLI_THEOREMS, err));
     for (size_t i = 0; i < methods.count; i++)
         for (size_t j = 0; j < rs.count; j++) {
+            if (!cli_value(args, "method") &&
+                !cli_concerns(methods.names[i], (int)rs.values[j], setting))
+                continue;
             json_t *row = NULL;
             TLD_TRY(
                 cli_bounds_row(&row, setting, methods.names[i], (int)rs.values[j], lambda, err));
@@ -37,13 +39,14 @@ static tld_status run(const cli_args *args, tld_error *err)
     tld_setting_free(setting);
     status = cli_finish(status, result, format);
     if (status == TLD_OK && format == CLI_TABLE)
-        puts("\ndistance_bound is a lower bound. typical is an estimate for random errors.");
+        puts("\ndistance_bound is a lower bound. typical (for random errors) and limit (as r "
+             "grows) are estimates.");
     return status;
 }
 
 static const cli_option options[] = {
     {"r", "LIST", "the multiplicities; the default is 1..4"},
-    {"method", "LIST", "pyramid, fine, layered, largest, best, subfield; the default is all"},
+    {"method", "LIST", "the default is all methods and theorems"},
     {"lambda", "L", "use this dilation in place of the method's own"},
     {0},
 };
@@ -51,6 +54,7 @@ static const cli_option options[] = {
 const cli_command cli_command_bounds = {
     .name = "bounds",
     .summary = "Compute the radius that each method guarantees",
+    .details = "Methods: " CLI_METHODS ".\nTheorems, as printed: " CLI_THEOREMS ".",
     .example = "toricld bounds --q 32 --polytope simplex:2,2 --r 1..4",
     .options = {cli_polytope_options, cli_code_options, options, cli_format_options},
     .run = run,

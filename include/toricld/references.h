@@ -2,7 +2,7 @@
 #ifndef TORICLD_REFERENCES_H
 #define TORICLD_REFERENCES_H
 
-#include <toricld/setting.h>
+#include <toricld/plan.h>
 
 /* A lower bound on the minimum distance: the footprint bound, on the best image of P. At least 1.
  */
@@ -13,5 +13,15 @@ void tld_half_distance(fmpz_t radius, const fmpz_t distance);
 
 /* The largest integer below n - sqrt(n (n - distance)). */
 void tld_johnson_radius(fmpz_t radius, const fmpz_t n, const fmpz_t distance);
+
+/* Johnson's bound on the number of codewords within a radius of any word, or -1 past his radius. */
+void tld_list_bound(fmpz_t size, const fmpz_t n, const fmpz_t distance, const fmpz_t radius);
+
+/* The radius of Augot and Stepanov's decoder for P's total degree, or -1 if S is not a box. */
+void tld_augot_stepanov_radius(fmpz_t radius, const tld_setting *setting);
+
+/* For a simplex on a cube, the method's radius as r grows: an estimate, in floating point. It is
+ * negative for any other code, and for largest and best, whose limits have no known formula. */
+double tld_limit_radius(const tld_setting *setting, tld_method method);
 
 #endif
