@@ -13,10 +13,8 @@ commands = [
 program_sources = files('main.c', 'help.c')
 command_list = ''
 foreach command : commands
-  if fs.exists('commands' / command + '.c')
-    program_sources += files('commands' / command + '.c')
-    command_list += 'COMMAND(@0@) '.format(command)
-  endif
+  program_sources += files('commands' / command + '.c')
+  command_list += 'COMMAND(@0@) '.format(command)
 endforeach
 
 data_folder = get_option('datadir') / 'toricld'

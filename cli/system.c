@@ -81,14 +81,16 @@ tld_status cli_file_commit(cli_file *file, tld_error *err)
     return status;
 }
 
-tld_status cli_spawn(pid_t *child, const char *const *argv, const char *folder, int input,
-                     int output, tld_error *err)
+tld_status cli_spawn(pid_t *child, const char *const *argv, const char *folder,
+                     const int streams[3], tld_error *err)
 {
     *child = fork();
     if (*child != 0)
         return *child > 0 ? TLD_OK : cannot("start", argv[0], err);
-    if ((!folder || chdir(folder) == 0) && (input < 0 || dup2(input, STDIN_FILENO) >= 0) &&
-        (output < 0 || dup2(output, STDOUT_FILENO) >= 0))
+    bool ready = !folder || chdir(folder) == 0;
+    for (int i = 0; i < 3; i++)
+        ready = ready && (streams[i] < 0 || dup2(streams[i], i) >= 0);
+    if (ready)
         execvp(argv[0], (char *const *)argv);
     _exit(NOT_STARTED);
 }

@@ -25,10 +25,10 @@ typedef struct {
 tld_status cli_file_open(cli_file *file, const char *folder, const char *name, tld_error *err);
 tld_status cli_file_commit(cli_file *file, tld_error *err);
 
-/* Starts a program from PATH, with no shell. `folder` may be NULL, and `input` and `output` -1, to
- * leave them as they are. */
-tld_status cli_spawn(pid_t *child, const char *const *argv, const char *folder, int input,
-                     int output, tld_error *err);
+/* Starts a program from PATH, with no shell. `streams` become its standard input, output and error.
+ * A NULL folder, or a stream of -1, stays as it is. */
+tld_status cli_spawn(pid_t *child, const char *const *argv, const char *folder,
+                     const int streams[3], tld_error *err);
 /* Fails unless the child succeeds. */
 tld_status cli_wait(pid_t child, const char *name, tld_error *err);
 

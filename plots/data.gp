@@ -2,6 +2,7 @@
 set encoding utf8
 set datafile separator comma
 set datafile missing NaN
+set datafile columnheaders
 
 text(name) = strcol(name)
 is(name, value) = strcol(name) eq value

@@ -15,7 +15,7 @@ set offsets 0, 0, graph 0.04, graph 0.04
 aside(name) = 0.06 * (place(shown, name) - (words(shown) + 1) / 2.0)
 
 plot johnson with lines linecolor rgb grey dashtype 4 title "Johnson radius", \
-     half with lines linecolor rgb grey title "half the distance", \
+     half with lines linecolor rgb grey linewidth 2 title "half the distance", \
      for [M in shown] data using "r":(where(bound(M), number("radius"))) \
          with linespoints linecolor rgb ink(M) pointtype shape(M) linewidth 1.3 title M . ": guaranteed", \
      for [M in shown] data using "r":(where(bound(M), number("typical"))) \

@@ -4,6 +4,7 @@
 reset
 set datafile separator comma
 set datafile missing NaN
+set datafile columnheaders
 
 face = "DejaVu Sans"
 if (format eq "pdf") { set terminal pdfcairo size width, height font face . ",8" fontscale 0.42; mark = 0.35 }

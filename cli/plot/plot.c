@@ -28,6 +28,24 @@ static const figure figures[] = {
 
 #define FIGURES (sizeof figures / sizeof figures[0])
 
+/* gnuplot warns of each curve that a sweep has no rows for, so it is heard only if it fails. */
+static tld_status run_gnuplot(const char *const *argv, const char *folder, tld_error *err)
+{
+    pid_t child;
+    FILE *log = tmpfile();
+    tld_status status =
+        cli_spawn(&child, argv, folder, (int[]){-1, -1, log ? fileno(log) : -1}, err);
+    if (status == TLD_OK)
+        status = cli_wait(child, "gnuplot", err);
+    if (!log)
+        return status;
+    rewind(log);
+    for (int c; status != TLD_OK && (c = fgetc(log)) != EOF;)
+        fputc(c, stderr);
+    fclose(log);
+    return status;
+}
+
 /* gnuplot runs in the folder and gets the user's text only as call arguments, which it never
  * interprets. A script that finds no rows to draw writes nothing. */
 static tld_status draw(bool *drawn, const figure *f, const char *folder, cli_selection s,
@@ -43,11 +61,9 @@ static tld_status draw(bool *drawn, const figure *f, const char *folder, cli_sel
     snprintf(name, sizeof name, "%s.png", f->name);
     TLD_TRY(cli_join(path, folder, name, err));
     unlink(path);
-    pid_t child;
     const char *argv[] = {"gnuplot", "-d", "-c",       driver,   plots, f->name,
                           f->source, s.q,  s.polytope, s.method, NULL};
-    TLD_TRY(cli_spawn(&child, argv, folder, -1, -1, err));
-    TLD_TRY(cli_wait(child, "gnuplot", err));
+    TLD_TRY(run_gnuplot(argv, folder, err));
     *drawn = access(path, R_OK) == 0;
     return TLD_OK;
 }

@@ -1,1 +1,1 @@
-cli_sources += files('point.c', 'tables.c')
+cli_sources += files('folder.c', 'job.c', 'parameters.c', 'point.c', 'tables.c')

@@ -33,4 +33,7 @@ tld_status cli_points_write(const char *folder, json_t *results, tld_error *err)
 /* One row for each point: its predictions, and the threshold of each channel. */
 json_t *cli_points_digest(json_t *results);
 
+/* cli_report_missed, over an array of results. */
+tld_status cli_points_report_missed(const char *folder, json_t *results, tld_error *err);
+
 #endif

@@ -43,8 +43,8 @@ static const char *const sweep_columns[] = {"q",
                                             "status",
                                             "reason",
                                             NULL};
-static const char *const timing_columns[] = {"q",      "polytope", "method",  "r", "channel",
-                                             "errors", "trials",   "seconds", NULL};
+static const char *const timing_columns[] = {"q",      "polytope", "method",  "r",      "channel",
+                                             "errors", "trials",   "seconds", "radius", NULL};
 static const char *const digest_columns[] = {
     "q", "polytope", "method", "r", "lambda", "equations", "radius", "guaranteed", "typical", NULL};
 

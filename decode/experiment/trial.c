@@ -12,8 +12,6 @@
 
 /* The most points that are measured on each side of the located threshold. */
 #define FLANK 4
-/* Past this, GSL's inverse of the beta distribution may fail to converge. */
-#define MAX_TRIALS 10000
 
 typedef struct {
     const tld_code *code;
@@ -133,9 +131,9 @@ tld_status tld_trial(tld_outcome *outcome, const tld_code *code, const tld_plan 
                      tld_error *err)
 {
     size_t n = tld_code_length(code), trials = experiment->trials, recovered;
-    if (trials < 1 || trials > MAX_TRIALS)
+    if (trials < 1 || trials > TLD_MAX_TRIALS)
         return TLD_FAIL(err, TLD_ERROR_INPUT, "the number of trials must be from 1 to %d",
-                        MAX_TRIALS);
+                        TLD_MAX_TRIALS);
     for (size_t i = 0; i < count; i++)
         if (errors[i] < 0 || (size_t)errors[i] > n)
             return TLD_FAIL(err, TLD_ERROR_INPUT, "the number of errors must be from 0 to n = %zu",

@@ -5,6 +5,9 @@
 #include <toricld/channel.h>
 #include <toricld/decode.h>
 
+/* Past this, GSL's inverse of the beta distribution may fail to converge. */
+#define TLD_MAX_TRIALS 10000
+
 /* Each word depends only on the seed, the number of errors and the number of its trial. */
 typedef struct {
     tld_channel channel;

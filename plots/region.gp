@@ -1,0 +1,16 @@
+# Figure 5: the admissible (lambda, r) of one method, shaded by radius.
+if (checking) {
+    drawable = 0; r_max = 1; height = 2.6
+    pick(_) = (method = text("method"), drawable = 1, r_max = number("r") > r_max ? number("r") : r_max)
+    stats data using (matches("method", method) && !is("radius", "") && !is("lambda", "") ? pick(0) : 0) nooutput
+    exit
+}
+set title label_of(method)
+set xlabel "dilation {/:Italic λ}"
+set ylabel "multiplicity {/:Italic r}"
+set cblabel printed(method) ? "radius as printed" : "guaranteed radius"
+set ytics whole_tics(1, r_max)
+# Viridis, reversed, whose lightness falls steadily.
+set palette defined (0 "#fde725", 1 "#5ec962", 2 "#21918c", 3 "#3b528b", 4 "#440154")
+plot data using (where(is("method", method) && !is("radius", ""), number("lambda"))):"r":(number("radius")) \
+     with points pointtype 5 pointsize 1.4 * mark palette
