@@ -2,12 +2,14 @@
 #include "cli/command.h"
 #include "cli/config.h"
 
+/* NOLINTBEGIN(bugprone-macro-parentheses): the arguments are declared. */
 #define FOR_EACH_COMMAND(c)                                                                        \
     for (const cli_command *const *c = cli_commands; *(c); (c)++)                                  \
         if ((*(c))->summary)
 #define FOR_EACH_OPTION(o, command)                                                                \
     for (const cli_option *const *table = (command)->options; *table; table++)                     \
         for (const cli_option *o = *table; (o)->name; (o)++)
+/* NOLINTEND(bugprone-macro-parentheses) */
 
 static const char statuses[] = "The exit status is 0 on success, 2 for bad input or a request past "
                                "a limit, and 1 otherwise.";

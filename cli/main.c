@@ -28,7 +28,7 @@ static void *allocate_or_exit(size_t bytes)
 static tld_status find_command(const cli_command **command, const char *name, tld_error *err)
 {
     *command = cli_commands[0];
-    for (const cli_command *const *c = cli_commands; *c; c++)
+    for (const cli_command *const *c = cli_commands + 1; *c; c++)
         if (cli_distance(name, (*c)->name) < cli_distance(name, (*command)->name))
             *command = *c;
     if (strcmp(name, (*command)->name) == 0)

@@ -8,6 +8,7 @@
 
 const cli_option cli_polytope_options[] = {
     {"polytope", "P", "simplex:M,D, box:L1,L2,..., points such as \"0,0;4,1;1,4\", or a file"},
+    {"polytope-format", "F", "for a file that can be read in two ways: " CLI_POLYTOPE_FORMATS},
     {0},
 };
 

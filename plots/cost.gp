@@ -3,10 +3,10 @@
 if (checking) {
     drawable = 0
     stats data using (drawable = drawable || (in_code(0) && is("guaranteed", "true"))) nooutput
-    width = tried ne "" ? 7 : width
+    width = timings ne "" ? 7 : width
     exit
 }
-if (tried ne "") { set multiplot layout 1, 2 }
+if (timings ne "") { set multiplot layout 1, 2 }
 set title caption noenhanced
 set xlabel "guaranteed radius"
 set ylabel "equations"
@@ -16,8 +16,8 @@ set offsets graph 0.04, graph 0.04, 0, 0
 plot for [M in methods] data using (where(bound(M) && is("guaranteed", "true"), number("radius"))):"equations" \
      with linespoints linecolor rgb ink(M) pointtype shape(M) title label_of(M)
 
-if (tried eq "") { exit }
+if (timings eq "") { exit }
 set ylabel "seconds per decode (measured)"
 at_radius(name) = in_code(0) && is("method", name) && is("channel", word(channels, 1)) && is("errors", text("radius"))
-plot for [M in tried] "timings.csv" using (where(at_radius(M), number("radius"))):"seconds" \
+plot for [M in tried] timings using (where(at_radius(M), number("radius"))):"seconds" \
      with linespoints linecolor rgb ink(M) pointtype shape(M) title M

@@ -1,6 +1,6 @@
-# Reading the CSV file `data`, and choosing its rows. A row is left out by giving it the value NaN.
+# Reading the table `data`, and choosing its rows. A row is left out by giving it the value NaN.
 set encoding utf8
-set datafile separator comma
+set datafile separator tab
 set datafile missing NaN
 set datafile columnheaders
 
@@ -16,12 +16,12 @@ in_code(_) = is("q", q) && is("polytope", polytope)
 bound(name) = in_code(0) && is("status", "bounds") && is("method", name)
 measured(name, channel) = in_code(0) && is("status", "measured") && is("method", name) && is("channel", channel)
 
-# The tallest figure is two columns wide; a script may change these while checking.
+# In inches: one column of a journal. A script may change these while checking.
 width = 3.4; height = 3.1
 
 # Settles q and polytope on the first code that fits, and collects what the sweep holds for it.
 found = 0; methods = ""; tried = ""; channels = ""; r_min = 1e9; r_max = 0; codes = 0; last = ""
-if (data eq "sweep.csv") {
+if (!has("region layers count", figure)) {
     fits(_) = is("status", "bounds") && matches("q", q) && matches("polytope", polytope)
     take(_) = (q = text("q"), polytope = text("polytope"), n = number("n"), k = number("k"), \
                half = number("half_distance"), johnson = number("johnson"), found = 1)

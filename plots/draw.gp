@@ -1,7 +1,7 @@
 # Draws one figure in each format. It runs in the folder of the data.
-#   gnuplot -c draw.gp PLOTS FIGURE CSV Q POLYTOPE METHOD
+#   gnuplot -c draw.gp PLOTS FIGURE DATA TIMINGS Q POLYTOPE METHOD
 # A figure's script sets `drawable` when `checking` is true, and draws otherwise.
-plots = ARG1; figure = ARG2; data = ARG3; q = ARG4; polytope = ARG5; method = ARG6
+plots = ARG1; figure = ARG2; data = ARG3; timings = ARG4; q = ARG5; polytope = ARG6; method = ARG7
 script(name) = plots . "/" . name . ".gp"
 
 load script("data")

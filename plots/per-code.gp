@@ -12,3 +12,7 @@ next_code(_) = (code = code + 1, last = text("polytope"), Label[code] = last, Di
 improve(at, value) = value == value && !(Best[at] >= value) ? (Best[at] = value) : 0
 take_row(_) = (is("polytope", last) ? 0 : next_code(0), improve(slot(text("method"), code), number("radius") / number("n")))
 stats data using (is("q", q) && is("status", "bounds") ? take_row(0) : 0) nooutput
+
+# The arrays are plotted in place of the file.
+set datafile separator whitespace
+unset datafile columnheaders

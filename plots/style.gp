@@ -2,7 +2,7 @@
 # Guarantees are solid with filled marks, estimates dashed, printed values dotted with open marks,
 # and references grey.
 reset
-set datafile separator comma
+set datafile separator tab
 set datafile missing NaN
 set datafile columnheaders
 

@@ -10,7 +10,7 @@ script_tests = ['docs/examples']
 support_sources = files('support/support.c')
 
 foreach folder : [
-  'polytope', 'radius', 'paper', 'code', 'interpolate', 'experiment', 'cli', 'read', 'plots', 'sweep',
+  'polytope', 'radius', 'paper', 'code', 'interpolate', 'experiment', 'cli', 'read', 'sweep',
 ]
   subdir(folder)
 endforeach

@@ -23,8 +23,9 @@ static pthread_once_t cdd_ready = PTHREAD_ONCE_INIT;
 static tld_status check_work(slong count, slong m, tld_error *err)
 {
     double faces = 2;
+    slong free_points = count - (m + 1) / 2;
     for (slong j = 1; j <= m / 2; j++)
-        faces *= fmax(1, (double)(count - (m + 1) / 2 - j + 1) / (double)j);
+        faces *= fmax(1, (double)(free_points - j + 1) / (double)j);
     if (faces * (double)count <= MAX_HULL_WORK)
         return TLD_OK;
     return TLD_FAIL(err, TLD_ERROR_LIMIT,

@@ -216,7 +216,7 @@ tld_status tld_polytope_simplex(tld_polytope **P, int m, int64_t degree, tld_err
 tld_status tld_polytope_box(tld_polytope **P, int m, const int64_t *lengths, tld_error *err)
 {
     TLD_TRY(check_dimension(m, err));
-    int64_t corners[TLD_MAX_DIM << TLD_MAX_DIM];
+    int64_t corners[TLD_MAX_DIM << TLD_MAX_DIM] = {0};
     for (int j = 0; j < m; j++) {
         if (lengths[j] < 0)
             return TLD_FAIL(err, TLD_ERROR_INPUT, "the side of a box cannot be negative");

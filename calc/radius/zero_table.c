@@ -117,7 +117,7 @@ tld_status tld_zero_table_new(tld_zero_table **table, const tld_domain *domain, 
     size_t cells = 1;
     for (int j = 0; j < domain->m; j++)
         cells *= r * domain->outer[j];
-    tld_zero_table *t = malloc(sizeof *t + cells * sizeof t->cells[0]);
+    tld_zero_table *t = tld_allocate(1, sizeof *t + cells * sizeof t->cells[0]);
     if (!t)
         return TLD_FAIL_MEMORY(err);
     t->m = domain->m;

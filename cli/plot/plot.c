@@ -3,7 +3,7 @@
 #include <stdbool.h>
 #include <stdlib.h>
 #include <string.h>
-#include <unistd.h>
+#include <sys/stat.h>
 
 #include "base/fail.h"
 #include "cli/system.h"
@@ -46,26 +46,71 @@ static tld_status run_gnuplot(const char *const *argv, const char *folder, tld_e
     return status;
 }
 
-/* gnuplot runs in the folder and gets the user's text only as call arguments, which it never
- * interprets. A script that finds no rows to draw writes nothing. */
+/* gnuplot cuts a quoted field at its first comma, so it is given an unnamed copy with tabs. Tabs,
+ * line ends and quotes within a field become spaces. The copy is NULL if the folder has no such
+ * file. */
+typedef struct {
+    FILE *copy;
+    char path[32];
+} table;
+
+static tld_status table_open(table *t, const char *folder, const char *name, tld_error *err)
+{
+    char path[PATH_MAX];
+    TLD_TRY(cli_join(path, folder, name, err));
+    FILE *csv = fopen(path, "r");
+    if (!csv)
+        return TLD_OK;
+    t->copy = tmpfile();
+    bool quoted = false;
+    for (int c, previous = 0; t->copy && (c = fgetc(csv)) != EOF; previous = c) {
+        quoted ^= c == '"';
+        if (c == '\t' || (quoted && (c == '\n' || (c == '"' && previous == '"'))))
+            fputc(' ', t->copy);
+        else if (c != '"' && c != '\r')
+            fputc(c == ',' && !quoted ? '\t' : c, t->copy);
+    }
+    fclose(csv);
+    if (!t->copy || fflush(t->copy) != 0)
+        return TLD_FAIL(err, TLD_ERROR_SYSTEM, "cannot write a temporary file");
+    snprintf(t->path, sizeof t->path, "/dev/fd/%d", fileno(t->copy));
+    return TLD_OK;
+}
+
+/* gnuplot runs in the folder and gets the user's text only as data and as call arguments, which it
+ * never interprets. A script that finds no rows to draw writes nothing. */
+static tld_status draw_tables(bool *drawn, const char *name, const table *tables,
+                              const char *folder, cli_selection s, tld_error *err)
+{
+    char driver[PATH_MAX], plots[PATH_MAX], path[PATH_MAX], png[64];
+    TLD_TRY(cli_data_path(plots, "plots", err));
+    TLD_TRY(cli_join(driver, plots, "draw.gp", err));
+    snprintf(png, sizeof png, "%s.png", name);
+    TLD_TRY(cli_join(path, folder, png, err));
+    struct stat before = {0}, after;
+    stat(path, &before);
+    const char *argv[] = {"gnuplot",      "-d",           "-c", driver,     plots,    name,
+                          tables[0].path, tables[1].path, s.q,  s.polytope, s.method, NULL};
+    TLD_TRY(run_gnuplot(argv, folder, err));
+    *drawn = stat(path, &after) == 0 &&
+             memcmp(&after.st_mtim, &before.st_mtim, sizeof after.st_mtim) != 0;
+    return TLD_OK;
+}
+
 static tld_status draw(bool *drawn, const figure *f, const char *folder, cli_selection s,
                        tld_error *err)
 {
-    char driver[PATH_MAX], plots[PATH_MAX], path[PATH_MAX], name[64];
-    TLD_TRY(cli_join(path, folder, f->source, err));
-    *drawn = access(path, R_OK) == 0;
-    if (!*drawn)
-        return TLD_OK;
-    TLD_TRY(cli_data_path(plots, "plots", err));
-    TLD_TRY(cli_join(driver, plots, "draw.gp", err));
-    snprintf(name, sizeof name, "%s.png", f->name);
-    TLD_TRY(cli_join(path, folder, name, err));
-    unlink(path);
-    const char *argv[] = {"gnuplot", "-d", "-c",       driver,   plots, f->name,
-                          f->source, s.q,  s.polytope, s.method, NULL};
-    TLD_TRY(run_gnuplot(argv, folder, err));
-    *drawn = access(path, R_OK) == 0;
-    return TLD_OK;
+    table tables[2] = {{0}};
+    *drawn = false;
+    tld_status status = table_open(&tables[0], folder, f->source, err);
+    if (status == TLD_OK)
+        status = table_open(&tables[1], folder, "timings.csv", err);
+    if (status == TLD_OK && tables[0].copy)
+        status = draw_tables(drawn, f->name, tables, folder, s, err);
+    for (int i = 0; i < 2; i++)
+        if (tables[i].copy)
+            fclose(tables[i].copy);
+    return status;
 }
 
 tld_status cli_plot(const char *name, const char *folder, cli_selection selection, tld_error *err)

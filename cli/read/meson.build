@@ -1,1 +1,3 @@
-cli_sources += files('plain.c', 'polynomial.c')
+cli_sources += files(
+  'cdd.c', 'cells.c', 'elements.c', 'matrix.c', 'normaliz.c', 'polynomial.c', 'polytope.c', 'text.c',
+)

@@ -6,6 +6,8 @@
 
 #include <toricld/code.h>
 
+#define CLI_POLYTOPE_FORMATS "rows, columns, normaliz, cdd, latte-v, latte-h, palp and polymake"
+
 /* simplex:M,D, box:L1,..., points such as "0,0;4,1", or a file. `format` may be NULL. */
 tld_status cli_read_polytope(tld_polytope **P, const char *argument, const char *format,
                              tld_error *err);

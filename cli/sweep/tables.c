@@ -120,6 +120,11 @@ tld_status cli_points_write(const char *folder, json_t *results, tld_error *err)
                         err));
     TLD_TRY(write_table(folder, "sweep.tex", cli_points_digest(results), CLI_LATEX, err));
     TLD_TRY(write_table(folder, "sweep.csv", table(results, sweep_columns, "q"), CLI_CSV, err));
+    return cli_points_report_missed(folder, results, err);
+}
+
+tld_status cli_points_report_missed(const char *folder, json_t *results, tld_error *err)
+{
     for (size_t i = 0; i < json_array_size(results); i++)
         TLD_TRY(
             cli_report_missed(json_object_get(json_array_get(results, i), "missed"), folder, err));

@@ -1,0 +1,5 @@
+script_tests += ['cli/commands']
+# The sanitizers cannot run under a cap on memory.
+if get_option('b_sanitize') == 'none'
+  script_tests += ['cli/limits']
+endif

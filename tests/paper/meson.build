@@ -1,0 +1,2 @@
+unit_tests += ['paper/counterexamples']
+script_tests += ['paper/statements']

@@ -56,7 +56,7 @@ GFNI static void add_bits(uint8_t *const *targets, size_t rows, const void *maps
     prefetch_next(targets, rows, panel);
     for (size_t i = 0; i < 4; i++)
         map[i] = (const long long *)maps + (i < rows ? i : rows - 1) * panel->depth;
-    for (size_t k = 0; k < panel->depth; k += 2, packed += 8)
+    for (size_t k = 0; k < panel->depth; k += 2, packed += 8) {
 #pragma GCC unroll 4
         for (size_t i = 0; i < 4; i++) {
             __m512i even = _mm512_set1_epi64(map[i][k]), odd = _mm512_set1_epi64(map[i][k + 1]);
@@ -66,6 +66,7 @@ GFNI static void add_bits(uint8_t *const *targets, size_t rows, const void *maps
                     sums[i][v], _mm512_gf2p8affine_epi64_epi8(packed[v], even, 0),
                     _mm512_gf2p8affine_epi64_epi8(packed[4 + v], odd, 0), XOR3);
         }
+    }
 #pragma GCC unroll 16
     for (size_t cell = 0; cell < 16; cell++) {
         size_t i = cell / 4, v = cell % 4;
@@ -132,7 +133,7 @@ VNNI static void add_bytes(uint8_t *const *targets, size_t rows, const void *map
 #pragma GCC unroll 16
         for (size_t cell = 0; cell < 16; cell++)
             sums[cell / 4][cell % 4] = bias;
-        for (size_t k = 0; k < panel->depth; k += 4, packed += 4)
+        for (size_t k = 0; k < panel->depth; k += 4, packed += 4) {
 #pragma GCC unroll 4
             for (size_t i = 0; i < 4; i++) {
                 int32_t four;
@@ -146,6 +147,7 @@ VNNI static void add_bytes(uint8_t *const *targets, size_t rows, const void *map
                     sums[i][v] = sum;
                 }
             }
+        }
 #pragma GCC unroll 4
         for (size_t i = 0; i < 4; i++) {
             if (i >= rows)

@@ -1,0 +1,131 @@
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "cli/measure.h"
+#include "tests/support/support.h"
+
+static void channels_make_exactly_the_errors(void **state)
+{
+    (void)state;
+    const char *polytopes[] = {"simplex:1,2", "0,1;1,0;1,2", "simplex:3,1"};
+    for (size_t p = 0; p < COUNT(polytopes); p++) {
+        tld_code *code = test_code(5, polytopes[p], NULL, p == 1);
+        size_t n = tld_code_length(code);
+        for (size_t i = 0; i < 5 * (n + 1); i++) {
+            tld_elem word[64] = {0};
+            size_t weight = 0;
+            assert_ok(tld_corrupt(word, code, i % 5, i / 5, i, &test_error));
+            for (size_t j = 0; j < n; j++)
+                weight += word[j] != 0;
+            require(weight == i / 5, "%s, %s, seed %zu", polytopes[p], tld_channel_name(i % 5), i);
+        }
+        tld_code_free(code);
+    }
+}
+
+/* One word for each channel, at exactly the guaranteed radius, with a random solution. */
+static void check_guarantee(const tld_code *code, tld_method method, int r, long at_least,
+                            const char *name)
+{
+    tld_plan plan;
+    tld_plan_init(&plan);
+    assert_ok(tld_plan_compute(&plan, tld_code_setting(code), method, r, NULL, &test_error));
+    int64_t radius = fmpz_get_si(plan.radius);
+    assert_true(radius >= at_least);
+    for (tld_channel c = 0; plan.guaranteed && c <= TLD_CHANNEL_TWO_CODEWORDS; c++) {
+        tld_experiment x = {.channel = c, .trials = 1, .seed = c, .solve.random_solution = true};
+        tld_outcome outcome;
+        assert_ok(tld_trial(&outcome, code, &plan, &x, &radius, 1, &test_error));
+        require(outcome.points[0].recovered == 1 && !outcome.missed_word,
+                "%s q=%lu %s r=%d %s, seed %d", name, tld_field_size(tld_code_field(code)),
+                tld_method_name(method), r, tld_channel_name(c), c);
+        tld_outcome_clear(&outcome);
+    }
+    tld_plan_clear(&plan);
+}
+
+/* The sanitizers slow the kernels greatly, so under them only the short codes run. */
+#if defined(__SANITIZE_ADDRESS__)
+#define LONGEST 50
+#else
+#define LONGEST 4000
+#endif
+
+static void reference_radii_are_reached(void **state)
+{
+    (void)state;
+    test_table table;
+    test_table_open(&table, "radii.tsv");
+    while (test_table_next(&table)) {
+        tld_code *code = test_code(test_table_long(&table, 1), table.cells[0], NULL, false);
+        int r = (int)test_table_long(&table, 2);
+        size_t n = tld_code_length(code);
+        if (n <= LONGEST)
+            check_guarantee(code, TLD_METHOD_SUBFIELD, r, test_table_long(&table, 11),
+                            table.cells[0]);
+        for (tld_method method = 0;
+             n <= LONGEST && n * r * r * r <= 8000 && method < TLD_METHOD_SUBFIELD; method++)
+            check_guarantee(code, method, r, -1, table.cells[0]);
+        tld_code_free(code);
+    }
+}
+
+static void the_search_brackets_the_threshold(void **state)
+{
+    (void)state;
+    tld_code *code = test_code(11, "simplex:2,1", NULL, false);
+    tld_plan plan;
+    tld_outcome outcome;
+    tld_plan_init(&plan);
+    assert_ok(
+        tld_plan_compute(&plan, tld_code_setting(code), TLD_METHOD_PYRAMID, 1, NULL, &test_error));
+    tld_experiment x = {.trials = 10, .solve.random_solution = true};
+    assert_ok(tld_trial(&outcome, code, &plan, &x, NULL, 0, &test_error));
+    assert_int_equal(outcome.threshold, fmpz_get_si(plan.typical));
+    /* With all or no successes, the interval's other end has a closed form. */
+    double end = pow(0.025, 0.1);
+    assert_true(outcome.points[0].recovered == 10 && fabs(outcome.points[0].rate_low - end) < 1e-9);
+    const tld_measurement *last = &outcome.points[outcome.count - 1];
+    assert_true(last->recovered == 0 && fabs(last->rate_high - (1 - end)) < 1e-9);
+    tld_outcome_clear(&outcome);
+    tld_plan_clear(&plan);
+    tld_code_free(code);
+}
+
+static void a_false_guarantee_is_reported(void **state)
+{
+    (void)state;
+    tld_code *code = test_code(8, "simplex:2,1", NULL, false);
+    tld_plan plan;
+    tld_plan_init(&plan);
+    assert_ok(
+        tld_plan_compute(&plan, tld_code_setting(code), TLD_METHOD_PYRAMID, 1, NULL, &test_error));
+    fmpz_set_si(plan.radius, 45);
+    json_t *rows = json_array(), *missed = json_array(), *base = json_object();
+    assert_ok(cli_measure(rows, missed, base, code, &plan, &(tld_experiment){.trials = 1}, NULL,
+                          &test_error));
+    assert_non_null(strstr(json_string_value(json_object_get(json_array_get(missed, 0), "options")),
+                           "--errors 45"));
+
+    char folder[] = "/tmp/toricld-XXXXXX";
+    assert_non_null(mkdtemp(folder));
+    assert_refused(cli_report_missed(missed, folder, &test_error), TLD_ERROR_INTERNAL, "bug");
+    assert_true(chdir(folder) == 0 && unlink("missed-word.txt") == 0 &&
+                unlink("missed-points.txt") == 0 && rmdir(folder) == 0);
+    json_decref(json_pack("[ooo]", rows, missed, base));
+    tld_plan_clear(&plan);
+    tld_code_free(code);
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(channels_make_exactly_the_errors),
+        cmocka_unit_test(reference_radii_are_reached),
+        cmocka_unit_test(the_search_brackets_the_threshold),
+        cmocka_unit_test(a_false_guarantee_is_reported),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}

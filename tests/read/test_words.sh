@@ -1,0 +1,28 @@
+#!/usr/bin/env bash
+# shellcheck source=tests/support/support.sh
+source "$(dirname "$0")/../support/support.sh"
+
+code=(--q 16 --polytope 'simplex:1,1' --sides 4)
+# In GF(16), a^4 = a + 1, and the generator of GF(4) is a^5 = a^2 + a.
+for text in '5 0 6 8' '\xef\xbb\xbfword\r\n5\r\n0\r\n\r\n6\r\n8\r\n' '5;0;6;8' '{"word": [5, 0, 6, 8]}' \
+    '(a^2 + 1, 0, a^2 + a, a^3)' 'z4^2 + 1 0 z2 z4^3' 'vector(GF(16), [a^2 + 1, 0, a^2+a, a^3])' \
+    '[ Z(2^4)^8, 0*Z(2),\n  Z(2^2), Z(2^4)^3 ]'; do
+    assert_equal "$(printf '%b' "$text" | toricld corrupt "${code[@]}" --errors 0 -)" '5 0 6 8'
+done
+for bad in 16 -1 'Z(2^3)' 'Z(3)' 1.5 '?'; do
+    assert_refused 'outside the field' corrupt "${code[@]}" --errors 0 - <<<"5 0 6 $bad"
+done
+assert_refused 'length 3' decode "${code[@]}" - <<<'5 0 6'
+
+printf 'x,y\n1,2\n3,4\n\n1,2\n' >points
+assert_refused 'lines 2 and 5' bounds --q 5 --polytope 0,0 --points points
+printf '1 1\n2 2\n3 3\n' >points
+assert_refused 'rank only 2' bounds --q 5 --polytope simplex:2,1 --points points
+
+# A printed polynomial reads back, with negative exponents and coefficients in an extension.
+code=(--q 27 --polytope '-1,0;1,1;0,2' --sides '6,6')
+toricld encode "${code[@]}" --seed 4 >word
+polynomial=$(toricld decode "${code[@]}" word --format json | jq -r '.list[0].polynomial')
+assert_contains "$polynomial" 'x1^-1'
+assert_equal "$(toricld encode "${code[@]}" --poly "$polynomial")" "$(<word)"
+assert_refused 'outside the polytope' encode "${code[@]}" --poly 'x1^2'
