@@ -74,4 +74,3 @@ endforeach
 
 subdir('plots')
 subdir('tests')
-subdir('bench')

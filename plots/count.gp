@@ -20,9 +20,10 @@ plot data using "lambda":(count("pyramid_points")) with lines linecolor "black" 
 unset logscale y
 set format y "%g"
 set yrange [0:*]
-set offsets graph 0.04, graph 0.04, graph 0.04, 0
+set offsets 0, 0, graph 0.04, 0
 set xlabel "multiplicity {/:Italic r}"
 set ylabel "least {/:Italic λ}"
+set xrange [0.7:r_max + 0.3]
 set xtics whole_tics(1, r_max)
 plot data using "r":"least_lambda" with linespoints linecolor "black" pointtype 7 title "by the exact count", \
      data using "r":(number("paper_lambda")) with linespoints linecolor rgb colour(6) dashtype 4 pointtype 6 title "by 2.5, part 3", \

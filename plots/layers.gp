@@ -1,13 +1,14 @@
 # Figure 7: a polygon, and beside it each index set seen from above. A cell's shade is the highest power
 # of Y over it, so the whole shaded area is I_0: for a pyramid, the dilation of the polygon.
 if (checking) {
-    sets = ""; corners = 0; reach = 1; top = 1; planar = 0; width = 7; height = 2.5
+    sets = ""; corners = 0; reach = 1; top = 1; width = 7; height = 2.5
     array X[256]; array Y[256]
     larger(a, b) = a > b ? a : b
     corner(_) = (corners = corners + 1, X[corners] = number("i1"), Y[corners] = number("i2"))
     fibre(_) = (sets = with_item(sets, text("set")), top = larger(top, number("k")), \
                 reach = larger(reach, larger(number("i1") + number("length"), number("i2") + 1)))
-    stats data using (planar = planar || (strcol(5) ne "" && strcol(6) eq "")) nooutput
+    stats data using "k" nooutput
+    planar = STATS_columns == 5
     if (planar) { stats data using (is("set", "polytope") ? corner(0) : fibre(0)) nooutput }
     drawable = planar && sets ne ""
     exit

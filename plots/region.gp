@@ -9,8 +9,11 @@ set title label_of(method)
 set xlabel "dilation {/:Italic λ}"
 set ylabel "multiplicity {/:Italic r}"
 set cblabel printed(method) ? "radius as printed" : "guaranteed radius"
+set xrange [0:*]
+set yrange [0.4:r_max + 0.6]
+unset offsets
 set ytics whole_tics(1, r_max)
 # Viridis, reversed, whose lightness falls steadily.
 set palette defined (0 "#fde725", 1 "#5ec962", 2 "#21918c", 3 "#3b528b", 4 "#440154")
-plot data using (where(is("method", method) && !is("radius", ""), number("lambda"))):"r":(number("radius")) \
-     with points pointtype 5 pointsize 1.4 * mark palette
+plot data using (where(is("method", method) && !is("radius", ""), number("lambda"))):"r":(0.26):(0.4):(number("radius")) \
+     with boxxyerror fillstyle solid noborder fillcolor palette

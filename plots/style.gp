@@ -15,7 +15,7 @@ set pointsize mark
 set border 3 linewidth 0.8
 set tics nomirror out scale 0.6
 set grid ytics linetype 1 linecolor "#e4e4e4" linewidth 0.5
-set key below left Left reverse samplen 2 maxcolumns 2 noautotitle
+set key below left Left reverse samplen 2 maxcolumns 2 height 0.8 noautotitle
 set offsets graph 0.04, graph 0.04, graph 0.04, graph 0.04
 
 known = "pyramid fine layered largest best subfield theorem-3.2 theorem-3.3 theorem-3.4 theorem-4.2 section-5"
@@ -27,7 +27,6 @@ colour(i) = word("#000000 #56b4e9 #009e73 #e69f00 #0072b2 #d55e00 #cc79a7 #88446
 ink(name) = colour(place(known, name))
 shape(name) = word("7 9 11 13 5 15 6 8 10 4 12", place(known, name)) + 0
 dashes(name) = printed(name) ? 3 : 1
-channel_shape(name) = int(word("6 2 4 8 12", place(known_channels, name)))
 label_of(name) = name eq "section-5" ? "§5 printed" : printed(name) ? name[9:] . " printed" : name
 grey = "#808080"
 whole_tics(low, high) = ceil((high - low + 1) / 9.0)

@@ -14,6 +14,7 @@ set yrange [-0.04:1.04]
 set offsets graph 0.04, graph 0.04, 0, 0
 errors(channel) = where(measured(method, channel) && number("r") == r, number("errors"))
 channel_ink(channel) = colour(word("1 5 3 6 7", place(known_channels, channel)) + 0)
+channel_shape(name) = word("6 2 4 8 12", place(known_channels, name)) + 0
 
 plot data every ::0::1 using (radius):($0) with lines linecolor rgb grey linewidth 2 title "guarantee", \
      data every ::0::1 using (typical):($0) with lines linecolor rgb grey dashtype 2 \

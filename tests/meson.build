@@ -40,3 +40,11 @@ foreach name : script_tests
     suite: [folder, 'script'], env: test_env, timeout: 300,
   )
 endforeach
+
+# scripts/fuzz builds this, with clang.
+executable(
+  'fuzz_readers', 'fuzz/fuzz_readers.c',
+  link_args: '-fsanitize=fuzzer',
+  build_by_default: false,
+  dependencies: cli_dep,
+)

@@ -26,6 +26,11 @@ static void knapsack(int32_t *best, int32_t *previous, int64_t budget, const int
 {
     for (int64_t b = 0; b < budget; b++)
         best[b] = (int32_t)side * worth[0];
+    if (r == 1) { /* each unit of budget buys one more hyperplane */
+        for (int64_t b = 0; b < budget; b++)
+            best[b] += (int32_t)FLINT_MIN(b, side) * (worth[1] - worth[0]);
+        return;
+    }
     for (int64_t planes = 1; planes <= side && worth[r] > worth[0]; planes++) {
         memcpy(previous, best, budget * sizeof *best);
         for (int u = 1; u <= r && u < budget; u++)
@@ -86,7 +91,7 @@ static bool affordable(const tld_domain *domain, int r)
         cells *= (double)r * (double)domain->outer[j];
         largest = fmax(largest, orders * cells);
         if (j > 0)
-            work += orders * cells * (double)domain->outer[j] * (r + 1);
+            work += orders * cells * (r == 1 ? 1 : (double)domain->outer[j] * (r + 1));
     }
     return largest <= MAX_TABLE_CELLS && work <= MAX_TABLE_WORK;
 }

@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Runs the ```console blocks of the README and the docs, each page in its own folder, and compares
-# standard output with the lines under each command. A line "..." stands for any lines, and a
+# standard output with the lines under each command. "..." at the end of a line stands for any text, and a
 # command with no lines under it need only succeed.
 # shellcheck source=tests/support/support.sh
 source "$(dirname "$0")/../support/support.sh"
@@ -14,7 +14,8 @@ examples=0
 matches() {
     local actual=$1$'\n' pattern='' line
     for line in "${@:2}"; do
-        if [[ $line == ... ]]; then
+        if [[ $line == *... ]]; then
+            [[ $line == ... ]] || pattern+=$(printf '%q' "${line%...}")
             pattern+='*'
         else
             pattern+=$(printf '%q' "$line"$'\n')

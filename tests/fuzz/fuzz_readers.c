@@ -1,0 +1,50 @@
+/* A libFuzzer target for the readers. The first byte of the input chooses one. */
+#include <stdlib.h>
+
+#include "cli/read/cells.h"
+#include "cli/read/read.h"
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
+
+static const tld_code *fixed_code(void)
+{
+    static tld_code *code;
+    tld_polytope *P = NULL;
+    if (!code && (tld_polytope_simplex(&P, 2, 1, NULL) != TLD_OK ||
+                  tld_code_on_box(&code, 9, P, NULL, false, NULL) != TLD_OK))
+        abort();
+    tld_polytope_free(P);
+    return code;
+}
+
+static void read_text(int reader, const char *text)
+{
+    static const char *const formats[] = {NULL,      "rows",    "columns", "normaliz", "cdd",
+                                          "latte-v", "latte-h", "palp",    "polymake"};
+    const tld_field *field = tld_code_field(fixed_code());
+    tld_error err;
+    tld_polytope *P = NULL;
+    tld_elem values[3], *points = NULL;
+    bool erased[3];
+    size_t n;
+    if (reader == 'w')
+        cli_parse_elements(values, erased, 3, text, field, "word", &err);
+    else if (reader == 's')
+        cli_parse_points(&points, &n, text, field, 2, &err);
+    else if (reader == 'f')
+        cli_read_polynomial(values, text, fixed_code(), &err);
+    else
+        cli_parse_polytope(&P, text, formats[reader >= '0' && reader <= '8' ? reader - '0' : 0],
+                           &err);
+    tld_polytope_free(P);
+    free(points);
+}
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
+{
+    char *text = NULL;
+    if (size > 0 && cli_text_decode(&text, data + 1, size - 1, NULL) == TLD_OK)
+        read_text(data[0], text);
+    free(text);
+    return 0;
+}
