@@ -3,6 +3,7 @@
 
 #include <stdlib.h>
 #include <string.h>
+#include <sys/mman.h>
 
 #include "base/fail.h"
 #include "base/memory.h"
@@ -107,6 +108,10 @@ tld_status tld_rows_init(tld_rows *rows, const tld_lanes *lanes, size_t count, s
     rows->data = tld_allocate(count * rows->row_bytes + 3 * (size_t)TLD_PANEL_BYTES, 1);
     if (!rows->data)
         return TLD_FAIL_MEMORY(err);
+    /* Faulting in a large block page by page would take a tenth of the whole solve. */
+    size_t huge = (size_t)2 << 20, skipped = huge - (uintptr_t)rows->data % huge;
+    if (count * rows->row_bytes > 2 * huge)
+        madvise(rows->data + skipped, count * rows->row_bytes - skipped, MADV_HUGEPAGE);
     rows->first = rows->data + TLD_TILE - (uintptr_t)rows->data % TLD_TILE;
     return TLD_OK;
 }

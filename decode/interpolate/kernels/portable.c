@@ -1,6 +1,4 @@
 /* Kernels in plain C: the fallback, and the reference for the others. */
-#include <flint/nmod.h>
-
 #include "base/vectorised.h"
 #include "decode/interpolate/kernels/kernel.h"
 
@@ -58,8 +56,6 @@ TLD_VECTORISED static void add_words(uint8_t *const *targets, size_t rows, const
     };
     const uint32_t *factor = maps, p = panel->p;
     const uint64_t excess = (UINT64_C(1) << 63) / p * p;
-    nmod_t modulus;
-    nmod_init(&modulus, p);
     for (size_t i = 0; i < rows; i++) {
         uint64_t sums[LANES] = {0};
         for (size_t k = 0; k < panel->depth; k++, factor++) {
@@ -70,11 +66,8 @@ TLD_VECTORISED static void add_words(uint8_t *const *targets, size_t rows, const
                 sums[j] -= sums[j] >> 63 ? excess : 0;
         }
         uint32_t *target = (void *)(targets[i] + panel->offset);
-        for (size_t j = 0; j < LANES; j++) {
-            ulong reduced;
-            NMOD_RED(reduced, sums[j] + target[j], modulus);
-            target[j] = (uint32_t)reduced;
-        }
+        for (size_t j = 0; j < LANES; j++)
+            target[j] = (uint32_t)((sums[j] + target[j]) % p);
     }
 }
 
