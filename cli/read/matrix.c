@@ -89,10 +89,10 @@ tld_status cli_matrix_points(tld_polytope **P, cli_matrix matrix, cli_layout lay
     tld_status status = points.coords ? TLD_OK : TLD_FAIL_MEMORY(err);
     for (size_t i = 0; status == TLD_OK && i < count * m; i++) {
         const cli_cell *row = matrix.first + (transposed ? i % m : i / m) * matrix.columns;
-        const cli_cell *scale = layout == CLI_FIRST ? row : layout == CLI_LAST ? row + m : NULL;
+        const cli_cell *scale = row + (layout == CLI_LAST ? m : 0);
         status = coordinate(&points.coords[i],
-                            row + (transposed ? i / m : i % m + (layout == CLI_FIRST)), scale, x, y,
-                            err);
+                            row + (transposed ? i / m : i % m + (layout == CLI_FIRST)),
+                            layout >= CLI_FIRST ? scale : NULL, x, y, err);
     }
     if (status == TLD_OK)
         status = tld_polytope_from_points(P, &points, err);
@@ -147,7 +147,7 @@ void cli_system_add_sign(fmpz_mat_t system, size_t j)
 {
     fmpz_mat_t row;
     fmpz_mat_init(row, 1, fmpz_mat_ncols(system));
-    fmpz_set_si(fmpz_mat_entry(row, 0, j), -1);
+    fmpz_set_si(fmpz_mat_entry(row, 0, (slong)j), -1);
     append(system, row);
     fmpz_mat_clear(row);
 }
