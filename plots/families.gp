@@ -12,7 +12,8 @@ set title sprintf("%s%s, r = %d", polytope, words(sides) == 1 ? " on a " . word(
 set xlabel "field size {/:Italic q}"
 set ylabel "guaranteed radius / {/:Italic n} (0: none)"
 set logscale x 2
-set offsets 0, 0, graph 0.04, graph 0.04
+set yrange [0:*]
+unset offsets
 share(name, column) = where(is("polytope", polytope) && is("status", "bounds") && is("method", name) && number("r") == r_max, \
                             is(column, "") ? 0 : number(column) / number("n"))
 plot data using "q":(share("best", "johnson")) with lines linecolor rgb grey dashtype 4 title "Johnson radius", \

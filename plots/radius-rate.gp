@@ -5,9 +5,9 @@ set title sprintf("q = %s, best r ≤ %d", q, r_max)
 set xlabel "rate {/:Italic k}/{/:Italic n}"
 set ylabel "radius / {/:Italic n}"
 set logscale x
-set yrange [0:*]
-set offsets 0, 0, graph 0.04, 0
-set autoscale xfix
+set format x "10^{%T}"
+set yrange [0:1]
+unset offsets
 
 plot Rate using 2:(Johnson[$1]) smooth unique linecolor rgb grey dashtype 4 title "Johnson radius", \
      Rate using 2:(Half[$1]) smooth unique linecolor rgb grey linewidth 2 title "half the distance", \

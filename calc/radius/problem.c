@@ -54,11 +54,11 @@ bool tld_problem_solvable(const tld_problem *problem, const fmpz_t t)
 }
 
 /* Random agreements put independent conditions on Q(X, f), so that ceil(|I_0| / c_0) of them kill
- * it. The estimate assumes the plain count. */
+ * it. The estimate assumes the plain count, and that no polynomial on I_0 vanishes on all of S. */
 static void estimate_typical(tld_plan *plan, const tld_problem *problem)
 {
     fmpz_set_si(plan->typical, -1);
-    if (fmpz_cmp(problem->size, problem->equations) <= 0)
+    if (!plan->guaranteed || fmpz_cmp(problem->size, problem->equations) <= 0)
         return;
     fmpz_cdiv_q(plan->typical, problem->layers, problem->conditions);
     fmpz_sub(plan->typical, problem->domain->n, plan->typical);

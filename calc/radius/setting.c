@@ -1,6 +1,7 @@
 #include "calc/radius/setting.h"
 
 #include <inttypes.h>
+#include <stdio.h>
 #include <stdlib.h>
 
 #include "base/fail.h"
@@ -11,14 +12,27 @@ struct tld_table_cache {
     tld_zero_table *by_r[TLD_MAX_R + 1];
 };
 
-/* The first coordinate in which a placed polytope has more exponents than the box has elements, or
- * -1. Two monomials, or a combination of them, could then agree on all of S. */
-static int wide_coordinate(const tld_polytope *P, const tld_domain *domain)
+/* Whether a placed polytope has more exponents in some coordinate than the box has elements. Two
+ * monomials, or a combination of them, could then agree on all of S. */
+static bool too_wide(const tld_polytope *P, const tld_domain *domain)
 {
     for (int j = 0; j < P->m; j++)
         if (P->max[j] >= domain->outer[j])
-            return j;
-    return -1;
+            return true;
+    return false;
+}
+
+static tld_status refuse_widths(const tld_polytope *P, const tld_domain *domain, tld_error *err)
+{
+    char widths[TLD_MAX_DIM * 22], sides[TLD_MAX_DIM * 22];
+    for (int j = 0, a = 0, b = 0; j < P->m; j++) {
+        a += snprintf(widths + a, sizeof widths - a, "%s%" PRId64, j ? "," : "", P->max[j]);
+        b += snprintf(sides + b, sizeof sides - b, "%s%" PRId64, j ? "," : "", domain->outer[j]);
+    }
+    return TLD_FAIL(
+        err, TLD_ERROR_INPUT,
+        "the polytope is too wide for its box: its %s are %s, and must be below the sides %s",
+        domain->has_zero ? "largest exponents" : "widths", widths, sides);
 }
 
 static tld_status add_views(tld_setting *s, tld_error *err)
@@ -37,17 +51,13 @@ static tld_status add_views(tld_setting *s, tld_error *err)
         tld_view *view = &s->views[s->view_count];
         view->image = images[i];
         TLD_TRY(tld_polytope_map(&view->P, P, &view->image, err));
-        int j = wide_coordinate(view->P, &s->domain);
-        if (j >= 0 && i > 0) {
+        bool wide = too_wide(view->P, &s->domain);
+        if (wide && i > 0)
             tld_polytope_free(view->P);
-            continue;
-        }
-        s->view_count++;
-        if (j >= 0)
-            return TLD_FAIL(err, TLD_ERROR_INPUT,
-                            "the polytope is too wide for its box: in coordinate %d it has width "
-                            "%" PRId64 ", and a side of %" PRId64 " allows a width of %" PRId64,
-                            j + 1, view->P->max[j], s->domain.outer[j], s->domain.outer[j] - 1);
+        else
+            s->view_count++;
+        if (wide && i == 0)
+            return refuse_widths(view->P, &s->domain, err);
     }
     return TLD_OK;
 }

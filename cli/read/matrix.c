@@ -54,13 +54,13 @@ static tld_status check_width(size_t m, tld_error *err)
                                        "dimension %zu is past the limit of %d", m, TLD_MAX_DIM);
 }
 
-/* `scale` may be NULL; x and y are scratch. */
+/* A cell that is its own `scale` has none. x and y are scratch. */
 static tld_status coordinate(int64_t *value, const cli_cell *cell, const cli_cell *scale, fmpq_t x,
                              fmpq_t y, tld_error *err)
 {
     const fmpz limit = TLD_MAX_COORDINATE;
     TLD_TRY(cli_cell_number(x, cell, err));
-    if (scale) {
+    if (scale != cell) {
         TLD_TRY(cli_cell_number(y, scale, err));
         if (fmpq_sgn(y) <= 0)
             return TLD_FAIL(err, TLD_ERROR_INPUT,
@@ -89,10 +89,9 @@ tld_status cli_matrix_points(tld_polytope **P, cli_matrix matrix, cli_layout lay
     tld_status status = points.coords ? TLD_OK : TLD_FAIL_MEMORY(err);
     for (size_t i = 0; status == TLD_OK && i < count * m; i++) {
         const cli_cell *row = matrix.first + (transposed ? i % m : i / m) * matrix.columns;
-        const cli_cell *scale = row + (layout == CLI_LAST ? m : 0);
-        status = coordinate(&points.coords[i],
-                            row + (transposed ? i / m : i % m + (layout == CLI_FIRST)),
-                            layout >= CLI_FIRST ? scale : NULL, x, y, err);
+        const cli_cell *cell = row + (transposed ? i / m : i % m + (layout == CLI_FIRST));
+        const cli_cell *scale = layout == CLI_FIRST ? row : layout == CLI_LAST ? row + m : cell;
+        status = coordinate(&points.coords[i], cell, scale, x, y, err);
     }
     if (status == TLD_OK)
         status = tld_polytope_from_points(P, &points, err);

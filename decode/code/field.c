@@ -5,7 +5,6 @@
 #include <flint/fq_nmod_poly.h>
 #include <flint/fq_nmod_poly_factor.h>
 #include <flint/nmod_poly.h>
-#include <flint/ulong_extras.h>
 
 #include <toricld/setting.h>
 
@@ -62,6 +61,25 @@ static bool fill_tables(tld_field *field)
     return true;
 }
 
+/* By trial division and with the modulus a: FLINT's tables of primes and of Conway polynomials take
+ * longer to load than a small decode takes. */
+static void init_prime_field(tld_field *field)
+{
+    uint32_t order = field->p - 1;
+    for (bool primitive = false; !primitive; field->generator += !primitive) {
+        primitive = true;
+        for (uint32_t d = 1; primitive && d * d <= order; d++)
+            if (order % d == 0)
+                primitive = (d == order || tld_field_pow(field, field->generator, d) != 1) &&
+                            (d == 1 || tld_field_pow(field, field->generator, order / d) != 1);
+    }
+    nmod_poly_t modulus;
+    nmod_poly_init(modulus, field->p);
+    nmod_poly_set_coeff_ui(modulus, 1, 1);
+    fq_nmod_ctx_init_modulus(field->flint, modulus, "a");
+    nmod_poly_clear(modulus);
+}
+
 tld_status tld_field_new(tld_field **field, uint64_t q, tld_error *err)
 {
     uint32_t p;
@@ -71,9 +89,12 @@ tld_status tld_field_new(tld_field **field, uint64_t q, tld_error *err)
     if (!F)
         return TLD_FAIL_MEMORY(err);
     *F = (tld_field){.q = (uint32_t)q, .p = p, .degree = degree};
-    F->generator = degree > 1 ? p : (tld_elem)n_primitive_root_prime(p);
+    F->generator = degree > 1 ? p : 1;
     nmod_init(&F->mod, p);
-    tld_flint_field_init(F->flint, p, degree);
+    if (degree > 1)
+        tld_flint_field_init(F->flint, p, degree);
+    else
+        init_prime_field(F);
     if (degree > 1 && q <= MAX_TABLE_FIELD && !fill_tables(F)) {
         tld_field_free(F);
         return TLD_FAIL_MEMORY(err);

@@ -78,6 +78,18 @@ static tld_status send_word(tld_measurement *point, run *r, tld_error *err)
     return bug ? keep_missed_word(r, point->errors, seed, err) : TLD_OK;
 }
 
+/* The lower end of the Clopper-Pearson interval, by bisection. The inverse in GSL fails to converge
+ * for counts as small as 258 of 260, and would abort. */
+static double lower_end(double successes, double failures)
+{
+    double low = 0, high = successes / (successes + failures);
+    for (int bit = 0; successes > 0 && bit < 50; bit++) {
+        double middle = (low + high) / 2;
+        *(gsl_cdf_beta_P(middle, successes, failures + 1) < 0.025 ? &low : &high) = middle;
+    }
+    return low;
+}
+
 /* Measures a point in its place in the outcome, unless it is there already. */
 static tld_status measure(size_t *recovered, run *r, size_t errors, tld_error *err)
 {
@@ -90,8 +102,8 @@ static tld_status measure(size_t *recovered, run *r, size_t errors, tld_error *e
         while (p.trials < r->experiment->trials)
             TLD_TRY(send_word(&p, r, err));
         double yes = (double)p.recovered, no = (double)(p.trials - p.recovered);
-        p.rate_low = yes > 0 ? gsl_cdf_beta_Pinv(0.025, yes, no + 1) : 0;
-        p.rate_high = no > 0 ? gsl_cdf_beta_Pinv(0.975, yes + 1, no) : 1;
+        p.rate_low = lower_end(yes, no);
+        p.rate_high = 1 - lower_end(no, yes);
         p.mean_list /= yes + no;
         p.seconds /= yes + no;
         memmove(o->points + at + 1, o->points + at, (o->count++ - at) * sizeof p);

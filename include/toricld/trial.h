@@ -5,7 +5,7 @@
 #include <toricld/channel.h>
 #include <toricld/decode.h>
 
-/* Past this, GSL's inverse of the beta distribution may fail to converge. */
+/* The most trials at one number of errors. */
 #define TLD_MAX_TRIALS 10000
 
 /* Each word depends only on the seed, the number of errors and the number of its trial. */

@@ -47,7 +47,7 @@ assert_field '[.radius, .list[0].polynomial, .list[0].codeword]' '[0,"x1^2 + 1",
 assert_refused 'after 5 erasures' decode "${code[@]}" - <<<'1 ? ? ? ? ? 2'
 
 assert_refused 'not a prime power' bounds --q 12 --polytope simplex:2,1
-assert_refused 'width 2' bounds --q 3 --polytope '1,0;3,4'
+assert_refused 'widths are 2,4' bounds --q 3 --polytope '1,0;3,4'
 assert_refused 'negative exponent' bounds --q 7 --polytope '-1;1' --affine
 assert_refused 'did you mean --polytope' bounds --q 7 --polytop simplex:2,1
 assert_refused 'did you mean decode' decod

@@ -1,5 +1,7 @@
 #include <string.h>
 
+#include <flint/ulong_extras.h>
+
 #include <toricld/roots.h>
 
 #include "base/random.h"
@@ -78,11 +80,12 @@ static void planted_roots_are_found_once(void **state)
 static void arithmetic_matches_flint(void **state)
 {
     (void)state;
-    const uint64_t sizes[] = {2, 3, 4, 27, 49, 256, 65521, 177147, 2147483647, TLD_MAX_Q};
+    const uint64_t sizes[] = {2, 3, 4, 41, 191, 27, 49, 256, 65521, 177147, 2147483647, TLD_MAX_Q};
     for (size_t s = 0; s < COUNT(sizes); s++) {
         tld_field *F;
         fq_nmod_t x, y;
         assert_ok(tld_field_new(&F, sizes[s], &test_error));
+        assert_int_equal(F->generator, F->degree > 1 ? F->p : n_primitive_root_prime(F->p));
         fq_nmod_init(x, F->flint);
         fq_nmod_init(y, F->flint);
         for (uint64_t seed = 0; seed < 200; seed++) {

@@ -81,14 +81,17 @@ static void the_search_brackets_the_threshold(void **state)
     tld_plan_init(&plan);
     assert_ok(
         tld_plan_compute(&plan, tld_code_setting(code), TLD_METHOD_PYRAMID, 1, NULL, &test_error));
-    tld_experiment x = {.trials = 10, .solve.random_solution = true};
+    tld_experiment x = {.trials = 260, .solve.random_solution = true};
     assert_ok(tld_trial(&outcome, code, &plan, &x, NULL, 0, &test_error));
     assert_int_equal(outcome.threshold, fmpz_get_si(plan.typical));
     /* With all or no successes, the interval's other end has a closed form. */
-    double end = pow(0.025, 0.1);
-    assert_true(outcome.points[0].recovered == 10 && fabs(outcome.points[0].rate_low - end) < 1e-9);
-    const tld_measurement *last = &outcome.points[outcome.count - 1];
-    assert_true(last->recovered == 0 && fabs(last->rate_high - (1 - end)) < 1e-9);
+    double end = pow(0.025, 1.0 / 260);
+    assert_true(outcome.points[0].recovered == 260 &&
+                fabs(outcome.points[0].rate_low - end) < 1e-9);
+    tld_outcome_clear(&outcome);
+    assert_ok(tld_trial(&outcome, code, &plan, &x, (int64_t[]){80}, 1, &test_error));
+    assert_true(outcome.points[0].recovered == 0 &&
+                fabs(outcome.points[0].rate_high - (1 - end)) < 1e-9);
     tld_outcome_clear(&outcome);
     tld_plan_clear(&plan);
     tld_code_free(code);
