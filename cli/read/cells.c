@@ -46,9 +46,17 @@ static void skip_comment(scanner *s)
     }
 }
 
+/* A spreadsheet writes a failed cell as #REF!, #NAME? or #N/A. As a comment, it would drop a row.
+ */
+static bool at_failed_cell(const char *at)
+{
+    size_t name = *at == '#' ? strspn(at + 1, "ABCDEFGHIJKLMNOPQRSTUVWXYZ/0") : 0;
+    return name >= 3 && (at[1 + name] == '!' || at[1 + name] == '?' || strncmp(at, "#N/A", 4) == 0);
+}
+
 static bool at_comment(const char *at)
 {
-    return strchr("#%*", *at) || strncmp(at, "//", 2) == 0 || strncmp(at, "/*", 2) == 0 ||
+    return strchr("#%*`", *at) || strncmp(at, "//", 2) == 0 || strncmp(at, "/*", 2) == 0 ||
            strncmp(at, "--", 2) == 0;
 }
 
@@ -108,6 +116,9 @@ tld_status cli_cells_split(cli_cells *cells, const char *text, tld_error *err)
         return TLD_FAIL_MEMORY(err);
     scanner s = {cells, text, cells->storage, 1, 0, 0, has_two_separators(text)};
     while (*s.at) {
+        if (at_failed_cell(s.at))
+            return TLD_FAIL(err, TLD_ERROR_INPUT, "line %u: a cell holds a spreadsheet's error",
+                            s.line);
         if (at_comment(s.at))
             skip_comment(&s);
         else if (s.at[0] == '=' && s.at[1] == '>')
@@ -185,6 +196,18 @@ tld_status cli_cells_keep_data(cli_cells *cells, tld_error *err)
     return TLD_OK;
 }
 
+/* The exponent of a number such as 1.5e+01, or NULL if the text after its first digits is not that.
+ */
+static const char *exponent_part(const char *rest)
+{
+    rest += *rest == '.' ? 1 + strspn(rest + 1, DIGITS) : 0;
+    if (*rest != 'e' && *rest != 'E')
+        return NULL;
+    const char *digits = rest + 1 + (rest[1] == '+' || rest[1] == '-');
+    size_t length = strspn(digits, DIGITS);
+    return length >= 1 && length <= 2 && !digits[length] ? rest + 1 : NULL;
+}
+
 bool cli_is_number(const char *text)
 {
     text += *text == '-' || *text == '+';
@@ -193,21 +216,28 @@ bool cli_is_number(const char *text)
     if (*rest == '/')
         return digits > 0 && !rest[1 + strspn(rest + 1, DIGITS)] && rest[1 + strspn(rest + 1, "0")];
     /* 1.000 could be a thousand. */
-    return digits > 0 && (!*rest || strcmp(rest, ".0") == 0 || strcmp(rest, ".00") == 0);
+    return digits > 0 &&
+           (!*rest || strcmp(rest, ".0") == 0 || strcmp(rest, ".00") == 0 || exponent_part(rest));
 }
 
 tld_status cli_cell_number(fmpq_t x, const cli_cell *cell, tld_error *err)
 {
-    char digits[MAX_DIGITS + 1];
     if (!cli_is_number(cell->text))
         return TLD_FAIL(err, TLD_ERROR_INPUT, "line %u: '%.40s' is not an integer or a fraction",
                         cell->line, cell->text);
     if (strlen(cell->text) > MAX_DIGITS)
         return TLD_FAIL(err, TLD_ERROR_LIMIT, "line %u: a number is past the limit of %d digits",
                         cell->line, MAX_DIGITS);
-    const char *text = cell->text + (cell->text[0] == '+');
-    snprintf(digits, sizeof digits, "%.*s", (int)strcspn(text, "."), text);
+    const char *text = cell->text + (cell->text[0] == '+'), *rest = text + strcspn(text, ".eE");
+    const char *exponent = exponent_part(rest), *decimals = rest + (*rest == '.');
+    int places = (int)strspn(decimals, DIGITS);
+    char digits[MAX_DIGITS + 1];
+    snprintf(digits, sizeof digits, "%.*s%.*s", (int)(rest - text), text, places, decimals);
     fmpq_set_str(x, digits, 10);
+    long shift = (exponent ? strtol(exponent, NULL, 10) : 0) - places;
+    fmpz *scaled = shift > 0 ? fmpq_numref(x) : fmpq_denref(x);
+    for (long i = 0; i < labs(shift); i++)
+        fmpz_mul_ui(scaled, scaled, 10);
     fmpq_canonicalise(x);
     return TLD_OK;
 }

@@ -39,7 +39,7 @@ size_t cli_row_length(const cli_cells *cells, size_t at);
 /* The length of all rows from this cell on, which must be equal. */
 tld_status cli_common_length(size_t *length, const cli_cells *cells, size_t at, tld_error *err);
 
-/* An integer or a fraction. A spreadsheet's 3.0 is 3. */
+/* An integer or a fraction. A spreadsheet's 3.0, or NumPy's 3.000e+00, is 3. */
 bool cli_is_number(const char *text);
 tld_status cli_cell_number(fmpq_t x, const cli_cell *cell, tld_error *err);
 

@@ -80,9 +80,12 @@ static tld_status element(tld_elem *x, const cli_cell *cell, const tld_field *F,
 {
     bool valid;
     if (cli_is_number(cell->text)) {
-        int64_t value = strtoll(cell->text, NULL, 10);
-        valid = !strchr(cell->text, '/') && value >= 0 && (uint64_t)value < tld_field_size(F);
-        *x = (tld_elem)value;
+        fmpq_t value;
+        fmpq_init(value);
+        valid = cli_cell_number(value, cell, NULL) == TLD_OK && fmpz_is_one(fmpq_denref(value)) &&
+                fmpq_sgn(value) >= 0 && fmpq_cmp_ui(value, tld_field_size(F)) < 0;
+        *x = valid ? (tld_elem)fmpz_get_ui(fmpq_numref(value)) : 0;
+        fmpq_clear(value);
     } else {
         valid = expression(x, cell->text, F);
     }

@@ -15,6 +15,8 @@ static char fold(uint32_t c)
         return 0;
     if (c == 0x2212 || (c >= 0x2010 && c <= 0x2013))
         return '-';
+    if (c >= 0xff01 && c <= 0xff5e) /* full width */
+        return (char)(c - 0xfee0);
     if (c == 0xa0 || c == 0x3000)
         return ' ';
     if (c >= 0x2018 && c <= 0x201e)

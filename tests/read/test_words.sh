@@ -4,7 +4,7 @@ source "$(dirname "$0")/../support/support.sh"
 
 code=(--q 16 --polytope 'simplex:1,1' --sides 4)
 # In GF(16), a^4 = a + 1, and the generator of GF(4) is a^5 = a^2 + a.
-for text in '5 0 6 8' '\xef\xbb\xbfword\r\n5\r\n0\r\n\r\n6\r\n8\r\n' '5;0;6;8' '{"word": [5, 0, 6, 8]}' \
+for text in '5 0 6 8' '\xef\xbb\xbfword\r\n5\r\n0\r\n\r\n6\r\n8\r\n' '5;0;6;8.0e+00' '{"word": [5, 0, 6, 8]}' \
     '(a^2 + 1, 0, a^2 + a, a^3)' 'z4^2 + 1 0 z2 z4^3' 'vector(GF(16), [a^2 + 1, 0, a^2+a, a^3])' \
     '[ Z(2^4)^8, 0*Z(2),\n  Z(2^2), Z(2^4)^3 ]'; do
     assert_equal "$(printf '%b' "$text" | toricld corrupt "${code[@]}" --errors 0 -)" '5 0 6 8'
