@@ -54,7 +54,13 @@ toricld_dep = declare_dependency(
 )
 
 subdir('cli')
-toricld = executable('toricld', program_sources, dependencies: cli_dep, install: true)
+# Loading shared libraries is half the time of a small decode, and little of GSL is used.
+static_gsl = cc.find_library('gsl', static: true, required: false)
+toricld = executable(
+  'toricld', program_sources,
+  dependencies: [static_gsl, cli_dep],
+  install: true,
+)
 
 install_subdir('include/toricld', install_dir: get_option('includedir'))
 install_data('scripts/sweep', install_dir: data_folder / 'scripts')

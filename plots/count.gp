@@ -7,8 +7,8 @@ if (checking) {
     exit
 }
 set multiplot layout 1, 2
-set xlabel "dilation {/:Italic λ}"
-set ylabel "lattice points of {/:Italic λ} Pyr({/:Italic P})"
+set xlabel "dilation {/:Italic λ}"
+set ylabel "lattice points of {/:Italic λ} Pyr({/:Italic P})"
 set logscale y
 set format y "10^{%T}"
 set offsets 0, 0, 0, 0
@@ -21,8 +21,8 @@ unset logscale y
 set format y "%g"
 set yrange [0:*]
 set offsets 0, 0, graph 0.04, 0
-set xlabel "multiplicity {/:Italic r}"
-set ylabel "least {/:Italic λ}"
+set xlabel "multiplicity {/:Italic r}"
+set ylabel "least {/:Italic λ}"
 set xrange [0.7:r_max + 0.3]
 set xtics whole_tics(1, r_max)
 plot data using "r":"least_lambda" with linespoints linecolor "black" pointtype 7 title "by the exact count", \

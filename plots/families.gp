@@ -9,8 +9,8 @@ if (checking) {
     exit
 }
 set title sprintf("%s%s, r = %d", polytope, words(sides) == 1 ? " on a " . word(sides, 1) . " box" : "", r_max) noenhanced
-set xlabel "field size {/:Italic q}"
-set ylabel "guaranteed radius / {/:Italic n} (0: none)"
+set xlabel "field size {/:Italic q}"
+set ylabel "guaranteed radius / {/:Italic n} (0: none)"
 set logscale x 2
 set yrange [0:*]
 unset offsets

@@ -26,7 +26,7 @@ do for [a = 1:corners] {
     span = larger(span, larger(X[a], Y[a]))
     do for [b = 1:corners] { if (is_edge(a, b)) { set arrow from X[a], Y[a] to X[b], Y[b] nohead linewidth 1.3 } }
 }
-set title "the polygon {/:Italic P}"
+set title "the polygon {/:Italic P}"
 set xtics whole_tics(0, span); set ytics whole_tics(0, span)
 plot [-0.3:span + 0.3][-0.3:span + 0.3] data using (where(is("set", "polytope"), number("i1"))):"i2" \
      with points pointtype 7 linecolor "black"
@@ -36,7 +36,7 @@ set xtics autofreq; set ytics autofreq
 set palette defined (0 "#dce9f5", 1 "#4a90c4", 2 "#08204a") maxcolors top + 1
 set cbrange [-0.5:top + 0.5]
 set cbtics whole_tics(0, top)
-set cblabel "highest power of {/:Italic Y}"
+set cblabel "highest power of {/:Italic Y}"
 set colorbox user origin 0.9, 0.17 size 0.015, 0.73
 do for [S in sets] {
     set title S

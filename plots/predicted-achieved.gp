@@ -6,7 +6,7 @@ if (checking) {
     exit
 }
 set title caption noenhanced
-set xlabel "multiplicity {/:Italic r}"
+set xlabel "multiplicity {/:Italic r}"
 set ylabel "errors corrected"
 set xrange [r_min - 0.3:r_max + 0.3]
 set xtics whole_tics(r_min, r_max)

@@ -1,7 +1,7 @@
 # Figure 2: the radius against r, with the limits as r grows.
 if (checking) { drawable = found; height = 3.5; exit }
 set title caption noenhanced
-set xlabel "multiplicity {/:Italic r}"
+set xlabel "multiplicity {/:Italic r}"
 set ylabel "radius"
 set xrange [r_min - 0.5:r_max + 0.5]
 set xtics whole_tics(r_min, r_max)

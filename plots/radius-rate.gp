@@ -2,8 +2,8 @@
 if (checking) { drawable = codes > 1; height = 3.6; exit }
 load script("per-code")
 set title sprintf("q = %s, best r ≤ %d", q, r_max)
-set xlabel "rate {/:Italic k}/{/:Italic n}"
-set ylabel "radius / {/:Italic n}"
+set xlabel "rate {/:Italic k}/{/:Italic n}"
+set ylabel "radius / {/:Italic n}"
 set logscale x
 set format x "10^{%T}"
 set yrange [0:1]

@@ -6,8 +6,8 @@ if (checking) {
     exit
 }
 set title label_of(method)
-set xlabel "dilation {/:Italic λ}"
-set ylabel "multiplicity {/:Italic r}"
+set xlabel "dilation {/:Italic λ}"
+set ylabel "multiplicity {/:Italic r}"
 set cblabel printed(method) ? "radius as printed" : "guaranteed radius"
 set xrange [0:*]
 set yrange [0.4:r_max + 0.6]

@@ -2,7 +2,7 @@
 if (checking) { drawable = codes > 1; height = 1.9 + 0.3 * codes; exit }
 load script("per-code")
 set title sprintf("q = %s, best r ≤ %d", q, r_max)
-set xlabel "radius / {/:Italic n}"
+set xlabel "radius / {/:Italic n}"
 set yrange [codes + 0.5:0.5]
 set ytics noenhanced font ",7"
 set offsets graph 0.04, graph 0.04, 0, 0

@@ -6,8 +6,9 @@ set datafile separator tab
 set datafile missing NaN
 set datafile columnheaders
 
+# Labels put a no-break space beside italics, as SVG viewers drop a plain one there.
 face = "DejaVu Sans"
-if (format eq "pdf") { set terminal pdfcairo size width, height font face . ",8" fontscale 0.42; mark = 0.35 }
+if (format eq "pdf") { set terminal pdfcairo size width, height font face . ",8" fontscale 0.66; mark = 0.52 }
 if (format eq "svg") { set terminal svg size 144 * width, 144 * height font face . ",13" background "white"; mark = 0.7 }
 if (format eq "png") { set terminal pngcairo size 300 * width, 300 * height font face . ",8" fontscale 2.6 linewidth 3; mark = 2.4 }
 set pointsize mark
