@@ -315,7 +315,7 @@ static tld_status solve(tld_elem *Q, size_t *dimension, const tld_system *system
     return status;
 }
 
-/* The constants are fitted to the timings of bench/run. */
+/* The constants are rough: within a factor of about two of the timings of bench/run. */
 static tld_cost cost(const tld_system *system)
 {
     tld_lanes lanes = tld_lanes_shape(system->field);
