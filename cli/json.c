@@ -6,19 +6,14 @@
 
 json_t *cli_json_integer(const fmpz_t x)
 {
-    const fmpz largest = (fmpz)1 << 53;
-    if (fmpz_cmpabs(x, &largest) <= 0)
-        return json_integer(fmpz_get_si(x));
-    char *digits = fmpz_get_str(NULL, 10, x);
-    json_t *value = json_string(digits);
-    flint_free(digits);
-    return value;
+    return cli_json_rational(&(fmpq){*x, 1});
 }
 
 json_t *cli_json_rational(const fmpq_t x)
 {
-    if (fmpz_is_one(fmpq_denref(x)))
-        return cli_json_integer(fmpq_numref(x));
+    const fmpz largest = (fmpz)1 << 53;
+    if (fmpz_is_one(fmpq_denref(x)) && fmpz_cmpabs(fmpq_numref(x), &largest) <= 0)
+        return json_integer(fmpz_get_si(fmpq_numref(x)));
     char *digits = fmpq_get_str(NULL, 10, x);
     json_t *value = json_string(digits);
     flint_free(digits);

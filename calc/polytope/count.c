@@ -13,14 +13,6 @@ static tld_status add_fibre(void *total, const int64_t *first, int64_t length, t
     return TLD_OK;
 }
 
-static bool is_box(const tld_polytope *P)
-{
-    for (size_t i = 0; i < P->vertices.count * P->m; i++)
-        if (P->vertices.coords[i] != P->min[i % P->m] && P->vertices.coords[i] != P->max[i % P->m])
-            return false;
-    return P->dimension == P->m && P->vertices.count == (size_t)1 << P->m;
-}
-
 static void count_box(fmpz_t count, const tld_polytope *P, const fmpq_t lambda, bool interior)
 {
     fmpz_t low, high;
@@ -45,7 +37,7 @@ static void count_box(fmpz_t count, const tld_polytope *P, const fmpq_t lambda, 
 static tld_status count_directly(fmpz_t count, const tld_polytope *P, const fmpq_t lambda,
                                  bool interior, tld_error *err)
 {
-    if (is_box(P)) {
+    if (tld_points_are_corners(&P->vertices)) {
         count_box(count, P, lambda, interior);
         return TLD_OK;
     }

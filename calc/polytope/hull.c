@@ -104,17 +104,11 @@ static void negate_normals(fmpz_mat_t rows)
     }
 }
 
-/* The hull of distinct points that are the 2^m corners of a box, which the upper bound theorem
- * would take for hard. Returns false for any other points. */
-static bool box_hull(fmpz_mat_t rows, slong *facets, const tld_points *points)
+/* The hull of the corners of a box, which the upper bound theorem would take for hard. */
+static void box_hull(fmpz_mat_t rows, slong *facets, const tld_points *points)
 {
     int m = points->m;
-    if (points->count != (size_t)1 << m)
-        return false;
     const int64_t *low = points->coords, *high = points->coords + (points->count - 1) * m;
-    for (size_t i = 0; i < points->count * m; i++)
-        if (points->coords[i] != low[i % m] && points->coords[i] != high[i % m])
-            return false;
     *facets = 2 * m;
     fmpz_mat_init(rows, *facets, m + 1);
     for (slong j = 0; j < m; j++) {
@@ -123,13 +117,14 @@ static bool box_hull(fmpz_mat_t rows, slong *facets, const tld_points *points)
         fmpz_set_si(fmpz_mat_entry(rows, m + j, 0), -low[j]);
         fmpz_set_si(fmpz_mat_entry(rows, m + j, j + 1), -1);
     }
-    return true;
 }
 
 tld_status tld_hull(fmpz_mat_t rows, slong *facets, const tld_points *points, tld_error *err)
 {
-    if (box_hull(rows, facets, points))
+    if (tld_points_are_corners(points)) {
+        box_hull(rows, facets, points);
         return TLD_OK;
+    }
     fmpz_mat_t generators;
     fmpz_mat_init(generators, (slong)points->count, points->m + 1);
     for (slong i = 0; i < (slong)points->count; i++) {

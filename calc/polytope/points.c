@@ -55,3 +55,15 @@ tld_status tld_points_sort(tld_points *points, tld_error *err)
     *points = (tld_points){m, kept, sorted};
     return TLD_OK;
 }
+
+bool tld_points_are_corners(const tld_points *points)
+{
+    int m = points->m;
+    if (points->count != (size_t)1 << m)
+        return false;
+    const int64_t *low = points->coords, *high = points->coords + (points->count - 1) * m;
+    for (size_t i = 0; i < points->count * m; i++)
+        if (points->coords[i] != low[i % m] && points->coords[i] != high[i % m])
+            return false;
+    return true;
+}

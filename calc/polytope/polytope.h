@@ -32,6 +32,8 @@ struct tld_polytope {
 tld_status tld_points_init(tld_points *points, int m, size_t count, tld_error *err);
 /* Sorts lexicographically and drops repeats. */
 tld_status tld_points_sort(tld_points *points, tld_error *err);
+/* Whether sorted, distinct points are the 2^m corners of a box. */
+bool tld_points_are_corners(const tld_points *points);
 
 /* Initialises `rows` with the inequalities of the hull of sorted, distinct points, laid out as in
  * the struct above. */
