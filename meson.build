@@ -1,17 +1,16 @@
 project(
   'toricld', 'c',
-  version: '0.1.0',
+  version: '0.2.0',
   license: 'GPL-3.0-or-later',
   meson_version: '>=1.0',
-  default_options: ['c_std=c11', 'buildtype=release', 'warning_level=3', 'werror=true'],
+  default_options: ['c_std=c11', 'buildtype=release', 'warning_level=3'],
 )
 
 cc = meson.get_compiler('c')
 fs = import('fs')
 
 add_project_arguments(
-  '-D_XOPEN_SOURCE=700',
-  '-D_DEFAULT_SOURCE',
+  '-D_GNU_SOURCE',
   cc.get_supported_arguments(
     '-Wconversion', '-Wno-sign-conversion', '-Wformat=2', '-Wmissing-prototypes', '-Wshadow',
     '-Wstrict-prototypes', '-Wundef', '-Wvla', '-Wwrite-strings',
@@ -19,12 +18,11 @@ add_project_arguments(
   language: 'c',
 )
 
-# FLINT 2.9 ships no pkg-config file, and cddlib's names the floating-point build too.
+# FLINT 2.9 ships no pkg-config file.
 flint = cc.find_library('flint', has_headers: 'flint/flint.h')
-cddlib = cc.find_library('cddgmp', has_headers: 'cddlib/setoper.h')
 gmp = dependency('gmp')
 library_dependencies = [
-  flint, cddlib, gmp, dependency('mpfr'), dependency('gsl'), dependency('threads'),
+  flint, gmp, dependency('mpfr'), dependency('gsl'), dependency('threads'),
   cc.find_library('m'),
 ]
 includes = include_directories('.', 'include')
@@ -38,11 +36,15 @@ subdir('decode/code')
 subdir('decode/interpolate')
 subdir('decode/experiment')
 
+version_parts = meson.project_version().split('.')
 libtoricld = both_libraries(
   'toricld', library_sources,
   include_directories: includes,
   dependencies: library_dependencies,
+  # The structs in the headers grow between releases, so each has its own binary interface.
+  soversion: '.'.join([version_parts[0], version_parts[1]]),
   version: meson.project_version(),
+  gnu_symbol_visibility: 'hidden',
   install: true,
   override_options: ['b_lundef=false'],
 )

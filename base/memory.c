@@ -1,13 +1,10 @@
 #include "base/memory.h"
 
-#include <math.h>
 #include <stdint.h>
-#include <stdio.h>
 #include <stdlib.h>
-#include <sys/resource.h>
-#include <unistd.h>
 
 #include "base/fail.h"
+#include "base/machine.h"
 
 void *tld_allocate(size_t count, size_t size)
 {
@@ -29,31 +26,10 @@ void *tld_reserve(void *array, size_t *capacity, size_t needed, size_t size)
     return moved;
 }
 
-static double control_group_limit(void)
+double tld_usable_bytes(void)
 {
-    char text[32] = "";
-    FILE *file = fopen("/sys/fs/cgroup/memory.max", "r");
-    if (!file)
-        return INFINITY;
-    double bytes = fgets(text, sizeof text, file) ? strtod(text, NULL) : 0;
-    fclose(file);
-    return bytes > 0 ? bytes : INFINITY; /* the file says "max" where there is no limit */
-}
-
-static double resource_limit(int resource)
-{
-    struct rlimit limit;
-    if (getrlimit(resource, &limit) != 0 || limit.rlim_cur == RLIM_INFINITY)
-        return INFINITY;
-    return (double)limit.rlim_cur;
-}
-
-static double usable_memory(void)
-{
-    double physical = (double)sysconf(_SC_PHYS_PAGES) * (double)sysconf(_SC_PAGESIZE);
-    double process = fmin(resource_limit(RLIMIT_AS), resource_limit(RLIMIT_DATA));
     /* A quarter is left for the program itself and for the error of an estimate. */
-    return 0.75 * fmin(fmin(physical, control_group_limit()), process);
+    return 0.75 * tld_machine_bytes();
 }
 
 tld_status tld_memory_check(double bytes, size_t limit, const char *what, tld_error *err)
@@ -61,7 +37,7 @@ tld_status tld_memory_check(double bytes, size_t limit, const char *what, tld_er
     const double mebibyte = 1024.0 * 1024.0;
     if (limit == 0 && bytes < mebibyte)
         return TLD_OK; /* not worth the system calls */
-    double usable = limit ? (double)limit : usable_memory();
+    double usable = limit ? (double)limit : tld_usable_bytes();
     if (bytes <= usable)
         return TLD_OK;
     return TLD_FAIL(err, TLD_ERROR_LIMIT,

@@ -13,9 +13,11 @@ void *tld_allocate(size_t count, size_t size);
  * the old array and its capacity stand. */
 void *tld_reserve(void *array, size_t *capacity, size_t needed, size_t size);
 
-/* Refuses `what` if its estimated bytes exceed `limit`. A limit of 0 stands for the least of the
- * physical memory, the control group's share and the process's resource limits. FLINT and GMP abort
- * when memory runs out, so every large use of them passes through here first. */
+/* The share of what the process may use that a computation can count on. */
+double tld_usable_bytes(void);
+
+/* Refuses `what` if its estimated bytes exceed `limit`, or if that is 0 the usable bytes. FLINT and
+ * GMP abort when memory runs out, so every large use of them passes through here first. */
 tld_status tld_memory_check(double bytes, size_t limit, const char *what, tld_error *err);
 
 #endif

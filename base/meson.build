@@ -1,5 +1,7 @@
 library_sources += files(
+  'exact.c',
   'fail.c',
+  'machine.c',
   'memory.c',
   'random.c',
 )

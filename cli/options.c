@@ -2,8 +2,8 @@
 
 #include <stdlib.h>
 #include <string.h>
-#include <unistd.h>
 
+#include "base/machine.h"
 #include "cli/read/read.h"
 
 const cli_option cli_polytope_options[] = {
@@ -139,7 +139,7 @@ static tld_status either(bool *is_other, const cli_args *args, const char *name,
 
 tld_status cli_solve_option(tld_solve_options *solve, const cli_args *args, tld_error *err)
 {
-    int64_t threads = FLINT_MIN(sysconf(_SC_NPROCESSORS_ONLN), 256), mebibytes = 0;
+    int64_t threads = FLINT_MIN(tld_machine_cores(), 256), mebibytes = 0;
     bool dense;
     *solve = (tld_solve_options){0};
     TLD_TRY(cli_integer(&threads, args, "threads", 1, 256, err));

@@ -102,31 +102,35 @@ json_t *cli_claim_row(const tld_claim *claim, tld_theorem theorem, const tld_set
 }
 
 static tld_status theorem_row(json_t **row, const tld_setting *setting, tld_theorem theorem, int r,
-                              const fmpq *lambda, tld_error *err)
+                              const fmpq *lambda, tld_budget *budget, tld_error *err)
 {
     if (lambda && !fmpz_is_one(fmpq_denref(lambda)))
         return TLD_FAIL(err, TLD_ERROR_INPUT, "the paper's theorems take an integer lambda");
     tld_claim claim;
     tld_claim_init(&claim);
-    tld_status status =
-        tld_claim_compute(&claim, setting, theorem, r, lambda ? fmpq_numref(lambda) : NULL, err);
+    tld_status status = tld_claim_within(&claim, setting, theorem, r,
+                                         lambda ? fmpq_numref(lambda) : NULL, budget, err);
     if (status == TLD_OK)
         *row = cli_claim_row(&claim, theorem, setting);
+    if (status == TLD_OK && budget->ran_out && claim.applies)
+        json_object_set_new(*row, "note",
+                            json_string("the budget of work ran out, so a weaker proved radius or "
+                                        "a less favourable point may stand in"));
     tld_claim_clear(&claim);
     return status;
 }
 
 tld_status cli_bounds_row(json_t **row, const tld_setting *setting, const char *name, int r,
-                          const fmpq *lambda, tld_error *err)
+                          const fmpq *lambda, tld_budget *budget, tld_error *err)
 {
     tld_theorem theorem;
     if (tld_theorem_parse(&theorem, name))
-        return theorem_row(row, setting, theorem, r, lambda, err);
+        return theorem_row(row, setting, theorem, r, lambda, budget, err);
     tld_method method;
     tld_plan plan;
     TLD_TRY(tld_method_parse(&method, name, err));
     tld_plan_init(&plan);
-    tld_status status = tld_plan_compute(&plan, setting, method, r, lambda, err);
+    tld_status status = tld_plan_within(&plan, setting, method, r, lambda, budget, err);
     if (status == TLD_OK)
         *row = full_row(&plan, setting, plan.radius, tld_limit_radius(setting, method));
     tld_plan_clear(&plan);

@@ -14,7 +14,7 @@ json_t *cli_plan_row(const tld_plan *plan);
 /* The row of a method or a theorem, by its name. A lambda that is not NULL replaces the method's
  * own. */
 tld_status cli_bounds_row(json_t **row, const tld_setting *setting, const char *name, int r,
-                          const fmpq *lambda, tld_error *err);
+                          const fmpq *lambda, tld_budget *budget, tld_error *err);
 
 json_t *cli_claim_row(const tld_claim *claim, tld_theorem theorem, const tld_setting *setting);
 

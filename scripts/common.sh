@@ -32,7 +32,7 @@ require_packages() {
 
 require_product_packages() {
     require_packages gcc libc6-dev meson ninja-build pkg-config libflint-dev libgmp-dev libmpfr-dev \
-        libgsl-dev libcdd-dev libjansson-dev gnuplot-nox fonts-dejavu-core parallel
+        libgsl-dev libjansson-dev gnuplot-nox fonts-dejavu-core parallel
 }
 
 # Runs a command and shows its output only if it fails.
@@ -44,9 +44,20 @@ quietly() {
     }
 }
 
-# configure FOLDER [MESON OPTIONS]: sets up a build folder unless that has been done.
+# configure FOLDER [MESON OPTIONS]: sets up a build folder unless that has been done. A newer
+# compiler has newer warnings, so they are errors only in CI.
 configure() {
-    [[ -f $1/build.ninja ]] || quietly meson setup "$1" "$root" "${@:2}"
+    [[ -f $1/build.ninja ]] || quietly meson setup "$1" "$root" ${CI:+--werror} "${@:2}"
+}
+
+# run_suite FOLDER [OPTIONS OF MESON TEST]
+run_suite() {
+    quietly ninja -C "$1" meson-test-prereq toricld
+    meson test -C "$1" --print-errorlogs "${@:2}"
+    grep -h '^notice:' "$1/meson-logs/testlog.txt" | sort -u || true
+    jq -rs 'def count(results): map(select(.result | IN(results))) | length;
+            "\(count("OK")) passed, \(length - count("OK", "SKIP")) failed, \(count("SKIP")) skipped"' \
+        "$1/meson-logs/testlog.json"
 }
 
 # Brings build/toricld up to date. The commands of one pipeline take turns at the lock.

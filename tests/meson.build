@@ -1,5 +1,7 @@
 cmocka = dependency('cmocka', required: false)
-if not cmocka.found()
+# The reference for hulls. Its pkg-config file names the floating-point build too.
+cddlib = cc.find_library('cddgmp', has_headers: 'cddlib/setoper.h', required: false)
+if not cmocka.found() or not cddlib.found()
   subdir_done()
 endif
 
@@ -10,7 +12,7 @@ script_tests = ['docs/examples']
 support_sources = files('support/support.c')
 
 foreach folder : [
-  'polytope', 'radius', 'paper', 'code', 'interpolate', 'experiment', 'cli', 'read', 'sweep',
+  'base', 'polytope', 'radius', 'paper', 'code', 'interpolate', 'experiment', 'cli', 'read', 'sweep',
 ]
   subdir(folder)
 endforeach
@@ -26,7 +28,7 @@ foreach name : unit_tests
     name.underscorify(), folder / 'test_' + fs.name(name) + '.c',
     link_with: support,
     build_by_default: false,
-    dependencies: [cli_dep, cmocka],
+    dependencies: [cli_dep, cmocka, cddlib],
   )
   test(fs.name(name), program, suite: folder, env: test_env, timeout: 300)
 endforeach

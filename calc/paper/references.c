@@ -4,13 +4,11 @@
 
 void tld_distance_bound(fmpz_t distance, const tld_setting *setting)
 {
-    const fmpq one = {1, 1};
     fmpz_t nonzero;
     fmpz_init(nonzero);
     fmpz_one(distance);
     for (size_t i = 0; i < setting->view_count; i++) {
-        tld_zeros_by_formula(nonzero, &setting->domain, setting->views[i].P, &one, 1);
-        fmpz_sub(nonzero, setting->domain.n, nonzero);
+        tld_view_distance(nonzero, &setting->views[i]);
         if (fmpz_cmp(nonzero, distance) > 0)
             fmpz_set(distance, nonzero);
     }

@@ -7,6 +7,7 @@
 
 /* The most points of the top face that are compared one by one. */
 #define MAX_TIES 20000
+#define TIE_STEPS 1500
 
 static const char *const names[] = {"theorem-3.2", "theorem-3.3", "theorem-3.4", "theorem-4.2",
                                     "section-5"};
@@ -45,8 +46,8 @@ static void footprint_radius(fmpz_t radius, const tld_domain *domain, const int6
     fmpz_init(factor);
     fmpz_one(radius);
     for (int j = 0; j < domain->m; j++) {
-        fmpz_set_si(factor, r * domain->inner[j]);
-        fmpz_submul_si(factor, lambda, point[j]);
+        fmpz_mul_si(factor, lambda, -point[j]);
+        fmpz_add_ui(factor, factor, r * domain->inner[j]);
         fmpz_mul(radius, radius, factor);
     }
     for (int j = 0; j < domain->m; j++)
@@ -100,20 +101,6 @@ static bool enter(contest *c, const int64_t *point)
     return true;
 }
 
-static bool contains(const tld_polytope *P, const int64_t *point)
-{
-    fmpz_t slack;
-    fmpz_init(slack);
-    for (slong i = 0; fmpz_sgn(slack) >= 0 && i < fmpz_mat_nrows(P->inequalities); i++) {
-        fmpz_set(slack, fmpz_mat_entry(P->inequalities, i, 0));
-        for (int j = 0; j < P->m; j++)
-            fmpz_submul_si(slack, fmpz_mat_entry(P->inequalities, i, j + 1), point[j]);
-    }
-    bool inside = fmpz_sgn(slack) >= 0;
-    fmpz_clear(slack);
-    return inside;
-}
-
 /* On a face too large to list: from the even split of the degree and from the best vertex, move
  * weight between two coordinates while that helps. The product is log-concave, so on a simplex or a
  * box this finds the best point. */
@@ -123,7 +110,7 @@ static void climb(contest *c, const tld_polytope *P, int64_t degree)
     int64_t point[TLD_MAX_DIM];
     for (int j = 0; j < m; j++)
         point[j] = (degree + j) / m;
-    if (contains(P, point))
+    if (tld_polytope_contains(P, point))
         enter(c, point);
     for (int64_t step = degree; step > 0;) {
         bool moved = false;
@@ -131,7 +118,7 @@ static void climb(contest *c, const tld_polytope *P, int64_t degree)
             memcpy(point, c->claim->point, sizeof point);
             point[pair / m] += step;
             point[pair % m] -= step;
-            moved |= contains(P, point) && enter(c, point);
+            moved |= tld_polytope_contains(P, point) && enter(c, point);
         }
         step = moved ? step : step / 2;
     }
@@ -156,7 +143,7 @@ static tld_status top_face(tld_polytope **face, const tld_polytope *P, int64_t d
 
 /* Theorems 3.2 and 4.2 take one point of largest sum for the leading exponent. */
 static tld_status favourable_point(tld_claim *claim, const tld_setting *setting, bool multiple,
-                                   int r, tld_error *err)
+                                   int r, tld_budget *budget, tld_error *err)
 {
     const fmpq one = {1, 1};
     int64_t degree = tld_polytope_degree(tld_setting_placed(setting));
@@ -166,7 +153,9 @@ static tld_status favourable_point(tld_claim *claim, const tld_setting *setting,
     double ties = 1;
     for (int j = 1; j < face->m; j++)
         ties *= (double)(face->max[j] - face->min[j] + 1);
-    tld_status status = ties <= MAX_TIES ? tld_polytope_points(&listed, face, &one, err) : TLD_OK;
+    bool few = ties <= MAX_TIES, paid = few && tld_spend(&budget->steps, TIE_STEPS * ties);
+    budget->ran_out |= few && !paid;
+    tld_status status = paid ? tld_polytope_points(&listed, face, &one, err) : TLD_OK;
     const tld_points *points = listed.count ? &listed : &face->vertices;
 
     contest c = {claim, &setting->domain, multiple, r, {0}};
@@ -197,33 +186,39 @@ static void use_widths(tld_claim *claim, const tld_setting *setting)
     footprint_radius(claim->radius, &setting->domain, claim->point, claim->lambda, 1);
 }
 
-static tld_status theorem_3_2(tld_claim *claim, const tld_setting *setting, tld_error *err)
+static tld_status theorem_3_2(tld_claim *claim, const tld_setting *setting, tld_budget *budget,
+                              tld_error *err)
 {
     enough_unknowns(claim, setting);
-    return favourable_point(claim, setting, false, 1, err);
+    return favourable_point(claim, setting, false, 1, budget, err);
 }
 
-static tld_status theorem_3_3(tld_claim *claim, const tld_setting *setting, tld_error *err)
+static tld_status theorem_3_3(tld_claim *claim, const tld_setting *setting, tld_budget *budget,
+                              tld_error *err)
 {
+    (void)budget;
     (void)err;
     enough_unknowns(claim, setting);
     use_widths(claim, setting);
     return TLD_OK;
 }
 
-static tld_status theorem_3_4(tld_claim *claim, const tld_setting *setting, tld_error *err)
+static tld_status theorem_3_4(tld_claim *claim, const tld_setting *setting, tld_budget *budget,
+                              tld_error *err)
 {
+    (void)budget;
     TLD_TRY(tld_condition_on_lambda(&claim->hypotheses, setting, 1, claim->lambda, err));
     use_widths(claim, setting);
     fmpz_add_ui(claim->radius, claim->radius, 1); /* it has t >= where 3.3 has t > */
     return TLD_OK;
 }
 
-static tld_status theorem_4_2(tld_claim *claim, const tld_setting *setting, tld_error *err)
+static tld_status theorem_4_2(tld_claim *claim, const tld_setting *setting, tld_budget *budget,
+                              tld_error *err)
 {
     TLD_TRY(
         tld_condition_on_lambda(&claim->hypotheses, setting, claim->proved.r, claim->lambda, err));
-    return favourable_point(claim, setting, true, claim->proved.r, err);
+    return favourable_point(claim, setting, true, claim->proved.r, budget, err);
 }
 
 /* Section 5's least lambda, above e^(3/2) m (s/d)^(m/(m+1)), or with `power` m its radius,
@@ -243,14 +238,15 @@ static void reed_muller(fmpz_t value, const tld_setting *setting, unsigned power
     fmpq_clear(ratio);
 }
 
-static tld_status section_5(tld_claim *claim, const tld_setting *setting, tld_error *err)
+static tld_status section_5(tld_claim *claim, const tld_setting *setting, tld_budget *budget,
+                            tld_error *err)
 {
     const fmpq one = {1, 1}, cube = {tld_setting_is_reed_muller(setting), 1},
                r = {claim->proved.r, 1}, m = {setting->domain.m, 1};
     tld_condition_add(&claim->hypotheses, "P is a simplex and S a cube", 0, &cube, &one,
                       fmpq_is_one(&cube));
     tld_condition_add(&claim->hypotheses, "r = m", 0, &r, &m, fmpq_equal(&r, &m));
-    TLD_TRY(theorem_4_2(claim, setting, err));
+    TLD_TRY(theorem_4_2(claim, setting, budget, err));
     reed_muller(claim->radius, setting, setting->domain.m);
     return TLD_OK;
 }
@@ -267,7 +263,9 @@ static tld_status own_lambda(tld_claim *claim, const tld_setting *setting, tld_t
     if (theorem >= TLD_THEOREM_3_4)
         TLD_TRY(tld_paper_threshold(claim->lambda, &threshold, setting, r, err));
     if (threshold < 0) {
-        TLD_TRY(tld_plan_compute(&claim->proved, setting, TLD_METHOD_PYRAMID, r, NULL, err));
+        /* That lambda is the same within any budget. */
+        TLD_TRY(tld_plan_within(&claim->proved, setting, TLD_METHOD_PYRAMID, r, NULL,
+                                &(tld_budget){0}, err));
         fmpz_set(claim->lambda, fmpq_numref(claim->proved.lambda));
     } else if (theorem == TLD_THEOREM_4_2 && fmpz_cmp_si(claim->lambda, setting->domain.m) < 0) {
         fmpz_set_si(claim->lambda, setting->domain.m);
@@ -275,11 +273,12 @@ static tld_status own_lambda(tld_claim *claim, const tld_setting *setting, tld_t
     return TLD_OK;
 }
 
-tld_status tld_claim_compute(tld_claim *claim, const tld_setting *setting, tld_theorem theorem,
-                             int r, const fmpz *lambda, tld_error *err)
+tld_status tld_claim_within(tld_claim *claim, const tld_setting *setting, tld_theorem theorem,
+                            int r, const fmpz *lambda, tld_budget *budget, tld_error *err)
 {
-    static tld_status (*const statements[])(tld_claim *, const tld_setting *, tld_error *) = {
-        theorem_3_2, theorem_3_3, theorem_3_4, theorem_4_2, section_5};
+    static tld_status (*const statements[])(tld_claim *, const tld_setting *, tld_budget *,
+                                            tld_error *) = {theorem_3_2, theorem_3_3, theorem_3_4,
+                                                            theorem_4_2, section_5};
     const fmpz one = 1, multiplicity = r;
     TLD_TRY(tld_check_r(r, err));
     claim->hypotheses.count = 0;
@@ -288,14 +287,21 @@ tld_status tld_claim_compute(tld_claim *claim, const tld_setting *setting, tld_t
         fmpz_set(claim->lambda, lambda);
     else
         TLD_TRY(own_lambda(claim, setting, theorem, r, err));
-    TLD_TRY(tld_plan_compute(&claim->proved, setting, TLD_METHOD_PYRAMID, r,
-                             &(fmpq){*claim->lambda, 1}, err));
+    TLD_TRY(tld_plan_within(&claim->proved, setting, TLD_METHOD_PYRAMID, r,
+                            &(fmpq){*claim->lambda, 1}, budget, err));
     if (theorem < TLD_THEOREM_4_2)
         tld_condition_less(&claim->hypotheses, "r <= 1", 0, &multiplicity, &one, true);
-    TLD_TRY(statements[theorem](claim, setting, err));
+    TLD_TRY(statements[theorem](claim, setting, budget, err));
     claim->applies = !tld_conditions_failure(&claim->hypotheses);
     if (!claim->applies)
         fmpz_set_si(claim->radius, -1);
     claim->guaranteed = claim->applies && fmpz_cmp(claim->radius, claim->proved.radius) <= 0;
     return TLD_OK;
+}
+
+tld_status tld_claim_compute(tld_claim *claim, const tld_setting *setting, tld_theorem theorem,
+                             int r, const fmpz *lambda, tld_error *err)
+{
+    return tld_claim_within(claim, setting, theorem, r, lambda,
+                            &(tld_budget){.steps = TLD_DEFAULT_STEPS}, err);
 }

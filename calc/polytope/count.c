@@ -1,56 +1,50 @@
-/* Counting lattice points. Only the first few dilations are ever walked; larger ones are values of
- * the polynomial through those. */
+/* Counting and listing lattice points, in the core of P. Only the first few dilations are ever
+ * walked; larger ones are values of the polynomial through those. */
+#include <stdlib.h>
+
+#include <flint/fmpq_vec.h>
 #include <flint/fmpz_vec.h>
 
+#include "base/exact.h"
 #include "base/fail.h"
+#include "base/memory.h"
 #include "calc/polytope/polytope.h"
 
-static tld_status add_fibre(void *total, const int64_t *first, int64_t length, tld_error *err)
+#define MAX_LISTED_POINTS (1 << 24)
+/* The steps of the interpolations for one fraction, for each sample. */
+#define SAMPLE_STEPS 2500
+
+static void split(fmpz_t whole, fmpq_t fraction, const fmpq_t x)
 {
-    (void)first;
-    (void)err;
-    fmpz_add_ui(total, total, length);
-    return TLD_OK;
+    fmpz_fdiv_q(whole, fmpq_numref(x), fmpq_denref(x));
+    fmpq_sub_fmpz(fraction, x, whole);
 }
 
-static void count_box(fmpz_t count, const tld_polytope *P, const fmpq_t lambda, bool interior)
+/* Splits lambda times the core's offset, and tells whether the affine hull of lambda P meets the
+ * lattice. */
+static bool split_offset(fmpz *whole, fmpq *shift, const tld_core *core, const tld_polytope *P,
+                         const fmpq_t lambda)
 {
-    fmpz_t low, high;
-    fmpz_init(low);
-    fmpz_init(high);
-    fmpz_one(count);
+    bool meets = true;
     for (int j = 0; j < P->m; j++) {
-        fmpz_mul_si(low, fmpq_numref(lambda), P->min[j]);
-        fmpz_add_ui(low, low, interior);
-        fmpz_cdiv_q(low, low, fmpq_denref(lambda));
-        fmpz_mul_si(high, fmpq_numref(lambda), P->max[j]);
-        fmpz_sub_ui(high, high, interior);
-        fmpz_fdiv_q(high, high, fmpq_denref(lambda));
-        fmpz_sub(high, high, low);
-        fmpz_add_ui(high, high, 1);
-        fmpz_mul(count, count, high);
+        fmpq_mul_fmpz(shift + j, lambda, core->offset + j);
+        split(whole + j, shift + j, shift + j);
+        meets &= j < P->dimension || fmpq_is_zero(shift + j);
     }
-    fmpz_clear(low);
-    fmpz_clear(high);
+    return meets;
 }
 
-static tld_status count_directly(fmpz_t count, const tld_polytope *P, const fmpq_t lambda,
-                                 bool interior, tld_error *err)
+/* Interpolates the counts of (N + fraction) B + shift at N = first..first + dim B. A negative N,
+ * for no fraction and no shift, counts interior points by Ehrhart-Macdonald reciprocity.
+ *
+ * The count is a polynomial from N = 0 on: in a half-open triangulation of the cone over B, each
+ * point of a parallelepiped at height j + fraction, where j <= dim B, gives C(N - j + dim B, dim B)
+ * points. */
+static tld_status interpolate_counts(fmpq_poly_t counts, const tld_polytope *B,
+                                     const fmpq_t fraction, const fmpq *shift, slong first,
+                                     int64_t *work, tld_error *err)
 {
-    if (tld_points_are_corners(&P->vertices)) {
-        count_box(count, P, lambda, interior);
-        return TLD_OK;
-    }
-    fmpz_zero(count);
-    return tld_polytope_walk(P, lambda, interior, add_fibre, count, err);
-}
-
-/* Interpolates the counts of (N + fraction) P at N = first..first + dim P. A negative N, for a zero
- * fraction, counts interior points by Ehrhart-Macdonald reciprocity. */
-static tld_status interpolate_counts(fmpq_poly_t counter, const tld_polytope *P,
-                                     const fmpq_t fraction, slong first, tld_error *err)
-{
-    slong samples = P->dimension + 1;
+    slong samples = B->m + 1;
     fmpz *xs = _fmpz_vec_init(samples), *ys = _fmpz_vec_init(samples);
     fmpq_t lambda;
     fmpq_init(lambda);
@@ -59,91 +53,87 @@ static tld_status interpolate_counts(fmpq_poly_t counter, const tld_polytope *P,
         slong N = first + i;
         fmpz_set_si(xs + i, N);
         fmpq_add_si(lambda, fraction, FLINT_ABS(N));
-        status = count_directly(ys + i, P, lambda, N < 0, err);
-        if (N < 0 && P->dimension % 2)
+        status = tld_region_count(ys + i, &(tld_region){B, lambda, shift, N < 0}, work, err);
+        if (N < 0 && B->m % 2)
             fmpz_neg(ys + i, ys + i);
     }
     if (status == TLD_OK)
-        fmpq_poly_interpolate_fmpz_vec(counter, xs, ys, samples);
+        fmpq_poly_interpolate_fmpz_vec(counts, xs, ys, samples);
     fmpq_clear(lambda);
     _fmpz_vec_clear(xs, samples);
     _fmpz_vec_clear(ys, samples);
     return status;
 }
 
-static tld_status cached_ehrhart(fmpq_poly_t ehrhart, const tld_polytope *P, const fmpq_t zero,
-                                 tld_error *err)
+/* Copies the Ehrhart polynomial that P keeps, or returns false. */
+static bool recall(fmpq_poly_t ehrhart, const tld_polytope *P)
 {
     pthread_mutex_lock(&P->cache->lock);
     fmpq_poly_set(ehrhart, P->cache->ehrhart);
     pthread_mutex_unlock(&P->cache->lock);
-    if (!fmpq_poly_is_zero(ehrhart))
+    return !fmpq_poly_is_zero(ehrhart);
+}
+
+/* The polynomial N -> the number of lattice points of (N + fraction) P. In the core that set is
+ * (scale N + whole + rest) times the base, shifted. */
+static tld_status count_in_core(fmpq_poly_t counts, const tld_polytope *P, const fmpq_t fraction,
+                                int64_t *work, tld_error *err)
+{
+    const tld_core *core;
+    TLD_TRY(tld_polytope_core(&core, P, err));
+    fmpq *shift = _fmpq_vec_init(P->m + 1), *rest = shift + P->m;
+    fmpz *whole = _fmpz_vec_init(P->m);
+    fmpq_poly_t line;
+    fmpq_poly_init(line);
+    bool meets = split_offset(whole, shift, core, P, fraction), integral = fmpq_is_zero(fraction);
+    fmpq_mul_si(rest, fraction, core->scale);
+    split(whole, rest, rest);
+    fmpq_poly_set_fmpz(line, whole);
+    fmpq_poly_set_coeff_si(line, 1, core->scale);
+
+    tld_status status = TLD_OK;
+    if (!meets || !core->base)
+        fmpq_poly_set_si(counts, meets);
+    else if (!integral)
+        status = interpolate_counts(counts, core->base, rest, shift, 0, work, err);
+    else if (!recall(counts, core->base))
+        status =
+            interpolate_counts(counts, core->base, rest, NULL, -(P->dimension + 1) / 2, work, err);
+    fmpq_poly_compose(counts, counts, line);
+    fmpq_poly_clear(line);
+    _fmpz_vec_clear(whole, P->m);
+    _fmpq_vec_clear(shift, P->m + 1);
+    return status;
+}
+
+static tld_status cached_ehrhart(fmpq_poly_t ehrhart, const tld_polytope *P, tld_error *err)
+{
+    const fmpq zero = {0, 1};
+    int64_t work = TLD_MAX_COUNT_WORK;
+    if (recall(ehrhart, P))
         return TLD_OK;
-    TLD_TRY(interpolate_counts(ehrhart, P, zero, -(P->dimension + 1) / 2, err));
+    TLD_TRY(count_in_core(ehrhart, P, &zero, &work, err));
     pthread_mutex_lock(&P->cache->lock);
     fmpq_poly_set(P->cache->ehrhart, ehrhart);
     pthread_mutex_unlock(&P->cache->lock);
     return TLD_OK;
 }
 
-static void split(fmpz_t whole, fmpq_t fraction, const fmpq_t x)
+/* For a polynomial with integer values, and a value that is not N itself. */
+static void evaluate(fmpz_t value, const fmpq_poly_t counts, const fmpz_t N)
 {
-    fmpz_fdiv_q(whole, fmpq_numref(x), fmpq_denref(x));
-    fmpq_sub_fmpz(fraction, x, whole);
+    _fmpz_poly_evaluate_horner_fmpz(value, fmpq_poly_numref(counts), fmpq_poly_length(counts), N);
+    fmpz_divexact(value, value, fmpq_poly_denref(counts));
 }
 
-/* (N + fraction) P is (scale N + whole + rest) times the base. */
-static tld_status counter_from_base(fmpq_poly_t counter, const tld_polytope *P,
-                                    const fmpq_t fraction, tld_error *err)
+/* The polynomial N -> counts(0) + ... + counts(N): Proposition 2.5, with the apex. */
+static void accumulate(fmpq_poly_t sum, const fmpq_poly_t counts)
 {
-    fmpq_t rest;
-    fmpz_t whole;
-    fmpq_poly_t line;
-    fmpq_init(rest);
-    fmpz_init(whole);
-    fmpq_poly_init(line);
-    fmpq_mul_si(rest, fraction, P->scale);
-    split(whole, rest, rest);
-    fmpq_poly_set_fmpz(line, whole);
-    fmpq_poly_set_coeff_si(line, 1, P->scale);
-    tld_status status = tld_polytope_counter(counter, P->base, rest, err);
-    if (status == TLD_OK)
-        fmpq_poly_compose(counter, counter, line);
-    fmpq_poly_clear(line);
-    fmpz_clear(whole);
-    fmpq_clear(rest);
-    return status;
-}
-
-/* It is a polynomial from N = 0 on: in a half-open triangulation of the cone over P, each point of
- * a parallelepiped at height j + fraction, where j <= dim P, gives C(N - j + dim P, dim P) points.
- */
-tld_status tld_polytope_counter(fmpq_poly_t counter, const tld_polytope *P, const fmpq_t fraction,
-                                tld_error *err)
-{
-    if (P->base)
-        return counter_from_base(counter, P, fraction, err);
-    if (fmpq_is_zero(fraction))
-        return cached_ehrhart(counter, P, fraction, err);
-    return interpolate_counts(counter, P, fraction, 0, err);
-}
-
-static void evaluate(fmpz_t value, const fmpq_poly_t counter, const fmpz_t N)
-{
-    fmpq_t exact;
-    fmpq_init(exact);
-    fmpq_poly_evaluate_fmpz(exact, counter, N);
-    fmpz_set(value, fmpq_numref(exact));
-    fmpq_clear(exact);
-}
-
-void tld_counter_sum(fmpq_poly_t sum, const fmpq_poly_t counter)
-{
-    slong samples = fmpq_poly_length(counter) + 1;
+    slong samples = fmpq_poly_length(counts) + 1;
     fmpz *xs = _fmpz_vec_init(samples), *ys = _fmpz_vec_init(samples);
     for (slong N = 0; N < samples; N++) {
         fmpz_set_si(xs + N, N);
-        evaluate(ys + N, counter, xs + N);
+        evaluate(ys + N, counts, xs + N);
         if (N > 0)
             fmpz_add(ys + N, ys + N, ys + N - 1);
     }
@@ -152,45 +142,152 @@ void tld_counter_sum(fmpq_poly_t sum, const fmpq_poly_t counter)
     _fmpz_vec_clear(ys, samples);
 }
 
-tld_status tld_pyramid_layers(fmpz *layers, slong count, fmpz_t total, const tld_polytope *P,
-                              const fmpq_t lambda, tld_error *err)
+void tld_counter_init(tld_counter *counter, const tld_polytope *P)
 {
-    if (fmpq_sgn(lambda) < 0)
-        return TLD_FAIL(err, TLD_ERROR_INPUT, "lambda cannot be negative");
+    *counter = (tld_counter){.P = P, .fraction = {{-1, 1}}};
+    fmpq_poly_init(counter->layer);
+    fmpq_poly_init(counter->pyramid);
+}
+
+void tld_counter_clear(tld_counter *counter)
+{
+    fmpq_clear(counter->fraction);
+    fmpq_poly_clear(counter->layer);
+    fmpq_poly_clear(counter->pyramid);
+}
+
+static tld_status set_fraction(tld_counter *counter, const fmpq_t fraction, int64_t *work,
+                               tld_error *err)
+{
+    if (fmpq_equal(fraction, counter->fraction))
+        return TLD_OK;
+    /* The hulls of the core are paid for by each counter, whether or not P has kept them. */
+    double steps = SAMPLE_STEPS * (counter->P->dimension + 1.0) +
+                   (counter->has_core ? 0 : 4.0 * (double)counter->P->hull_work);
+    fmpq_set_si(counter->fraction, -1, 1);
+    if (fmpq_is_zero(fraction))
+        TLD_TRY(cached_ehrhart(counter->layer, counter->P, err));
+    else if (tld_spend(work, steps))
+        TLD_TRY(count_in_core(counter->layer, counter->P, fraction, work, err));
+    else
+        return TLD_FAIL(err, TLD_ERROR_LIMIT, "counting is past the limit on work");
+    counter->has_core |= !fmpq_is_zero(fraction);
+    accumulate(counter->pyramid, counter->layer);
+    fmpq_set(counter->fraction, fraction);
+    return TLD_OK;
+}
+
+static tld_status check_lambda(const fmpq_t lambda, tld_error *err)
+{
+    return fmpq_sgn(lambda) >= 0 ? TLD_OK
+                                 : TLD_FAIL(err, TLD_ERROR_INPUT, "lambda cannot be negative");
+}
+
+tld_status tld_counter_layers(fmpz *layers, slong count, fmpz_t total, tld_counter *counter,
+                              const fmpq_t lambda, int64_t *work, tld_error *err)
+{
+    TLD_TRY(check_lambda(lambda, err));
     fmpq_t fraction;
     fmpz_t N;
-    fmpq_poly_t counter, sum;
     fmpq_init(fraction);
     fmpz_init(N);
-    fmpq_poly_init(counter);
-    fmpq_poly_init(sum);
     split(N, fraction, lambda);
-    tld_status status = tld_polytope_counter(counter, P, fraction, err);
-    if (status == TLD_OK && total) {
-        tld_counter_sum(sum, counter);
-        evaluate(total, sum, N);
-    }
+    tld_status status = set_fraction(counter, fraction, work, err);
+    if (status == TLD_OK && total)
+        evaluate(total, counter->pyramid, N);
     for (slong k = 0; status == TLD_OK && k < count; k++, fmpz_sub_ui(N, N, 1)) {
         if (fmpz_sgn(N) >= 0)
-            evaluate(layers + k, counter, N);
+            evaluate(layers + k, counter->layer, N);
         else
             fmpz_zero(layers + k);
     }
-    fmpq_poly_clear(sum);
-    fmpq_poly_clear(counter);
     fmpz_clear(N);
     fmpq_clear(fraction);
+    return status;
+}
+
+static tld_status count_once(fmpz *layer, fmpz *total, const tld_polytope *P, const fmpq_t lambda,
+                             tld_error *err)
+{
+    tld_counter counter;
+    int64_t work = TLD_MAX_COUNT_WORK;
+    tld_counter_init(&counter, P);
+    tld_status status =
+        tld_counter_layers(layer, layer != NULL, total, &counter, lambda, &work, err);
+    tld_counter_clear(&counter);
     return status;
 }
 
 tld_status tld_polytope_count(fmpz_t count, const tld_polytope *P, const fmpq_t lambda,
                               tld_error *err)
 {
-    return tld_pyramid_layers(count, 1, NULL, P, lambda, err);
+    return count_once(count, NULL, P, lambda, err);
 }
 
 tld_status tld_pyramid_count(fmpz_t count, const tld_polytope *P, const fmpq_t lambda,
                              tld_error *err)
 {
-    return tld_pyramid_layers(NULL, 0, count, P, lambda, err);
+    return count_once(NULL, count, P, lambda, err);
+}
+
+typedef struct {
+    const tld_core *core;
+    int dimension;
+    const fmpz *origin; /* of the base, in the core's coordinates */
+    tld_points points;
+    size_t capacity;
+} listing;
+
+static tld_status list_fibre(void *context, const int64_t *first, int64_t length, tld_error *err)
+{
+    listing *l = context;
+    int m = l->points.m;
+    if (l->points.count + length > MAX_LISTED_POINTS)
+        return TLD_FAIL(err, TLD_ERROR_LIMIT, "a list of lattice points is past the limit of %d",
+                        MAX_LISTED_POINTS);
+    int64_t *coords =
+        tld_reserve(l->points.coords, &l->capacity, l->points.count + length, m * sizeof *coords);
+    if (!coords)
+        return TLD_FAIL_MEMORY(err);
+    l->points.coords = coords;
+    fmpz *point = _fmpz_vec_init(m + 1), *x = point + m;
+    _fmpz_vec_set(point, l->origin, m);
+    _fmpz_vec_add(point, point, first, l->dimension);
+    bool fits = true;
+    for (; length-- > 0; l->points.count++, fmpz_add_ui(point, point, 1))
+        for (int j = 0; j < m; j++) {
+            tld_dot(x, fmpz_mat_entry(l->core->inverse, j, 0), point, m);
+            fits &= fmpz_bits(x) <= 60;
+            coords[l->points.count * m + j] = fmpz_get_si(x);
+        }
+    _fmpz_vec_clear(point, m + 1);
+    return fits ? TLD_OK
+                : TLD_FAIL(err, TLD_ERROR_LIMIT, "a lattice point is past the limit of 60 bits");
+}
+
+tld_status tld_polytope_points(tld_points *points, const tld_polytope *P, const fmpq_t lambda,
+                               tld_error *err)
+{
+    listing l = {.dimension = P->dimension, .points.m = P->m};
+    TLD_TRY(check_lambda(lambda, err));
+    TLD_TRY(tld_polytope_core(&l.core, P, err));
+    fmpq *shift = _fmpq_vec_init(P->m + 1), *dilation = shift + P->m;
+    fmpz *origin = _fmpz_vec_init(P->m);
+    int64_t work = TLD_MAX_COUNT_WORK;
+    l.origin = origin;
+    fmpq_mul_si(dilation, lambda, l.core->scale);
+    tld_status status = TLD_OK;
+    if (split_offset(origin, shift, l.core, P, lambda))
+        status = l.core->base ? tld_region_walk(&(tld_region){l.core->base, dilation, shift, false},
+                                                list_fibre, &l, &work, err)
+                              : list_fibre(&l, origin, 1, err);
+    if (status == TLD_OK)
+        status = tld_points_sort(&l.points, err);
+    if (status == TLD_OK)
+        *points = l.points;
+    else
+        tld_points_clear(&l.points);
+    _fmpz_vec_clear(origin, P->m);
+    _fmpq_vec_clear(shift, P->m + 1);
+    return status;
 }

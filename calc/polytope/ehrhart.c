@@ -44,13 +44,16 @@ static void h_star(fmpz_poly_t h, const fmpq_poly_t L, int d)
 
 tld_status tld_ehrhart_compute(tld_ehrhart *ehrhart, const tld_polytope *P, tld_error *err)
 {
-    fmpq_t zero;
-    fmpq_init(zero);
-    tld_status status = tld_polytope_counter(ehrhart->polynomial, P, zero, err);
-    fmpq_clear(zero);
-    TLD_TRY(status);
-    fmpq_poly_get_coeff_fmpq(ehrhart->volume, ehrhart->polynomial, P->dimension);
-    tld_counter_sum(ehrhart->pyramid, ehrhart->polynomial); /* 2.5, with the apex k = 0 */
-    h_star(ehrhart->h_star, ehrhart->polynomial, P->dimension);
-    return TLD_OK;
+    const fmpq zero = {0, 1};
+    tld_counter counter;
+    tld_counter_init(&counter, P);
+    tld_status status = tld_counter_layers(NULL, 0, NULL, &counter, &zero, NULL, err);
+    if (status == TLD_OK) {
+        fmpq_poly_swap(ehrhart->polynomial, counter.layer);
+        fmpq_poly_swap(ehrhart->pyramid, counter.pyramid);
+        fmpq_poly_get_coeff_fmpq(ehrhart->volume, ehrhart->polynomial, P->dimension);
+        h_star(ehrhart->h_star, ehrhart->polynomial, P->dimension);
+    }
+    tld_counter_clear(&counter);
+    return status;
 }

@@ -4,6 +4,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include <flint/ulong_extras.h>
+
 #include "base/fail.h"
 #include "base/memory.h"
 #include "base/random.h"
@@ -11,6 +13,8 @@
 
 #define EXPANSIONS 16
 #define MAX_CANDIDATES 4096
+/* A round takes about m^4 products for each vertex. */
+#define MAX_SEARCH_WORK 4000000
 
 typedef struct {
     tld_image image;
@@ -139,17 +143,20 @@ static void select_best(search *s, size_t first)
 }
 
 tld_status tld_polytope_images(tld_image *images, size_t *count, const tld_polytope *P,
-                               tld_error *err)
+                               const int *order, tld_error *err)
 {
     search s = {P, malloc(MAX_CANDIDATES * sizeof(candidate)), 0};
     if (!s.found)
         return TLD_FAIL_MEMORY(err);
-    tld_image start;
-    tld_image_identity(&start, P->m);
+    tld_image start = {.m = P->m};
+    for (int j = 0; j < P->m; j++)
+        start.matrix[j][order[j]] = 1;
+    /* Fewer rounds for a polytope with very many vertices. */
+    size_t rounds = FLINT_MIN(EXPANSIONS, MAX_SEARCH_WORK / (P->vertices.count * n_pow(P->m, 4)));
     consider(&s, &start);
     reduce(&start, P);
     consider(&s, &start);
-    for (size_t i = 0; i < s.count && i < EXPANSIONS; i++) {
+    for (size_t i = 0; i < s.count && i < rounds; i++) {
         if (i > 0)
             select_best(&s, i);
         start = s.found[i].image;

@@ -1,10 +1,16 @@
 library_sources += files(
+  'cone.c',
+  'core.c',
   'count.c',
   'ehrhart.c',
+  'floor_sum.c',
   'hull.c',
   'image.c',
   'image_search.c',
   'points.c',
   'polytope.c',
+  'region.c',
+  'solid.c',
+  'span.c',
   'walk.c',
 )

@@ -12,6 +12,13 @@ tld_status tld_points_init(tld_points *points, int m, size_t count, tld_error *e
     return points->coords ? TLD_OK : TLD_FAIL_MEMORY(err);
 }
 
+tld_status tld_points_copy(tld_points *copy, const tld_points *points, tld_error *err)
+{
+    TLD_TRY(tld_points_init(copy, points->m, points->count, err));
+    memcpy(copy->coords, points->coords, points->count * points->m * sizeof(int64_t));
+    return TLD_OK;
+}
+
 void tld_points_clear(tld_points *points)
 {
     free(points->coords);

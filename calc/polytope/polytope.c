@@ -5,11 +5,14 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include <flint/fmpz_vec.h>
-#include <flint/ulong_extras.h>
-
+#include "base/exact.h"
 #include "base/fail.h"
 #include "base/memory.h"
+
+/* The most pairs of a row and a point that a new polytope is checked on. */
+#define MAX_CHECKED_PAIRS 400000
+/* A hull keeps several copies of its points. */
+#define BYTES_PER_COORDINATE 48
 
 static tld_status check_dimension(slong m, tld_error *err)
 {
@@ -31,165 +34,144 @@ static tld_status check_points(const tld_points *points, tld_error *err)
             return TLD_FAIL(err, TLD_ERROR_LIMIT,
                             "the coordinate %" PRId64 " is past the limit of 2^31",
                             points->coords[i]);
-    return TLD_OK;
+    if (points->count > INT32_MAX)
+        return TLD_FAIL(err, TLD_ERROR_LIMIT, "a hull is past the limit of 2^31 points");
+    return tld_memory_check((double)points->count * (points->m + 1) * BYTES_PER_COORDINATE, 0,
+                            "the hull", err);
 }
 
-/* A point of P is a vertex if the normals of the inequalities that it meets have full rank. */
-static bool is_vertex(const tld_polytope *P, const int64_t *point)
+bool tld_polytope_contains(const tld_polytope *P, const int64_t *point)
 {
-    slong rows = fmpz_mat_nrows(P->inequalities);
-    fmpz_mat_t gram;
-    fmpz_t slack;
-    fmpz_mat_init(gram, P->m, P->m);
-    fmpz_init(slack);
-    for (slong i = 0; i < rows; i++) {
+    bool inside = true;
+    fmpz_t value;
+    fmpz_init(value);
+    for (slong i = 0; inside && i < fmpz_mat_nrows(P->inequalities); i++) {
         const fmpz *row = fmpz_mat_entry(P->inequalities, i, 0);
-        fmpz_set(slack, row);
-        for (int j = 0; j < P->m; j++)
-            fmpz_submul_si(slack, row + 1 + j, point[j]);
-        for (int j = 0; j < P->m && fmpz_is_zero(slack); j++)
-            _fmpz_vec_scalar_addmul_fmpz(fmpz_mat_entry(gram, j, 0), row + 1, P->m, row + 1 + j);
+        tld_dot(value, row + 1, point, P->m);
+        inside = fmpz_cmp(value, row) <= 0;
     }
-    bool vertex = fmpz_mat_rank(gram) == P->m;
-    fmpz_clear(slack);
-    fmpz_mat_clear(gram);
-    return vertex;
+    fmpz_clear(value);
+    return inside;
 }
 
-static void keep_vertices(tld_polytope *P)
+static void bounding_box(int64_t *min, int64_t *max, const tld_points *points)
 {
-    size_t kept = 0;
-    int64_t *coords = P->vertices.coords;
-    for (size_t i = 0; i < P->vertices.count; i++)
-        if (is_vertex(P, coords + i * P->m))
-            memmove(coords + P->m * kept++, coords + i * P->m, P->m * sizeof *coords);
-    P->vertices.count = kept;
-}
-
-/* Whether a point is the midpoint of two others of the sorted list along a coordinate axis. */
-static bool between_neighbours(const tld_points *sorted, size_t i)
-{
-    int m = sorted->m;
-    const int64_t *point = sorted->coords + i * m;
-    for (int axis = 0; axis < m; axis++) {
-        int neighbours = 0;
-        for (int step = -1; step <= 1; step += 2)
-            for (size_t low = 0, high = sorted->count; low < high;) {
-                size_t middle = low + (high - low) / 2;
-                int64_t gap = 0;
-                for (int j = 0; j < m && gap == 0; j++)
-                    gap = sorted->coords[middle * m + j] - point[j] - (j == axis ? step : 0);
-                neighbours += gap == 0;
-                low = gap <= 0 ? middle + 1 : low;
-                high = gap >= 0 ? middle : high;
-            }
-        if (neighbours == 2)
-            return true;
-    }
-    return false;
-}
-
-/* The points that may be vertices, sorted. Users often list every lattice point of P, and thinning
- * such a list spares the hull most of its work. */
-static tld_status candidate_vertices(tld_points *candidates, const tld_points *points,
-                                     tld_error *err)
-{
-    size_t bytes = points->m * sizeof(int64_t), kept = 0;
-    tld_points sorted;
-    TLD_TRY(tld_points_init(&sorted, points->m, points->count, err));
-    memcpy(sorted.coords, points->coords, points->count * bytes);
-    tld_status status = tld_points_sort(&sorted, err);
-    if (status == TLD_OK)
-        status = tld_points_init(candidates, sorted.m, sorted.count, err);
-    for (size_t i = 0; status == TLD_OK && i < sorted.count; i++)
-        if (!between_neighbours(&sorted, i))
-            memcpy(candidates->coords + sorted.m * kept++, sorted.coords + i * sorted.m, bytes);
-    candidates->count = kept;
-    tld_points_clear(&sorted);
-    return status;
-}
-
-static void measure(tld_polytope *P)
-{
-    P->dimension = P->m - (int)(fmpz_mat_nrows(P->inequalities) - P->facets) / 2;
-    ulong divisor = 0;
-    for (size_t i = 0; i < P->vertices.count; i++)
-        for (int j = 0; j < P->m; j++) {
-            int64_t x = P->vertices.coords[i * P->m + j];
-            P->min[j] = i == 0 || x < P->min[j] ? x : P->min[j];
-            P->max[j] = i == 0 || x > P->max[j] ? x : P->max[j];
-            divisor = n_gcd(divisor, llabs(x));
+    for (size_t i = 0; i < points->count; i++)
+        for (int j = 0; j < points->m; j++) {
+            int64_t x = points->coords[i * points->m + j];
+            min[j] = i == 0 || x < min[j] ? x : min[j];
+            max[j] = i == 0 || x > max[j] ? x : max[j];
         }
-    P->scale = divisor ? (int64_t)divisor : 1;
 }
 
-static tld_polytope *allocate_polytope(int m)
+/* Whether a row holds at all the points that P came from, and is met by enough of its vertices. */
+static bool supports(const tld_polytope *P, slong i, const tld_points *points)
+{
+    const fmpz *row = fmpz_mat_entry(P->inequalities, i, 0);
+    size_t met = 0;
+    bool holds = true;
+    fmpz_t value;
+    fmpz_init(value);
+    for (size_t a = 0; a < points->count; a++) {
+        tld_dot(value, row + 1, points->coords + a * P->m, P->m);
+        holds &= fmpz_cmp(value, row) <= 0;
+    }
+    for (size_t a = 0; a < P->vertices.count; a++) {
+        tld_dot(value, row + 1, P->vertices.coords + a * P->m, P->m);
+        met += fmpz_equal(value, row);
+    }
+    fmpz_clear(value);
+    if (i >= P->facets)
+        return holds && met == P->vertices.count;
+    return holds && met >= (size_t)P->dimension && met < P->vertices.count;
+}
+
+/* Every guarantee rests on the vertices and the facets, so each is checked against the other and
+ * against the points. Of a very large polytope, an even sample of the rows is. */
+static tld_status finish(tld_polytope *P, const tld_points *points, tld_error *err)
+{
+    slong rows = fmpz_mat_nrows(P->inequalities), count = (slong)P->vertices.count;
+    int64_t min[TLD_MAX_DIM] = {0}, max[TLD_MAX_DIM] = {0};
+    P->dimension = P->m - (int)(rows - P->facets) / 2;
+    bounding_box(P->min, P->max, &P->vertices);
+    bounding_box(min, max, points);
+    bool sound = memcmp(min, P->min, sizeof min) == 0 && memcmp(max, P->max, sizeof max) == 0 &&
+                 count > P->dimension && (P->dimension == 0 || P->facets > P->dimension) &&
+                 (P->dimension != 2 || P->facets == count);
+    for (slong i = 0; sound && i < rows; i += 1 + rows * (slong)points->count / MAX_CHECKED_PAIRS)
+        sound = supports(P, i, points);
+    return sound ? TLD_OK
+                 : TLD_FAIL(err, TLD_ERROR_INTERNAL,
+                            "the vertices and the facets of a polytope do not agree");
+}
+
+/* A polytope with no rows yet, and these points sorted for its vertices. */
+static tld_status begin(tld_polytope **made, const tld_points *points, tld_error *err)
 {
     tld_polytope *P = tld_allocate(1, sizeof *P);
     tld_polytope_cache *cache = tld_allocate(1, sizeof *cache);
     if (!P || !cache) {
         free(P);
         free(cache);
-        return NULL;
+        return TLD_FAIL_MEMORY(err);
     }
-    *P = (tld_polytope){.m = m, .cache = cache};
+    *P = (tld_polytope){.m = points->m, .cache = cache};
     fmpz_mat_init(P->inequalities, 0, 0);
     pthread_mutex_init(&cache->lock, NULL);
     fmpq_poly_init(cache->ehrhart);
-    return P;
+    *made = P;
+    TLD_TRY(tld_points_copy(&P->vertices, points, err));
+    return tld_points_sort(&P->vertices, err);
 }
 
-/* P / divisor, without a second hull. */
-static tld_status shrink(tld_polytope **small, const tld_polytope *P, int64_t divisor,
-                         tld_error *err)
+static tld_status hand_over(tld_polytope **P, tld_polytope *draft, tld_status status)
 {
-    tld_polytope *S = allocate_polytope(P->m);
-    if (!S || tld_points_init(&S->vertices, P->m, P->vertices.count, err) != TLD_OK) {
-        tld_polytope_free(S);
-        return TLD_FAIL_MEMORY(err);
-    }
-    for (size_t i = 0; i < P->vertices.count * P->m; i++)
-        S->vertices.coords[i] = P->vertices.coords[i] / divisor;
-    fmpz_mat_clear(S->inequalities);
-    fmpz_mat_init_set(S->inequalities, P->inequalities);
-    for (slong i = 0; i < fmpz_mat_nrows(S->inequalities); i++) {
-        /* Exact, as each row is met by a vertex; but for a point cddlib may add the row 0 <= 1. */
-        fmpz *b = fmpz_mat_entry(S->inequalities, i, 0);
-        fmpz_cdiv_q_si(b, b, divisor);
-    }
-    S->facets = P->facets;
-    measure(S);
-    tld_status status = S->scale > 1 ? shrink(&S->base, S, S->scale, err) : TLD_OK;
     if (status == TLD_OK)
-        *small = S;
+        *P = draft;
     else
-        tld_polytope_free(S);
+        tld_polytope_free(draft);
     return status;
+}
+
+tld_status tld_polytope_of(tld_polytope **P, const tld_points *points, tld_error *err)
+{
+    tld_polytope *draft = NULL;
+    tld_status status = begin(&draft, points, err);
+    if (status == TLD_OK)
+        status = tld_hull(draft, err);
+    if (status == TLD_OK)
+        status = finish(draft, points, err);
+    return hand_over(P, draft, status);
+}
+
+tld_status tld_polytope_like(tld_polytope **like, const tld_polytope *P, const tld_points *vertices,
+                             const fmpz_mat_t rows, tld_error *err)
+{
+    tld_polytope *draft = NULL;
+    TLD_TRY(check_points(vertices, err));
+    tld_status status = begin(&draft, vertices, err);
+    if (status == TLD_OK) {
+        fmpz_mat_clear(draft->inequalities);
+        fmpz_mat_init_set(draft->inequalities, rows);
+        draft->facets = P->facets;
+        draft->hull_work = P->hull_work;
+        pthread_mutex_lock(&P->cache->lock);
+        fmpq_poly_set(draft->cache->ehrhart, P->cache->ehrhart);
+        pthread_mutex_unlock(&P->cache->lock);
+        status = finish(draft, vertices, err);
+    }
+    return hand_over(like, draft, status);
 }
 
 tld_status tld_polytope_copy(tld_polytope **copy, const tld_polytope *P, tld_error *err)
 {
-    return shrink(copy, P, 1, err);
+    return tld_polytope_like(copy, P, &P->vertices, P->inequalities, err);
 }
 
 tld_status tld_polytope_from_points(tld_polytope **P, const tld_points *points, tld_error *err)
 {
     TLD_TRY(check_points(points, err));
-    tld_polytope *draft = allocate_polytope(points->m);
-    if (!draft)
-        return TLD_FAIL_MEMORY(err);
-    fmpz_mat_t rows;
-    tld_status status = candidate_vertices(&draft->vertices, points, err);
-    if (status == TLD_OK)
-        status = tld_hull(rows, &draft->facets, &draft->vertices, err);
-    if (status == TLD_OK) {
-        fmpz_mat_swap(draft->inequalities, rows);
-        fmpz_mat_clear(rows);
-        keep_vertices(draft);
-        status = tld_polytope_copy(P, draft, err);
-    }
-    tld_polytope_free(draft);
-    return status;
+    return tld_polytope_of(P, points, err);
 }
 
 tld_status tld_polytope_from_inequalities(tld_polytope **P, const fmpz_mat_t rows, tld_error *err)
@@ -230,12 +212,12 @@ void tld_polytope_free(tld_polytope *P)
 {
     if (!P)
         return;
-    for (int j = 0; j < P->cache->shadow_count; j++)
-        fmpz_mat_clear(P->cache->shadows[j]);
+    for (int j = 1; j < P->m; j++)
+        tld_polytope_free(P->cache->shadows[j]);
+    tld_core_free(P->cache->core);
     fmpq_poly_clear(P->cache->ehrhart);
     pthread_mutex_destroy(&P->cache->lock);
     free(P->cache);
-    tld_polytope_free(P->base);
     fmpz_mat_clear(P->inequalities);
     tld_points_clear(&P->vertices);
     free(P);

@@ -4,183 +4,186 @@
  * into progressions along which both the index set and the zero bound grow, so each progression is
  * bisected. If P holds the origin, they are the multiples of each 1/b. If not, a dilation can lose
  * points as lambda rises, and they are f, f + 1, f + 2, ... for each fractional part f. */
-#include <flint/fmpq_vec.h>
-
+#include "base/exact.h"
 #include "base/fail.h"
 #include "calc/radius/problem.h"
 
 /* Past this many progressions the search is no longer exhaustive. Its result is still sound. */
-#define MAX_PROGRESSIONS 256
+#define MAX_PROGRESSIONS 512
+
+/* The lambda (first + term * stride) / denominator, for term = 0, 1, 2, ... */
+typedef struct {
+    const tld_problem *problem;
+    slong first, stride, denominator;
+} progression;
 
 typedef struct {
-    tld_problem *problem;
-    slong count;
-    fmpq *starts, *steps;
-    slong current;
+    size_t count;
+    progression items[MAX_PROGRESSIONS]; /* the integers come first */
+} progressions;
+
+static void add_progression(progressions *all, progression p)
+{
+    for (const progression *old = all->items; old < all->items + all->count; old++)
+        if (p.stride == 1
+                ? old->denominator == p.denominator
+                : (tld_wide)old->first * p.denominator == (tld_wide)p.first * old->denominator)
+            return;
+    all->items[all->count++] = p;
+}
+
+static void list_progressions(progressions *all, const tld_problem *problem, bool integral)
+{
+    const int64_t origin[TLD_MAX_DIM] = {0};
+    const fmpz_mat_struct *rows = problem->view->P->inequalities;
+    bool has_origin = integral || tld_polytope_contains(problem->view->P, origin);
+    all->count = 0;
+    add_progression(all, (progression){problem, 0, 1, 1});
+    for (slong i = 0; !integral && i < FLINT_MIN(fmpz_mat_nrows(rows), MAX_PROGRESSIONS); i++) {
+        /* Any denominator is sound, so a huge one is cut down. */
+        const fmpz *side = fmpz_mat_entry(rows, i, 0);
+        slong b = COEFF_IS_MPZ(*side) ? COEFF_MAX : FLINT_ABS(*side);
+        for (slong j = 0; j < (has_origin ? 1 : b) && j < b && all->count < MAX_PROGRESSIONS; j++)
+            add_progression(all, (progression){problem, j, has_origin ? 1 : b, b});
+    }
+}
+
+static void lambda_at(fmpq_t lambda, const progression *p, const fmpz_t term)
+{
+    fmpz_mul_si(fmpq_numref(lambda), term, p->stride);
+    fmpz_add_ui(fmpq_numref(lambda), fmpq_numref(lambda), p->first);
+    fmpz_set_si(fmpq_denref(lambda), p->denominator);
+    fmpq_canonicalise(lambda);
+}
+
+/* The last term that is not above lambda. */
+static void term_at(fmpz_t term, const progression *p, const fmpq_t lambda)
+{
+    fmpz_mul_si(term, fmpq_numref(lambda), p->denominator);
+    fmpz_fdiv_q(term, term, fmpq_denref(lambda));
+    fmpz_sub_ui(term, term, p->first);
+    fmpz_fdiv_q_si(term, term, p->stride);
+}
+
+/* Whether the count holds at a term: for t = n, or else for the t that the zero bound needs. */
+static tld_status count_holds(bool *holds, const progression *p, const fmpz_t term, bool at_n,
+                              tld_error *err)
+{
+    tld_sizes sizes;
     fmpq_t lambda;
     fmpz_t t;
-} search;
-
-static void add_progression(search *s, slong numerator, const fmpz_t b, bool whole_steps)
-{
-    const fmpz one = 1;
-    fmpq *start = s->starts + s->count, *step = s->steps + s->count;
-    fmpq_set_fmpz_frac(step, &one, b);
-    fmpq_abs(step, step);
-    fmpq_mul_si(start, step, numerator);
-    if (whole_steps)
-        fmpq_one(step);
-    for (slong i = 0; i < s->count; i++)
-        if (fmpq_equal(s->starts + i, start) && fmpq_equal(s->steps + i, step))
-            return;
-    s->count++;
+    tld_sizes_init(&sizes, p->problem);
+    fmpq_init(lambda);
+    fmpz_init_set(t, p->problem->n);
+    lambda_at(lambda, p, term);
+    tld_status status = tld_pyramid_sizes(&sizes, p->problem, lambda, err);
+    if (status == TLD_OK && !at_n)
+        status = tld_pyramid_agreement(t, p->problem, lambda, err);
+    *holds = tld_problem_solvable(p->problem, &sizes, t);
+    fmpz_clear(t);
+    fmpq_clear(lambda);
+    tld_sizes_clear(&sizes);
+    return status;
 }
 
-static void search_init(search *s, tld_problem *problem, bool integral)
+static tld_status count_allows(bool *holds, const void *p, const fmpz_t term, tld_error *err)
 {
-    const fmpz one = 1;
-    const fmpz_mat_struct *rows = problem->P->inequalities;
-    *s = (search){.problem = problem,
-                  .starts = _fmpq_vec_init(MAX_PROGRESSIONS),
-                  .steps = _fmpq_vec_init(MAX_PROGRESSIONS)};
-    fmpq_init(s->lambda);
-    fmpz_init(s->t);
-    add_progression(s, 0, &one, true);
-
-    bool has_origin = true;
-    for (slong i = 0; i < fmpz_mat_nrows(rows); i++)
-        has_origin &= fmpz_sgn(fmpz_mat_entry(rows, i, 0)) >= 0;
-    for (slong i = 0; !integral && i < fmpz_mat_nrows(rows); i++) {
-        const fmpz *b = fmpz_mat_entry(rows, i, 0);
-        for (fmpz j = 0; j < (has_origin ? 1 : MAX_PROGRESSIONS); j++)
-            if (s->count < MAX_PROGRESSIONS && fmpz_cmpabs(&j, b) < 0)
-                add_progression(s, j, b, !has_origin);
-    }
+    return count_holds(holds, p, term, true, err);
 }
 
-static void search_clear(search *s)
+static tld_status zeros_limit(bool *holds, const void *p, const fmpz_t term, tld_error *err)
 {
-    _fmpq_vec_clear(s->starts, MAX_PROGRESSIONS);
-    _fmpq_vec_clear(s->steps, MAX_PROGRESSIONS);
-    fmpq_clear(s->lambda);
-    fmpz_clear(s->t);
+    return count_holds(holds, p, term, false, err);
 }
 
-static void move_to(search *s, const fmpz_t term)
+/* The first term with the property, searched for near `guess`. It is past `ceiling` if there is
+ * none up to there. With both NULL, the search starts at 0 and has no end. */
+static tld_status first_term(fmpz_t term, const progression *p, tld_predicate property,
+                             const fmpq *guess, const fmpq *ceiling, tld_error *err)
 {
-    fmpq_mul_fmpz(s->lambda, s->steps + s->current, term);
-    fmpq_add(s->lambda, s->lambda, s->starts + s->current);
-}
-
-/* Whether the count allows the agreement s->t. */
-static tld_status count_allows(bool *holds, void *context, const fmpz_t term, tld_error *err)
-{
-    search *s = context;
-    move_to(s, term);
-    TLD_TRY(tld_pyramid_consider(NULL, NULL, s->problem, s->lambda, err));
-    *holds = tld_problem_solvable(s->problem, s->t);
-    return TLD_OK;
-}
-
-/* Whether the zero bound, and no longer the count, is what limits t. */
-static tld_status zeros_limit(bool *holds, void *context, const fmpz_t term, tld_error *err)
-{
-    search *s = context;
-    move_to(s, term);
-    TLD_TRY(tld_pyramid_consider(s->t, NULL, s->problem, s->lambda, err));
-    *holds = tld_problem_solvable(s->problem, s->t);
-    return TLD_OK;
-}
-
-/* Bisects the current progression up to `ceiling`, or without end if that is NULL, and moves to the
- * term found, which is past the ceiling if there is none. */
-static tld_status bisect(fmpz_t term, search *s, tld_predicate property, const fmpq *ceiling,
-                         tld_error *err)
-{
-    const fmpz zero = 0;
-    fmpz_t last;
+    fmpz_t hint, last;
+    fmpz_init(hint);
     fmpz_init(last);
     if (ceiling) {
-        fmpq_sub(s->lambda, ceiling, s->starts + s->current);
-        fmpq_div(s->lambda, s->lambda, s->steps + s->current);
-        fmpz_fdiv_q(last, fmpq_numref(s->lambda), fmpq_denref(s->lambda));
+        term_at(hint, p, guess);
+        term_at(last, p, ceiling);
     }
-    tld_status status = tld_least(term, &zero, ceiling ? last : NULL, property, s, err);
-    move_to(s, term);
+    tld_search search = {
+        .high = ceiling ? last : NULL, .hint = hint, .property = property, .context = p};
+    tld_status status = tld_least(term, &search, err);
     fmpz_clear(last);
+    fmpz_clear(hint);
     return status;
 }
 
-tld_status tld_pyramid_least_lambda(fmpq_t lambda, tld_problem *problem, bool integral,
-                                    tld_error *err)
+tld_status tld_pyramid_least(tld_plan *plan, const tld_problem *problem, bool integral,
+                             tld_error *err)
 {
-    search s;
+    progressions all;
     fmpz_t term;
-    search_init(&s, problem, integral);
+    fmpq_t lambda;
+    list_progressions(&all, problem, integral);
     fmpz_init(term);
-    fmpz_set(s.t, problem->domain->n);
+    fmpq_init(lambda);
     tld_status status = TLD_OK;
-    /* The integers come first: there the count is sure to hold in the end. */
-    for (; status == TLD_OK && s.current < s.count; s.current++) {
-        status = bisect(term, &s, count_allows, s.current > 0 ? lambda : NULL, err);
-        if (s.current == 0 || fmpq_cmp(s.lambda, lambda) < 0)
-            fmpq_set(lambda, s.lambda);
+    /* Along the integers the count is sure to hold in the end. */
+    for (size_t i = 0; status == TLD_OK && i < all.count; i++) {
+        const fmpq *least = i > 0 ? plan->lambda : NULL;
+        status = first_term(term, &all.items[i], count_allows, least, least, err);
+        lambda_at(lambda, &all.items[i], term);
+        if (status == TLD_OK && (!least || fmpq_cmp(lambda, least) < 0))
+            status = tld_pyramid_plan(plan, problem, lambda, err);
     }
+    fmpq_clear(lambda);
     fmpz_clear(term);
-    search_clear(&s);
     return status;
 }
 
-/* Keeps the current lambda if its t is less than the best, or the same with a smaller lambda. */
-static tld_status keep_if_better(fmpq_t lambda, fmpz_t best, search *s, tld_error *err)
+/* Takes the plan of a term if it is the first, or its t is less, or the same at a smaller lambda.
+ */
+static tld_status offer(tld_plan *best, const progression *p, const fmpz_t term, tld_error *err)
 {
-    fmpz_t t_count;
-    fmpz_init(t_count);
-    tld_status status = tld_pyramid_consider(s->t, t_count, s->problem, s->lambda, err);
-    const fmpz *t = fmpz_cmp(t_count, s->t) > 0 ? t_count : s->t;
-    int order = fmpz_is_zero(best) ? -1 : fmpz_cmp(t, best);
-    if (order < 0 || (order == 0 && fmpq_cmp(s->lambda, lambda) < 0)) {
-        fmpz_set(best, t);
-        fmpq_set(lambda, s->lambda);
-    }
-    fmpz_clear(t_count);
+    tld_plan plan;
+    tld_plan_init_like(&plan, best);
+    lambda_at(plan.lambda, p, term);
+    tld_status status = tld_pyramid_plan(&plan, p->problem, plan.lambda, err);
+    int order = best->has_lambda ? fmpz_cmp(plan.t, best->t) : -1;
+    if (status == TLD_OK && (order < 0 || (order == 0 && fmpq_cmp(plan.lambda, best->lambda) < 0)))
+        tld_plan_swap(best, &plan);
+    tld_plan_clear(&plan);
     return status;
 }
 
 /* Along a progression the t that the count needs falls and the t that the zero bound needs rises,
- * so the best is on one side of their crossing. */
-static tld_status try_crossing(fmpq_t lambda, fmpz_t best, search *s, const fmpq_t ceiling,
-                               tld_error *err)
+ * so the best is on one side of their crossing. Once the plain count holds, a larger lambda only
+ * raises the zero bound. */
+tld_status tld_pyramid_best(tld_plan *plan, const tld_problem *problem, bool integral,
+                            tld_error *err)
 {
+    tld_problem plain = *problem;
+    progressions all;
+    fmpq_t ceiling, crossing;
     fmpz_t term;
+    plain.depth = 0;
+    list_progressions(&all, problem, integral);
+    fmpq_init(ceiling);
+    fmpq_init(crossing);
     fmpz_init(term);
-    tld_status status = bisect(term, s, zeros_limit, ceiling, err);
-    for (int side = 0; side < 2 && status == TLD_OK && fmpz_sgn(term) >= 0; side++) {
-        move_to(s, term);
-        status = keep_if_better(lambda, best, s, err);
+    tld_status status = first_term(fmpq_numref(ceiling), &(progression){&plain, 0, 1, 1},
+                                   count_allows, NULL, NULL, err);
+    fmpq_set(crossing, ceiling);
+    for (const progression *p = all.items; status == TLD_OK && p < all.items + all.count; p++) {
+        status = first_term(term, p, zeros_limit, crossing, ceiling, err);
+        lambda_at(crossing, p, term);
+        if (status == TLD_OK)
+            status = offer(plan, p, term, err);
         fmpz_sub_ui(term, term, 1);
+        if (status == TLD_OK && fmpz_sgn(term) >= 0)
+            status = offer(plan, p, term, err);
     }
     fmpz_clear(term);
-    return status;
-}
-
-tld_status tld_pyramid_best_lambda(fmpq_t lambda, tld_problem *problem, tld_error *err)
-{
-    search s;
-    fmpq_t ceiling;
-    fmpz_t best;
-    search_init(&s, problem, false);
-    fmpq_init(ceiling);
-    fmpz_init(best);
-    /* Once the plain count holds, a larger lambda only raises the zero bound. */
-    problem->by_layers = false;
-    tld_status status = tld_pyramid_least_lambda(ceiling, problem, true, err);
-    problem->by_layers = true;
-    for (; status == TLD_OK && s.current < s.count; s.current++)
-        status = try_crossing(lambda, best, &s, ceiling, err);
-    fmpz_clear(best);
+    fmpq_clear(crossing);
     fmpq_clear(ceiling);
-    search_clear(&s);
     return status;
 }
 

@@ -1,149 +1,270 @@
-/* The largest index set for an agreement t: I_0 = {i : D(i; r) < t}, and I_k holds each i with i +
- * P inside I_(k-1). Each layer is closed under lowering exponents, so it is known by the lengths of
- * its fibres. */
+/* The largest index set for an agreement t: I_0 = {i : D(i; r) < t}, and I_k holds each i with
+ * i + P inside I_(k-1). Each layer is closed under lowering exponents, so it is known by the
+ * lengths of its fibres. */
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-
-#include <flint/fmpz_vec.h>
 
 #include "base/fail.h"
 #include "base/memory.h"
 #include "calc/radius/problem.h"
 
+/* Steps to look up the zero bound, for each variable, and to erode one fibre by one tip. */
+#define LOOKUP_STEPS 3
+#define EROSION_STEPS 1.0
+
+/* The last point of a fibre of P. */
 typedef struct {
-    tld_problem *problem;
-    tld_index_set tips; /* the fibres of P */
-    /* A layer: one length for each (i_2, ..., i_m) below the table's extents, i_m fastest. */
-    int64_t *lengths;
-    int64_t stride[TLD_MAX_DIM], cells;
-    tld_index_set *output; /* receives the layers, unless it is NULL */
-} builder;
+    int64_t cell;
+    int32_t end;
+} tip;
 
-static tld_status add_tip(void *tips, const int64_t *first, int64_t length, tld_error *err)
+/* A layer has one cell for each (i_2, ..., i_m), with i_m fastest. The grid is wider than any layer
+ * by P, so that a tip never leads outside it. */
+typedef struct {
+    const tld_problem *problem;
+    const tld_zero_map *map;
+    int m;
+    int64_t extent[TLD_MAX_DIM], stride[TLD_MAX_DIM], cells;
+    tip *tips;
+    size_t tip_count;
+    int32_t *lengths, *live; /* scratch: a layer, and its cells that are not empty */
+} grid;
+
+static tld_status add_tip(void *context, const int64_t *first, int64_t length, tld_error *err)
 {
-    return tld_index_set_append(tips, first, 0, length, err);
+    (void)err;
+    const grid *g = context;
+    int64_t cell = 0;
+    for (int j = 1; j < g->m; j++)
+        cell += first[j] * g->stride[j];
+    g->lengths[cell] = (int32_t)(first[0] + length);
+    return TLD_OK;
 }
 
-static tld_status builder_init(builder *b, tld_problem *problem, tld_error *err)
+/* A tip that is below its neighbour along an axis erodes nothing more. */
+static tld_status find_tips(grid *g, tld_error *err)
 {
-    int m = problem->P->m;
-    *b = (builder){.problem = problem, .cells = 1};
-    tld_index_set_init(&b->tips, m);
-    for (int j = m - 1; j > 0; j--) {
-        b->stride[j] = b->cells;
-        b->cells *= problem->table->extent[j];
-    }
-    b->lengths = tld_allocate(b->cells, sizeof *b->lengths);
-    if (!b->lengths)
-        return TLD_FAIL_MEMORY(err);
     const fmpq one = {1, 1};
-    return tld_polytope_walk(problem->P, &one, false, add_tip, &b->tips, err);
+    TLD_TRY(tld_region_walk(&(tld_region){.P = g->problem->view->P, .lambda = &one}, add_tip, g,
+                            &g->problem->budget->steps, err));
+    size_t capacity = 0;
+    for (int64_t cell = 0; cell < g->cells; cell++) {
+        bool needed = g->lengths[cell] > 0;
+        for (int j = 1; needed && j < g->m; j++)
+            needed = g->lengths[cell + g->stride[j]] < g->lengths[cell];
+        if (!needed)
+            continue;
+        tip *tips = tld_reserve(g->tips, &capacity, g->tip_count + 1, sizeof *tips);
+        if (!tips)
+            return TLD_FAIL_MEMORY(err);
+        g->tips = tips;
+        tips[g->tip_count++] = (tip){cell, g->lengths[cell] - 1};
+    }
+    return TLD_OK;
 }
 
-static void builder_clear(builder *b)
+/* Clear the grid even if this fails. */
+static tld_status grid_init(grid *g, const tld_problem *problem, tld_error *err)
 {
-    tld_index_set_clear(&b->tips);
-    free(b->lengths);
+    const tld_view *view = problem->view;
+    *g = (grid){.problem = problem, .map = problem->maps, .m = view->P->m, .cells = 1};
+    for (int j = g->m - 1; j >= 0; j--) {
+        g->extent[j] = problem->r * view->domain.outer[j];
+        g->stride[j] = g->cells;
+        g->cells *= j > 0 ? g->extent[j] + view->P->max[j] + 1 : 1;
+    }
+    TLD_TRY(tld_problem_spend(problem, 4.0 * (double)g->cells, err));
+    TLD_TRY(tld_memory_check(8.0 * (double)g->cells, 0, "the largest index set", err));
+    g->lengths = tld_allocate(g->cells, sizeof *g->lengths);
+    g->live = tld_allocate(g->cells, sizeof *g->live);
+    return g->lengths && g->live ? find_tips(g, err) : TLD_FAIL_MEMORY(err);
 }
 
-static void cell_exponent(int64_t *exponent, const builder *b, int64_t cell)
+static void grid_clear(grid *g)
 {
-    exponent[0] = 0;
-    for (int j = 1; j < b->tips.m; j++)
-        exponent[j] = cell / b->stride[j] % b->problem->table->extent[j];
+    free(g->tips);
+    free(g->lengths);
+    free(g->live);
 }
 
-static int64_t bottom_length(const tld_zero_table *table, int64_t *exponent, int64_t t)
+/* The length of a fibre of I_0, which is at most `most` and usually near it. */
+static int64_t bottom_length(const grid *g, int64_t *exponent, int64_t most, int64_t t,
+                             int64_t *lookups)
 {
-    int64_t low = 0, high = table->extent[0];
-    while (low < high) {
-        exponent[0] = (low + high) / 2;
-        if (tld_zero_table_at(table, exponent) < t)
+    int64_t low = 0, high = most;
+    for (int64_t stride = 1; low < high; stride *= 2, ++*lookups) {
+        exponent[0] = FLINT_MAX(high - stride, (low + high) / 2);
+        if (tld_zero_map_at(g->map, exponent) < t)
             low = exponent[0] + 1;
         else
             high = exponent[0];
     }
-    exponent[0] = 0;
     return low;
 }
 
-/* Reads only this cell and later ones, so a layer can overwrite the one below it. */
-static int64_t eroded_length(const builder *b, const int64_t *exponent, int64_t cell)
+/* Writes the fibres of I_0 whose coordinates before j are those of the exponent. */
+static size_t fill_bottom(const grid *g, int64_t *exponent, int j, int64_t cell, size_t count,
+                          int64_t t, int64_t *lookups)
 {
-    int64_t length = b->lengths[cell];
-    for (size_t i = 0; i < b->tips.count && length > 0; i++) {
-        const tld_fibre *tip = &b->tips.fibres[i];
-        int64_t moved = cell;
-        for (int j = 1; j < b->tips.m; j++) {
-            if (exponent[j] + tip->exponent[j] >= b->problem->table->extent[j])
-                return 0;
-            moved += tip->exponent[j] * b->stride[j];
+    int64_t length = g->extent[0];
+    for (exponent[j] = 0; exponent[j] < g->extent[j]; exponent[j]++, cell += g->stride[j]) {
+        size_t before = count;
+        if (j < g->m - 1) {
+            count = fill_bottom(g, exponent, j + 1, cell, count, t, lookups);
+        } else if ((length = bottom_length(g, exponent, length, t, lookups)) > 0) {
+            g->lengths[cell] = (int32_t)length;
+            g->live[count++] = (int32_t)cell;
         }
-        int64_t room = b->lengths[moved] - (tip->exponent[0] + (int64_t)tip->length - 1);
-        length = FLINT_MIN(length, room);
+        if (count == before)
+            break;
     }
-    return FLINT_MAX(length, 0);
+    return count;
 }
 
-/* Puts the largest set for t under consideration, and tells whether the count holds. */
-static tld_status build(bool *solvable, void *context, const fmpz_t t, tld_error *err)
+/* A cell reads only itself and later ones, so a layer can overwrite the one below it. */
+static size_t erode(const grid *g, size_t count)
 {
-    builder *b = context;
-    tld_problem *problem = b->problem;
-    _fmpz_vec_zero(problem->layers, problem->r);
-    fmpz_zero(problem->size);
-    for (int64_t k = 0, size = 1; size > 0; k++) {
-        size = 0;
-        for (int64_t cell = 0; cell < b->cells; cell++) {
-            if (k > 0 && b->lengths[cell] == 0)
-                continue;
-            int64_t exponent[TLD_MAX_DIM];
-            cell_exponent(exponent, b, cell);
-            b->lengths[cell] = k == 0 ? bottom_length(problem->table, exponent, fmpz_get_si(t))
-                                      : eroded_length(b, exponent, cell);
-            size += b->lengths[cell];
-            if (b->output && b->lengths[cell] > 0)
-                TLD_TRY(tld_index_set_append(b->output, exponent, k, b->lengths[cell], err));
-        }
-        if (k < problem->r)
-            fmpz_set_si(problem->layers + k, size);
-        fmpz_add_ui(problem->size, problem->size, size);
+    size_t kept = 0;
+    for (size_t i = 0; i < count; i++) {
+        int32_t cell = g->live[i], length = g->lengths[cell];
+        for (const tip *a = g->tips; a < g->tips + g->tip_count; a++)
+            length = FLINT_MIN(length, g->lengths[cell + a->cell] - a->end);
+        g->lengths[cell] = FLINT_MAX(length, 0);
+        g->live[kept] = cell;
+        kept += length > 0;
     }
-    *solvable = tld_problem_solvable(problem, t);
+    return kept;
+}
+
+static tld_status append_layer(tld_index_set *set, const grid *g, size_t count, int64_t power,
+                               tld_error *err)
+{
+    for (size_t i = 0; i < count; i++) {
+        int64_t exponent[TLD_MAX_DIM] = {0};
+        for (int64_t j = 1, rest = g->live[i]; j < g->m; rest %= g->stride[j++])
+            exponent[j] = rest / g->stride[j];
+        TLD_TRY(tld_index_set_append(set, exponent, power, g->lengths[g->live[i]], err));
+    }
     return TLD_OK;
 }
 
-tld_status tld_largest_plan(tld_plan *plan, tld_problem *problem, tld_error *err)
+/* Measures the largest set for t, and lists it unless `set` is NULL. With `hurry` it stops once the
+ * plain count holds. */
+static tld_status build(tld_sizes *sizes, tld_index_set *set, const grid *g, const fmpz_t t,
+                        bool hurry, tld_error *err)
 {
-    const fmpz one = 1;
-    builder b;
+    int64_t exponent[TLD_MAX_DIM], lookups = 0;
+    memset(g->lengths, 0, g->cells * sizeof *g->lengths);
+    size_t count = fill_bottom(g, exponent, 1, 0, 0, fmpz_get_si(t), &lookups);
+    TLD_TRY(
+        tld_problem_spend(g->problem, (double)(g->cells / 4 + lookups * LOOKUP_STEPS * g->m), err));
+    for (int64_t k = 0; count > 0; k++) {
+        int64_t size = 0;
+        for (size_t i = 0; i < count; i++)
+            size += g->lengths[g->live[i]];
+        if (k < sizes->count)
+            fmpz_set_si(sizes->layers + k, size);
+        fmpz_add_ui(sizes->total, sizes->total, size);
+        if (hurry && fmpz_cmp(sizes->total, g->problem->equations) > 0)
+            break;
+        if (set)
+            TLD_TRY(append_layer(set, g, count, k, err));
+        TLD_TRY(tld_problem_spend(g->problem,
+                                  EROSION_STEPS * (double)(count * (g->tip_count + 2) + 20), err));
+        count = erode(g, count);
+    }
+    return TLD_OK;
+}
+
+static tld_status is_solvable(bool *holds, const void *context, const fmpz_t t, tld_error *err)
+{
+    const grid *g = context;
+    tld_sizes sizes;
+    tld_sizes_init(&sizes, g->problem);
+    tld_status status = build(&sizes, NULL, g, t, true, err);
+    *holds = tld_problem_solvable(g->problem, &sizes, t);
+    tld_sizes_clear(&sizes);
+    return status;
+}
+
+/* Lowers *t, which is one past the ceiling at first, to the least that any order of the variables
+ * allows, and leaves the grid on that order. An order that does not help costs one try. */
+static tld_status least_agreement(fmpz_t t, grid *g, tld_error *err)
+{
+    fmpz_t ceiling;
+    fmpz_init(ceiling);
+    tld_status status = TLD_OK;
+    grid trial = *g;
+    for (; status == TLD_OK && trial.map < g->problem->maps + g->problem->map_count; trial.map++) {
+        bool helps = false;
+        fmpz_sub_ui(ceiling, t, 1);
+        if (fmpz_sgn(ceiling) > 0)
+            status = is_solvable(&helps, &trial, ceiling, err);
+        if (status != TLD_OK || !helps)
+            continue;
+        g->map = trial.map;
+        fmpz_sub_ui(ceiling, ceiling, 1);
+        status = tld_least(
+            t, &(tld_search){.low = 1, .high = ceiling, .property = is_solvable, .context = &trial},
+            err);
+    }
+    fmpz_clear(ceiling);
+    return status;
+}
+
+static tld_status record(tld_plan *plan, const grid *g, const fmpz_t t, bool found, tld_error *err)
+{
+    tld_sizes sizes;
+    tld_sizes_init(&sizes, g->problem);
+    tld_status status = found ? build(&sizes, NULL, g, t, false, err) : TLD_OK;
+    if (status == TLD_OK) {
+        tld_problem_record(plan, g->problem, &sizes, t);
+        memcpy(plan->order, g->map->order, sizeof plan->order);
+        snprintf(plan->note, sizeof plan->note, "%s",
+                 found ? "" : "too few unknowns for the count, even at t = n");
+    }
+    tld_sizes_clear(&sizes);
+    return status;
+}
+
+tld_status tld_largest_plan(tld_plan *plan, const tld_problem *problem, const fmpz_t ceiling,
+                            tld_error *err)
+{
+    grid g;
     fmpz_t t;
-    bool solvable = false;
     fmpz_init(t);
-    tld_status status = builder_init(&b, problem, err);
+    fmpz_add_ui(t, ceiling, 1);
+    /* Kept back to measure the set that a search ends with, even one that is cut short. */
+    int64_t reserve = problem->budget->steps / 8;
+    problem->budget->steps -= reserve;
+    tld_status status = grid_init(&g, problem, err);
     if (status == TLD_OK)
-        status = tld_least(t, &one, problem->domain->n, build, &b, err);
-    fmpz_zero(problem->size);
-    if (status == TLD_OK && fmpz_cmp(t, problem->domain->n) <= 0)
-        status = build(&solvable, &b, t, err);
-    tld_problem_record(plan, problem, t);
-    if (!solvable)
-        snprintf(plan->note, sizeof plan->note, "too few unknowns for the count, even at t = n");
-    builder_clear(&b);
+        status = least_agreement(t, &g, err);
+    problem->budget->steps += reserve;
+
+    bool found = fmpz_cmp(t, ceiling) <= 0;
+    if (!found)
+        fmpz_add_ui(t, problem->n, 1);
+    if (status == TLD_OK)
+        status = record(plan, &g, t, found, err);
+    else if (status == TLD_ERROR_LIMIT && found)
+        record(plan, &g, t, found, err);
+    grid_clear(&g);
     fmpz_clear(t);
     return status;
 }
 
-tld_status tld_largest_index_set(tld_index_set *set, tld_problem *problem, const fmpz_t t,
+tld_status tld_largest_index_set(tld_index_set *set, const tld_problem *problem, const fmpz_t t,
                                  tld_error *err)
 {
-    builder b;
-    bool solvable;
-    tld_status status = builder_init(&b, problem, err);
-    b.output = set;
+    grid g;
+    tld_sizes sizes;
+    tld_sizes_init(&sizes, problem);
+    tld_status status = grid_init(&g, problem, err);
     if (status == TLD_OK)
-        status = build(&solvable, &b, t, err);
-    builder_clear(&b);
+        status = build(&sizes, set, &g, t, false, err);
+    grid_clear(&g);
+    tld_sizes_clear(&sizes);
     return status;
 }

@@ -3,8 +3,14 @@
 #include <stdio.h>
 #include <string.h>
 
+#include <flint/fmpz_vec.h>
+
 #include "base/fail.h"
 #include "calc/radius/problem.h"
+
+/* Steps to set up the problem of a view, and each c_k of its layer count. */
+#define VIEW_STEPS 8000
+#define CONDITION_STEPS 40
 
 static const char *const method_names[] = {"pyramid", "fine", "layered",
                                            "largest", "best", "subfield"};
@@ -41,7 +47,15 @@ void tld_plan_clear(tld_plan *plan)
     fmpz_clear(plan->embedded_degree);
 }
 
-static void swap_plans(tld_plan *a, tld_plan *b)
+void tld_plan_init_like(tld_plan *blank, const tld_plan *plan)
+{
+    tld_plan_init(blank);
+    blank->method = plan->method;
+    blank->r = plan->r;
+    blank->setting = plan->setting;
+}
+
+void tld_plan_swap(tld_plan *a, tld_plan *b)
 {
     tld_plan held = *a;
     *a = *b;
@@ -53,38 +67,141 @@ static bool uses_largest_set(tld_method method)
     return method == TLD_METHOD_LARGEST || method == TLD_METHOD_BEST;
 }
 
-static tld_status solve(tld_plan *plan, tld_problem *problem, const fmpq *lambda, tld_error *err)
+static bool counts_layers(tld_method method)
 {
-    if (lambda)
-        return tld_pyramid_plan(plan, problem, lambda, err);
-    bool largest = uses_largest_set(plan->method);
-    if (largest && problem->table && problem->P->dimension > 0)
-        return tld_largest_plan(plan, problem, err);
+    return method == TLD_METHOD_LAYERED || method == TLD_METHOD_BEST;
+}
 
-    if (problem->by_layers)
-        TLD_TRY(tld_pyramid_best_lambda(plan->lambda, problem, err));
-    else
-        TLD_TRY(tld_pyramid_least_lambda(plan->lambda, problem, plan->method == TLD_METHOD_PYRAMID,
-                                         err));
-    TLD_TRY(tld_pyramid_plan(plan, problem, plan->lambda, err));
+/* The effort that goes into a view. */
+typedef enum {
+    PLAIN, /* an integer lambda, the formulas and the plain count: microseconds */
+    QUICK, /* the same with the method's own count */
+    FULL,
+} thoroughness;
+
+typedef struct {
+    const tld_setting *setting;
+    const fmpq *lambda; /* NULL if the method chooses */
+    tld_budget *budget;
+} request;
+
+/* The best plan so far, and its view. It has t = 0 until there is one. */
+typedef struct {
+    tld_plan plan;
+    size_t view;
+} leader;
+
+static tld_status solve(tld_plan *plan, const tld_problem *problem, const request *q, bool integral,
+                        const fmpz_t ceiling, tld_error *err)
+{
+    if (q->lambda)
+        return tld_pyramid_plan(plan, problem, q->lambda, err);
+    const tld_polytope *P = problem->view->P;
+    bool largest = uses_largest_set(plan->method);
+    if (largest && problem->map_count > 0 && P->dimension > 0)
+        return tld_largest_plan(plan, problem, ceiling, err);
+    tld_status status = (problem->depth ? tld_pyramid_best : tld_pyramid_least)(
+        plan, problem, integral || plan->method == TLD_METHOD_PYRAMID, err);
     /* In one variable, and for a single point, a pyramid does as well as the largest set. */
-    if (largest && plan->guaranteed && !problem->table && problem->P->m > 1)
+    if (largest && plan->guaranteed && problem->map_count == 0 && P->m > 1)
         snprintf(plan->note, sizeof plan->note,
                  "a pyramid and a closed-form zero bound, as the recursive one is too costly");
+    return status;
+}
+
+/* At r = 1 the zero bound is the same in every order of the variables. */
+static tld_status solve_view(tld_plan *plan, const request *q, const tld_view *view,
+                             thoroughness effort, const fmpz_t ceiling, tld_error *err)
+{
+    tld_problem problem;
+    tld_counter counter;
+    bool by_layers = effort > PLAIN && counts_layers(plan->method);
+    if (!tld_spend(&q->budget->steps, VIEW_STEPS + (by_layers ? CONDITION_STEPS * plan->r : 0)))
+        return TLD_ERROR_LIMIT;
+    tld_counter_init(&counter, view->P);
+    tld_problem_init(&problem, view, plan->r, by_layers, &counter, q->budget);
+    size_t orders = effort < FULL ? 0 : plan->r == 1 ? 1 : view->order_count;
+    tld_status status = TLD_OK;
+    for (size_t i = 0; status == TLD_OK && i < orders; i++)
+        status = tld_problem_add_order(&problem, q->setting, view->orders[i], err);
+    if (status == TLD_OK)
+        status = solve(plan, &problem, q, effort < FULL, ceiling, err);
+    tld_problem_clear(&problem);
+    tld_counter_clear(&counter);
+    return status;
+}
+
+/* Lets one view take the lead: by a smaller t, or by the same t if it comes first. Its own t goes
+ * to `found`, which stays 0 if the budget paid for nothing. Running out is no failure here. */
+static tld_status challenge(leader *best, fmpz_t found, const request *q, size_t view,
+                            thoroughness effort, tld_error *err)
+{
+    tld_plan plan;
+    fmpz_t ceiling;
+    tld_plan_init_like(&plan, &best->plan);
+    fmpz_init_set(ceiling, q->setting->domain.n);
+    if (best->plan.guaranteed)
+        fmpz_sub_ui(ceiling, best->plan.t, view > best->view);
+    tld_status status = solve_view(&plan, q, &q->setting->views[view], effort, ceiling, err);
+    q->budget->ran_out |= status == TLD_ERROR_LIMIT;
+    fmpz_set(found, plan.t);
+    int order = fmpz_is_zero(best->plan.t) ? -1 : fmpz_cmp(plan.t, best->plan.t);
+    if (!fmpz_is_zero(found) && (order < 0 || (order == 0 && view < best->view))) {
+        tld_plan_swap(&best->plan, &plan);
+        best->view = view;
+    }
+    fmpz_clear(ceiling);
+    tld_plan_clear(&plan);
+    return status == TLD_ERROR_LIMIT ? TLD_OK : status;
+}
+
+/* A quick plan on each view ranks the views, and stands in if the budget runs out. The full search
+ * then takes them from the most promising. */
+static tld_status race(leader *full, leader *quick, const request *q, tld_error *err)
+{
+    size_t count = full->plan.method == TLD_METHOD_PYRAMID ? 1 : q->setting->view_count;
+    fmpz *promise = _fmpz_vec_init((slong)count);
+    bool done[TLD_MAX_VIEWS] = {false};
+    tld_status status = TLD_OK;
+    for (size_t v = 0; status == TLD_OK && v < count && !q->budget->ran_out; v++)
+        status = challenge(quick, promise + v, q, v, QUICK, err);
+    for (size_t i = 0; status == TLD_OK && i < count && !q->budget->ran_out; i++) {
+        size_t next = count;
+        for (size_t v = 0; v < count; v++)
+            if (!done[v] && (next == count || fmpz_cmp(promise + v, promise + next) < 0))
+                next = v;
+        done[next] = true;
+        status = challenge(full, promise + next, q, next, FULL, err);
+    }
+    _fmpz_vec_clear(promise, (slong)count);
+    return status;
+}
+
+static tld_status stand_in(leader *full, leader *quick, const request *q, tld_error *err)
+{
+    tld_budget enough = {.steps = TLD_MAX_COUNT_WORK};
+    if (fmpz_is_zero(quick->plan.t))
+        TLD_TRY(solve_view(&quick->plan, &(request){q->setting, q->lambda, &enough},
+                           &q->setting->views[0], PLAIN, q->setting->domain.n, err));
+    tld_plan *plan = &full->plan;
+    if (fmpz_is_zero(plan->t) || fmpz_cmp(quick->plan.t, plan->t) < 0)
+        tld_plan_swap(plan, &quick->plan);
+    snprintf(plan->note, sizeof plan->note, "the budget of work ran out%s",
+             plan->guaranteed ? ", so a weaker bound may stand in" : " before a radius was proved");
     return TLD_OK;
 }
 
-static tld_status plan_on_view(tld_plan *plan, const tld_setting *setting, const tld_view *view,
-                               const fmpq *lambda, tld_error *err)
+static tld_status plan_on_views(tld_plan *plan, const request *q, tld_error *err)
 {
-    if (plan->method == TLD_METHOD_SUBFIELD)
-        return tld_subfield_plan(plan, setting, lambda, err);
-    tld_problem problem;
-    plan->image = view->image;
-    tld_status status = tld_problem_init(&problem, setting, view, plan->method, plan->r, err);
-    if (status == TLD_OK)
-        status = solve(plan, &problem, lambda, err);
-    tld_problem_clear(&problem);
+    leader full = {0}, quick = {0};
+    tld_plan_init_like(&full.plan, plan);
+    tld_plan_init_like(&quick.plan, plan);
+    tld_status status = race(&full, &quick, q, err);
+    if (status == TLD_OK && q->budget->ran_out)
+        status = stand_in(&full, &quick, q, err);
+    tld_plan_swap(plan, &full.plan);
+    tld_plan_clear(&full.plan);
+    tld_plan_clear(&quick.plan);
     return status;
 }
 
@@ -100,25 +217,30 @@ static tld_status check_lambda(const fmpq *lambda, tld_method method, tld_error 
     return TLD_OK;
 }
 
-tld_status tld_plan_compute(tld_plan *plan, const tld_setting *setting, tld_method method, int r,
-                            const fmpq *lambda, tld_error *err)
+tld_status tld_plan_within(tld_plan *plan, const tld_setting *setting, tld_method method, int r,
+                           const fmpq *lambda, tld_budget *budget, tld_error *err)
 {
     TLD_TRY(tld_check_r(r, err));
     if (lambda)
         TLD_TRY(check_lambda(lambda, method, err));
-    bool one_view = method == TLD_METHOD_PYRAMID || method == TLD_METHOD_SUBFIELD;
-    tld_status status = TLD_OK;
-    for (size_t i = 0; status == TLD_OK && i < (one_view ? 1 : setting->view_count); i++) {
-        tld_plan candidate;
-        tld_plan_init(&candidate);
-        candidate.method = method;
-        candidate.r = r;
-        status = plan_on_view(&candidate, setting, &setting->views[i], lambda, err);
-        if (status == TLD_OK && (i == 0 || fmpz_cmp(candidate.radius, plan->radius) > 0))
-            swap_plans(plan, &candidate);
-        tld_plan_clear(&candidate);
-    }
+    tld_plan made;
+    tld_plan_init_like(&made,
+                       &(tld_plan){.method = method, .r = r, .setting = setting->fingerprint});
+    budget->ran_out = false;
+    tld_status status = method == TLD_METHOD_SUBFIELD
+                            ? tld_subfield_plan(&made, setting, lambda, err)
+                            : plan_on_views(&made, &(request){setting, lambda, budget}, err);
+    if (status == TLD_OK)
+        tld_plan_swap(plan, &made);
+    tld_plan_clear(&made);
     return status;
+}
+
+tld_status tld_plan_compute(tld_plan *plan, const tld_setting *setting, tld_method method, int r,
+                            const fmpq *lambda, tld_error *err)
+{
+    return tld_plan_within(plan, setting, method, r, lambda,
+                           &(tld_budget){.steps = TLD_DEFAULT_STEPS}, err);
 }
 
 /* Interpolation costs about equations^2 times the number of fibres, which grows as this power of
@@ -144,7 +266,7 @@ static tld_status first_enough(tld_plan *plan, const tld_setting *setting, tld_m
         if (status != TLD_OK || fmpz_cmp_si(next.equations, TLD_MAX_SEARCHED_EQUATIONS) > 0)
             break;
         if (fmpz_cmp(next.radius, plan->radius) > 0)
-            swap_plans(plan, &next);
+            tld_plan_swap(plan, &next);
     }
     tld_plan_clear(&next);
     return status;
@@ -165,7 +287,7 @@ tld_status tld_plan_cheapest(tld_plan *plan, bool *found, const tld_setting *set
         status = tld_plan_compute(&other, setting, i, plan->r, NULL, err);
         if (status == TLD_OK && other.guaranteed && fmpz_cmp(other.radius, errors) >= 0 &&
             effort(&other, m) <= effort(plan, m))
-            swap_plans(plan, &other);
+            tld_plan_swap(plan, &other);
     }
     tld_plan_clear(&other);
     return status;
@@ -173,7 +295,7 @@ tld_status tld_plan_cheapest(tld_plan *plan, bool *found, const tld_setting *set
 
 const tld_view *tld_plan_view(const tld_plan *plan, const tld_setting *setting)
 {
-    for (size_t i = 0; i < setting->view_count; i++) {
+    for (size_t i = 0; plan->setting == setting->fingerprint && i < setting->view_count; i++) {
         const tld_image *image = &setting->views[i].image;
         if (memcmp(image->matrix, plan->image.matrix, sizeof image->matrix) == 0 &&
             memcmp(image->shift, plan->image.shift, sizeof image->shift) == 0)
@@ -186,11 +308,12 @@ tld_status tld_plan_index_set(tld_index_set *set, const tld_plan *plan, const tl
                               tld_error *err)
 {
     const tld_view *view = tld_plan_view(plan, setting);
+    if (!view)
+        return TLD_FAIL(err, TLD_ERROR_INPUT,
+                        "the plan belongs to another code; erasures need a plan of their own");
     if (!plan->exists)
         return TLD_FAIL(err, TLD_ERROR_INPUT, "the method %s has no index set at r = %d: %s",
                         method_names[plan->method], plan->r, plan->note);
-    if (!view)
-        return TLD_FAIL(err, TLD_ERROR_INPUT, "the plan belongs to another code");
     if (fmpz_cmp_si(plan->unknowns, TLD_MAX_UNKNOWNS) > 0)
         return TLD_FAIL(err, TLD_ERROR_LIMIT,
                         "a system of %.3g unknowns is too large for memory; the limit is %d",
@@ -202,7 +325,9 @@ tld_status tld_plan_index_set(tld_index_set *set, const tld_plan *plan, const tl
         return tld_pyramid_index_set(set, view->P, plan->lambda, err);
 
     tld_problem problem;
-    tld_status status = tld_problem_init(&problem, setting, view, plan->method, plan->r, err);
+    tld_budget budget = {.steps = TLD_UNLIMITED};
+    tld_problem_init(&problem, view, plan->r, false, NULL, &budget);
+    tld_status status = tld_problem_add_order(&problem, setting, plan->order, err);
     if (status == TLD_OK)
         status = tld_largest_index_set(set, &problem, plan->t, err);
     tld_problem_clear(&problem);

@@ -5,84 +5,108 @@
 #include "base/fail.h"
 #include "calc/radius/problem.h"
 
-typedef struct {
-    const tld_zero_table *table;
-    int32_t largest;
-} table_maximum;
+/* Steps for each layer of a count, for each word of n. */
+#define LAYER_STEPS 100
+#define LOOKUP_STEPS 3
 
-static tld_status raise_maximum(void *context, const int64_t *first, int64_t length, tld_error *err)
+typedef struct {
+    const tld_problem *problem;
+    int32_t largest[TLD_MAX_ORDERS];
+} maxima;
+
+static tld_status raise_maxima(void *context, const int64_t *first, int64_t length, tld_error *err)
 {
-    (void)err;
-    table_maximum *maximum = context;
+    maxima *most = context;
+    const tld_problem *problem = most->problem;
     int64_t last[TLD_MAX_DIM];
-    memcpy(last, first, maximum->table->m * sizeof *last);
+    memcpy(last, first, sizeof last);
     last[0] += length - 1;
-    maximum->largest = FLINT_MAX(maximum->largest, tld_zero_table_at(maximum->table, last));
-    return TLD_OK;
+    for (size_t i = 0; i < problem->map_count; i++) {
+        int32_t zeros = tld_zero_map_at(&problem->maps[i], last);
+        most->largest[i] = FLINT_MAX(most->largest[i], zeros);
+    }
+    return tld_problem_spend(problem,
+                             LOOKUP_STEPS * (double)problem->map_count * problem->view->P->m, err);
 }
 
-/* Any lattice point of lambda P can lead Q(X, f), so the bound is the largest over all of them. */
+/* Any lattice point of lambda P can lead Q(X, f), so the bound is the largest over all of them, in
+ * whichever order of the variables makes that least. */
 static tld_status most_zeros(fmpz_t zeros, const tld_problem *problem, const fmpq_t lambda,
                              tld_error *err)
 {
-    const tld_polytope *P = problem->P;
-    if (!problem->table) {
-        tld_zeros_by_formula(zeros, problem->domain, P, lambda, problem->r);
+    const tld_view *view = problem->view;
+    /* At r = 1 the table is the formula, and an integer dilation has its vertices. */
+    bool same = problem->r == 1 && view->tips_are_vertices && fmpz_is_one(fmpq_denref(lambda));
+    if (problem->map_count == 0 || same) {
+        TLD_TRY(tld_problem_spend(problem, tld_formula_steps(&view->domain, &view->tips), err));
+        tld_zeros_by_formula(zeros, &view->domain, &view->tips, lambda, problem->r);
         return TLD_OK;
     }
-    fmpz_set(zeros, problem->domain->n);
-    for (int j = 0; j < P->m; j++) /* far outside the table: spare the walk */
-        if (P->max[j] > 0 && fmpq_cmp_ui(lambda, problem->table->extent[j] / P->max[j] + 2) > 0)
+    fmpz_set(zeros, problem->n);
+    for (int j = 0; j < view->P->m; j++) /* far outside the table: spare the walk */
+        if (view->P->max[j] > 0 &&
+            fmpq_cmp_ui(lambda, problem->r * view->domain.outer[j] / view->P->max[j] + 2) > 0)
             return TLD_OK;
-    table_maximum maximum = {problem->table, 0};
-    TLD_TRY(tld_polytope_walk(P, lambda, false, raise_maximum, &maximum, err));
-    fmpz_set_si(zeros, maximum.largest);
+    maxima most = {.problem = problem};
+    TLD_TRY(tld_region_walk(&(tld_region){.P = view->P, .lambda = lambda}, raise_maxima, &most,
+                            &problem->budget->steps, err));
+    for (size_t i = 0; i < problem->map_count; i++)
+        if (fmpz_cmp_si(zeros, most.largest[i]) > 0)
+            fmpz_set_si(zeros, most.largest[i]);
     return TLD_OK;
 }
 
-static tld_status solvable_at(bool *holds, void *problem, const fmpz_t t, tld_error *err)
+tld_status tld_pyramid_agreement(fmpz_t t, const tld_problem *problem, const fmpq_t lambda,
+                                 tld_error *err)
 {
-    (void)err;
-    *holds = tld_problem_solvable(problem, t);
+    TLD_TRY(most_zeros(t, problem, lambda, err));
+    fmpz_add_ui(t, t, 1);
     return TLD_OK;
 }
 
-tld_status tld_pyramid_consider(fmpz_t t_zeros, fmpz_t t_count, tld_problem *problem,
-                                const fmpq_t lambda, tld_error *err)
+tld_status tld_pyramid_sizes(tld_sizes *sizes, const tld_problem *problem, const fmpq_t lambda,
+                             tld_error *err)
 {
-    const fmpz one = 1;
-    TLD_TRY(
-        tld_pyramid_layers(problem->layers, problem->r, problem->size, problem->P, lambda, err));
-    if (t_zeros) {
-        TLD_TRY(most_zeros(t_zeros, problem, lambda, err));
-        fmpz_add_ui(t_zeros, t_zeros, 1);
-    }
-    return t_count ? tld_least(t_count, &one, problem->domain->n, solvable_at, problem, err)
-                   : TLD_OK;
+    double words = COEFF_IS_MPZ(*problem->equations) ? 2 + problem->view->P->m / 2.0 : 1;
+    TLD_TRY(tld_problem_spend(problem, LAYER_STEPS * words * (double)(sizes->count + 4), err));
+    return tld_counter_layers(sizes->layers, sizes->count, sizes->total, problem->counter, lambda,
+                              &problem->budget->steps, err);
 }
 
-tld_status tld_pyramid_plan(tld_plan *plan, tld_problem *problem, const fmpq_t lambda,
+static const char *remark(const tld_plan *plan, const tld_problem *problem, bool few_unknowns)
+{
+    if (!plan->guaranteed)
+        return few_unknowns ? "too few unknowns for the count to prove a solution"
+                            : "the zero bound on lambda P is n, so no agreement is enough";
+    if (problem->map_count > 0 || problem->view->P->m == 1)
+        return "";
+    if (!problem->view->tips_are_vertices)
+        return "closed-form zero bound on a staircase around P, which has very many vertices";
+    return problem->r > 1 ? "closed-form zero bound, as the recursive one is too costly" : "";
+}
+
+tld_status tld_pyramid_plan(tld_plan *plan, const tld_problem *problem, const fmpq_t lambda,
                             tld_error *err)
 {
+    tld_sizes sizes;
     fmpz_t t_zeros, t_count;
+    tld_sizes_init(&sizes, problem);
     fmpz_init(t_zeros);
     fmpz_init(t_count);
-    tld_status status = tld_pyramid_consider(t_zeros, t_count, problem, lambda, err);
+    tld_status status = tld_pyramid_sizes(&sizes, problem, lambda, err);
+    if (status == TLD_OK)
+        status = tld_pyramid_agreement(t_zeros, problem, lambda, err);
     if (status == TLD_OK) {
+        tld_problem_least_t(t_count, problem, &sizes);
         bool few_unknowns = fmpz_cmp(t_count, t_zeros) > 0;
-        tld_problem_record(plan, problem, few_unknowns ? t_count : t_zeros);
+        tld_problem_record(plan, problem, &sizes, few_unknowns ? t_count : t_zeros);
         plan->has_lambda = true;
         fmpq_set(plan->lambda, lambda);
-        const char *note = "";
-        if (!plan->guaranteed)
-            note = few_unknowns ? "too few unknowns for the count to prove a solution"
-                                : "the zero bound on lambda P is n, so no agreement is enough";
-        else if (!problem->table && problem->P->m > 1 && problem->r > 1)
-            note = "closed-form zero bound, as the recursive one is too costly";
-        snprintf(plan->note, sizeof plan->note, "%s", note);
+        snprintf(plan->note, sizeof plan->note, "%s", remark(plan, problem, few_unknowns));
     }
     fmpz_clear(t_zeros);
     fmpz_clear(t_count);
+    tld_sizes_clear(&sizes);
     return status;
 }
 
@@ -105,7 +129,9 @@ tld_status tld_pyramid_index_set(tld_index_set *set, const tld_polytope *P, cons
     fmpq_set(height, lambda);
     tld_status status = TLD_OK;
     for (layer l = {set, 0}; status == TLD_OK && fmpq_sgn(height) >= 0; l.power++) {
-        status = tld_polytope_walk(P, height, false, append_fibre, &l, err);
+        int64_t work = TLD_MAX_COUNT_WORK;
+        status =
+            tld_region_walk(&(tld_region){.P = P, .lambda = height}, append_fibre, &l, &work, err);
         fmpq_sub_si(height, height, 1);
     }
     fmpq_clear(height);

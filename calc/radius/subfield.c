@@ -6,25 +6,46 @@
 #include "base/fail.h"
 #include "calc/radius/problem.h"
 
-/* The plan's unknowns at weighted degree W, and whether they outnumber its equations. */
-static tld_status count_unknowns(bool *enough, void *context, const fmpz_t W, tld_error *err)
+/* The unknowns at weighted degree W: the layers' sizes run from W + 1 down in steps of D. */
+static void count_unknowns(fmpz_t unknowns, const fmpz_t W, const fmpz_t D)
+{
+    fmpz_t layers;
+    fmpz_init(layers);
+    fmpz_fdiv_qr(layers, unknowns, W, D);
+    fmpz_add_ui(layers, layers, 1);
+    fmpz_add(unknowns, unknowns, W);
+    fmpz_add_ui(unknowns, unknowns, 2);
+    fmpz_mul(unknowns, unknowns, layers);
+    fmpz_fdiv_q_2exp(unknowns, unknowns, 1);
+    fmpz_clear(layers);
+}
+
+static tld_status has_enough(bool *enough, const void *context, const fmpz_t W, tld_error *err)
 {
     (void)err;
-    tld_plan *plan = context;
-    fmpz_t layers, top;
-    fmpz_init(layers);
-    fmpz_init(top);
-    /* The layers' sizes run from W + 1 down to top + 1 in equal steps. */
-    fmpz_fdiv_qr(layers, top, W, plan->embedded_degree);
-    fmpz_add_ui(layers, layers, 1);
-    fmpz_add(plan->unknowns, W, top);
-    fmpz_add_ui(plan->unknowns, plan->unknowns, 2);
-    fmpz_mul(plan->unknowns, plan->unknowns, layers);
-    fmpz_fdiv_q_2exp(plan->unknowns, plan->unknowns, 1);
-    *enough = fmpz_cmp(plan->unknowns, plan->equations) > 0;
-    fmpz_clear(layers);
-    fmpz_clear(top);
+    const tld_plan *plan = context;
+    fmpz_t unknowns;
+    fmpz_init(unknowns);
+    count_unknowns(unknowns, W, plan->embedded_degree);
+    *enough = fmpz_cmp(unknowns, plan->equations) > 0;
+    fmpz_clear(unknowns);
     return TLD_OK;
+}
+
+/* There are about (W + D / 2)^2 / 2 D unknowns, which leaves the search little to do. */
+static tld_status least_degree(fmpz_t W, const tld_plan *plan, tld_error *err)
+{
+    fmpz_t guess;
+    fmpz_init(guess);
+    fmpz_mul(guess, plan->equations, plan->embedded_degree);
+    fmpz_mul_2exp(guess, guess, 3);
+    fmpz_sqrt(guess, guess);
+    fmpz_sub(guess, guess, plan->embedded_degree);
+    fmpz_fdiv_q_2exp(guess, guess, 1);
+    tld_status status =
+        tld_least(W, &(tld_search){.hint = guess, .property = has_enough, .context = plan}, err);
+    fmpz_clear(guess);
+    return status;
 }
 
 static void weighted_degree(fmpz_t W, const fmpq_t lambda, const tld_plan *plan)
@@ -62,7 +83,7 @@ static const char *remark(const tld_plan *plan, const tld_domain *domain, bool e
 tld_status tld_subfield_plan(tld_plan *plan, const tld_setting *setting, const fmpq *lambda,
                              tld_error *err)
 {
-    const fmpz zero = 0, *n = setting->domain.n;
+    const fmpz *n = setting->domain.n;
     embed(plan, setting);
     fmpz_mul_si(plan->equations, n, plan->r * (plan->r + 1) / 2);
     fmpz_t W;
@@ -71,9 +92,9 @@ tld_status tld_subfield_plan(tld_plan *plan, const tld_setting *setting, const f
     if (lambda)
         weighted_degree(W, lambda, plan);
     else
-        status = tld_least(W, &zero, NULL, count_unknowns, plan, err);
-    bool enough = false;
-    count_unknowns(&enough, plan, W, err);
+        status = least_degree(W, plan, err);
+    count_unknowns(plan->unknowns, W, plan->embedded_degree);
+    bool enough = fmpz_cmp(plan->unknowns, plan->equations) > 0;
 
     plan->exists = plan->has_lambda = true;
     fmpq_set_fmpz_frac(plan->lambda, W, plan->embedded_degree);

@@ -8,9 +8,11 @@
 #include "base/vectorised.h"
 #include "calc/radius/zeros.h"
 
-/* About a quarter of a second, and 64 MiB. The second also keeps n within 32 bits. */
-#define MAX_TABLE_WORK 3e9
+/* The largest table: about a quarter of a second, and 64 MiB, which also keeps n within 32 bits. */
+#define MAX_TABLE_SUMS 3e9
 #define MAX_TABLE_CELLS (1 << 24)
+#define SUMS_PER_STEP 16
+#define CELL_STEPS 12
 
 TLD_VECTORISED static void raise_to(int32_t *restrict best, const int32_t *restrict rest,
                                     int32_t gain, int64_t count)
@@ -31,12 +33,19 @@ static void knapsack(int32_t *best, int32_t *previous, int64_t budget, const int
             best[b] += (int32_t)FLINT_MIN(b, side) * (worth[1] - worth[0]);
         return;
     }
+    /* One more hyperplane cannot help a budget below their number, or use one above r for each. */
     for (int64_t planes = 1; planes <= side && worth[r] > worth[0]; planes++) {
-        memcpy(previous, best, budget * sizeof *best);
-        for (int u = 1; u <= r && u < budget; u++)
+        int64_t end = FLINT_MIN(budget, (planes + 1) * r + 1);
+        for (int64_t b = planes * r + 1; b < end; b++)
+            best[b] = best[b - 1];
+        memcpy(previous, best, end * sizeof *best);
+        for (int u = 1; u <= r && planes - 1 + u < end; u++)
             if (worth[u] > worth[u - 1])
-                raise_to(best + u, previous, worth[u] - worth[0], budget - u);
+                raise_to(best + planes - 1 + u, previous + planes - 1, worth[u] - worth[0],
+                         end - (planes - 1 + u));
     }
+    for (int64_t b = side * r + 1; b < budget; b++)
+        best[b] = best[b - 1];
 }
 
 /* `lower` holds D(i; order) for `prefixes` exponents i and each order from 0 to r. Adds a variable,
@@ -83,72 +92,62 @@ static int32_t *box_table(int m, const int64_t *sides, const int64_t *extent, in
     return table;
 }
 
-static bool affordable(const tld_domain *domain, int r)
+double tld_zero_table_steps(int m, const int64_t *sides, int r)
 {
-    double cells = 1, work = 0, largest = 0;
-    for (int j = 0; j < domain->m; j++) {
-        double orders = j == domain->m - 1 ? 1 : r + 1;
-        cells *= (double)r * (double)domain->outer[j];
+    double cells = 1, sums = 0, largest = 0;
+    for (int j = 0; j < m; j++) {
+        double orders = j == m - 1 ? 1 : r + 1;
+        cells *= (double)r * (double)sides[j];
         largest = fmax(largest, orders * cells);
         if (j > 0)
-            work += orders * cells * (r == 1 ? 1 : (double)domain->outer[j] * (r + 1));
+            sums += orders * cells * (r == 1 ? 1 : (double)sides[j] * (r + 1));
     }
-    return largest <= MAX_TABLE_CELLS && work <= MAX_TABLE_WORK;
+    if (largest > MAX_TABLE_CELLS || sums > MAX_TABLE_SUMS)
+        return -1;
+    return r == 1 ? 0 : sums / SUMS_PER_STEP + CELL_STEPS * largest;
 }
 
-/* Lowers the table to the bound of one box, plus the points of S that lie outside it. */
-static tld_status apply_box(tld_zero_table *table, size_t cells, const int64_t *sides, int r,
-                            tld_error *err)
-{
-    int32_t *box = box_table(table->m, sides, table->extent, r);
-    if (!box)
-        return TLD_FAIL_MEMORY(err);
-    int64_t points = 1;
-    for (int j = 0; j < table->m; j++)
-        points *= sides[j];
-    int32_t outside = (int32_t)FLINT_MAX(0, table->n - points);
-    for (size_t i = 0; i < cells; i++)
-        table->cells[i] = FLINT_MIN(table->cells[i], box[i] + outside);
-    free(box);
-    return TLD_OK;
-}
-
-tld_status tld_zero_table_new(tld_zero_table **table, const tld_domain *domain, int r,
+tld_status tld_zero_table_new(tld_zero_table **table, int m, const int64_t *sides, int r,
                               tld_error *err)
 {
-    *table = NULL;
-    if (!affordable(domain, r))
-        return TLD_OK;
-    size_t cells = 1;
-    for (int j = 0; j < domain->m; j++)
-        cells *= r * domain->outer[j];
-    tld_zero_table *t = tld_allocate(1, sizeof *t + cells * sizeof t->cells[0]);
-    if (!t)
-        return TLD_FAIL_MEMORY(err);
-    t->m = domain->m;
-    t->n = (int32_t)fmpz_get_si(domain->n);
-    for (int j = 0; j < domain->m; j++)
-        t->extent[j] = r * domain->outer[j];
-    for (size_t i = 0; i < cells; i++)
-        t->cells[i] = t->n;
-
-    tld_status status = apply_box(t, cells, domain->outer, r, err);
-    if (status == TLD_OK && memcmp(domain->inner, domain->outer, t->m * sizeof(int64_t)) != 0)
-        status = apply_box(t, cells, domain->inner, r, err);
-    if (status == TLD_OK)
-        *table = t;
-    else
-        free(t);
-    return status;
+    tld_zero_table head = {.m = m, .r = r, .size = 1};
+    int64_t extent[TLD_MAX_DIM] = {0};
+    size_t cells = r > 1;
+    for (int j = 0; j < m; j++) {
+        head.sides[j] = sides[j];
+        head.size *= (int32_t)sides[j];
+        cells *= extent[j] = r * sides[j];
+    }
+    int32_t *box = cells ? box_table(m, sides, extent, r) : NULL;
+    *table = cells && !box ? NULL : malloc(sizeof head + cells * sizeof *box);
+    if (*table)
+        **table = head;
+    if (*table && box)
+        memcpy((*table)->cells, box, cells * sizeof *box);
+    free(box);
+    return *table ? TLD_OK : TLD_FAIL_MEMORY(err);
 }
 
 int32_t tld_zero_table_at(const tld_zero_table *table, const int64_t *exponent)
 {
-    int64_t cell = 0;
+    int64_t cell = 0, nonzeros = 1;
     for (int j = table->m - 1; j >= 0; j--) {
-        if (exponent[j] >= table->extent[j])
-            return table->n;
-        cell = cell * table->extent[j] + exponent[j];
+        int64_t extent = table->r * table->sides[j];
+        if (exponent[j] >= extent)
+            return table->size;
+        cell = cell * extent + exponent[j];
+        nonzeros *= extent - exponent[j];
     }
-    return table->cells[cell];
+    return table->r == 1 ? table->size - (int32_t)nonzeros : table->cells[cell];
+}
+
+int32_t tld_zero_map_at(const tld_zero_map *map, const int64_t *exponent)
+{
+    int64_t ordered[TLD_MAX_DIM];
+    for (int j = 0; j < map->outer->m; j++)
+        ordered[j] = exponent[map->order[j]];
+    int32_t zeros = tld_zero_table_at(map->outer, ordered), by_inner = map->n;
+    if (map->inner)
+        by_inner += tld_zero_table_at(map->inner, ordered) - map->inner->size;
+    return FLINT_MIN(zeros, by_inner);
 }

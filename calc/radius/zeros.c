@@ -4,10 +4,14 @@
 #include "calc/radius/zeros.h"
 
 #include <stdlib.h>
+#include <string.h>
 
-#include <flint/fmpq_vec.h>
+#include <flint/fmpz_vec.h>
 
 #include "base/fail.h"
+
+/* Stands for whichever order of the variables meets the hypotheses. */
+#define ANY_ORDER true
 
 tld_status tld_check_r(int r, tld_error *err)
 {
@@ -45,35 +49,12 @@ bool tld_closed_form_allows(const fmpq_t x, int m, int r)
     return below_threshold(x, r, m - 1) && (m == 2 || below_threshold(x, 2, m - 2));
 }
 
-/* Theorem 2.4 without its stray factor: 1 - prod (1 - x_j / r). At r = 1 it is Theorem 2.1. */
-static bool closed_form(fmpq_t share, const fmpq *x, int m, int r)
-{
-    bool applies = fmpq_cmp_ui(x + m - 1, r) < 0;
-    fmpq_t factor;
-    fmpq_init(factor);
-    fmpq_set_si(share, -1, 1);
-    for (int j = 0; j < m; j++) {
-        applies = applies && (j == m - 1 || tld_closed_form_allows(x + j, m, r));
-        fmpq_set_si(factor, -1, r);
-        fmpq_mul(factor, factor, x + j);
-        fmpq_add_si(factor, factor, 1);
-        fmpq_mul(share, share, factor);
-    }
-    fmpq_add_si(share, share, 1);
-    fmpq_clear(factor);
-    return applies;
-}
-
-/* Theorem 2.3, for unequal sides: (x_1 + ... + x_m) / r. */
-static bool schwartz_zippel(fmpq_t share, const fmpq *x, int m, int r)
-{
-    fmpq_zero(share);
-    for (int j = 0; j < m; j++)
-        fmpq_add(share, share, x + j);
-    fmpz_mul_si(fmpq_denref(share), fmpq_denref(share), r);
-    fmpq_canonicalise(share);
-    return true;
-}
+/* The exponents below the hull of lambda times some points, on a box. */
+typedef struct {
+    const int64_t *sides;
+    const tld_points *points;
+    const fmpq *lambda;
+} exponents;
 
 static void box_size(fmpz_t size, int m, const int64_t *sides)
 {
@@ -82,71 +63,139 @@ static void box_size(fmpz_t size, int m, const int64_t *sides)
         fmpz_mul_si(size, size, sides[j]);
 }
 
-void tld_zeros_on_hull(fmpz_t zeros, tld_zero_bound bound, const int64_t *sides,
-                       const tld_points *points, const fmpq_t lambda, int r)
+/* Theorem 2.4 asks less of the last variable than of the others. */
+static bool closed_form_applies(const exponents *e, int r, bool any_order)
 {
-    int m = points->m;
-    fmpq *x = _fmpq_vec_init(m + 2), *share = x + m, *largest = share + 1;
+    int m = e->points->m, excused = 0;
     bool applies = true;
-    for (size_t i = 0; applies && i < points->count; i++) {
-        for (int j = 0; j < m; j++) {
-            fmpq_set_si(x + j, points->coords[i * m + j], sides[j]);
-            fmpq_mul(x + j, x + j, lambda);
-        }
-        applies = bound == TLD_ZEROS_SCHWARTZ_ZIPPEL
-                      ? schwartz_zippel(share, x, m, r)
-                      : closed_form(share, x, m, bound == TLD_ZEROS_FOOTPRINT ? 1 : r);
-        if (fmpq_cmp(share, largest) > 0)
-            fmpq_set(largest, share);
+    fmpq_t x;
+    fmpq_init(x);
+    for (int j = 0; applies && j < m; j++) {
+        int64_t top = 0;
+        for (size_t i = 0; i < e->points->count; i++)
+            top = FLINT_MAX(top, e->points->coords[i * m + j]);
+        fmpq_set_si(x, top, e->sides[j]);
+        fmpq_mul(x, x, e->lambda);
+        if (m == 1 || !tld_closed_form_allows(x, m, r))
+            applies = fmpq_cmp_ui(x, r) < 0 && (any_order ? excused++ == 0 : j == m - 1);
     }
-    if (fmpq_cmp_ui(largest, 1) > 0)
-        fmpq_one(largest);
-    box_size(zeros, m, sides);
-    fmpz_mul(zeros, zeros, fmpq_numref(largest));
-    fmpz_fdiv_q(zeros, zeros, fmpq_denref(largest));
-    if (!applies)
-        fmpz_set_si(zeros, -1);
-    _fmpq_vec_clear(x, m + 2);
+    fmpq_clear(x);
+    return applies;
 }
 
-void tld_zeros_by_formula(fmpz_t zeros, const tld_domain *domain, const tld_polytope *P,
-                          const fmpq_t lambda, int r)
+/* Theorem 2.4 without its stray factor: prod s_j - prod (s_j - i_j / r), or -1. At r = 1 it is
+ * Theorem 2.1. */
+static void closed_form(fmpz_t zeros, const exponents *e, int r, bool any_order)
+{
+    int m = e->points->m;
+    fmpz_set_si(zeros, -1);
+    if (!closed_form_applies(e, r, any_order))
+        return;
+    fmpz *room = _fmpz_vec_init(m + 4), *scale = room + m, *factor = scale + 1;
+    fmpz *product = scale + 2, *least = scale + 3;
+    fmpz_mul_si(scale, fmpq_denref(e->lambda), r);
+    for (int j = 0; j < m; j++)
+        fmpz_mul_si(room + j, scale, e->sides[j]);
+    for (size_t i = 0; i < e->points->count; i++) {
+        fmpz_one(product);
+        for (int j = 0; j < m; j++) {
+            fmpz_mul_si(factor, fmpq_numref(e->lambda), e->points->coords[i * m + j]);
+            fmpz_sub(factor, room + j, factor);
+            fmpz_mul(product, product, factor);
+        }
+        if (i == 0 || fmpz_cmp(product, least) < 0)
+            fmpz_swap(least, product);
+    }
+    fmpz_pow_ui(scale, scale, m);
+    fmpz_cdiv_q(least, least, scale);
+    box_size(zeros, m, e->sides);
+    fmpz_sub(zeros, zeros, least);
+    _fmpz_vec_clear(room, m + 4);
+}
+
+/* Theorem 2.3, for unequal sides: the size of the box times (x_1 + ... + x_m) / r. */
+static void schwartz_zippel(fmpz_t zeros, const exponents *e, int r)
+{
+    int m = e->points->m;
+    fmpz *planes = _fmpz_vec_init(m + 2), *size = planes + m, *sum = size + 1;
+    box_size(size, m, e->sides);
+    for (int j = 0; j < m; j++)
+        fmpz_divexact_si(planes + j, size, e->sides[j]);
+    fmpz_zero(zeros);
+    for (size_t i = 0; i < e->points->count; i++) {
+        fmpz_zero(sum);
+        for (int j = 0; j < m; j++)
+            fmpz_addmul_ui(sum, planes + j, e->points->coords[i * m + j]);
+        if (fmpz_cmp(sum, zeros) > 0)
+            fmpz_set(zeros, sum);
+    }
+    fmpz_mul(zeros, zeros, fmpq_numref(e->lambda));
+    fmpz_mul_si(sum, fmpq_denref(e->lambda), r);
+    fmpz_fdiv_q(zeros, zeros, sum);
+    if (fmpz_cmp(zeros, size) > 0)
+        fmpz_set(zeros, size);
+    _fmpz_vec_clear(planes, m + 2);
+}
+
+static void formula(fmpz_t zeros, tld_zero_bound bound, const exponents *e, int r, bool any_order)
+{
+    if (bound == TLD_ZEROS_SCHWARTZ_ZIPPEL)
+        schwartz_zippel(zeros, e, r);
+    else
+        closed_form(zeros, e, bound == TLD_ZEROS_FOOTPRINT ? 1 : r, any_order);
+}
+
+/* Lowers `zeros` to each bound on one box, plus the points of S that lie outside that box. */
+static void lower_by_box(fmpz_t zeros, const fmpz_t n, const exponents *e, int r)
 {
     fmpz_t outside, value;
     fmpz_init(outside);
     fmpz_init(value);
-    fmpz_set(zeros, domain->n);
-    const int64_t *boxes[] = {domain->inner, domain->outer};
-    box_size(outside, domain->m, domain->inner);
-    fmpz_sub(outside, domain->n, outside);
-    for (int box = 0; box < 2; box++, fmpz_zero(outside))
-        for (tld_zero_bound bound = 0; bound < TLD_ZEROS_RECURSIVE; bound++) {
-            tld_zeros_on_hull(value, bound, boxes[box], tld_polytope_vertices(P), lambda, r);
-            if (fmpz_sgn(value) < 0)
-                continue;
-            fmpz_add(value, value, outside);
-            if (fmpz_cmp(value, zeros) < 0)
-                fmpz_set(zeros, value);
-        }
+    box_size(outside, e->points->m, e->sides);
+    fmpz_sub(outside, n, outside);
+    if (fmpz_sgn(outside) < 0)
+        fmpz_zero(outside);
+    tld_zero_bound last = r == 1 ? TLD_ZEROS_FOOTPRINT : TLD_ZEROS_CLOSED_FORM;
+    for (tld_zero_bound bound = TLD_ZEROS_FOOTPRINT; bound <= last; bound++) {
+        formula(value, bound, e, r, ANY_ORDER);
+        bool applies = fmpz_sgn(value) >= 0;
+        fmpz_add(value, value, outside);
+        if (applies && fmpz_cmp(value, zeros) < 0)
+            fmpz_set(zeros, value);
+    }
     fmpz_clear(outside);
     fmpz_clear(value);
+}
+
+static bool is_box(const tld_domain *domain)
+{
+    return memcmp(domain->inner, domain->outer, domain->m * sizeof(int64_t)) == 0;
+}
+
+void tld_zeros_by_formula(fmpz_t zeros, const tld_domain *domain, const tld_points *points,
+                          const fmpq_t lambda, int r)
+{
+    fmpz_set(zeros, domain->n);
+    lower_by_box(zeros, domain->n, &(exponents){domain->outer, points, lambda}, r);
+    if (!is_box(domain))
+        lower_by_box(zeros, domain->n, &(exponents){domain->inner, points, lambda}, r);
+}
+
+double tld_formula_steps(const tld_domain *domain, const tld_points *points)
+{
+    double each = fmpz_bits(domain->n) > 40 ? 80 : 40;
+    return (is_box(domain) ? 1 : 2) * each * domain->m * (double)(points->count + 12);
 }
 
 static tld_status recursive(fmpz_t zeros, int m, const int64_t *sides, const int64_t *exponent,
                             int r, tld_error *err)
 {
-    tld_domain box;
     tld_zero_table *table = NULL;
-    tld_domain_init(&box);
-    box.m = m;
-    for (int j = 0; j < m; j++)
-        box.inner[j] = box.outer[j] = sides[j];
-    box_size(box.n, m, sides);
-    tld_status status = tld_zero_table_new(&table, &box, r, err);
+    if (tld_zero_table_steps(m, sides, r) >= 0)
+        TLD_TRY(tld_zero_table_new(&table, m, sides, r, err));
     fmpz_set_si(zeros, table ? tld_zero_table_at(table, exponent) : -1);
     free(table);
-    tld_domain_clear(&box);
-    return status;
+    return TLD_OK;
 }
 
 tld_status tld_zeros(fmpz_t zeros, tld_zero_bound bound, int m, const int64_t *sides,
@@ -164,11 +213,8 @@ tld_status tld_zeros(fmpz_t zeros, tld_zero_bound bound, int m, const int64_t *s
     }
     if (bound == TLD_ZEROS_RECURSIVE && m > 1)
         return recursive(zeros, m, sides, exponent, r, err);
-    fmpq_t one;
-    fmpq_init(one);
-    fmpq_one(one);
-    tld_zeros_on_hull(zeros, bound == TLD_ZEROS_RECURSIVE ? TLD_ZEROS_SCHWARTZ_ZIPPEL : bound,
-                      sides, &(tld_points){m, 1, point}, one, r);
-    fmpq_clear(one);
+    const fmpq one = {1, 1};
+    formula(zeros, bound == TLD_ZEROS_RECURSIVE ? TLD_ZEROS_SCHWARTZ_ZIPPEL : bound,
+            &(exponents){sides, &(tld_points){m, 1, point}, &one}, r, !ANY_ORDER);
     return TLD_OK;
 }

@@ -7,30 +7,40 @@
 
 tld_status tld_check_r(int r, tld_error *err);
 
-/* The recursive bound on a domain for every exponent i with i_j < extent[j], with i_1 fastest and
- * i_m slowest. Past the extents the bound is n. It is monotone in i. Release it with free. */
+/* The recursive bound on a box for every exponent i with i_j < r s_j, with i_1 fastest and i_m
+ * slowest. Past those the bound is the size of the box. It is monotone in i. At r = 1 it is the
+ * footprint bound, and there are no cells. Release it with free. */
 typedef struct {
-    int m;
-    int32_t n;
-    int64_t extent[TLD_MAX_DIM];
+    int m, r;
+    int32_t size;
+    int64_t sides[TLD_MAX_DIM];
     int32_t cells[];
 } tld_zero_table;
 
-/* Sets *table to NULL if the table is too costly. */
-tld_status tld_zero_table_new(tld_zero_table **table, const tld_domain *domain, int r,
+/* The steps that the table takes, or -1 if it is too large to be made at all. */
+double tld_zero_table_steps(int m, const int64_t *sides, int r);
+/* For a table that is not too large. */
+tld_status tld_zero_table_new(tld_zero_table **table, int m, const int64_t *sides, int r,
                               tld_error *err);
 int32_t tld_zero_table_at(const tld_zero_table *table, const int64_t *exponent);
+
+/* The recursive bound on a domain, for one order of the variables: variable j of the tables is
+ * coordinate order[j]. */
+typedef struct {
+    const int *order;
+    const tld_zero_table *outer, *inner; /* the second is NULL where it adds nothing */
+    int32_t n;
+} tld_zero_map;
+
+int32_t tld_zero_map_at(const tld_zero_map *map, const int64_t *exponent);
 
 /* Hypothesis 2 of Theorem 2.4 for x = i_j / s_j, decided exactly. */
 bool tld_closed_form_allows(const fmpq_t x, int m, int r);
 
-/* The largest value of a bound other than the recursive one over the hull of lambda times the
- * points, as in tld_zeros. */
-void tld_zeros_on_hull(fmpz_t zeros, tld_zero_bound bound, const int64_t *sides,
-                       const tld_points *points, const fmpq_t lambda, int r);
-
-/* The best such bound on a domain, over lambda P. */
-void tld_zeros_by_formula(fmpz_t zeros, const tld_domain *domain, const tld_polytope *P,
+/* The best bound that has a formula, in the best order of the variables, on a domain. It holds for
+ * every leading exponent below the hull of lambda times the points. */
+void tld_zeros_by_formula(fmpz_t zeros, const tld_domain *domain, const tld_points *points,
                           const fmpq_t lambda, int r);
+double tld_formula_steps(const tld_domain *domain, const tld_points *points);
 
 #endif

@@ -7,6 +7,8 @@
 #include "cli/rows.h"
 #include "cli/system.h"
 
+#define LONG_CODE 500000
+
 typedef struct {
     const cli_args *args;
     tld_code *code;
@@ -38,16 +40,12 @@ static tld_status read_word(job *j, tld_error *err)
         if (!j->erased[i])
             j->word[kept++] = j->word[i];
     j->erasures = n - kept;
-    tld_status status =
-        j->erasures ? tld_code_puncture(&j->punctured, j->code, j->erased, err) : TLD_OK;
-    return status == TLD_OK
-               ? TLD_OK
-               : TLD_FAIL(err, status, "after %zu erasures, %s", j->erasures, err->message);
+    return TLD_OK;
 }
 
 static tld_status requested_radius(job *j, tld_error *err)
 {
-    int64_t n = (int64_t)tld_code_length(code_left(j)), t = n + 1;
+    int64_t n = (int64_t)(tld_code_length(j->code) - j->erasures), t = n + 1;
     if (cli_value(j->args, "errors") && cli_value(j->args, "t"))
         return TLD_FAIL(err, TLD_ERROR_INPUT, "give --errors or --t, not both");
     TLD_TRY(cli_integer(&t, j->args, "t", 0, n, err));
@@ -55,7 +53,7 @@ static tld_status requested_radius(job *j, tld_error *err)
     return cli_integer(&j->radius, j->args, "errors", 0, n, err);
 }
 
-static tld_status explain_shortfall(job *j, tld_error *err)
+static tld_status explain_shortfall(job *j, const tld_setting *setting, tld_error *err)
 {
     const fmpz errors = j->radius;
     const tld_method subfield = TLD_METHOD_SUBFIELD;
@@ -64,8 +62,7 @@ static tld_status explain_shortfall(job *j, tld_error *err)
         snprintf(furthest, sizeof furthest, "the furthest found is %ld, by --method %s --r %d",
                  fmpz_get_si(j->plan.radius), tld_method_name(j->plan.method), j->plan.r);
     bool found;
-    TLD_TRY(tld_plan_cheapest(&j->plan, &found, tld_code_setting(code_left(j)), &subfield, &errors,
-                              err));
+    TLD_TRY(tld_plan_cheapest(&j->plan, &found, setting, &subfield, &errors, err));
     if (found && !j->plan.note[0])
         snprintf(other, sizeof other, "; --method subfield --r %d does guarantee it", j->plan.r);
     return TLD_FAIL(err, TLD_ERROR_INPUT,
@@ -74,9 +71,8 @@ static tld_status explain_shortfall(job *j, tld_error *err)
                     j->radius, furthest, other);
 }
 
-static tld_status choose_plan(job *j, tld_error *err)
+static tld_status choose_plan(job *j, const tld_setting *setting, tld_error *err)
 {
-    const tld_setting *setting = tld_code_setting(code_left(j));
     const char *method = cli_value(j->args, "method");
     bool has_lambda = cli_value(j->args, "lambda");
     TLD_TRY(requested_radius(j, err));
@@ -84,7 +80,7 @@ static tld_status choose_plan(job *j, tld_error *err)
         const fmpz errors = j->radius;
         bool found;
         TLD_TRY(tld_plan_cheapest(&j->plan, &found, setting, NULL, &errors, err));
-        return found ? TLD_OK : explain_shortfall(j, err);
+        return found ? TLD_OK : explain_shortfall(j, setting, err);
     }
     int64_t r = 1;
     TLD_TRY(cli_integer(&r, j->args, "r", 1, TLD_MAX_R, err));
@@ -97,6 +93,46 @@ static tld_status choose_plan(job *j, tld_error *err)
             method, j->plan.r, j->plan.note);
     j->radius = j->radius < 0 ? fmpz_get_si(j->plan.radius) : j->radius;
     return TLD_OK;
+}
+
+static tld_status plan_within_memory(job *j, const tld_setting *setting,
+                                     const tld_solve_options *solve, tld_error *err)
+{
+    tld_cost cost;
+    TLD_TRY(choose_plan(j, setting, err));
+    TLD_TRY(tld_plan_cost(&cost, &j->plan, setting, solve, err));
+    return tld_memory_check(cost.bytes, solve->memory_limit, "the linear system", err);
+}
+
+/* The outline of the points that are left takes seconds to find in a long code. If most are left,
+ * the box around them all tells at once whether the system is too large. */
+static tld_status check_before_puncturing(job *j, const tld_solve_options *solve, tld_error *err)
+{
+    const tld_setting *whole = tld_code_setting(j->code);
+    size_t left = tld_code_length(j->code) - j->erasures;
+    if (left < LONG_CODE || left < j->erasures)
+        return TLD_OK;
+    tld_domain outline = *tld_setting_domain(whole);
+    tld_setting *setting = NULL;
+    *outline.n = (fmpz)left;
+    for (int i = 0; i < outline.m; i++)
+        outline.inner[i] = 1;
+    tld_status status = tld_setting_new(&setting, tld_setting_polytope(whole), &outline, err);
+    if (status == TLD_OK)
+        status = plan_within_memory(j, setting, solve, err);
+    tld_setting_free(setting);
+    return status == TLD_ERROR_LIMIT ? status : TLD_OK;
+}
+
+static tld_status puncture(job *j, const tld_solve_options *solve, tld_error *err)
+{
+    if (j->erasures == 0)
+        return TLD_OK;
+    TLD_TRY(check_before_puncturing(j, solve, err));
+    tld_status status = tld_code_puncture(&j->punctured, j->code, j->erased, err);
+    return status == TLD_OK
+               ? TLD_OK
+               : TLD_FAIL(err, status, "after %zu erasures, %s", j->erasures, err->message);
 }
 
 /* The codeword is given in full, erased positions included. */
@@ -147,7 +183,8 @@ static tld_status decode(job *j, tld_error *err)
     TLD_TRY(cli_solve_option(&solve, j->args, err));
     TLD_TRY(cli_code_option(&j->code, j->args, err));
     TLD_TRY(read_word(j, err));
-    TLD_TRY(choose_plan(j, err));
+    TLD_TRY(puncture(j, &solve, err));
+    TLD_TRY(plan_within_memory(j, tld_code_setting(code_left(j)), &solve, err));
     TLD_TRY(tld_decoder_new(&j->decoder, code_left(j), &j->plan, err));
     solve.progress = cli_meter_start(&meter, "decode");
     tld_status status = tld_decode(&j->list, j->decoder, j->word, j->radius, &solve, err);

@@ -5,6 +5,7 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "base/machine.h"
 #include "cli/options.h"
 #include "cli/sweep/point.h"
 #include "cli/sweep/sweep.h"
@@ -59,6 +60,8 @@ static tld_status start_script(pid_t *child, const sweep *s, int input, int outp
     TLD_TRY(cli_data_path(script, "scripts/sweep", err));
     TLD_TRY(cli_program_path(self, err));
     TLD_TRY(cli_integer(&jobs, s->args, "jobs", 1, 65536, err));
+    if (!jobs && !cli_value(s->args, "sshlogin"))
+        jobs = tld_machine_cores();
     if (jobs)
         snprintf(jobs_text, sizeof jobs_text, "%d", (int)jobs);
     const char *program = cli_value(s->args, "program");

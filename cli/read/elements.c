@@ -111,9 +111,33 @@ static tld_status split_word(cli_cells *cells, const char *text, const char *wha
     return status == TLD_OK ? cli_cells_keep_data(cells, err) : status;
 }
 
+/* Reads a text of just the right number of plain elements, with no cells, which would take eight
+ * times the memory of a long word. Any other text, right or wrong, is left to the full reader. */
+static bool read_plainly(tld_elem *values, bool *erased, size_t count, const char *at, uint64_t q)
+{
+    for (size_t i = 0;; i++) {
+        while (*at == ' ' || *at == '\n' || *at == ',' || *at == '\t')
+            at++;
+        if (!*at || i == count)
+            return !*at && i == count;
+        uint64_t value = 0;
+        const char *start = at;
+        bool unknown = erased && *at == '?';
+        for (at += unknown; !unknown && *at >= '0' && *at <= '9' && value < q; at++)
+            value = 10 * value + (uint64_t)(*at - '0');
+        if (at == start || value >= q || *at == '?' || (*at >= '0' && *at <= '9'))
+            return false;
+        values[i] = (tld_elem)value;
+        if (erased)
+            erased[i] = unknown;
+    }
+}
+
 tld_status cli_parse_elements(tld_elem *values, bool *erased, size_t count, const char *text,
                               const tld_field *field, const char *what, tld_error *err)
 {
+    if (read_plainly(values, erased, count, text, tld_field_size(field)))
+        return TLD_OK;
     cli_cells cells;
     tld_status status = split_word(&cells, text, what, err);
     if (status == TLD_OK && cells.count != count)

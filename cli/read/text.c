@@ -68,7 +68,7 @@ static tld_status read_all(char **bytes, size_t *length, FILE *file, const char 
                            tld_error *err)
 {
     for (size_t capacity = 0; !feof(file);) {
-        char *larger = tld_reserve(*bytes, &capacity, *length + 65536, 1);
+        char *larger = tld_reserve(*bytes, &capacity, *length + 65537, 1);
         if (!larger)
             return TLD_FAIL_MEMORY(err);
         *bytes = larger;
@@ -82,6 +82,15 @@ static tld_status read_all(char **bytes, size_t *length, FILE *file, const char 
     return TLD_OK;
 }
 
+/* Such text needs no decoding, and so no copy. */
+static bool is_plain(const char *bytes, size_t length)
+{
+    bool plain = bytes != NULL;
+    for (size_t i = 0; i < length; i++)
+        plain &= (bytes[i] >= ' ' && bytes[i] <= '~') | (bytes[i] == '\n') | (bytes[i] == '\t');
+    return plain;
+}
+
 tld_status cli_text_load(char **text, const char *path, tld_error *err)
 {
     FILE *file = strcmp(path, "-") == 0 ? stdin : fopen(path, "rb");
@@ -90,9 +99,13 @@ tld_status cli_text_load(char **text, const char *path, tld_error *err)
     char *bytes = NULL;
     size_t length = 0;
     tld_status status = read_all(&bytes, &length, file, path, err);
-    if (status == TLD_OK)
-        status = cli_text_decode(text, bytes ? bytes : "", length, err);
-    free(bytes);
+    if (status == TLD_OK && is_plain(bytes, length)) {
+        bytes[length] = '\0';
+        *text = bytes;
+    } else {
+        status = status == TLD_OK ? cli_text_decode(text, bytes ? bytes : "", length, err) : status;
+        free(bytes);
+    }
     if (file != stdin)
         fclose(file);
     return status;

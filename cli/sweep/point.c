@@ -91,7 +91,8 @@ static tld_status add_trials(json_t *rows, json_t *missed, json_t *base, const c
 tld_status cli_point_run(json_t **result, const cli_point *point, tld_error *err)
 {
     json_t *base = describe(point), *bounds = NULL, *rows = json_array(), *missed = json_array();
-    tld_status status = cli_bounds_row(&bounds, point->setting, point->method, point->r, NULL, err);
+    tld_status status = cli_bounds_row(&bounds, point->setting, point->method, point->r, NULL,
+                                       &(tld_budget){.steps = TLD_DEFAULT_STEPS}, err);
     if (status == TLD_OK) {
         json_object_set(base, "reason", json_object_get(bounds, "note"));
         json_object_update_new(base, bounds);

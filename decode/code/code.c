@@ -6,6 +6,7 @@
 
 #include "base/fail.h"
 #include "base/memory.h"
+#include "calc/radius/setting.h"
 
 static tld_status check_length(double n, tld_error *err)
 {
@@ -16,14 +17,11 @@ static tld_status check_length(double n, tld_error *err)
                     TLD_MAX_LENGTH);
 }
 
-/* Evaluation is injective if P fits a box inside S. Otherwise the rank decides. */
+/* Evaluation is injective if the footprint bound leaves a codeword some weight. Otherwise the rank
+ * decides. */
 static tld_status check_injective(const tld_code *code, tld_error *err)
 {
-    bool fits = true;
-    for (int j = 0; j < code->m; j++)
-        fits &= tld_polytope_max(tld_setting_placed(code->setting), j) <
-                tld_setting_domain(code->setting)->inner[j];
-    if (fits)
+    if (tld_setting_is_injective(code->setting))
         return TLD_OK;
     tld_elem *zeros = tld_allocate(code->n + code->monomials.count, sizeof *zeros);
     tld_status status =
@@ -34,10 +32,14 @@ static tld_status check_injective(const tld_code *code, tld_error *err)
 
 static void list_box(tld_elem *points, size_t n, const tld_domain *box)
 {
+    tld_elem first = !box->has_zero, point[TLD_MAX_DIM];
+    for (int j = 0; j < box->m; j++)
+        point[j] = first;
     for (size_t i = 0; i < n; i++) {
-        size_t rest = i;
-        for (int j = box->m - 1; j >= 0; rest /= box->outer[j--])
-            points[i * box->m + j] = (tld_elem)(rest % box->outer[j]) + !box->has_zero;
+        for (int j = 0; j < box->m; j++)
+            *points++ = point[j];
+        for (int j = box->m - 1; j >= 0 && ++point[j] == first + box->outer[j]; j--)
+            point[j] = first;
     }
 }
 

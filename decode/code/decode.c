@@ -57,6 +57,24 @@ static tld_system system_of(const tld_decoder *d, const tld_elem *values)
                         values,         d->frame.code->n, d->r};
 }
 
+tld_status tld_plan_cost(tld_cost *cost, const tld_plan *plan, const tld_setting *setting,
+                         const tld_solve_options *options, tld_error *err)
+{
+    const tld_domain *domain = tld_setting_domain(setting);
+    tld_field sizes = {0};
+    tld_index_set support;
+    TLD_TRY(tld_frame_field_size(&sizes.q, domain, plan, err));
+    TLD_TRY(tld_prime_power(&sizes.p, &sizes.degree, sizes.q, err));
+    tld_index_set_init(&support, 0);
+    tld_status status = tld_plan_index_set(&support, plan, setting, err);
+    tld_system system = {
+        .field = &sizes, .support = &support, .n = fmpz_get_ui(domain->n), .r = plan->r};
+    if (status == TLD_OK)
+        *cost = tld_interpolate_cost(&system, options);
+    tld_index_set_clear(&support);
+    return status;
+}
+
 tld_cost tld_decoder_cost(const tld_decoder *decoder, const tld_solve_options *options)
 {
     tld_system system = system_of(decoder, NULL);

@@ -12,12 +12,8 @@ static void inverse_columns(int64_t columns[][TLD_MAX_DIM], const tld_image *ima
 {
     fmpz_mat_t U;
     fmpz_t sign;
-    fmpz_mat_init(U, image->m, image->m);
     fmpz_init(sign);
-    for (int i = 0; i < image->m; i++)
-        for (int j = 0; j < image->m; j++)
-            fmpz_set_si(fmpz_mat_entry(U, i, j), image->matrix[i][j]);
-    fmpz_mat_inv(U, sign, U);
+    tld_image_inverse(U, sign, image);
     fmpz_mat_scalar_mul_fmpz(U, U, sign);
     for (int i = 0; i < image->m; i++)
         for (int j = 0; j < image->m; j++)
@@ -46,15 +42,10 @@ static void apply_image(tld_frame *frame, const tld_image *image)
 
 /* Conway polynomials are compatible: the norm of the extension's generator G is the generator of
  * F_q. The powers 1, G, ..., G^(m-1) are a basis. */
-static tld_status embed(tld_frame *frame, const fmpz_t degree, tld_error *err)
+static tld_status embed(tld_frame *frame, uint32_t size, const fmpz_t degree, tld_error *err)
 {
     const tld_code *code = frame->code;
-    uint64_t q = code->field->q, size = 1;
-    for (int j = 0; j < code->m && size <= TLD_MAX_Q; j++)
-        size *= q;
-    if (size > TLD_MAX_Q)
-        return TLD_FAIL(err, TLD_ERROR_LIMIT,
-                        "for the subfield method q^m is past the limit of 2^31");
+    uint64_t q = code->field->q;
     if (fmpz_cmp_si(degree, TLD_MAX_LENGTH) > 0)
         return TLD_FAIL(err, TLD_ERROR_LIMIT, "the embedded degree is past the limit of %d",
                         TLD_MAX_LENGTH);
@@ -83,6 +74,19 @@ static tld_status embed(tld_frame *frame, const fmpz_t degree, tld_error *err)
     return TLD_OK;
 }
 
+tld_status tld_frame_field_size(uint32_t *size, const tld_domain *domain, const tld_plan *plan,
+                                tld_error *err)
+{
+    uint64_t power = domain->q;
+    for (int j = 1; plan->method == TLD_METHOD_SUBFIELD && j < domain->m && power <= TLD_MAX_Q; j++)
+        power *= domain->q;
+    if (power > TLD_MAX_Q)
+        return TLD_FAIL(err, TLD_ERROR_LIMIT,
+                        "for the subfield method q^m is past the limit of 2^31");
+    *size = (uint32_t)power;
+    return TLD_OK;
+}
+
 tld_status tld_frame_init(tld_frame *frame, const tld_code *code, const tld_plan *plan,
                           tld_error *err)
 {
@@ -96,8 +100,9 @@ tld_status tld_frame_init(tld_frame *frame, const tld_code *code, const tld_plan
         return TLD_FAIL_MEMORY(err);
     TLD_TRY(tld_points_init(&frame->monomials, code->m, code->monomials.count, err));
     apply_image(frame, &plan->image);
-    bool embeds = plan->method == TLD_METHOD_SUBFIELD && code->m > 1;
-    return embeds ? embed(frame, plan->embedded_degree, err) : TLD_OK;
+    uint32_t size = 0;
+    TLD_TRY(tld_frame_field_size(&size, tld_setting_domain(code->setting), plan, err));
+    return size > code->field->q ? embed(frame, size, plan->embedded_degree, err) : TLD_OK;
 }
 
 void tld_frame_clear(tld_frame *frame)

@@ -21,6 +21,10 @@ typedef struct {
     tld_elem *embedding; /* of each element of F_q */
 } tld_frame;
 
+/* The size of the field that a plan interpolates over. */
+tld_status tld_frame_field_size(uint32_t *size, const tld_domain *domain, const tld_plan *plan,
+                                tld_error *err);
+
 /* Clear the frame even if this fails. */
 tld_status tld_frame_init(tld_frame *frame, const tld_code *code, const tld_plan *plan,
                           tld_error *err);

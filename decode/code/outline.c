@@ -6,74 +6,132 @@
 #include "calc/polytope/polytope.h"
 #include "decode/code/code.h"
 
-/* The coordinates that the search for an inner box may sort: a few seconds. */
-#define MAX_SEARCH_WORK 20000000
-
+/* The points on one hyperplane are a run of its axis' sorted keys. */
 typedef struct {
-    tld_elem value;
-    size_t index;
-} entry;
-
-/* The points on one hyperplane: a run of the entries, once they are sorted by a coordinate. */
-typedef struct {
-    int coordinate;
-    tld_elem value;
-    double fullness;
+    uint32_t start, left; /* `left` counts those that have not been dropped */
+    uint32_t place;       /* in the heap */
 } slice;
 
-static int by_value(const void *left, const void *right)
+typedef struct {
+    uint64_t *keys;     /* value << 32 | point */
+    uint32_t *slice_of; /* each point */
+    slice *slices;      /* by value, and one more for the end */
+    uint32_t *heap;     /* the slices that are not empty, emptiest first */
+    size_t side;        /* their number */
+} axis;
+
+static bool emptier(const axis *a, uint32_t first, uint32_t second)
 {
-    const entry *a = left, *b = right;
-    return (a->value > b->value) - (a->value < b->value);
+    uint32_t left = a->slices[first].left, right = a->slices[second].left;
+    return left != right ? left < right : first < second;
 }
 
-/* Counts the values of coordinate j among the entries, and keeps the emptiest slice so far. */
-static int64_t count_side(slice *emptiest, entry *entries, size_t count, const tld_elem *points,
-                          int m, int j)
+static void put(const axis *a, size_t place, uint32_t s)
 {
-    for (size_t i = 0; i < count; i++)
-        entries[i].value = points[entries[i].index * m + j];
-    qsort(entries, count, sizeof *entries, by_value);
-    int64_t side = 0;
-    size_t shortest = SIZE_MAX;
-    tld_elem value = 0;
-    for (size_t start = 0, end = 0; start < count; start = end, side++) {
-        while (end < count && entries[end].value == entries[start].value)
-            end++;
-        if (end - start < shortest) {
-            shortest = end - start;
-            value = entries[start].value;
-        }
-    }
-    double fullness = (double)shortest * (double)side;
-    if (side > 1 && (emptiest->coordinate < 0 || fullness < emptiest->fullness))
-        *emptiest = (slice){j, value, fullness};
-    return side;
+    a->heap[place] = s;
+    a->slices[s].place = (uint32_t)place;
 }
 
-/* Drops the emptiest slice until a box is left. Any box is sound, so when the budget runs out a
- * single point serves. */
-static void find_boxes(tld_domain *domain, entry *entries, const tld_elem *points, size_t n)
+static void rise(const axis *a, size_t place, uint32_t s)
 {
-    int m = domain->m;
-    for (size_t count = n, work = 0; work < MAX_SEARCH_WORK;) {
-        slice emptiest = {.coordinate = -1};
-        size_t size = 1, kept = 0;
-        for (int j = 0; j < m; j++) {
-            domain->inner[j] = count_side(&emptiest, entries, count, points, m, j);
-            domain->outer[j] = count == n ? domain->inner[j] : domain->outer[j];
-            size = FLINT_MIN(size * domain->inner[j], n + 1);
-        }
-        if (size == count)
-            return;
-        for (size_t i = 0; i < count; i++)
-            if (points[entries[i].index * m + emptiest.coordinate] != emptiest.value)
-                entries[kept++] = entries[i];
-        work += count * m;
-        count = kept;
+    for (; place > 0 && emptier(a, s, a->heap[(place - 1) / 2]); place = (place - 1) / 2)
+        put(a, place, a->heap[(place - 1) / 2]);
+    put(a, place, s);
+}
+
+static void remove_top(axis *a)
+{
+    size_t place = 0;
+    a->side--;
+    for (size_t child; (child = 2 * place + 1) < a->side; place = child) {
+        child += child + 1 < a->side && emptier(a, a->heap[child + 1], a->heap[child]);
+        put(a, place, a->heap[child]);
     }
-    for (int j = 0; j < m; j++)
-        domain->inner[j] = 1;
+    rise(a, place, a->heap[a->side]);
+}
+
+static int by_key(const void *left, const void *right)
+{
+    const uint64_t *a = left, *b = right;
+    return (*a > *b) - (*a < *b);
+}
+
+static bool axis_init(axis *a, const tld_elem *coordinates, size_t n, int m)
+{
+    *a = (axis){.keys = tld_allocate(n, sizeof *a->keys),
+                .slice_of = tld_allocate(n, sizeof *a->slice_of),
+                .slices = tld_allocate(n + 1, sizeof *a->slices),
+                .heap = tld_allocate(n, sizeof *a->heap)};
+    if (!a->keys || !a->slice_of || !a->slices || !a->heap)
+        return false;
+    for (size_t i = 0; i < n; i++)
+        a->keys[i] = (uint64_t)coordinates[i * m] << 32 | i;
+    qsort(a->keys, n, sizeof *a->keys, by_key);
+    for (uint32_t start = 0, end = 0; start < n; start = end, a->side++) {
+        for (; end < n && a->keys[end] >> 32 == a->keys[start] >> 32; end++)
+            a->slice_of[(uint32_t)a->keys[end]] = (uint32_t)a->side;
+        a->slices[a->side] = (slice){.start = start, .left = end - start};
+        a->slices[a->side + 1].start = end;
+        rise(a, a->side, (uint32_t)a->side);
+    }
+    return true;
+}
+
+/* The axis whose emptiest slice is emptiest beside its others, or NULL if the points are a box. */
+static const axis *next_to_thin(const axis *axes, int m, size_t count)
+{
+    const axis *best = NULL;
+    size_t size = 1, least = SIZE_MAX;
+    for (const axis *a = axes; a < axes + m; a++) {
+        size_t fullness = a->slices[a->heap[0]].left * a->side;
+        size = FLINT_MIN(size * a->side, count + 1);
+        if (a->side > 1 && fullness < least) {
+            least = fullness;
+            best = a;
+        }
+    }
+    return size == count ? NULL : best;
+}
+
+/* Drops the emptiest slice until a box is left, in time n log n. Any box is sound. */
+static void thin_to_box(axis *axes, int m, bool *dropped, size_t count)
+{
+    for (const axis *thin; (thin = next_to_thin(axes, m, count)) != NULL;) {
+        const slice *s = &thin->slices[thin->heap[0]];
+        for (size_t at = s->start; at < s[1].start; at++) {
+            uint32_t point = (uint32_t)thin->keys[at];
+            for (axis *a = axes; a < axes + m && !dropped[point]; a++) {
+                slice *own = &a->slices[a->slice_of[point]];
+                own->left--;
+                rise(a, own->place, a->slice_of[point]);
+                if (own->left == 0)
+                    remove_top(a);
+            }
+            count -= !dropped[point];
+            dropped[point] = true;
+        }
+    }
+}
+
+static tld_status find_boxes(tld_domain *domain, const tld_elem *points, size_t n, tld_error *err)
+{
+    axis axes[TLD_MAX_DIM] = {0};
+    bool *dropped = tld_allocate(n, sizeof *dropped), ready = dropped != NULL;
+    for (int j = 0; ready && j < domain->m; j++) {
+        ready = axis_init(&axes[j], points + j, n, domain->m);
+        domain->outer[j] = (int64_t)axes[j].side;
+    }
+    if (ready)
+        thin_to_box(axes, domain->m, dropped, n);
+    for (int j = 0; j < domain->m; j++) {
+        domain->inner[j] = (int64_t)axes[j].side;
+        free(axes[j].keys);
+        free(axes[j].slice_of);
+        free(axes[j].slices);
+        free(axes[j].heap);
+    }
+    free(dropped);
+    return ready ? TLD_OK : TLD_FAIL_MEMORY(err);
 }
 
 static tld_status check_distinct(const tld_elem *points, size_t n, int m, tld_error *err)
@@ -96,18 +154,11 @@ tld_status tld_outline(tld_domain *domain, uint64_t q, int m, const tld_elem *po
         return TLD_FAIL(err, TLD_ERROR_INPUT, "a code needs at least one evaluation point");
     TLD_TRY(tld_check_elements(points, n * m, q, err));
     TLD_TRY(check_distinct(points, n, m, err));
-    entry *entries = tld_allocate(n, sizeof *entries);
-    if (!entries)
-        return TLD_FAIL_MEMORY(err);
     domain->q = q;
     domain->m = m;
     domain->has_zero = false;
     fmpz_set_ui(domain->n, n);
-    for (size_t i = 0; i < n * m; i++) {
-        entries[i / m].index = i / m;
+    for (size_t i = 0; i < n * m; i++)
         domain->has_zero |= points[i] == 0;
-    }
-    find_boxes(domain, entries, points, n);
-    free(entries);
-    return TLD_OK;
+    return find_boxes(domain, points, n, err);
 }

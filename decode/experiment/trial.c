@@ -3,6 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include <flint/ulong_extras.h>
 #include <gsl/gsl_cdf.h>
 
 #include "base/clock.h"

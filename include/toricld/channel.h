@@ -4,6 +4,8 @@
 
 #include <toricld/code.h>
 
+TLD_BEGIN_API
+
 typedef enum {
     TLD_CHANNEL_RANDOM,        /* uniform positions */
     TLD_CHANNEL_LINES,         /* the errors fill hyperplanes X_1 = a, one after another */
@@ -22,5 +24,7 @@ tld_status tld_random_message(tld_elem *message, const tld_code *code, uint64_t 
 /* Changes exactly `errors` positions of any word, in time n log n. */
 tld_status tld_corrupt(tld_elem *word, const tld_code *code, tld_channel channel, size_t errors,
                        uint64_t seed, tld_error *err);
+
+TLD_END_API
 
 #endif

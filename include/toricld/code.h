@@ -5,6 +5,8 @@
 #include <toricld/field.h>
 #include <toricld/setting.h>
 
+TLD_BEGIN_API
+
 /* The greatest length of a code that is built point by point. */
 #define TLD_MAX_LENGTH (1 << 24)
 
@@ -35,5 +37,7 @@ size_t tld_code_dimension(const tld_code *code);
 /* Writes the n values of the polynomial whose k coefficients are `message`. */
 tld_status tld_encode(tld_elem *codeword, const tld_code *code, const tld_elem *message,
                       tld_error *err);
+
+TLD_END_API
 
 #endif

@@ -6,6 +6,8 @@
 #include <toricld/interpolate.h>
 #include <toricld/plan.h>
 
+TLD_BEGIN_API
+
 typedef struct {
     tld_elem *message;  /* k coefficients */
     tld_elem *codeword; /* n values */
@@ -25,18 +27,24 @@ void tld_list_clear(tld_list *list);
 /* A code and a plan, with all that does not depend on the word. Threads may share it. */
 typedef struct tld_decoder tld_decoder;
 
-/* The plan must be one of this code's setting. The code must outlive the decoder. A system that is
+/* A plan of another setting is refused. The code must outlive the decoder. A system that is
  * plainly too large for memory is refused at once. */
 tld_status tld_decoder_new(tld_decoder **decoder, const tld_code *code, const tld_plan *plan,
                            tld_error *err);
 void tld_decoder_free(tld_decoder *decoder);
 
-/* The estimated cost of one tld_decode. */
+/* The estimated cost of one tld_decode, before any point of the code is listed. Refuses what
+ * tld_decoder_new would refuse for its size. */
+tld_status tld_plan_cost(tld_cost *cost, const tld_plan *plan, const tld_setting *setting,
+                         const tld_solve_options *options, tld_error *err);
+/* The same, for a decoder that is made. */
 tld_cost tld_decoder_cost(const tld_decoder *decoder, const tld_solve_options *options);
 
 /* Lists the codewords within `radius` of the word that the plan finds. The list is complete if the
  * plan guarantees that radius. The caller clears it. */
 tld_status tld_decode(tld_list *list, const tld_decoder *decoder, const tld_elem *word,
                       size_t radius, const tld_solve_options *options, tld_error *err);
+
+TLD_END_API
 
 #endif

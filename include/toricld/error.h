@@ -2,6 +2,8 @@
 #ifndef TORICLD_ERROR_H
 #define TORICLD_ERROR_H
 
+#include <toricld/api.h>
+
 /* The largest number of variables. */
 #define TLD_MAX_DIM 8
 

@@ -6,6 +6,8 @@
 
 #include <toricld/error.h>
 
+TLD_BEGIN_API
+
 /* The integer sum c_i p^i, for the element's coefficients modulo the Conway polynomial. */
 typedef uint32_t tld_elem;
 
@@ -27,5 +29,7 @@ tld_elem tld_field_sub(const tld_field *field, tld_elem a, tld_elem b);
 tld_elem tld_field_mul(const tld_field *field, tld_elem a, tld_elem b);
 tld_elem tld_field_inv(const tld_field *field, tld_elem a);
 tld_elem tld_field_pow(const tld_field *field, tld_elem a, int64_t exponent);
+
+TLD_END_API
 
 #endif

@@ -7,6 +7,8 @@
 
 #include <toricld/error.h>
 
+TLD_BEGIN_API
+
 /* The monomials X_1^e X^exponent Y^power for 0 <= e < length. No exponent is negative. */
 typedef struct {
     int64_t exponent[TLD_MAX_DIM];
@@ -34,5 +36,7 @@ void tld_index_set_clear(tld_index_set *set);
 /* Adds a fibre, which must come after the last one in the order above. */
 tld_status tld_index_set_append(tld_index_set *set, const int64_t *exponent, int64_t power,
                                 size_t length, tld_error *err);
+
+TLD_END_API
 
 #endif

@@ -7,6 +7,8 @@
 #include <toricld/field.h>
 #include <toricld/index_set.h>
 
+TLD_BEGIN_API
+
 /* Q is supported on `support` and vanishes to order r at each of n points (p_i, values[i]). The p_i
  * are distinct, and coordinate j of p_i is points[i * support->m + j]. */
 typedef struct {
@@ -47,5 +49,7 @@ typedef struct {
 
 /* The cost of tld_interpolate. It does not read system->values, which may be NULL. */
 tld_cost tld_interpolate_cost(const tld_system *system, const tld_solve_options *options);
+
+TLD_END_API
 
 #endif

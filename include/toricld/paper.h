@@ -5,6 +5,8 @@
 
 #include <toricld/plan.h>
 
+TLD_BEGIN_API
+
 /* One inequality. Its truth is exact; an irrational side is shown rounded, after a "~". */
 typedef struct {
     char statement[64];
@@ -49,6 +51,10 @@ void tld_claim_clear(tld_claim *claim);
  * tie for the largest sum it takes the most favourable one that meets the hypotheses. */
 tld_status tld_claim_compute(tld_claim *claim, const tld_setting *setting, tld_theorem theorem,
                              int r, const fmpz *lambda, tld_error *err);
+/* The same within a budget. If that runs out, `proved` may be weaker and the point less favourable.
+ */
+tld_status tld_claim_within(tld_claim *claim, const tld_setting *setting, tld_theorem theorem,
+                            int r, const fmpz *lambda, tld_budget *budget, tld_error *err);
 
 typedef enum {
     TLD_THEOREM_2_1,
@@ -78,5 +84,7 @@ void tld_pyramid_bound_clear(tld_pyramid_bound *bound);
 /* Initialises the bound, which the caller clears even on failure. A NULL lambda is the paper's. */
 tld_status tld_pyramid_bound_compute(tld_pyramid_bound *bound, const tld_setting *setting, int r,
                                      const fmpz *lambda, tld_error *err);
+
+TLD_END_API
 
 #endif

@@ -6,6 +6,8 @@
 #include <toricld/setting.h>
 #include <toricld/zeros.h>
 
+TLD_BEGIN_API
+
 /* How far tld_plan_cheapest looks: past this many equations a decode takes hours. */
 #define TLD_MAX_SEARCHED_R 64
 #define TLD_MAX_SEARCHED_EQUATIONS 2000000
@@ -39,18 +41,35 @@ typedef struct {
     fmpz_t equations;
     fmpz_t typical; /* an estimate of the radius under random errors, or -1 */
     /* The index set belongs to this image of P as given, which has no negative exponent. The image
-     * is the identity if S has a zero coordinate, and a translation unless S is the torus. */
+     * is the identity if S has a zero coordinate. */
     tld_image image;
     /* For the subfield method, the degree of the Reed-Solomon code that holds the image's code. */
     fmpz_t embedded_degree;
     char note[256]; /* why there is no guarantee, or which weaker bound stood in; may be empty */
+    int order[TLD_MAX_DIM]; /* for a largest index set, the order of the variables in its bound */
+    uint64_t setting;       /* a fingerprint of the setting; the plan serves no other */
 } tld_plan;
 
 void tld_plan_init(tld_plan *plan);
 void tld_plan_clear(tld_plan *plan);
 
+/* The work that searches may do. A step is about a nanosecond, but steps are counted and never
+ * timed, so results are the same on every machine. Start with `steps` set and the rest zeroed.
+ * Plans of one setting and one r that follow each other pay only once for their tables. */
+typedef struct {
+    int64_t steps; /* that are left */
+    bool ran_out;  /* in the last call, whose plan is sound and says so in its note */
+    int tables_r;
+    uint64_t tables;
+} tld_budget;
+
+#define TLD_DEFAULT_STEPS INT64_C(1500000000)
+
 /* The plan of a method at multiplicity r >= 1. A lambda that is not NULL replaces the method's own
- * choice. Having no guarantee is no error. */
+ * choice. Having no guarantee is no error, and nor is running out of the budget. */
+tld_status tld_plan_within(tld_plan *plan, const tld_setting *setting, tld_method method, int r,
+                           const fmpq *lambda, tld_budget *budget, tld_error *err);
+/* The same, within TLD_DEFAULT_STEPS. */
 tld_status tld_plan_compute(tld_plan *plan, const tld_setting *setting, tld_method method, int r,
                             const fmpq *lambda, tld_error *err);
 
@@ -61,7 +80,7 @@ tld_status tld_plan_cheapest(tld_plan *plan, bool *found, const tld_setting *set
                              const tld_method *only, const fmpz_t errors, tld_error *err);
 
 /* Fills an initialised, empty set with the plan's index set and sets its m: that of the setting, or
- * 1 for the subfield method. */
+ * 1 for the subfield method. Refuses a plan of another setting. */
 tld_status tld_plan_index_set(tld_index_set *set, const tld_plan *plan, const tld_setting *setting,
                               tld_error *err);
 
@@ -84,5 +103,7 @@ typedef tld_status (*tld_range_visitor)(void *context, const tld_range *range, t
  * more. A method without lambda has a single range. */
 tld_status tld_plan_ranges(bool *truncated, const tld_setting *setting, tld_method method, int r,
                            size_t most, tld_range_visitor visit, void *context, tld_error *err);
+
+TLD_END_API
 
 #endif

@@ -14,6 +14,8 @@
 
 #include <toricld/error.h>
 
+TLD_BEGIN_API
+
 /* The largest absolute value of a coordinate of a vertex. */
 #define TLD_MAX_COORDINATE INT64_C(2147483648)
 
@@ -91,5 +93,7 @@ tld_status tld_polytope_from_inequalities(tld_polytope **P, const fmpz_mat_t row
 void tld_image_identity(tld_image *image, int m);
 /* Whether the matrix is the identity. */
 bool tld_image_is_translation(const tld_image *image);
+
+TLD_END_API
 
 #endif

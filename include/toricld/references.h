@@ -4,6 +4,8 @@
 
 #include <toricld/plan.h>
 
+TLD_BEGIN_API
+
 /* A lower bound on the minimum distance: the footprint bound, on the best image of P. At least 1.
  */
 void tld_distance_bound(fmpz_t distance, const tld_setting *setting);
@@ -23,5 +25,7 @@ void tld_augot_stepanov_radius(fmpz_t radius, const tld_setting *setting);
 /* For a simplex on a cube, the method's radius as r grows: an estimate, in floating point. It is
  * negative for any other code, and for largest and best, whose limits have no known formula. */
 double tld_limit_radius(const tld_setting *setting, tld_method method);
+
+TLD_END_API
 
 #endif

@@ -6,6 +6,8 @@
 #include <toricld/index_set.h>
 #include <toricld/polytope.h>
 
+TLD_BEGIN_API
+
 /* Receives the coefficients of a root, one for each monomial. They last only for the call. */
 typedef tld_status (*tld_root_visitor)(void *context, const tld_elem *coefficients, tld_error *err);
 
@@ -15,5 +17,7 @@ typedef tld_status (*tld_root_visitor)(void *context, const tld_elem *coefficien
 tld_status tld_roots(const tld_field *field, const tld_index_set *support, const tld_elem *Q,
                      const tld_points *monomials, tld_root_visitor visit, void *context,
                      tld_error *err);
+
+TLD_END_API
 
 #endif

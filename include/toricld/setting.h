@@ -4,6 +4,8 @@
 
 #include <toricld/polytope.h>
 
+TLD_BEGIN_API
+
 /* The largest field size, 2^31. */
 #define TLD_MAX_Q UINT64_C(2147483648)
 
@@ -46,5 +48,7 @@ const tld_polytope *tld_setting_polytope(const tld_setting *setting);
 const tld_polytope *tld_setting_placed(const tld_setting *setting);
 /* k, the number of lattice points of P. */
 const fmpz *tld_setting_k(const tld_setting *setting);
+
+TLD_END_API
 
 #endif

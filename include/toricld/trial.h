@@ -5,6 +5,8 @@
 #include <toricld/channel.h>
 #include <toricld/decode.h>
 
+TLD_BEGIN_API
+
 /* The most trials at one number of errors. */
 #define TLD_MAX_TRIALS 10000
 
@@ -48,5 +50,7 @@ tld_status tld_trial(tld_outcome *outcome, const tld_code *code, const tld_plan 
 
 /* The most decodes that a search for the threshold makes. */
 size_t tld_trial_decodes(size_t n, size_t trials);
+
+TLD_END_API
 
 #endif

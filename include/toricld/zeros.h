@@ -9,6 +9,8 @@
 
 #include <toricld/error.h>
 
+TLD_BEGIN_API
+
 /* The largest multiplicity. */
 #define TLD_MAX_R 1024
 
@@ -23,5 +25,7 @@ typedef enum {
  * hypotheses fail, or if the recursive bound would take more than about a second. */
 tld_status tld_zeros(fmpz_t zeros, tld_zero_bound bound, int m, const int64_t *sides,
                      const int64_t *exponent, int r, tld_error *err);
+
+TLD_END_API
 
 #endif

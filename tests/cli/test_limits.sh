@@ -8,7 +8,7 @@ ulimit -v 1000000 -t 20
 
 assert_refused 'limit of 8' ehrhart --polytope simplex:9,1
 assert_refused 'limit of 2^31' ehrhart --polytope '0;4294967296'
-assert_refused 'limit' ehrhart --polytope '0,0,0;2000000000,1,7;3,2000000000,1;5,1,2000000000'
+assert_refused 'limit' ehrhart --polytope '0,0,0,0;2000000000,1,7,0;3,2000000000,1,0;5,1,2000000000,0;1,1,1,2000000000'
 assert_refused 'limit' bounds --q 2^32 --polytope simplex:2,1
 assert_refused 'limit' bounds --q 7 --polytope simplex:2,1 --r 1025
 assert_refused 'limit' encode --q 65536 --polytope simplex:2,1 --seed 1
@@ -16,5 +16,13 @@ assert_refused 'limit of 128 MiB' ehrhart --polytope /dev/zero
 assert_refused 'memory' decode --q 256 --polytope simplex:2,2 --method pyramid --r 2 word
 assert_refused 'memory' decode --q 256 --polytope simplex:2,2 --method pyramid --solver dense word
 assert_refused 'limit' decode --q 256 --polytope simplex:2,2 --lambda 99999999999 --errors 1 word
-for i in {1..300}; do echo "$i $((i ** 2)) $((i ** 3)) $((i % 7)) $((i % 11)) $((i % 13)) $((i % 17)) $((i % 19))"; done >curve
-assert_refused 'limit' ehrhart --polytope curve
+awk 'BEGIN { for (i = 1; i <= 40000; i++) printf "%d%s", (x = (x * 75 + 74) % 65537) % 9, i % 8 ? " " : "\n" }' >cloud
+assert_refused 'limit on the work of a hull' ehrhart --polytope cloud
+
+# A long word is refused before its system, or the outline of what erasures leave, takes any memory.
+for first in 0 '?'; do
+    { echo "$first" && head -c $((4095 ** 2 - 1)) /dev/zero | tr '\0' 0 | fold -w 1; } >long
+    (ulimit -v 500000 && assert_refused 'the linear system needs' decode --q 4096 --polytope simplex:2,1 long)
+done
+seq 200000 | awk '{ print $1, ($1 * $1) % 1000003 + 1 }' >scattered
+assert_equal "$(toricld encode --q 2^31 --polytope 0,0 --points scattered --poly 1 | wc -w)" 200000

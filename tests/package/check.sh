@@ -46,6 +46,22 @@ use_library() {
     LD_LIBRARY_PATH=$1/lib ./example | diff - <(block text)
 }
 
+# The library exports just the functions that its headers declare, and C++ can call them all.
+use_symbols() {
+    nm -D --defined-only --format=just-symbols "$1/lib/libtoricld.so" | sort >exported
+    cat "$1"/include/toricld/*.h | grep -E '^[a-z]' | grep -v '^typedef' | grep -oP '\btld_\w+(?=\()' |
+        sort | diff - exported
+    {
+        for header in "$1"/include/toricld/*.h; do echo "#include <toricld/${header##*/}>"; done
+        echo 'void (*all[])() = {'
+        sed 's/.*/reinterpret_cast<void (*)()>(&),/' exported
+        echo '}; int main() { return all[0] == nullptr; }'
+    } >all.cpp
+    eval "c++ -Wall -Wextra -Wpedantic -Werror all.cpp -o all" \
+        "$(PKG_CONFIG_PATH=$1/lib/pkgconfig pkg-config --cflags --libs toricld)"
+    LD_LIBRARY_PATH=$1/lib ./all
+}
+
 git clone -q "file://$root" clone 2>/dev/null
 install_from clone "$scratch/from clone"
 quietly meson dist -C clone/build --no-tests
@@ -58,5 +74,6 @@ for prefix in "$scratch/from clone" "$scratch/from archive"; do
     use_commands "$prefix"
     use_manual "$prefix"
     use_library "$prefix"
+    use_symbols "$prefix"
     echo "The installation ${prefix##*/} works"
 done

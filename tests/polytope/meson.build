@@ -1,1 +1,1 @@
-unit_tests += ['polytope/ehrhart']
+unit_tests += ['polytope/ehrhart', 'polytope/hull', 'polytope/invariance']

@@ -1,1 +1,1 @@
-unit_tests += ['radius/zeros', 'radius/plan']
+unit_tests += ['radius/zeros', 'radius/plan', 'radius/properties']

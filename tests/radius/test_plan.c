@@ -4,16 +4,16 @@
 #include "calc/radius/setting.h"
 #include "tests/support/support.h"
 
-static void check_row(const test_table *table, const tld_setting *setting, tld_plan *plan)
+static void check_row(const test_table *table, const tld_setting *setting, bool exact,
+                      tld_plan *plan)
 {
     const int radius_column[] = {4, 6, 8, 9, 10, 11};
     for (tld_method method = 0; method <= TLD_METHOD_SUBFIELD; method++) {
         int r = (int)test_table_long(table, 2), column = radius_column[method];
         assert_ok(tld_plan_compute(plan, setting, method, r, NULL, &test_error));
         long radius = fmpz_get_si(plan->radius), expected = test_table_long(table, column);
-        /* The published values are for P as given; only another image may raise them. */
-        bool exact = tld_image_is_translation(&plan->image);
-        require(exact ? radius == expected : radius > expected, "%s q=%s r=%d %s: %ld, not %ld",
+        /* The published values are for P as given; another image or order may raise them. */
+        require(exact ? radius == expected : radius >= expected, "%s q=%s r=%d %s: %ld, not %ld",
                 table->cells[0], table->cells[1], r, tld_method_name(method), radius, expected);
         fmpq lambda = {0, 1};
         if (exact && method <= TLD_METHOD_FINE) {
@@ -39,9 +39,9 @@ static void reference_radii(void **state)
     while (test_table_next(&table)) {
         tld_code *code = test_code(test_table_long(&table, 1), table.cells[0], NULL, false);
         tld_setting as_given = *tld_code_setting(code);
-        as_given.view_count = 1;
-        check_row(&table, &as_given, &plan);
-        check_row(&table, tld_code_setting(code), &plan);
+        as_given.view_count = as_given.views[0].order_count = 1;
+        check_row(&table, &as_given, true, &plan);
+        check_row(&table, tld_code_setting(code), false, &plan);
         tld_code_free(code);
     }
     tld_plan_clear(&plan);

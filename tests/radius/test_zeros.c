@@ -8,17 +8,13 @@ static void check_published(const char *name, int m)
 {
     test_table table;
     tld_zero_table *D = NULL;
-    tld_domain box;
     test_table_open(&table, name);
-    tld_domain_init(&box);
-    for (long last_r = 0; test_table_next(&table);) {
+    while (test_table_next(&table)) {
         int r = (int)test_table_long(&table, 0);
         int64_t s = test_table_long(&table, 1), sides[] = {s, s, s}, i[3] = {0};
-        if (r != last_r || s != box.outer[0]) {
+        if (!D || r != D->r || s != D->sides[0]) {
             free(D);
-            assert_ok(tld_domain_box(&box, 101, m, sides, false, &test_error));
-            assert_ok(tld_zero_table_new(&D, &box, r, &test_error));
-            last_r = r;
+            assert_ok(tld_zero_table_new(&D, m, sides, r, &test_error));
         }
         for (int j = 0; j < m; j++)
             i[j] = test_table_long(&table, 2 + j);
@@ -33,7 +29,6 @@ static void check_published(const char *name, int m)
         }
     }
     free(D);
-    tld_domain_clear(&box);
 }
 
 static void two_variables(void **state)

@@ -3,6 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "base/random.h"
 #include "cli/read/read.h"
 
 tld_error test_error;
@@ -57,6 +58,12 @@ bool test_table_next(test_table *table)
 long test_table_long(const test_table *table, int column)
 {
     return strtol(table->cells[column], NULL, 10);
+}
+
+int64_t test_random(uint64_t *seed, int64_t low, int64_t high)
+{
+    *seed = tld_seed_derive(*seed, 1);
+    return low + (int64_t)(*seed % (uint64_t)(high - low + 1));
 }
 
 tld_polytope *test_polytope(const char *text)

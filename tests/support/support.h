@@ -43,6 +43,9 @@ void test_table_open(test_table *table, const char *name);
 bool test_table_next(test_table *table);
 long test_table_long(const test_table *table, int column);
 
+/* A seeded integer from low to high. Each call moves the seed on. */
+int64_t test_random(uint64_t *seed, int64_t low, int64_t high);
+
 /* The polytope "simplex:M,D", "box:L1,L2,..." or "x,y;x,y;...". The caller frees it. */
 tld_polytope *test_polytope(const char *text);
 
