@@ -1,7 +1,10 @@
 cmocka = dependency('cmocka', required: false)
+if not cmocka.found()
+  subdir_done()
+endif
 # The reference for hulls. Its pkg-config file names the floating-point build too.
 cddlib = cc.find_library('cddgmp', has_headers: 'cddlib/setoper.h', required: false)
-if not cmocka.found() or not cddlib.found()
+if not cddlib.found()
   subdir_done()
 endif
 

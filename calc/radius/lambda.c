@@ -116,25 +116,22 @@ static tld_status first_term(fmpz_t term, const progression *p, tld_predicate pr
     return status;
 }
 
-tld_status tld_pyramid_least(tld_plan *plan, const tld_problem *problem, bool integral,
-                             tld_error *err)
+tld_status tld_pyramid_least_lambda(fmpq_t lambda, const tld_problem *problem, tld_error *err)
 {
     progressions all;
     fmpz_t term;
-    fmpq_t lambda;
-    list_progressions(&all, problem, integral);
+    fmpq_t found;
+    list_progressions(&all, problem, false);
     fmpz_init(term);
-    fmpq_init(lambda);
+    fmpq_init(found);
     tld_status status = TLD_OK;
-    /* Along the integers the count is sure to hold in the end. */
-    for (size_t i = 0; status == TLD_OK && i < all.count; i++) {
-        const fmpq *least = i > 0 ? plan->lambda : NULL;
-        status = first_term(term, &all.items[i], count_allows, least, least, err);
-        lambda_at(lambda, &all.items[i], term);
-        if (status == TLD_OK && (!least || fmpq_cmp(lambda, least) < 0))
-            status = tld_pyramid_plan(plan, problem, lambda, err);
+    for (const progression *p = all.items; status == TLD_OK && p < all.items + all.count; p++) {
+        status = first_term(term, p, count_allows, lambda, lambda, err);
+        lambda_at(found, p, term);
+        if (fmpq_cmp(found, lambda) < 0)
+            fmpq_set(lambda, found);
     }
-    fmpq_clear(lambda);
+    fmpq_clear(found);
     fmpz_clear(term);
     return status;
 }
@@ -151,6 +148,37 @@ static tld_status offer(tld_plan *best, const progression *p, const fmpz_t term,
     if (status == TLD_OK && (order < 0 || (order == 0 && fmpq_cmp(plan.lambda, best->lambda) < 0)))
         tld_plan_swap(best, &plan);
     tld_plan_clear(&plan);
+    return status;
+}
+
+/* If P misses the origin, a smaller lambda can have the larger zero bound. So each progression
+ * offers its own least lambda, and fewer points can then never need a larger t. */
+tld_status tld_pyramid_least(tld_plan *plan, const tld_problem *problem, bool integral,
+                             tld_error *err)
+{
+    progressions all;
+    fmpz_t term, last;
+    fmpq_t ceiling;
+    list_progressions(&all, problem, integral);
+    fmpz_init(term);
+    fmpz_init(last);
+    fmpq_init(ceiling);
+    /* Along the integers the count is sure to hold in the end. */
+    tld_status status = first_term(term, all.items, count_allows, NULL, NULL, err);
+    if (status == TLD_OK)
+        status = offer(plan, all.items, term, err);
+    fmpq_add_si(ceiling, plan->lambda, 1);
+    for (const progression *p = all.items + 1; status == TLD_OK && p < all.items + all.count; p++) {
+        if (p->stride == 1)
+            fmpq_set(ceiling, plan->lambda);
+        status = first_term(term, p, count_allows, plan->lambda, ceiling, err);
+        term_at(last, p, ceiling);
+        if (status == TLD_OK && fmpz_cmp(term, last) <= 0)
+            status = offer(plan, p, term, err);
+    }
+    fmpq_clear(ceiling);
+    fmpz_clear(last);
+    fmpz_clear(term);
     return status;
 }
 

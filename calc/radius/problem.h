@@ -63,12 +63,15 @@ tld_status tld_pyramid_plan(tld_plan *plan, const tld_problem *problem, const fm
 tld_status tld_pyramid_index_set(tld_index_set *set, const tld_polytope *P, const fmpq_t lambda,
                                  tld_error *err);
 
-/* The plan of the least integer or rational lambda at which the count allows some t. */
+/* The plan of the least integer or rational lambda at which the count allows some t. The plan must
+ * start empty, here and in the next. */
 tld_status tld_pyramid_least(tld_plan *plan, const tld_problem *problem, bool integral,
                              tld_error *err);
 /* The plan of a lambda with the least t. */
 tld_status tld_pyramid_best(tld_plan *plan, const tld_problem *problem, bool integral,
                             tld_error *err);
+/* Lowers a lambda at which the count allows some t to the least such. */
+tld_status tld_pyramid_least_lambda(fmpq_t lambda, const tld_problem *problem, tld_error *err);
 /* The least lambda above this one at which lambda Pyr(P) can gain a point. */
 void tld_pyramid_next_lambda(fmpq_t lambda, const tld_polytope *P);
 

@@ -31,20 +31,15 @@ static tld_status first_lambda(fmpq_t lambda, const tld_plan *plan, const tld_se
                                tld_error *err)
 {
     fmpq_set(lambda, plan->lambda);
-    if (plan->method != TLD_METHOD_LAYERED)
+    if (plan->method != TLD_METHOD_LAYERED && plan->method != TLD_METHOD_FINE)
         return TLD_OK;
     const tld_view *view = tld_plan_view(plan, setting);
     tld_budget budget = {.steps = TLD_DEFAULT_STEPS};
     tld_counter counter;
     tld_problem problem;
-    tld_plan least;
     tld_counter_init(&counter, view->P);
-    tld_problem_init(&problem, view, plan->r, true, &counter, &budget);
-    tld_plan_init(&least);
-    tld_status status = tld_pyramid_least(&least, &problem, false, err);
-    if (least.has_lambda && fmpq_cmp(least.lambda, lambda) < 0)
-        fmpq_set(lambda, least.lambda);
-    tld_plan_clear(&least);
+    tld_problem_init(&problem, view, plan->r, plan->method == TLD_METHOD_LAYERED, &counter, &budget);
+    tld_status status = tld_pyramid_least_lambda(lambda, &problem, err);
     tld_problem_clear(&problem);
     tld_counter_clear(&counter);
     return status == TLD_ERROR_LIMIT ? TLD_OK : status;

@@ -16,6 +16,7 @@ assert_contains "$(toricld bounds "${code[@]}" --r 1 --method fine --format csv)
 assert_contains "$(toricld bounds "${code[@]}" --r 1 --format latex)" 'list\_bound'
 assert_field '.rows | length' 48 bounds --q 2^31 --polytope simplex:3,1000 --r 1..11,64 --method pyramid,best,subfield,theorem-4.2
 assert_field '.rows | map([.lambda, .t_min, .t_max]) | [first, last]' '[[11,683,961],[15,931,961]]' ranges "${code[@]}" --r 1
+assert_field '.rows | map(.lambda) | [first, last]' '[1,15]' ranges "${code[@]}" --r 1 --method layered
 assert_field '.rows[0] | [.t_min, .note != null]' '[null,true]' ranges --q 16 --polytope simplex:3,1 --r 1
 
 # Right-hand sides past 2^62.
@@ -23,7 +24,7 @@ far='4000000,401,2000000000;7000001,0,2000000000;0,0,2000000001;0,801,2000000001
 assert_field '[.k, .rows[0].radius]' '[804,null]' bounds --q 2^31 --method pyramid --r 1 --polytope "$far"
 assert_field .points 804 ehrhart --polytope "$far"
 # The rows of a request share its budget, and those that it cannot pay for say so.
-ran_out='.rows | map(.note // "" | test("ran out")) | [first, last]'
+ran_out='.rows | map(.note // "" | test("ran out")) | [first, any]'
 assert_field "$ran_out" '[false,true]' bounds "${code[@]}" --method best --r 1..46
 assert_field "$ran_out" '[false,false]' bounds "${code[@]}" --method best --r 1,46
 

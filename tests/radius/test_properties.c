@@ -114,6 +114,12 @@ static void an_erasure_costs_at_most_one_error(void **state)
     assert_true(radius(less, TLD_METHOD_BEST, 1) >= 538);
     tld_code_free(less);
     tld_code_free(code);
+    /* Here the least rational lambda falls with n, and its zero bound rises. */
+    code = test_code(23, "0,1;4,4;4,2", (int64_t[]){22, 19}, false);
+    less = erase(code, 8, false, 1626);
+    assert_true(radius(less, TLD_METHOD_FINE, 2) >= radius(code, TLD_METHOD_FINE, 2) - 8);
+    tld_code_free(less);
+    tld_code_free(code);
 }
 
 static void a_plan_serves_only_its_setting(void **state)
