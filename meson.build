@@ -28,13 +28,13 @@ library_dependencies = [
 includes = include_directories('.', 'include')
 
 library_sources = []
-subdir('base')
-subdir('calc/polytope')
-subdir('calc/radius')
-subdir('calc/paper')
-subdir('decode/code')
-subdir('decode/interpolate')
-subdir('decode/experiment')
+# From the ground up: scripts/lint checks that no include points to a later folder.
+foreach folder : [
+  'base', 'calc/polytope', 'calc/radius', 'calc/methods', 'calc/paper', 'decode/field', 'decode/code',
+  'decode/interpolate', 'decode/list', 'decode/experiment',
+]
+  subdir(folder)
+endforeach
 
 version_parts = meson.project_version().split('.')
 libtoricld = both_libraries(

@@ -1,16 +1,14 @@
-cli_sources = files(
-  'json.c', 'measure.c', 'options.c', 'output.c', 'parse.c', 'rows.c', 'system.c', 'values.c',
-)
-subdir('read')
-subdir('sweep')
-subdir('plot')
+cli_sources = []
+foreach folder : ['args', 'read', 'write', 'plot', 'sweep']
+  subdir(folder)
+endforeach
 
 # In the order of the help.
 commands = [
   'ehrhart', 'zeros', 'bounds', 'ranges', 'statement', 'layers', 'encode', 'corrupt', 'decode',
   'trial', 'explore', 'sweep', 'sweep_point', 'plot',
 ]
-program_sources = files('main.c', 'help.c')
+program_sources = files('commands/main.c')
 command_list = ''
 foreach command : commands
   program_sources += files('commands' / command + '.c')

@@ -81,12 +81,6 @@ tld_status tld_largest_plan(tld_plan *plan, const tld_problem *problem, const fm
 tld_status tld_largest_index_set(tld_index_set *set, const tld_problem *problem, const fmpz_t t,
                                  tld_error *err);
 
-tld_status tld_subfield_plan(tld_plan *plan, const tld_setting *setting, const fmpq *lambda,
-                             tld_error *err);
-tld_status tld_subfield_index_set(tld_index_set *set, const tld_plan *plan, tld_error *err);
-
-/* The setting's view under the plan's image, or NULL if the plan is of another setting. */
-const tld_view *tld_plan_view(const tld_plan *plan, const tld_setting *setting);
 /* An empty plan of the same method and r, which the caller clears. */
 void tld_plan_init_like(tld_plan *blank, const tld_plan *plan);
 void tld_plan_swap(tld_plan *a, tld_plan *b);

@@ -1,8 +1,8 @@
 #include <stdlib.h>
 
 #include "base/memory.h"
-#include "cli/options.h"
-#include "cli/rows.h"
+#include "cli/args/options.h"
+#include "cli/write/rows.h"
 
 typedef struct {
     json_t *row;

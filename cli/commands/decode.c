@@ -2,10 +2,10 @@
 #include <stdlib.h>
 
 #include "base/memory.h"
-#include "cli/options.h"
+#include "cli/args/options.h"
 #include "cli/read/read.h"
-#include "cli/rows.h"
-#include "cli/system.h"
+#include "cli/write/meter.h"
+#include "cli/write/rows.h"
 
 #define LONG_CODE 500000
 

@@ -1,5 +1,5 @@
-#include "cli/options.h"
-#include "cli/output.h"
+#include "cli/args/options.h"
+#include "cli/write/output.h"
 
 static json_t *coefficients(const fmpq_poly_t polynomial)
 {

@@ -1,9 +1,9 @@
 #include <stdlib.h>
 
 #include "base/memory.h"
-#include "cli/options.h"
-#include "cli/output.h"
+#include "cli/args/options.h"
 #include "cli/read/read.h"
+#include "cli/write/output.h"
 
 static tld_status choose_message(tld_elem *message, const tld_code *code, const cli_args *args,
                                  tld_error *err)

@@ -1,10 +1,11 @@
 #include <unistd.h>
 
-#include "cli/options.h"
+#include "cli/args/options.h"
 #include "cli/plot/plot.h"
-#include "cli/rows.h"
 #include "cli/sweep/point.h"
-#include "cli/system.h"
+#include "cli/write/files.h"
+#include "cli/write/meter.h"
+#include "cli/write/rows.h"
 
 #define MOST_TRIALS 10
 

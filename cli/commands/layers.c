@@ -1,5 +1,5 @@
-#include "cli/options.h"
-#include "cli/output.h"
+#include "cli/args/options.h"
+#include "cli/write/output.h"
 
 static void add_fibres(json_t *rows, const char *name, const tld_index_set *set)
 {

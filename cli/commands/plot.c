@@ -1,5 +1,5 @@
 #include "cli/plot/plot.h"
-#include "cli/command.h"
+#include "cli/args/command.h"
 
 static const char *or_first(const char *value)
 {

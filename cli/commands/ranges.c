@@ -1,5 +1,5 @@
-#include "cli/options.h"
-#include "cli/rows.h"
+#include "cli/args/options.h"
+#include "cli/write/rows.h"
 
 typedef struct {
     const tld_setting *setting;

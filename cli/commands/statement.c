@@ -1,7 +1,7 @@
 #include <string.h>
 
-#include "cli/options.h"
-#include "cli/rows.h"
+#include "cli/args/options.h"
+#include "cli/write/rows.h"
 
 /* A row for each condition, after the members of `base`, which this releases. */
 static void add_conditions(json_t *rows, json_t *base, const tld_conditions *list)

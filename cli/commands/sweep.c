@@ -6,10 +6,12 @@
 #include <unistd.h>
 
 #include "base/machine.h"
-#include "cli/options.h"
+#include "cli/args/options.h"
 #include "cli/sweep/point.h"
 #include "cli/sweep/sweep.h"
-#include "cli/system.h"
+#include "cli/write/files.h"
+#include "cli/write/meter.h"
+#include "cli/write/process.h"
 
 typedef struct {
     const cli_args *args;

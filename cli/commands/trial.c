@@ -1,7 +1,7 @@
-#include "cli/measure.h"
-#include "cli/options.h"
-#include "cli/rows.h"
-#include "cli/system.h"
+#include "cli/args/options.h"
+#include "cli/sweep/measure.h"
+#include "cli/write/meter.h"
+#include "cli/write/rows.h"
 
 typedef struct {
     const cli_args *args;

@@ -1,7 +1,7 @@
 #include <toricld/setting.h>
 #include <toricld/zeros.h>
 
-#include "cli/output.h"
+#include "cli/write/output.h"
 
 static tld_status run(const cli_args *args, tld_error *err)
 {

@@ -1,1 +1,3 @@
-cli_sources += files('plot.c')
+cli_sources += files(
+  'plot.c',
+)

@@ -6,7 +6,8 @@
 #include <sys/stat.h>
 
 #include "base/fail.h"
-#include "cli/system.h"
+#include "cli/write/files.h"
+#include "cli/write/process.h"
 
 typedef struct {
     const char *name, *source, *needs;

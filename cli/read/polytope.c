@@ -5,7 +5,7 @@
 
 #include <jansson.h>
 
-#include "cli/command.h"
+#include "cli/args/command.h"
 #include "cli/read/matrix.h"
 #include "cli/read/read.h"
 

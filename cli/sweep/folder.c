@@ -4,7 +4,7 @@
 
 #include "cli/config.h"
 #include "cli/sweep/sweep.h"
-#include "cli/system.h"
+#include "cli/write/files.h"
 
 static tld_status write_json(const char *folder, const char *name, json_t *value, tld_error *err)
 {

@@ -1,1 +1,8 @@
-cli_sources += files('folder.c', 'job.c', 'parameters.c', 'point.c', 'tables.c')
+cli_sources += files(
+  'folder.c',
+  'job.c',
+  'measure.c',
+  'parameters.c',
+  'point.c',
+  'tables.c',
+)

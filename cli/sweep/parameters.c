@@ -3,10 +3,10 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "cli/options.h"
+#include "cli/args/options.h"
 #include "cli/read/read.h"
-#include "cli/rows.h"
 #include "cli/sweep/sweep.h"
+#include "cli/write/rows.h"
 
 #define MAX_POINTS 1000000
 

@@ -3,8 +3,8 @@
 #include <inttypes.h>
 
 #include "calc/polytope/polytope.h"
-#include "cli/measure.h"
-#include "cli/rows.h"
+#include "cli/sweep/measure.h"
+#include "cli/write/rows.h"
 
 static json_t *identity(uint64_t q, const char *label, const char *method, int r)
 {

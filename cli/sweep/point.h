@@ -5,7 +5,7 @@
 
 #include <toricld/trial.h>
 
-#include "cli/output.h"
+#include "cli/write/output.h"
 
 typedef struct {
     const char *label; /* of the polytope */

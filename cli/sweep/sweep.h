@@ -2,7 +2,7 @@
 #ifndef CLI_SWEEP_H
 #define CLI_SWEEP_H
 
-#include "cli/output.h"
+#include "cli/write/output.h"
 
 /* The version of the folder's layout. */
 #define CLI_SWEEP_FORMAT 1

@@ -1,9 +1,9 @@
 /* The tables that the results of points are written as. */
 #include <string.h>
 
-#include "cli/measure.h"
+#include "cli/sweep/measure.h"
 #include "cli/sweep/point.h"
-#include "cli/system.h"
+#include "cli/write/files.h"
 
 static const char *const sweep_columns[] = {"q",
                                             "polytope",

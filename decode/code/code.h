@@ -4,7 +4,7 @@
 
 #include <toricld/code.h>
 
-#include "decode/code/field.h"
+#include "decode/field/field.h"
 
 struct tld_code {
     tld_field *field;

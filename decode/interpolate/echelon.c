@@ -24,14 +24,16 @@ static void eliminate(const matrix *A, uint8_t **rows, size_t count, uint8_t **r
                 for (size_t k = 0; k < depth; k++)
                     factors[i * depth + k] =
                         tld_lanes_get(A->lanes, rows[i0 + i], A->stride, pivots[k0 + k]);
-            tld_lanes_subtract(A->lanes, &(tld_product){rows + i0,
-                                                        reduced + k0,
-                                                        height,
-                                                        depth,
-                                                        {factors, sizeof(tld_elem), depth, 1},
-                                                        A->stride,
-                                                        0,
-                                                        A->columns});
+            tld_lanes_subtract(A->lanes, &(tld_product){.targets = rows + i0,
+                                                        .sources = reduced + k0,
+                                                        .target_count = height,
+                                                        .source_count = depth,
+                                                        .factors = {.data = factors,
+                                                                    .bytes = sizeof(tld_elem),
+                                                                    .row_step = depth,
+                                                                    .column_step = 1},
+                                                        .stride = A->stride,
+                                                        .end = A->columns});
         }
 }
 
@@ -51,10 +53,14 @@ static size_t normalise(size_t *pivot, const matrix *A, uint8_t **row)
             continue;
         tld_elem factor = tld_field_sub(F, 0, tld_field_inv(F, lead));
         memset(*A->spare, 0, A->stride * A->lanes->planes);
-        tld_lanes_subtract(
-            A->lanes,
-            &(tld_product){
-                A->spare, row, 1, 1, {&factor, sizeof factor, 0, 0}, A->stride, 0, A->columns});
+        tld_lanes_subtract(A->lanes,
+                           &(tld_product){.targets = A->spare,
+                                          .sources = row,
+                                          .target_count = 1,
+                                          .source_count = 1,
+                                          .factors = {.data = &factor, .bytes = sizeof factor},
+                                          .stride = A->stride,
+                                          .end = A->columns});
         swap_rows(row, A->spare);
         return 1;
     }

@@ -8,8 +8,6 @@
 #include "base/fail.h"
 #include "base/memory.h"
 
-#define MAX_TABLED_FIELD 65536
-
 static const tld_kernel *choose_kernel(tld_digit digit)
 {
     const char *wanted = getenv("TORICLD_KERNEL");
@@ -81,7 +79,7 @@ tld_status tld_lanes_init(tld_lanes *lanes, const tld_field *field, int threads,
     lanes->scratch = aligned_alloc(TLD_TILE, lanes->threads * TLD_SCRATCH_BYTES);
     if (!lanes->scratch)
         return TLD_FAIL_MEMORY(err);
-    if (field->q > MAX_TABLED_FIELD)
+    if (field->q > TLD_MAX_TABLED_FIELD)
         return TLD_OK;
     size_t size = lanes->planes * lanes->planes * lanes->kernel->map_bytes;
     lanes->maps = tld_allocate(field->q, size);

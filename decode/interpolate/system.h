@@ -5,7 +5,7 @@
 #include <toricld/interpolate.h>
 
 #include "base/random.h"
-#include "decode/code/field.h"
+#include "decode/field/field.h"
 
 /* The orders of a Hasse derivative in X_1, ..., X_m and Y. */
 typedef struct {

@@ -3,6 +3,7 @@
 #define TORICLD_PLAN_H
 
 #include <toricld/index_set.h>
+#include <toricld/methods.h>
 #include <toricld/setting.h>
 #include <toricld/zeros.h>
 
@@ -13,18 +14,6 @@ TLD_BEGIN_API
 #define TLD_MAX_SEARCHED_EQUATIONS 2000000
 /* The largest index set that is ever listed. */
 #define TLD_MAX_UNKNOWNS 50000000
-
-typedef enum {
-    TLD_METHOD_PYRAMID,  /* lambda Pyr(P) for the least integer lambda, by the plain count */
-    TLD_METHOD_FINE,     /* the same for the least rational lambda */
-    TLD_METHOD_LAYERED,  /* lambda Pyr(P) for the best rational lambda, by the layer count */
-    TLD_METHOD_LARGEST,  /* the largest index set for t, by the plain count */
-    TLD_METHOD_BEST,     /* the largest index set for t, by the layer count */
-    TLD_METHOD_SUBFIELD, /* Guruswami-Sudan over F_(q^m), after Pellikaan and Wu */
-} tld_method;
-
-const char *tld_method_name(tld_method method);
-tld_status tld_method_parse(tld_method *method, const char *name, tld_error *err);
 
 typedef struct {
     tld_method method;
@@ -74,7 +63,7 @@ tld_status tld_plan_compute(tld_plan *plan, const tld_setting *setting, tld_meth
                             const fmpq *lambda, tld_error *err);
 
 /* The plan of least estimated cost that guarantees `errors`, within the two search limits. It is
- * of the method *only, or of any of the paper's methods (all but subfield) if that is NULL. If
+ * of the method *only, or of any of the paper's methods (pyramid to best) if that is NULL. If
  * there is none, *found is false and the plan is the one that goes furthest. */
 tld_status tld_plan_cheapest(tld_plan *plan, bool *found, const tld_setting *setting,
                              const tld_method *only, const fmpz_t errors, tld_error *err);

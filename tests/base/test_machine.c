@@ -6,7 +6,7 @@
 #include <string.h>
 
 #include "base/machine.h"
-#include "cli/system.h"
+#include "cli/write/files.h"
 #include "tests/support/support.h"
 
 static char root[32];

@@ -3,7 +3,7 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "cli/measure.h"
+#include "cli/sweep/measure.h"
 #include "tests/support/support.h"
 
 static void channels_make_exactly_the_errors(void **state)

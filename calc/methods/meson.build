@@ -1,0 +1,9 @@
+library_sources += files(
+  'cheapest.c',
+  'limits.c',
+  'paper.c',
+  'plan.c',
+  'race.c',
+  'ranges.c',
+  'subfield.c',
+)

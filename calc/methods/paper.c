@@ -1,0 +1,119 @@
+/* The planners of the paper's algorithm, which differ in the index set and in the count. */
+#include "base/fail.h"
+#include "calc/methods/planner.h"
+
+static tld_status plan_pyramid(tld_plan *plan, const tld_request *request, tld_error *err)
+{
+    if (request->lambda && !fmpz_is_one(fmpq_denref(request->lambda)))
+        return TLD_FAIL(err, TLD_ERROR_INPUT,
+                        "the method pyramid takes an integer lambda; fine takes a rational one");
+    return tld_race(plan, request, (tld_variant){.as_given = true}, err);
+}
+
+static tld_status plan_fine(tld_plan *plan, const tld_request *request, tld_error *err)
+{
+    return tld_race(plan, request, (tld_variant){0}, err);
+}
+
+static tld_status plan_layered(tld_plan *plan, const tld_request *request, tld_error *err)
+{
+    return tld_race(plan, request, (tld_variant){.by_layers = true}, err);
+}
+
+static tld_status plan_largest(tld_plan *plan, const tld_request *request, tld_error *err)
+{
+    return tld_race(plan, request, (tld_variant){.largest = true}, err);
+}
+
+static tld_status plan_best(tld_plan *plan, const tld_request *request, tld_error *err)
+{
+    return tld_race(plan, request, (tld_variant){.largest = true, .by_layers = true}, err);
+}
+
+/* A largest set has no lambda; where a pyramid stood in for one, the plan has. */
+static tld_status index_set(tld_index_set *set, const tld_plan *plan, const tld_setting *setting,
+                            const tld_view *view, tld_error *err)
+{
+    set->m = view->P->m;
+    if (plan->has_lambda)
+        return tld_pyramid_index_set(set, view->P, plan->lambda, err);
+
+    tld_problem problem;
+    tld_budget budget = {.steps = TLD_UNLIMITED};
+    tld_problem_init(&problem, view, plan->r, false, NULL, &budget);
+    tld_status status = tld_problem_add_order(&problem, setting, plan->order, err);
+    if (status == TLD_OK)
+        status = tld_largest_index_set(set, &problem, plan->t, err);
+    tld_problem_clear(&problem);
+    return status;
+}
+
+static tld_status least_lambda(fmpq_t lambda, const tld_plan *plan, const tld_view *view,
+                               tld_error *err)
+{
+    tld_budget budget = {.steps = TLD_DEFAULT_STEPS};
+    tld_counter counter;
+    tld_problem problem;
+    tld_counter_init(&counter, view->P);
+    tld_problem_init(&problem, view, plan->r, plan->method == TLD_METHOD_LAYERED, &counter,
+                     &budget);
+    tld_status status = tld_pyramid_least_lambda(lambda, &problem, err);
+    tld_problem_clear(&problem);
+    tld_counter_clear(&counter);
+    return status == TLD_ERROR_LIMIT ? TLD_OK : status;
+}
+
+static void next_integer(fmpq_t lambda, const tld_plan *plan, const tld_view *view)
+{
+    (void)plan;
+    (void)view;
+    fmpq_add_si(lambda, lambda, 1);
+}
+
+static void next_rational(fmpq_t lambda, const tld_plan *plan, const tld_view *view)
+{
+    (void)plan;
+    tld_pyramid_next_lambda(lambda, view->P);
+}
+
+const tld_planner tld_planner_pyramid = {
+    .traits = {.summary = "the least integer dilation of the pyramid over P",
+               .takes_lambda = true,
+               .of_paper = true},
+    .plan = plan_pyramid,
+    .index_set = index_set,
+    .next_lambda = next_integer,
+    .limit = tld_plain_limit,
+};
+
+const tld_planner tld_planner_fine = {
+    .traits = {.summary = "the least rational dilation", .takes_lambda = true, .of_paper = true},
+    .plan = plan_fine,
+    .index_set = index_set,
+    .first_lambda = least_lambda,
+    .next_lambda = next_rational,
+    .limit = tld_plain_limit,
+};
+
+const tld_planner tld_planner_layered = {
+    .traits = {.summary = "the best rational dilation, by the layer count",
+               .takes_lambda = true,
+               .of_paper = true},
+    .plan = plan_layered,
+    .index_set = index_set,
+    .first_lambda = least_lambda,
+    .next_lambda = next_rational,
+    .limit = tld_layered_limit,
+};
+
+const tld_planner tld_planner_largest = {
+    .traits = {.summary = "the largest index set for the agreement", .of_paper = true},
+    .plan = plan_largest,
+    .index_set = index_set,
+};
+
+const tld_planner tld_planner_best = {
+    .traits = {.summary = "the largest index set, by the layer count", .of_paper = true},
+    .plan = plan_best,
+    .index_set = index_set,
+};

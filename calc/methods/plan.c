@@ -1,0 +1,114 @@
+/* Plans, by way of the table of methods. */
+#include <string.h>
+
+#include <toricld/references.h>
+
+#include "base/fail.h"
+#include "calc/methods/planner.h"
+
+#define ENTRY(constant, name, frame) {#name, &tld_planner_##name},
+static const struct {
+    const char *name;
+    const tld_planner *planner;
+} methods[] = {TLD_METHODS(ENTRY)};
+
+int tld_method_count(void)
+{
+    return sizeof methods / sizeof methods[0];
+}
+
+const char *tld_method_name(tld_method method)
+{
+    return methods[method].name;
+}
+
+const tld_planner *tld_planner_of(tld_method method)
+{
+    return methods[method].planner;
+}
+
+const tld_method_traits *tld_method_about(tld_method method)
+{
+    return &methods[method].planner->traits;
+}
+
+tld_status tld_method_parse(tld_method *method, const char *name, tld_error *err)
+{
+    for (int i = 0; i < tld_method_count(); i++)
+        if (strcmp(name, methods[i].name) == 0) {
+            *method = i;
+            return TLD_OK;
+        }
+    return TLD_FAIL(err, TLD_ERROR_INPUT, "no method '%.40s'; the methods are" TLD_METHOD_NAMES,
+                    name);
+}
+
+static tld_status check_lambda(const fmpq *lambda, tld_method method, tld_error *err)
+{
+    if (!tld_method_about(method)->takes_lambda)
+        return TLD_FAIL(err, TLD_ERROR_INPUT, "the method %s has no lambda", methods[method].name);
+    if (fmpq_sgn(lambda) < 0)
+        return TLD_FAIL(err, TLD_ERROR_INPUT, "lambda cannot be negative");
+    return TLD_OK;
+}
+
+tld_status tld_plan_within(tld_plan *plan, const tld_setting *setting, tld_method method, int r,
+                           const fmpq *lambda, tld_budget *budget, tld_error *err)
+{
+    TLD_TRY(tld_check_r(r, err));
+    if ((int)method < 0 || (int)method >= tld_method_count())
+        return TLD_FAIL(err, TLD_ERROR_INPUT, "there is no method number %d", (int)method);
+    if (lambda)
+        TLD_TRY(check_lambda(lambda, method, err));
+    tld_plan made;
+    tld_plan_init_like(&made,
+                       &(tld_plan){.method = method, .r = r, .setting = setting->fingerprint});
+    budget->ran_out = false;
+    tld_status status =
+        methods[method].planner->plan(&made, &(tld_request){setting, lambda, budget}, err);
+    if (status == TLD_OK)
+        tld_plan_swap(plan, &made);
+    tld_plan_clear(&made);
+    return status;
+}
+
+tld_status tld_plan_compute(tld_plan *plan, const tld_setting *setting, tld_method method, int r,
+                            const fmpq *lambda, tld_error *err)
+{
+    return tld_plan_within(plan, setting, method, r, lambda,
+                           &(tld_budget){.steps = TLD_DEFAULT_STEPS}, err);
+}
+
+const tld_view *tld_plan_view(const tld_plan *plan, const tld_setting *setting)
+{
+    for (size_t i = 0; plan->setting == setting->fingerprint && i < setting->view_count; i++) {
+        const tld_image *image = &setting->views[i].image;
+        if (memcmp(image->matrix, plan->image.matrix, sizeof image->matrix) == 0 &&
+            memcmp(image->shift, plan->image.shift, sizeof image->shift) == 0)
+            return &setting->views[i];
+    }
+    return NULL;
+}
+
+tld_status tld_plan_index_set(tld_index_set *set, const tld_plan *plan, const tld_setting *setting,
+                              tld_error *err)
+{
+    const tld_view *view = tld_plan_view(plan, setting);
+    if (!view)
+        return TLD_FAIL(err, TLD_ERROR_INPUT,
+                        "the plan belongs to another code; erasures need a plan of their own");
+    if (!plan->exists)
+        return TLD_FAIL(err, TLD_ERROR_INPUT, "the method %s has no index set at r = %d: %s",
+                        methods[plan->method].name, plan->r, plan->note);
+    if (fmpz_cmp_si(plan->unknowns, TLD_MAX_UNKNOWNS) > 0)
+        return TLD_FAIL(err, TLD_ERROR_LIMIT,
+                        "a system of %.3g unknowns is too large for memory; the limit is %d",
+                        fmpz_get_d(plan->unknowns), TLD_MAX_UNKNOWNS);
+    return methods[plan->method].planner->index_set(set, plan, setting, view, err);
+}
+
+double tld_limit_radius(const tld_setting *setting, tld_method method)
+{
+    const tld_planner *planner = methods[method].planner;
+    return planner->limit ? planner->limit(setting) : -1;
+}

@@ -1,0 +1,50 @@
+/* How a method plans. Each line of TLD_METHODS has a planner of its name. */
+#ifndef TLD_CALC_PLANNER_H
+#define TLD_CALC_PLANNER_H
+
+#include "calc/radius/problem.h"
+
+typedef struct {
+    const tld_setting *setting;
+    const fmpq *lambda; /* NULL if the method chooses */
+    tld_budget *budget;
+} tld_request;
+
+typedef struct {
+    tld_method_traits traits;
+    /* Fills a plan that is empty but for its method, its r and its setting. */
+    tld_status (*plan)(tld_plan *plan, const tld_request *request, tld_error *err);
+    /* As tld_plan_index_set, for a plan that is known to have a small enough one on this view. */
+    tld_status (*index_set)(tld_index_set *set, const tld_plan *plan, const tld_setting *setting,
+                            const tld_view *view, tld_error *err);
+    /* Lowers the plan's own lambda to the first admissible one; NULL if it is that already. */
+    tld_status (*first_lambda)(fmpq_t lambda, const tld_plan *plan, const tld_view *view,
+                               tld_error *err);
+    /* Raises lambda to where the index set can next grow; NULL if the method takes no lambda. */
+    void (*next_lambda)(fmpq_t lambda, const tld_plan *plan, const tld_view *view);
+    /* As tld_limit_radius; NULL if there is no formula. */
+    double (*limit)(const tld_setting *setting);
+} tld_planner;
+
+#define TLD_DECLARE_PLANNER(constant, name, frame) extern const tld_planner tld_planner_##name;
+TLD_METHODS(TLD_DECLARE_PLANNER)
+
+const tld_planner *tld_planner_of(tld_method method);
+
+/* The setting's view under the plan's image, or NULL if the plan is of another setting. */
+const tld_view *tld_plan_view(const tld_plan *plan, const tld_setting *setting);
+
+/* What tells the paper's methods apart. */
+typedef struct {
+    bool largest;   /* the largest index set, not a pyramid */
+    bool by_layers; /* the layer count, not the plain one */
+    bool as_given;  /* an integer lambda and no other image, as in the paper */
+} tld_variant;
+
+/* The best plan of a variant over the views of the code. */
+tld_status tld_race(tld_plan *plan, const tld_request *asked, tld_variant variant, tld_error *err);
+
+double tld_plain_limit(const tld_setting *setting);
+double tld_layered_limit(const tld_setting *setting);
+
+#endif

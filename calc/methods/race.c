@@ -1,0 +1,146 @@
+/* The paper's methods pick an index set on every view of the code, and the best view wins. */
+#include <stdio.h>
+
+#include <flint/fmpz_vec.h>
+
+#include "base/fail.h"
+#include "calc/methods/planner.h"
+
+/* Steps to set up the problem of a view, and each c_k of its layer count. */
+#define VIEW_STEPS 8000
+#define CONDITION_STEPS 40
+
+/* The effort that goes into a view. */
+typedef enum {
+    PLAIN, /* an integer lambda, the formulas and the plain count: microseconds */
+    QUICK, /* the same with the method's own count */
+    FULL,
+} thoroughness;
+
+typedef struct {
+    const tld_setting *setting;
+    const fmpq *lambda;
+    tld_budget *budget;
+    tld_variant variant;
+} request;
+
+/* The best plan so far, and its view. It has t = 0 until there is one. */
+typedef struct {
+    tld_plan plan;
+    size_t view;
+} leader;
+
+static tld_status solve(tld_plan *plan, const tld_problem *problem, const request *q, bool integral,
+                        const fmpz_t ceiling, tld_error *err)
+{
+    if (q->lambda)
+        return tld_pyramid_plan(plan, problem, q->lambda, err);
+    const tld_polytope *P = problem->view->P;
+    bool largest = q->variant.largest;
+    if (largest && problem->map_count > 0 && P->dimension > 0)
+        return tld_largest_plan(plan, problem, ceiling, err);
+    tld_status status = (problem->depth ? tld_pyramid_best : tld_pyramid_least)(
+        plan, problem, integral || q->variant.as_given, err);
+    /* In one variable, and for a single point, a pyramid does as well as the largest set. */
+    if (largest && plan->guaranteed && problem->map_count == 0 && P->m > 1)
+        snprintf(plan->note, sizeof plan->note,
+                 "a pyramid and a closed-form zero bound, as the recursive one is too costly");
+    return status;
+}
+
+/* At r = 1 the zero bound is the same in every order of the variables. */
+static tld_status solve_view(tld_plan *plan, const request *q, const tld_view *view,
+                             thoroughness effort, const fmpz_t ceiling, tld_error *err)
+{
+    tld_problem problem;
+    tld_counter counter;
+    bool by_layers = effort > PLAIN && q->variant.by_layers;
+    if (!tld_spend(&q->budget->steps, VIEW_STEPS + (by_layers ? CONDITION_STEPS * plan->r : 0)))
+        return TLD_ERROR_LIMIT;
+    tld_counter_init(&counter, view->P);
+    tld_problem_init(&problem, view, plan->r, by_layers, &counter, q->budget);
+    size_t orders = effort < FULL ? 0 : plan->r == 1 ? 1 : view->order_count;
+    tld_status status = TLD_OK;
+    for (size_t i = 0; status == TLD_OK && i < orders; i++)
+        status = tld_problem_add_order(&problem, q->setting, view->orders[i], err);
+    if (status == TLD_OK)
+        status = solve(plan, &problem, q, effort < FULL, ceiling, err);
+    tld_problem_clear(&problem);
+    tld_counter_clear(&counter);
+    return status;
+}
+
+/* Lets one view take the lead: by a smaller t, or by the same t if it comes first. Its own t goes
+ * to `found`, which stays 0 if the budget paid for nothing. Running out is no failure here. */
+static tld_status challenge(leader *best, fmpz_t found, const request *q, size_t view,
+                            thoroughness effort, tld_error *err)
+{
+    tld_plan plan;
+    fmpz_t ceiling;
+    tld_plan_init_like(&plan, &best->plan);
+    fmpz_init_set(ceiling, q->setting->domain.n);
+    if (best->plan.guaranteed)
+        fmpz_sub_ui(ceiling, best->plan.t, view > best->view);
+    tld_status status = solve_view(&plan, q, &q->setting->views[view], effort, ceiling, err);
+    q->budget->ran_out |= status == TLD_ERROR_LIMIT;
+    fmpz_set(found, plan.t);
+    int order = fmpz_is_zero(best->plan.t) ? -1 : fmpz_cmp(plan.t, best->plan.t);
+    if (!fmpz_is_zero(found) && (order < 0 || (order == 0 && view < best->view))) {
+        tld_plan_swap(&best->plan, &plan);
+        best->view = view;
+    }
+    fmpz_clear(ceiling);
+    tld_plan_clear(&plan);
+    return status == TLD_ERROR_LIMIT ? TLD_OK : status;
+}
+
+/* A quick plan on each view ranks the views, and stands in if the budget runs out. The full search
+ * then takes them from the most promising. */
+static tld_status race(leader *full, leader *quick, const request *q, tld_error *err)
+{
+    size_t count = q->variant.as_given ? 1 : q->setting->view_count;
+    fmpz *promise = _fmpz_vec_init((slong)count);
+    bool done[TLD_MAX_VIEWS] = {false};
+    tld_status status = TLD_OK;
+    for (size_t v = 0; status == TLD_OK && v < count && !q->budget->ran_out; v++)
+        status = challenge(quick, promise + v, q, v, QUICK, err);
+    for (size_t i = 0; status == TLD_OK && i < count && !q->budget->ran_out; i++) {
+        size_t next = count;
+        for (size_t v = 0; v < count; v++)
+            if (!done[v] && (next == count || fmpz_cmp(promise + v, promise + next) < 0))
+                next = v;
+        done[next] = true;
+        status = challenge(full, promise + next, q, next, FULL, err);
+    }
+    _fmpz_vec_clear(promise, (slong)count);
+    return status;
+}
+
+static tld_status stand_in(leader *full, leader *quick, const request *q, tld_error *err)
+{
+    tld_budget enough = {.steps = TLD_MAX_COUNT_WORK};
+    if (fmpz_is_zero(quick->plan.t))
+        TLD_TRY(solve_view(&quick->plan, &(request){q->setting, q->lambda, &enough, q->variant},
+                           &q->setting->views[0], PLAIN, q->setting->domain.n, err));
+    tld_plan *plan = &full->plan;
+    if (fmpz_is_zero(plan->t) || fmpz_cmp(quick->plan.t, plan->t) < 0)
+        tld_plan_swap(plan, &quick->plan);
+    snprintf(plan->note, sizeof plan->note, "the budget of work ran out%s",
+             plan->guaranteed ? ", so a weaker bound may stand in" : " before a radius was proved");
+    return TLD_OK;
+}
+
+tld_status tld_race(tld_plan *plan, const tld_request *asked, tld_variant variant, tld_error *err)
+{
+    const request *q = &(request){asked->setting, asked->lambda, asked->budget, variant};
+    leader full = {0}, quick = {0};
+    tld_plan_init_like(&full.plan, plan);
+    tld_plan_init_like(&quick.plan, plan);
+    tld_status status = race(&full, &quick, q, err);
+    if (status == TLD_OK && q->budget->ran_out)
+        status = stand_in(&full, &quick, q, err);
+    tld_plan_swap(plan, &full.plan);
+    tld_plan_clear(&full.plan);
+    tld_plan_clear(&quick.plan);
+    return status;
+}

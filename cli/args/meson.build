@@ -1,0 +1,6 @@
+cli_sources += files(
+  'help.c',
+  'options.c',
+  'parse.c',
+  'values.c',
+)

@@ -1,0 +1,78 @@
+#include "cli/write/files.h"
+
+#include <errno.h>
+#include <stdbool.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include "base/fail.h"
+#include "cli/config.h"
+
+tld_status cli_cannot(const char *verb, const char *what, tld_error *err)
+{
+    return TLD_FAIL(err, TLD_ERROR_SYSTEM, "cannot %s %.300s: %s", verb, what, strerror(errno));
+}
+
+tld_status cli_join(char path[PATH_MAX], const char *folder, const char *name, tld_error *err)
+{
+    if (folder[0] && snprintf(path, PATH_MAX, "%s/%s", folder, name) < PATH_MAX)
+        return TLD_OK;
+    return TLD_FAIL(err, TLD_ERROR_INPUT, "the name of a folder is empty or too long");
+}
+
+tld_status cli_program_path(char path[PATH_MAX], tld_error *err)
+{
+    return realpath("/proc/self/exe", path) ? TLD_OK : cli_cannot("find", "this program", err);
+}
+
+tld_status cli_data_path(char path[PATH_MAX], const char *name, tld_error *err)
+{
+    char program[PATH_MAX], folder[PATH_MAX];
+    TLD_TRY(cli_program_path(program, err));
+    program[strrchr(program, '/') - program] = '\0';
+    TLD_TRY(cli_join(folder, program, TORICLD_DATA_FROM_BIN, err));
+    TLD_TRY(cli_join(path, folder, name, err));
+    if (access(path, R_OK) == 0)
+        return TLD_OK;
+    TLD_TRY(cli_join(path, TORICLD_SOURCE_ROOT, name, err));
+    return access(path, R_OK) == 0 ? TLD_OK : cli_cannot("find toricld's file", name, err);
+}
+
+tld_status cli_make_folder(const char *folder, tld_error *err)
+{
+    char path[PATH_MAX];
+    TLD_TRY(cli_join(path, folder, "", err));
+    for (char *slash = strchr(path + 1, '/'); slash; slash = strchr(slash + 1, '/')) {
+        *slash = '\0';
+        if (mkdir(path, 0777) != 0 && errno != EEXIST)
+            return cli_cannot("make the folder", path, err);
+        *slash = '/';
+    }
+    return access(path, W_OK) == 0 ? TLD_OK : cli_cannot("write in", folder, err);
+}
+
+tld_status cli_file_open(cli_file *file, const char *folder, const char *name, tld_error *err)
+{
+    TLD_TRY(cli_join(file->path, folder, name, err));
+    TLD_TRY(cli_join(file->draft, folder, ".draft-XXXXXX", err));
+    int descriptor = mkstemp(file->draft);
+    file->out = descriptor >= 0 ? fdopen(descriptor, "w") : NULL;
+    if (!file->out)
+        return cli_cannot("write", file->path, err);
+    mode_t mask = umask(0);
+    umask(mask);
+    fchmod(descriptor, 0666 & ~mask);
+    return TLD_OK;
+}
+
+tld_status cli_file_commit(cli_file *file, tld_error *err)
+{
+    bool whole = fflush(file->out) == 0 && !ferror(file->out) && fsync(fileno(file->out)) == 0;
+    if (fclose(file->out) == 0 && whole && rename(file->draft, file->path) == 0)
+        return TLD_OK;
+    tld_status status = cli_cannot("write", file->path, err);
+    unlink(file->draft);
+    return status;
+}

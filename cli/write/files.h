@@ -1,0 +1,30 @@
+/* Paths, folders, and files that appear whole. */
+#ifndef CLI_FILES_H
+#define CLI_FILES_H
+
+#include <limits.h>
+#include <stdio.h>
+
+#include <toricld/error.h>
+
+/* Fails with the reason in errno. */
+tld_status cli_cannot(const char *verb, const char *what, tld_error *err);
+
+tld_status cli_join(char path[PATH_MAX], const char *folder, const char *name, tld_error *err);
+/* The running program. */
+tld_status cli_program_path(char path[PATH_MAX], tld_error *err);
+/* A file such as "plots/style.gp", in the installed data folder or else in the source tree. */
+tld_status cli_data_path(char path[PATH_MAX], const char *name, tld_error *err);
+/* Makes a folder and those above it. */
+tld_status cli_make_folder(const char *folder, tld_error *err);
+
+/* A file that appears whole or not at all. */
+typedef struct {
+    FILE *out;
+    char path[PATH_MAX], draft[PATH_MAX];
+} cli_file;
+
+tld_status cli_file_open(cli_file *file, const char *folder, const char *name, tld_error *err);
+tld_status cli_file_commit(cli_file *file, tld_error *err);
+
+#endif

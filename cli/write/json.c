@@ -1,0 +1,48 @@
+/* Exact values in JSON. */
+#include <stdlib.h>
+#include <string.h>
+
+#include "cli/write/output.h"
+
+json_t *cli_json_integer(const fmpz_t x)
+{
+    return cli_json_rational(&(fmpq){*x, 1});
+}
+
+json_t *cli_json_rational(const fmpq_t x)
+{
+    const fmpz largest = (fmpz)1 << 53;
+    if (fmpz_is_one(fmpq_denref(x)) && fmpz_cmpabs(fmpq_numref(x), &largest) <= 0)
+        return json_integer(fmpz_get_si(fmpq_numref(x)));
+    char *digits = fmpq_get_str(NULL, 10, x);
+    json_t *value = json_string(digits);
+    flint_free(digits);
+    return value;
+}
+
+json_t *cli_json_natural(const fmpz_t x)
+{
+    return fmpz_sgn(x) < 0 ? json_null() : cli_json_integer(x);
+}
+
+json_t *cli_json_text(const char *text)
+{
+    json_t *value = text[0] ? json_string(text) : json_null();
+    char *ascii = value ? NULL : strdup(text);
+    if (!ascii)
+        return value;
+    for (char *c = ascii; *c; c++)
+        if ((unsigned char)*c > 127)
+            *c = '?';
+    value = json_string(ascii);
+    free(ascii);
+    return value;
+}
+
+json_t *cli_json_elements(const tld_elem *values, size_t count)
+{
+    json_t *array = json_array();
+    for (size_t i = 0; i < count; i++)
+        json_array_append_new(array, json_integer(values[i]));
+    return array;
+}

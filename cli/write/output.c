@@ -1,0 +1,211 @@
+#include "cli/write/output.h"
+
+#include <inttypes.h>
+#include <stdlib.h>
+#include <string.h>
+
+const cli_option cli_format_options[] = {
+    {"format", "F", "table (the default), csv, json or latex"},
+    {0},
+};
+
+tld_status cli_format_option(cli_format *format, const cli_args *args, tld_error *err)
+{
+    static const char *const names[] = {"table", "csv", "json", "latex"};
+    const char *name = cli_value(args, "format");
+    for (*format = CLI_TABLE; *format <= CLI_LATEX; ++*format)
+        if (!name || strcmp(name, names[*format]) == 0)
+            return TLD_OK;
+    return TLD_FAIL(err, TLD_ERROR_INPUT, "no format '%.40s'; there are table, csv, json and latex",
+                    name);
+}
+
+static void print_latex_text(FILE *out, const char *text)
+{
+    for (; *text; text++) {
+        if (strchr("&%$#_{}", *text))
+            fprintf(out, "\\%c", *text);
+        else if (strchr("\\~^", *text))
+            fprintf(out, "\\symbol{%d}", *text);
+        else if (strchr("<>|", *text))
+            fprintf(out, "$%c$", *text);
+        else if (strchr("[*", *text)) /* these would be read as arguments of a row's end */
+            fprintf(out, "{%c}", *text);
+        else
+            fputc(*text == '\n' ? ' ' : *text, out);
+    }
+}
+
+static void print_csv_text(FILE *out, const char *text)
+{
+    /* A spreadsheet would run text that starts like a formula. Lists of numbers are harmless. */
+    bool formula = text[0] && strchr("=+-@\t\r", text[0]) && text[strspn(text, "-0123456789/,;. ")];
+    bool quoted = strpbrk(text, ",\"\r\n") != NULL;
+    fprintf(out, "%s%s", quoted ? "\"" : "", formula ? "'" : "");
+    for (; *text; text++) {
+        if (*text == '"')
+            fputc('"', out);
+        fputc(*text, out);
+    }
+    fputs(quoted ? "\"" : "", out);
+}
+
+static void print_plain(FILE *out, const json_t *value, bool for_people)
+{
+    if (json_is_string(value))
+        fputs(json_string_value(value), out);
+    else if (json_is_integer(value))
+        fprintf(out, "%" JSON_INTEGER_FORMAT, json_integer_value(value));
+    else if (json_is_real(value))
+        fprintf(out, for_people ? "%.4g" : "%.10g", json_real_value(value));
+    else if (json_is_boolean(value))
+        fputs(json_is_true(value) ? (for_people ? "yes" : "true") : (for_people ? "no" : "false"),
+              out);
+    else if (for_people && json_array_size(value) == 0)
+        fputs(json_is_array(value) ? "none" : "-", out);
+    for (size_t i = 0; i < json_array_size(value); i++) {
+        fputs(i ? " " : "", out);
+        print_plain(out, json_array_get(value, i), for_people);
+    }
+}
+
+/* Prints a cell, padded as by printf, unless `out` is NULL; returns its own width. */
+static int print_cell(FILE *out, const json_t *value, cli_format format, int width)
+{
+    char *text = NULL;
+    size_t length = 0;
+    FILE *memory = open_memstream(&text, &length);
+    if (memory)
+        print_plain(memory, value, format != CLI_CSV);
+    if (!memory || fclose(memory) != 0) {
+        fputs("toricld: out of memory\n", stderr);
+        exit(1);
+    }
+    if (out && format == CLI_CSV)
+        print_csv_text(out, text);
+    else if (out && format == CLI_LATEX)
+        print_latex_text(out, text);
+    else if (out)
+        fprintf(out, "%*s", width, text);
+    free(text);
+    return (int)length;
+}
+
+/* `columns` maps each key to its width. With `row` NULL this is the header. */
+static void print_row(FILE *out, json_t *columns, json_t *row, json_t *fields, cli_format format)
+{
+    const char *key, *gap = format == CLI_CSV ? "," : format == CLI_LATEX ? " & " : "  ";
+    json_t *column;
+    size_t left = json_object_size(columns);
+    json_object_foreach (columns, key, column) {
+        json_t *title = json_string(key), *cell = row ? json_object_get(row, key) : title;
+        int width = (int)json_integer_value(column);
+        left--;
+        print_cell(out, cell ? cell : json_object_get(fields, key), format,
+                   left == 0 && width < 0 ? 0 : width);
+        fputs(left ? gap : format == CLI_LATEX ? " \\\\\n" : "\n", out);
+        json_decref(title);
+    }
+}
+
+/* The width of each column that has a value; negative for words, which are aligned left. */
+static json_t *measure_columns(json_t *rows)
+{
+    json_t *columns = json_object(), *first;
+    const char *key;
+    json_object_foreach (json_array_get(rows, 0), key, first) {
+        int width = (int)strlen(key);
+        bool used = false, words = false;
+        for (size_t i = 0; i < json_array_size(rows); i++) {
+            const json_t *cell = json_object_get(json_array_get(rows, i), key);
+            const char *text = json_is_string(cell) ? json_string_value(cell) : "";
+            int own = print_cell(NULL, cell, CLI_TABLE, 0);
+            width = FLINT_MAX(width, own);
+            used |= cell && !json_is_null(cell);
+            words |= json_is_array(cell) || text[strspn(text, "-0123456789/")] != '\0';
+        }
+        if (used)
+            json_object_set_new(columns, key, json_integer(words ? -width : width));
+    }
+    return columns;
+}
+
+static void print_rows(FILE *out, json_t *columns, json_t *rows, json_t *fields, cli_format format)
+{
+    if (format == CLI_LATEX) {
+        fputs("\\begin{tabular}{", out);
+        const char *key;
+        json_t *width;
+        json_object_foreach (columns, key, width)
+            fputc(json_integer_value(width) < 0 ? 'l' : 'r', out);
+        fputs("}\n\\toprule\n", out);
+    }
+    print_row(out, columns, NULL, fields, format);
+    fputs(format == CLI_LATEX ? "\\midrule\n" : "", out);
+    for (size_t i = 0; i < json_array_size(rows); i++)
+        print_row(out, columns, json_array_get(rows, i), fields, format);
+    fputs(format == CLI_LATEX ? "\\bottomrule\n\\end{tabular}\n" : "", out);
+    json_decref(columns);
+}
+
+static void print_fields(FILE *out, json_t *fields)
+{
+    const char *key;
+    json_t *value;
+    int width = 0;
+    json_object_foreach (fields, key, value)
+        width = json_is_null(value) ? width : FLINT_MAX(width, (int)strlen(key));
+    json_object_foreach (fields, key, value) {
+        if (json_is_null(value))
+            continue;
+        fprintf(out, "%-*s  ", width, key);
+        print_plain(out, value, true);
+        fputc('\n', out);
+    }
+}
+
+void cli_print(FILE *out, json_t *result, cli_format format)
+{
+    if (format == CLI_JSON) {
+        json_dumpf(result, out, JSON_REAL_PRECISION(10));
+        fputc('\n', out);
+        return;
+    }
+    json_t *fields = json_object(), *table = NULL, *value;
+    const char *key;
+    json_object_foreach (result, key, value) {
+        if (json_is_object(json_array_get(value, 0)))
+            table = value;
+        else
+            json_object_set(fields, key, value);
+    }
+    json_t *rows = table ? json_incref(table) : json_pack("[O]", fields);
+    if (format == CLI_CSV) {
+        json_t *columns = json_copy(fields);
+        json_object_update(columns, json_array_get(rows, 0));
+        print_rows(out, columns, rows, fields, format);
+    } else {
+        if (format == CLI_TABLE)
+            print_fields(out, fields);
+        if (format == CLI_TABLE && table && json_object_size(fields) > 0)
+            fputc('\n', out);
+        if (format == CLI_LATEX || table)
+            print_rows(out, measure_columns(rows), rows, fields, format);
+    }
+    json_decref(rows);
+    json_decref(fields);
+}
+
+tld_status cli_finish(tld_status status, json_t *result, cli_format format)
+{
+    if (status == TLD_OK)
+        cli_print(stdout, result, format);
+    json_decref(result);
+    return status;
+}
+
+void cli_print_word(FILE *out, const tld_elem *word, size_t n)
+{
+    for (size_t i = 0; i < n; i++)
+        fprintf(out, "%" PRIu32 "%c", word[i], i + 1 < n ? ' ' : '\n');
+}

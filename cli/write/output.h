@@ -1,0 +1,42 @@
+/* Results, and the four formats they are printed in.
+ *
+ * A result is a JSON object. A member that is an array of objects is its table, whose columns are
+ * the keys of the first row; the other members are its fields. */
+#ifndef CLI_OUTPUT_H
+#define CLI_OUTPUT_H
+
+#include <jansson.h>
+
+#include <toricld/field.h>
+
+#include "cli/args/command.h"
+
+typedef enum {
+    CLI_TABLE,
+    CLI_CSV,
+    CLI_JSON,
+    CLI_LATEX
+} cli_format;
+
+extern const cli_option cli_format_options[];
+tld_status cli_format_option(cli_format *format, const cli_args *args, tld_error *err);
+
+/* In CSV each row repeats the fields. The table for people leaves out empty fields and columns. */
+void cli_print(FILE *out, json_t *result, cli_format format);
+/* Prints the result to standard output if the status is TLD_OK, releases it, and returns the
+ * status. */
+tld_status cli_finish(tld_status status, json_t *result, cli_format format);
+
+/* A number, or a string if it is past 2^53 or not whole. */
+json_t *cli_json_integer(const fmpz_t x);
+json_t *cli_json_rational(const fmpq_t x);
+/* The same, but null if it is negative. */
+json_t *cli_json_natural(const fmpz_t x);
+/* A string, or null if it is empty. If it is not UTF-8, its bytes past ASCII become '?'. */
+json_t *cli_json_text(const char *text);
+json_t *cli_json_elements(const tld_elem *values, size_t count);
+
+/* The elements on one line. */
+void cli_print_word(FILE *out, const tld_elem *word, size_t n);
+
+#endif

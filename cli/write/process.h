@@ -1,0 +1,20 @@
+/* Child programs. */
+#ifndef CLI_PROCESS_H
+#define CLI_PROCESS_H
+
+#include <stdio.h>
+#include <sys/types.h>
+
+#include <toricld/error.h>
+
+/* Starts a program from PATH, with no shell. `streams` become its standard input, output and error.
+ * A NULL folder, or a stream of -1, stays as it is. */
+tld_status cli_spawn(pid_t *child, const char *const *argv, const char *folder,
+                     const int streams[3], tld_error *err);
+/* Fails unless the child succeeds. */
+tld_status cli_wait(pid_t child, const char *name, tld_error *err);
+
+/* Prints text as one word of a shell command. */
+void cli_print_quoted(FILE *out, const char *text);
+
+#endif

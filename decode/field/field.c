@@ -1,0 +1,271 @@
+#include "decode/field/field.h"
+
+#include <stdlib.h>
+
+#include <flint/fq_nmod_poly.h>
+#include <flint/fq_nmod_poly_factor.h>
+#include <flint/nmod_poly.h>
+
+#include <toricld/setting.h>
+
+#include "base/fail.h"
+#include "base/flint_compat.h"
+#include "base/memory.h"
+#include "base/vectorised.h"
+
+/* Larger tables would take longer to fill than a small decode takes. */
+#define MAX_TABLE_FIELD 65536
+
+void tld_field_to_flint(fq_nmod_t x, const tld_field *field, tld_elem a)
+{
+    nmod_poly_zero(x);
+    for (slong i = 0; a > 0; i++, a /= field->p)
+        nmod_poly_set_coeff_ui(x, i, a % field->p);
+}
+
+tld_elem tld_field_from_flint(const tld_field *field, const fq_nmod_t x)
+{
+    tld_elem a = 0;
+    for (slong i = nmod_poly_degree(x); i >= 0; i--)
+        a = a * field->p + (tld_elem)nmod_poly_get_coeff_ui(x, i);
+    return a;
+}
+
+static tld_elem flint_product(const tld_field *field, tld_elem a, tld_elem b)
+{
+    fq_nmod_t x, y;
+    fq_nmod_init(x, field->flint);
+    fq_nmod_init(y, field->flint);
+    tld_field_to_flint(x, field, a);
+    tld_field_to_flint(y, field, b);
+    fq_nmod_mul(x, x, y, field->flint);
+    tld_elem product = tld_field_from_flint(field, x);
+    fq_nmod_clear(x, field->flint);
+    fq_nmod_clear(y, field->flint);
+    return product;
+}
+
+static bool fill_tables(tld_field *field)
+{
+    uint32_t order = field->q - 1;
+    field->log = tld_allocate(field->q, sizeof *field->log);
+    field->exp = tld_allocate(4 * (size_t)order + 1, sizeof *field->exp);
+    if (!field->log || !field->exp)
+        return false;
+    field->log[0] = 2 * order;
+    tld_elem power = 1;
+    for (uint32_t i = 0; i < order; i++, power = flint_product(field, power, field->generator)) {
+        field->exp[i] = field->exp[i + order] = power;
+        field->log[power] = i;
+    }
+    return true;
+}
+
+/* By trial division and with the modulus a: FLINT's tables of primes and of Conway polynomials take
+ * longer to load than a small decode takes. */
+static void init_prime_field(tld_field *field)
+{
+    uint32_t order = field->p - 1;
+    for (bool primitive = false; !primitive; field->generator += !primitive) {
+        primitive = true;
+        for (uint32_t d = 1; primitive && d * d <= order; d++)
+            if (order % d == 0)
+                primitive = (d == order || tld_field_pow(field, field->generator, d) != 1) &&
+                            (d == 1 || tld_field_pow(field, field->generator, order / d) != 1);
+    }
+    nmod_poly_t modulus;
+    nmod_poly_init(modulus, field->p);
+    nmod_poly_set_coeff_ui(modulus, 1, 1);
+    fq_nmod_ctx_init_modulus(field->flint, modulus, "a");
+    nmod_poly_clear(modulus);
+}
+
+tld_status tld_field_new(tld_field **field, uint64_t q, tld_error *err)
+{
+    uint32_t p;
+    int degree;
+    TLD_TRY(tld_prime_power(&p, &degree, q, err));
+    tld_field *F = tld_allocate(1, sizeof *F);
+    if (!F)
+        return TLD_FAIL_MEMORY(err);
+    *F = (tld_field){.q = (uint32_t)q, .p = p, .degree = degree};
+    F->generator = degree > 1 ? p : 1;
+    nmod_init(&F->mod, p);
+    if (degree > 1)
+        tld_flint_field_init(F->flint, p, degree);
+    else
+        init_prime_field(F);
+    if (degree > 1 && q <= MAX_TABLE_FIELD && !fill_tables(F)) {
+        tld_field_free(F);
+        return TLD_FAIL_MEMORY(err);
+    }
+    *field = F;
+    return TLD_OK;
+}
+
+void tld_field_free(tld_field *field)
+{
+    if (!field)
+        return;
+    fq_nmod_ctx_clear(field->flint);
+    free(field->log);
+    free(field->exp);
+    free(field);
+}
+
+uint64_t tld_field_size(const tld_field *field)
+{
+    return field->q;
+}
+
+uint32_t tld_field_characteristic(const tld_field *field)
+{
+    return field->p;
+}
+
+int tld_field_degree(const tld_field *field)
+{
+    return field->degree;
+}
+
+tld_elem tld_field_generator(const tld_field *field)
+{
+    return field->generator;
+}
+
+/* a + b or a - b, coefficient by coefficient. */
+static tld_elem combine(const tld_field *field, tld_elem a, tld_elem b, bool subtract)
+{
+    uint32_t p = field->p;
+    if (p == 2)
+        return a ^ b;
+    if (field->degree == 1)
+        return (tld_elem)(subtract ? nmod_sub(a, b, field->mod) : nmod_add(a, b, field->mod));
+    tld_elem result = 0;
+    for (uint32_t place = 1; place < field->q; place *= p, a /= p, b /= p) {
+        uint32_t digit = a % p + (subtract ? p - b % p : b % p);
+        result += place * (digit >= p ? digit - p : digit);
+    }
+    return result;
+}
+
+tld_elem tld_field_add(const tld_field *field, tld_elem a, tld_elem b)
+{
+    return combine(field, a, b, false);
+}
+
+tld_elem tld_field_sub(const tld_field *field, tld_elem a, tld_elem b)
+{
+    return combine(field, a, b, true);
+}
+
+tld_elem tld_field_mul(const tld_field *field, tld_elem a, tld_elem b)
+{
+    if (field->log)
+        return field->exp[field->log[a] + field->log[b]];
+    return field->degree == 1 ? (tld_elem)nmod_mul(a, b, field->mod) : flint_product(field, a, b);
+}
+
+tld_elem tld_field_inv(const tld_field *field, tld_elem a)
+{
+    return tld_field_pow(field, a, -1);
+}
+
+tld_elem tld_field_pow(const tld_field *field, tld_elem a, int64_t exponent)
+{
+    if (a == 0)
+        return exponent == 0;
+    int64_t order = (int64_t)field->q - 1, e = exponent % order;
+    e += e < 0 ? order : 0;
+    if (field->log)
+        return field->exp[field->log[a] * e % order];
+    tld_elem power = 1;
+    for (; e > 0; e >>= 1, a = tld_field_mul(field, a, a))
+        if (e & 1)
+            power = tld_field_mul(field, power, a);
+    return power;
+}
+
+tld_elem tld_field_monomial(const tld_field *field, const tld_elem *point, const int64_t *exponent,
+                            int m)
+{
+    tld_elem value = 1;
+    for (int j = 0; j < m; j++)
+        value = tld_field_mul(field, value, tld_field_pow(field, point[j], exponent[j]));
+    return value;
+}
+
+/* Shoup's product: the quotient is estimated to within one, and the rest wraps by design. */
+TLD_VECTORISED static void prime_axpy(tld_elem *restrict y, tld_elem c, const tld_elem *restrict x,
+                                      size_t count, uint32_t p)
+{
+    uint32_t scaled = (uint32_t)(((uint64_t)c << 32) / p);
+    for (size_t i = 0; i < count; i++) {
+        uint32_t product = c * x[i] - (uint32_t)((uint64_t)scaled * x[i] >> 32) * p;
+        uint32_t sum = y[i] + FLINT_MIN(product, product - p);
+        y[i] = FLINT_MIN(sum, sum - p);
+    }
+}
+
+void tld_field_axpy(const tld_field *field, tld_elem *y, tld_elem c, const tld_elem *x,
+                    size_t count)
+{
+    if (c == 0)
+        return;
+    if (field->degree == 1) {
+        prime_axpy(y, c, x, count, field->p);
+    } else if (field->p == 2 && field->log) {
+        const tld_elem *times_c = field->exp + field->log[c];
+        for (size_t i = 0; i < count; i++)
+            y[i] ^= times_c[field->log[x[i]]];
+    } else {
+        for (size_t i = 0; i < count; i++)
+            if (x[i] != 0)
+                y[i] = tld_field_add(field, y[i], tld_field_mul(field, c, x[i]));
+    }
+}
+
+static size_t flint_roots(tld_elem *roots, const tld_field *field, const tld_elem *coefficients,
+                          size_t length)
+{
+    const fq_nmod_ctx_struct *ctx = field->flint;
+    fq_nmod_t c;
+    fq_nmod_poly_t f;
+    fq_nmod_poly_factor_t factors;
+    fq_nmod_init(c, ctx);
+    fq_nmod_poly_init(f, ctx);
+    fq_nmod_poly_factor_init(factors, ctx);
+    for (size_t i = 0; i < length; i++) {
+        tld_field_to_flint(c, field, coefficients[i]);
+        fq_nmod_poly_set_coeff(f, (slong)i, c, ctx);
+    }
+    fq_nmod_poly_roots(factors, f, 0, ctx);
+    size_t count = factors->num;
+    for (size_t i = 0; i < count; i++) {
+        fq_nmod_poly_make_monic(f, factors->poly + i, ctx);
+        fq_nmod_poly_get_coeff(c, f, 0, ctx);
+        roots[i] = tld_field_sub(field, 0, tld_field_from_flint(field, c));
+    }
+    fq_nmod_poly_factor_clear(factors, ctx);
+    fq_nmod_poly_clear(f, ctx);
+    fq_nmod_clear(c, ctx);
+    return count;
+}
+
+size_t tld_field_roots(tld_elem *roots, const tld_field *field, const tld_elem *coefficients,
+                       size_t length)
+{
+    size_t count = 0;
+    while (coefficients[length - 1] == 0)
+        length--;
+    if (coefficients[0] == 0)
+        roots[count++] = 0;
+    for (; coefficients[0] == 0; coefficients++)
+        length--;
+    if (length > 2)
+        return count + flint_roots(roots + count, field, coefficients, length);
+    if (length == 2)
+        roots[count++] = tld_field_mul(field, tld_field_sub(field, 0, coefficients[0]),
+                                       tld_field_inv(field, coefficients[1]));
+    return count;
+}

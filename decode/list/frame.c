@@ -1,0 +1,129 @@
+#include "decode/list/frame.h"
+
+#include <stdlib.h>
+
+#include "base/fail.h"
+#include "base/memory.h"
+#include "calc/polytope/polytope.h"
+
+/* p'_j is the monomial in p whose exponent is column j of the inverse of U. */
+static void inverse_columns(int64_t columns[][TLD_MAX_DIM], const tld_image *image, uint32_t q)
+{
+    fmpz_mat_t U;
+    fmpz_t sign;
+    fmpz_init(sign);
+    tld_image_inverse(U, sign, image);
+    fmpz_mat_scalar_mul_fmpz(U, U, sign);
+    for (int i = 0; i < image->m; i++)
+        for (int j = 0; j < image->m; j++)
+            columns[j][i] = (int64_t)fmpz_fdiv_ui(fmpz_mat_entry(U, i, j), q - 1);
+    fmpz_clear(sign);
+    fmpz_mat_clear(U);
+}
+
+static void apply_image(tld_frame *frame, const tld_image *image)
+{
+    const tld_code *code = frame->code;
+    int m = code->m;
+    int64_t columns[TLD_MAX_DIM][TLD_MAX_DIM];
+    bool same_points = tld_image_is_translation(image);
+    inverse_columns(columns, image, code->field->q);
+    for (size_t i = 0; i < code->n; i++) {
+        const tld_elem *point = code->points + i * m;
+        for (int j = 0; j < m; j++)
+            frame->points[i * m + j] =
+                same_points ? point[j] : tld_field_monomial(code->field, point, columns[j], m);
+        frame->scales[i] = tld_field_monomial(code->field, frame->points + i * m, image->shift, m);
+    }
+    for (size_t a = 0; a < code->monomials.count; a++)
+        tld_image_apply(frame->monomials.coords + a * m, image, code->monomials.coords + a * m);
+}
+
+tld_status tld_frame_init(tld_frame *frame, const tld_plan *plan, tld_error *err)
+{
+    const tld_code *code = frame->code;
+    TLD_TRY(tld_plan_index_set(&frame->support, plan, code->setting, err));
+    frame->points = tld_allocate(code->n, code->m * sizeof(tld_elem));
+    frame->scales = tld_allocate(code->n, sizeof(tld_elem));
+    if (!frame->points || !frame->scales)
+        return TLD_FAIL_MEMORY(err);
+    TLD_TRY(tld_points_init(&frame->monomials, code->m, code->monomials.count, err));
+    apply_image(frame, &plan->image);
+    frame->system = (tld_system){.field = code->field,
+                                 .support = &frame->support,
+                                 .points = frame->points,
+                                 .n = code->n,
+                                 .r = plan->r};
+    return TLD_OK;
+}
+
+void tld_frame_clear(tld_frame *frame)
+{
+    free(frame->points);
+    free(frame->scales);
+    tld_points_clear(&frame->monomials);
+    tld_index_set_clear(&frame->support);
+}
+
+tld_status tld_frame_cost(tld_cost *cost, const tld_plan *plan, const tld_setting *setting,
+                          uint64_t q, const tld_solve_options *options, tld_error *err)
+{
+    tld_field sizes = {.q = (uint32_t)q};
+    tld_index_set support;
+    TLD_TRY(tld_prime_power(&sizes.p, &sizes.degree, q, err));
+    tld_index_set_init(&support, 0);
+    tld_status status = tld_plan_index_set(&support, plan, setting, err);
+    tld_system system = {.field = &sizes,
+                         .support = &support,
+                         .n = fmpz_get_ui(tld_setting_domain(setting)->n),
+                         .r = plan->r};
+    if (status == TLD_OK)
+        *cost = tld_interpolate_cost(&system, options);
+    tld_index_set_clear(&support);
+    return status;
+}
+
+tld_elem *tld_frame_values(const tld_frame *frame, const tld_elem *word)
+{
+    tld_elem *values = tld_allocate(frame->code->n, sizeof *values);
+    for (size_t i = 0; values && i < frame->code->n; i++)
+        values[i] = tld_field_mul(frame->code->field, word[i], frame->scales[i]);
+    return values;
+}
+
+/* Within the guarantee any codeword would give a solution, so none means an empty list. */
+tld_status tld_frame_solve(const tld_frame *frame, const tld_query *query, tld_error *err)
+{
+    tld_system system = frame->system;
+    tld_elem *Q = tld_allocate(frame->support.size, sizeof *Q);
+    if (!Q)
+        return TLD_FAIL_MEMORY(err);
+    system.values = query->word;
+    bool found = false;
+    tld_status status = tld_interpolate(Q, &found, NULL, &system, query->options, err);
+    if (status == TLD_OK && found)
+        status = tld_roots(system.field, &frame->support, Q, &frame->monomials, query->visit,
+                           query->context, err);
+    free(Q);
+    return status;
+}
+
+static tld_status direct_cost(tld_cost *cost, const tld_plan *plan, const tld_setting *setting,
+                              const tld_solve_options *options, tld_error *err)
+{
+    return tld_frame_cost(cost, plan, setting, tld_setting_domain(setting)->q, options, err);
+}
+
+/* A root's coefficients are the message. */
+static tld_status direct_find(const tld_frame *frame, const tld_query *query, tld_error *err)
+{
+    tld_query inner = *query;
+    tld_elem *values = tld_frame_values(frame, query->word);
+    inner.word = values;
+    tld_status status = values ? tld_frame_solve(frame, &inner, err) : TLD_FAIL_MEMORY(err);
+    free(values);
+    return status;
+}
+
+const tld_frame_type tld_frame_direct = {
+    .cost = direct_cost, .init = tld_frame_init, .find = direct_find};

@@ -1,0 +1,57 @@
+/* The coordinates in which a plan decodes. Each line of TLD_METHODS names a type of frame.
+ *
+ * Under the image a -> U a + s, a message f becomes the polynomial f' with the same coefficients
+ * and the mapped exponents. With p' the point for which p'^(U a) = p^a, it satisfies
+ * f'(p') = p'^s f(p). Every frame starts from there. */
+#ifndef TLD_DECODE_FRAME_H
+#define TLD_DECODE_FRAME_H
+
+#include <toricld/decode.h>
+#include <toricld/roots.h>
+
+#include "decode/code/code.h"
+
+typedef struct {
+    const tld_code *code;
+    tld_index_set support;
+    tld_system system;    /* with no values */
+    tld_elem *points;     /* p' */
+    tld_points monomials; /* that a root may have */
+    tld_elem *scales;     /* p'^s */
+    void *own;            /* what the type adds */
+} tld_frame;
+
+/* One decode. Each message that may be close goes to `visit`, in any order and perhaps twice. */
+typedef struct {
+    const tld_elem *word;
+    size_t radius;
+    const tld_solve_options *options;
+    tld_root_visitor visit;
+    void *context;
+} tld_query;
+
+typedef struct {
+    /* As tld_plan_cost. */
+    tld_status (*cost)(tld_cost *cost, const tld_plan *plan, const tld_setting *setting,
+                       const tld_solve_options *options, tld_error *err);
+    /* Fills a frame that is zeroed but for its code. It is cleared even if this fails. */
+    tld_status (*init)(tld_frame *frame, const tld_plan *plan, tld_error *err);
+    void (*release)(void *own); /* may be NULL */
+    tld_status (*find)(const tld_frame *frame, const tld_query *query, tld_error *err);
+} tld_frame_type;
+
+#define TLD_DECLARE_FRAME(constant, name, frame) extern const tld_frame_type tld_frame_##frame;
+TLD_METHODS(TLD_DECLARE_FRAME) /* NOLINT(readability-redundant-declaration): methods share frames */
+
+/* The parts of the direct frame, for others to build on. */
+tld_status tld_frame_init(tld_frame *frame, const tld_plan *plan, tld_error *err);
+void tld_frame_clear(tld_frame *frame);
+/* The cost of the plan's system over the field of q elements. */
+tld_status tld_frame_cost(tld_cost *cost, const tld_plan *plan, const tld_setting *setting,
+                          uint64_t q, const tld_solve_options *options, tld_error *err);
+/* The word's values at the points p', or NULL if memory is short. The caller frees them. */
+tld_elem *tld_frame_values(const tld_frame *frame, const tld_elem *word);
+/* Interpolates through query->word, which is in the frame's terms, and visits the roots. */
+tld_status tld_frame_solve(const tld_frame *frame, const tld_query *query, tld_error *err);
+
+#endif

@@ -1,0 +1,6 @@
+library_sources += files(
+  'decoder.c',
+  'frame.c',
+  'roots.c',
+  'subfield.c',
+)

@@ -1,0 +1,216 @@
+/* Root finding: a Kronecker substitution X_j = T^(w_j), then Roth and Ruckenstein's method on just
+ * the powers of T that a root can have.
+ *
+ * Let f = c T^e + higher terms be a root, with c possibly zero. The terms of least degree in
+ * Q(T, f) cancel, so c is a root of the edge of slope e of Q's Newton polygon. Substituting
+ * Y + c T^e for Y leaves the same problem for the rest of f. No derivative is taken, so repeated
+ * and inseparable factors need no care, and at most deg_Y(Q) branches are alive at any depth. */
+#include <toricld/roots.h>
+
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "base/fail.h"
+#include "base/memory.h"
+#include "decode/field/field.h"
+
+typedef struct {
+    size_t weight; /* the power of T */
+    size_t index;  /* in the caller's list of monomials */
+} term;
+
+/* Q(T, Y + the terms chosen so far). `data` holds those coefficients, then one row for each power
+ * of Y. Row k is zero outside low[k]..high[k] - 1. */
+typedef struct branch {
+    struct branch *next;
+    size_t depth;
+    tld_elem pending; /* the coefficient chosen at depth - 1, which is not substituted yet */
+    size_t *low, *high;
+    tld_elem *data;
+} branch;
+
+typedef struct {
+    const tld_field *field;
+    term *terms; /* by increasing weight */
+    size_t count, rows, width;
+    size_t weights[TLD_MAX_DIM];
+    tld_elem *edge, *roots;
+    branch *stack;
+} search;
+
+static tld_elem *row(const search *s, const branch *b, size_t k)
+{
+    return b->data + s->count + k * s->width;
+}
+
+/* Pushes a copy of `from`, or a zero branch. */
+static tld_status push(search *s, const branch *from, tld_error *err)
+{
+    size_t bytes =
+        2 * s->rows * sizeof(size_t) + (s->count + s->rows * s->width) * sizeof(tld_elem);
+    branch *b = tld_allocate(1, sizeof *b + bytes);
+    if (!b)
+        return TLD_FAIL_MEMORY(err);
+    *b = (branch){.next = s->stack, .depth = from ? from->depth : 0, .low = (size_t *)(b + 1)};
+    b->high = b->low + s->rows;
+    b->data = (tld_elem *)(b->high + s->rows);
+    if (from)
+        memcpy(b->low, from->low, bytes);
+    s->stack = b;
+    return TLD_OK;
+}
+
+static void trim(const search *s, branch *b, size_t k)
+{
+    while (b->low[k] < b->high[k] && row(s, b, k)[b->high[k] - 1] == 0)
+        b->high[k]--;
+    while (b->low[k] < b->high[k] && row(s, b, k)[b->low[k]] == 0)
+        b->low[k]++;
+}
+
+/* Y -> Y + c T^e, by Horner's rule. */
+static void substitute(const search *s, branch *b, tld_elem c, size_t e)
+{
+    for (size_t done = 0; c != 0 && done + 1 < s->rows; done++) {
+        for (size_t k = s->rows - 1; k > done; k--) {
+            if (b->low[k] == b->high[k])
+                continue;
+            tld_field_axpy(s->field, row(s, b, k - 1) + b->low[k] + e, c, row(s, b, k) + b->low[k],
+                           b->high[k] - b->low[k]);
+            b->low[k - 1] = FLINT_MIN(b->low[k - 1], b->low[k] + e);
+            b->high[k - 1] = FLINT_MAX(b->high[k - 1], b->high[k] + e);
+        }
+        trim(s, b, done);
+    }
+}
+
+static size_t edge_roots(const search *s, const branch *b, size_t e)
+{
+    size_t least = SIZE_MAX;
+    for (size_t k = 0; k < s->rows; k++)
+        if (b->low[k] < b->high[k])
+            least = FLINT_MIN(least, b->low[k] + k * e);
+    for (size_t k = 0; k < s->rows; k++) {
+        bool on_edge = b->low[k] < b->high[k] && b->low[k] + k * e == least;
+        s->edge[k] = on_edge ? row(s, b, k)[b->low[k]] : 0;
+    }
+    return tld_field_roots(s->roots, s->field, s->edge, s->rows);
+}
+
+/* Takes the top branch one term further: it is dropped, continued or split. */
+static tld_status step(search *s, tld_root_visitor visit, void *context, tld_error *err)
+{
+    branch *b = s->stack;
+    if (b->depth > 0) {
+        b->data[s->terms[b->depth - 1].index] = b->pending;
+        substitute(s, b, b->pending, s->terms[b->depth - 1].weight);
+    }
+    size_t choices = b->depth < s->count ? edge_roots(s, b, s->terms[b->depth].weight) : 0;
+    if (choices == 0) {
+        bool is_root = b->depth == s->count && b->low[0] == b->high[0];
+        tld_status status = is_root ? visit(context, b->data, err) : TLD_OK;
+        s->stack = b->next;
+        free(b);
+        return status;
+    }
+    b->depth++;
+    for (size_t i = 0; i < choices; i++) {
+        if (i > 0)
+            TLD_TRY(push(s, b, err));
+        s->stack->pending = s->roots[i];
+    }
+    return TLD_OK;
+}
+
+/* Gives each variable room for its degree in Q(X, f), and in f, so that the substitution is
+ * injective on everything that the search computes. */
+static tld_status choose_weights(search *s, const tld_index_set *support,
+                                 const tld_points *monomials, tld_error *err)
+{
+    int m = support->m;
+    double width = 1;
+    s->rows = support->fibres[support->count - 1].power + 1;
+    for (int j = 0; j < m; j++) {
+        double step = 0, extent = 0; /* exact for all sizes that pass the check below */
+        for (size_t a = 0; a < monomials->count; a++) {
+            if (monomials->coords[a * m + j] < 0)
+                return TLD_FAIL(err, TLD_ERROR_INPUT, "a root cannot have a negative exponent");
+            step = fmax(step, (double)monomials->coords[a * m + j]);
+        }
+        for (size_t i = 0; i < support->count; i++) {
+            const tld_fibre *fibre = &support->fibres[i];
+            double top = (double)(fibre->exponent[j] + (j == 0 ? fibre->length - 1 : 0));
+            extent = fmax(extent, top + (double)fibre->power * step);
+        }
+        s->weights[j] = (size_t)width;
+        width *= fmax(extent, step) + 1;
+        /* Room for Q and one open branch; more are rare, and fail cleanly. */
+        TLD_TRY(tld_memory_check(2 * width * (double)s->rows * sizeof(tld_elem), 0, "root finding",
+                                 err));
+    }
+    s->width = (size_t)width;
+    return TLD_OK;
+}
+
+static size_t weigh(const search *s, const int64_t *exponent, int m)
+{
+    size_t weight = 0;
+    for (int j = 0; j < m; j++)
+        weight += s->weights[j] * exponent[j];
+    return weight;
+}
+
+static int by_weight(const void *left, const void *right)
+{
+    const term *a = left, *b = right;
+    return (a->weight > b->weight) - (a->weight < b->weight);
+}
+
+static tld_status start(search *s, const tld_index_set *support, const tld_elem *Q,
+                        const tld_points *monomials, tld_error *err)
+{
+    TLD_TRY(choose_weights(s, support, monomials, err));
+    s->terms = tld_allocate(s->count, sizeof *s->terms);
+    s->edge = tld_allocate(2 * s->rows, sizeof *s->edge);
+    if (!s->terms || !s->edge)
+        return TLD_FAIL_MEMORY(err);
+    s->roots = s->edge + s->rows;
+    for (size_t a = 0; a < s->count; a++)
+        s->terms[a] = (term){weigh(s, monomials->coords + a * support->m, support->m), a};
+    qsort(s->terms, s->count, sizeof *s->terms, by_weight);
+
+    TLD_TRY(push(s, NULL, err));
+    for (size_t i = 0; i < support->count; i++) {
+        const tld_fibre *fibre = &support->fibres[i];
+        size_t first = weigh(s, fibre->exponent, support->m), *high = &s->stack->high[fibre->power];
+        memcpy(row(s, s->stack, fibre->power) + first, Q + fibre->offset,
+               fibre->length * sizeof *Q);
+        *high = FLINT_MAX(*high, first + fibre->length);
+    }
+    for (size_t k = 0; k < s->rows; k++)
+        trim(s, s->stack, k);
+    return TLD_OK;
+}
+
+tld_status tld_roots(const tld_field *field, const tld_index_set *support, const tld_elem *Q,
+                     const tld_points *monomials, tld_root_visitor visit, void *context,
+                     tld_error *err)
+{
+    size_t first = 0;
+    while (first < support->size && Q[first] == 0)
+        first++;
+    if (first == support->size || monomials->m != support->m)
+        return TLD_FAIL(err, TLD_ERROR_INPUT, "Q must be non-zero, in the monomials' variables");
+    search s = {.field = field, .count = monomials->count};
+    tld_status status = start(&s, support, Q, monomials, err);
+    while (status == TLD_OK && s.stack)
+        status = step(&s, visit, context, err);
+    for (branch *next; s.stack; s.stack = next) {
+        next = s.stack->next;
+        free(s.stack);
+    }
+    free(s.terms);
+    free(s.edge);
+    return status;
+}

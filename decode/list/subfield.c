@@ -1,0 +1,141 @@
+/* The frame of the subfield method, which reads each point as one element of F_(q^m). */
+#include <stdlib.h>
+
+#include "base/fail.h"
+#include "base/memory.h"
+#include "calc/polytope/polytope.h"
+#include "decode/list/frame.h"
+
+typedef struct {
+    tld_field *field;
+    tld_elem embedding[]; /* of each element of F_q */
+} extension;
+
+static tld_status extension_size(uint64_t *size, const tld_domain *domain, tld_error *err)
+{
+    *size = 1;
+    for (int j = 0; j < domain->m && *size <= TLD_MAX_Q; j++)
+        *size *= domain->q;
+    return *size <= TLD_MAX_Q ? TLD_OK
+                              : TLD_FAIL(err, TLD_ERROR_LIMIT,
+                                         "for the subfield method q^m is past the limit of 2^31");
+}
+
+static tld_status cost(tld_cost *estimate, const tld_plan *plan, const tld_setting *setting,
+                       const tld_solve_options *options, tld_error *err)
+{
+    uint64_t size;
+    TLD_TRY(extension_size(&size, tld_setting_domain(setting), err));
+    return tld_frame_cost(estimate, plan, setting, size, options, err);
+}
+
+/* Conway polynomials are compatible: the norm of the extension's generator G is the generator of
+ * F_q. The powers 1, G, ..., G^(m-1) are a basis. */
+static void embed(tld_frame *frame, extension *above)
+{
+    const tld_code *code = frame->code;
+    const tld_field *F = code->field, *E = above->field;
+    tld_elem norm = tld_field_pow(E, E->generator, (E->q - 1) / (F->q - 1));
+    for (tld_elem i = 1, small = 1, large = 1; i < F->q; i++) {
+        above->embedding[small] = large;
+        small = tld_field_mul(F, small, F->generator);
+        large = tld_field_mul(E, large, norm);
+    }
+    for (size_t i = 0; i < code->n; i++) {
+        tld_elem x = 0;
+        for (int j = 0; j < code->m; j++)
+            x = tld_field_add(E, tld_field_mul(E, x, E->generator),
+                              above->embedding[frame->points[i * code->m + j]]);
+        frame->points[i] = x;
+    }
+    frame->system.field = E;
+}
+
+static tld_status init(tld_frame *frame, const tld_plan *plan, tld_error *err)
+{
+    uint64_t size;
+    TLD_TRY(tld_frame_init(frame, plan, err));
+    if (frame->code->m == 1)
+        return TLD_OK;
+    TLD_TRY(extension_size(&size, tld_setting_domain(frame->code->setting), err));
+    if (fmpz_cmp_si(plan->embedded_degree, TLD_MAX_LENGTH) > 0)
+        return TLD_FAIL(err, TLD_ERROR_LIMIT, "the embedded degree is past the limit of %d",
+                        TLD_MAX_LENGTH);
+    extension *above = tld_allocate(1, sizeof *above + frame->code->field->q * sizeof(tld_elem));
+    if (!above)
+        return TLD_FAIL_MEMORY(err);
+    frame->own = above;
+    TLD_TRY(tld_field_new(&above->field, size, err));
+    embed(frame, above);
+    tld_points_clear(&frame->monomials);
+    TLD_TRY(tld_points_init(&frame->monomials, 1, fmpz_get_ui(plan->embedded_degree) + 1, err));
+    for (size_t e = 0; e < frame->monomials.count; e++)
+        frame->monomials.coords[e] = (int64_t)e;
+    return TLD_OK;
+}
+
+static void release(void *own)
+{
+    extension *above = own;
+    tld_field_free(above->field);
+    free(above);
+}
+
+/* The root's value at point i in the code's own coordinates, or 0 if it is outside F_q. */
+static tld_elem value_below(const tld_frame *frame, const tld_elem *root, size_t i)
+{
+    const extension *above = frame->own;
+    const tld_field *F = frame->code->field, *E = above->field;
+    tld_elem value = 0;
+    for (size_t e = frame->monomials.count; e-- > 0;)
+        value = tld_field_add(E, tld_field_mul(E, value, frame->points[i]), root[e]);
+    for (tld_elem y = 1; y < F->q; y++)
+        if (above->embedding[y] == value)
+            return tld_field_mul(F, y, tld_field_inv(F, frame->scales[i]));
+    return 0;
+}
+
+typedef struct {
+    const tld_frame *frame;
+    const tld_query *query;
+} relay;
+
+/* A root over the extension need not be a codeword. It then gives an arbitrary message, which does
+ * no harm, as every message is measured against the word. */
+static tld_status descend(void *context, const tld_elem *root, tld_error *err)
+{
+    const relay *to = context;
+    const tld_code *code = to->frame->code;
+    tld_elem *word = tld_allocate(code->n + code->monomials.count, sizeof *word);
+    if (!word)
+        return TLD_FAIL_MEMORY(err);
+    for (size_t i = 0; i < code->n; i++)
+        word[i] = value_below(to->frame, root, i);
+    tld_status status = tld_unencode(word + code->n, code, word, err);
+    if (status == TLD_OK)
+        status = to->query->visit(to->query->context, word + code->n, err);
+    free(word);
+    return status;
+}
+
+static tld_status find(const tld_frame *frame, const tld_query *query, tld_error *err)
+{
+    const extension *above = frame->own;
+    if (!above)
+        return tld_frame_direct.find(frame, query, err);
+    tld_elem *values = tld_frame_values(frame, query->word);
+    if (!values)
+        return TLD_FAIL_MEMORY(err);
+    for (size_t i = 0; i < frame->code->n; i++)
+        values[i] = above->embedding[values[i]];
+    tld_query inner = {.word = values,
+                       .options = query->options,
+                       .visit = descend,
+                       .context = &(relay){frame, query}};
+    tld_status status = tld_frame_solve(frame, &inner, err);
+    free(values);
+    return status;
+}
+
+const tld_frame_type tld_frame_subfield = {
+    .cost = cost, .init = init, .release = release, .find = find};

@@ -1,0 +1,44 @@
+/* The table of methods. docs/library.md says how to add one. */
+#ifndef TORICLD_METHODS_H
+#define TORICLD_METHODS_H
+
+#include <stdbool.h>
+
+#include <toricld/error.h>
+
+TLD_BEGIN_API
+
+/* Each line gives a method's constant; its name, which also names its planner in calc/methods/; and
+ * the frame in decode/list/ that it decodes in. docs/mathematics.md describes them. */
+#define TLD_METHODS(METHOD)                                                                        \
+    METHOD(TLD_METHOD_PYRAMID, pyramid, direct)                                                    \
+    METHOD(TLD_METHOD_FINE, fine, direct)                                                          \
+    METHOD(TLD_METHOD_LAYERED, layered, direct)                                                    \
+    METHOD(TLD_METHOD_LARGEST, largest, direct)                                                    \
+    METHOD(TLD_METHOD_BEST, best, direct)                                                          \
+    METHOD(TLD_METHOD_SUBFIELD, subfield, subfield)
+
+#define TLD_METHOD_CONSTANT(constant, name, frame) constant,
+typedef enum {
+    TLD_METHODS(TLD_METHOD_CONSTANT)
+} tld_method;
+
+/* All names as one string literal, each after a space. */
+#define TLD_METHOD_WORD(constant, name, frame) " " #name
+#define TLD_METHOD_NAMES TLD_METHODS(TLD_METHOD_WORD)
+
+typedef struct {
+    const char *summary;
+    bool takes_lambda;
+    bool of_paper; /* it is the paper's algorithm on some index set */
+} tld_method_traits;
+
+/* The methods are the values below this. */
+int tld_method_count(void);
+const char *tld_method_name(tld_method method);
+const tld_method_traits *tld_method_about(tld_method method);
+tld_status tld_method_parse(tld_method *method, const char *name, tld_error *err);
+
+TLD_END_API
+
+#endif

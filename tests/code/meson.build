@@ -1,1 +1,0 @@
-unit_tests += ['code/lists', 'code/roots']
