@@ -12,7 +12,7 @@ where(condition, value) = condition ? value : NaN
 has(list, item) = strstrt(" " . list . " ", " " . item . " ") > 0
 with_item(list, item) = has(list, item) ? list : list . " " . item
 matches(name, wanted) = wanted eq "" || is(name, wanted)
-in_code(_) = is("q", q) && is("polytope", polytope)
+in_code(_) = is("q", q) && is("polytope", polytope) && is("sides", box)
 bound(name) = in_code(0) && is("status", "bounds") && is("method", name)
 measured(name, channel) = in_code(0) && is("status", "measured") && is("method", name) && is("channel", channel)
 
@@ -20,10 +20,10 @@ measured(name, channel) = in_code(0) && is("status", "measured") && is("method",
 width = 3.4; height = 3.1
 
 # Settles q and polytope on the first code that fits, and collects what the sweep holds for it.
-found = 0; methods = ""; tried = ""; channels = ""; r_min = 1e9; r_max = 0; codes = 0; last = ""
+found = 0; box = ""; methods = ""; tried = ""; channels = ""; r_min = 1e9; r_max = 0; codes = 0; last = ""
 if (!has("region layers count", figure)) {
     fits(_) = is("status", "bounds") && matches("q", q) && matches("polytope", polytope)
-    take(_) = (q = text("q"), polytope = text("polytope"), n = number("n"), k = number("k"), \
+    take(_) = (q = text("q"), polytope = text("polytope"), box = text("sides"), n = number("n"), k = number("k"), \
                half = number("half_distance"), johnson = number("johnson"), found = 1)
     stats data using (!found && fits(0) ? take(0) : 0) nooutput
     note_bounds(_) = (methods = with_item(methods, text("method")), \

@@ -1,7 +1,7 @@
 # Figure 3: the guarantee and the typical estimate as curves, each channel's threshold as points.
 shown = method ne "" ? method : tried ne "" ? tried : methods
 if (checking) {
-    drawable = found && (method eq "" || has(methods, method))
+    drawable = found && tried ne "" && (method eq "" || has(methods, method))
     height = 2.9 + 0.12 * words(shown) * (2 + words(channels)) / 2
     exit
 }

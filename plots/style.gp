@@ -19,10 +19,10 @@ set grid ytics linetype 1 linecolor "#e4e4e4" linewidth 0.5
 set key below left Left reverse samplen 2 maxcolumns 2 height 0.8 noautotitle
 set offsets graph 0.04, graph 0.04, graph 0.04, graph 0.04
 
-known = "pyramid fine layered largest best subfield theorem-3.2 theorem-3.3 theorem-3.4 theorem-4.2 section-5"
+known = all_methods . " theorem-3.2 theorem-3.3 theorem-3.4 theorem-4.2 section-5"
 known_channels = "random lines corner curve two-codewords"
 place(list, item) = sum [i = 1:words(list)] (word(list, i) eq item ? i : 0)
-printed(name) = place(known, name) > 6
+printed(name) = place(known, name) > words(all_methods)
 # Okabe and Ito's palette.
 colour(i) = word("#000000 #56b4e9 #009e73 #e69f00 #0072b2 #d55e00 #cc79a7 #884466 #997700 #cc79a7 #666666", (i - 1) % 11 + 1)
 ink(name) = colour(place(known, name))

@@ -4,7 +4,7 @@ if (checking) {
     drawable = found && tried ne "" && has(tried, method)
     r = 0; height = 3.3
     pick(_) = (r = number("r"), radius = number("radius"), typical = number("typical"), 0)
-    stats data using (in_code(0) && is("status", "measured") && is("method", method) && number("r") > r ? pick(0) : 0) nooutput
+    if (drawable) { stats data using (in_code(0) && is("status", "measured") && is("method", method) && number("r") > r ? pick(0) : 0) nooutput }
     exit
 }
 set title sprintf("%s, %s, r = %d", caption, method, r) noenhanced

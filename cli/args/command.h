@@ -10,6 +10,12 @@
 
 #include "base/fail.h"
 
+/* A result with a part missing must never be printed, so these end the program if memory is short.
+ * What is allocated is zeroed. Memory that grows with a problem comes from the library, which
+ * fails instead. */
+void *cli_or_exit(void *memory) __attribute__((returns_nonnull));
+void *cli_allocate(size_t bytes) __attribute__((returns_nonnull));
+
 /* A table of options ends with a zeroed entry. */
 typedef struct {
     const char *name;  /* without the dashes */
@@ -58,10 +64,17 @@ tld_status cli_parse_integer(int64_t *value, const char *text, int64_t low, int6
 /* Leaves *value alone if the option was not given. */
 tld_status cli_integer(int64_t *value, const cli_args *args, const char *name, int64_t low,
                        int64_t high, tld_error *err);
-/* A rational >= 0 such as 7, 21/2 or 10.5. Leaves the value alone if the option was not given. */
+/* A rational >= 0 such as 7, 21/2 or 10.5, for the option of this name. */
+tld_status cli_parse_rational(fmpq_t value, const char *text, const char *name, tld_error *err);
+/* Leaves the value alone if the option was not given. */
 tld_status cli_rational(fmpq_t value, const cli_args *args, const char *name, tld_error *err);
 
+/* Copies the next comma-separated item and moves past it; *text is NULL after the last. */
+tld_status cli_next_item(char *item, size_t size, const char **text, const char *what,
+                         tld_error *err);
+
 #define CLI_MAX_LIST 4096
+#define CLI_MAX_NAMES 32
 
 typedef struct {
     size_t count;
@@ -77,7 +90,7 @@ tld_status cli_integer_list(cli_integers *list, const cli_args *args, const char
 
 typedef struct {
     size_t count;
-    char names[32][32];
+    char names[CLI_MAX_NAMES][32];
 } cli_names;
 
 /* The option's comma-separated names, or else the fallback's. */

@@ -1,4 +1,8 @@
 /* The help, the manual page and the shell completion, all from the commands' own tables. */
+#include <string.h>
+
+#include <toricld/methods.h>
+
 #include "cli/args/command.h"
 #include "cli/config.h"
 
@@ -40,6 +44,10 @@ void cli_print_help(FILE *out, const cli_command *command)
         int width = fprintf(out, "  --%s %s", o->name, o->value ? o->value : "");
         fprintf(out, "%*s %s\n", FLINT_MAX(0, 24 - width), "", o->help);
     }
+    FOR_EACH_OPTION (o, command)
+        for (int i = 0; strcmp(o->name, "method") == 0 && i < tld_method_count(); i++)
+            fprintf(out, "%s  %-10s %s\n", i ? "" : "\nMethods:\n", tld_method_name(i),
+                    tld_method_about(i)->summary);
     if (command->example)
         fprintf(out, "\nExample:\n  %s\n", command->example);
 }
@@ -77,6 +85,12 @@ void cli_print_manual(FILE *out)
         print_roff(out, (*c)->example);
         fputs("\n.EE\n", out);
     }
+    fputs(".SH METHODS\n", out);
+    for (int i = 0; i < tld_method_count(); i++) {
+        fprintf(out, ".TP\n.B %s\n", tld_method_name(i));
+        print_roff(out, tld_method_about(i)->summary);
+        fputc('\n', out);
+    }
     fprintf(out, ".SH EXIT STATUS\n%s\n", statuses);
 }
 
@@ -94,7 +108,8 @@ void cli_print_completion(FILE *out)
             fprintf(out, "--%s ", o->name);
         fputs("--help' ;;\n", out);
     }
-    fputs("    esac\n    mapfile -t COMPREPLY < <(compgen -W \"$words\" -- \"$2\")\n}\n"
+    fputs("    esac\n    [[ $3 != --method ]] || words='" TLD_METHOD_NAMES "'\n"
+          "    mapfile -t COMPREPLY < <(compgen -W \"$words\" -- \"$2\")\n}\n"
           "complete -o default -F _toricld toricld\n",
           out);
 }

@@ -1,4 +1,5 @@
 cli_sources += files(
+  'allocate.c',
   'help.c',
   'options.c',
   'parse.c',

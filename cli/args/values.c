@@ -38,12 +38,9 @@ tld_status cli_integer(int64_t *value, const cli_args *args, const char *name, i
     return text ? cli_parse_integer(value, text, low, high, what, err) : TLD_OK;
 }
 
-tld_status cli_rational(fmpq_t value, const cli_args *args, const char *name, tld_error *err)
+tld_status cli_parse_rational(fmpq_t value, const char *text, const char *name, tld_error *err)
 {
-    const char *text = cli_value(args, name);
     char whole[101], part[101] = "1", mark[2] = "/";
-    if (!text)
-        return TLD_OK;
     int used = 0;
     sscanf(text, "%100[0-9]%n%1[./]%100[0-9]%n", whole, &used, mark, part, &used);
     if (used == 0 || text[used] || (mark[0] == '/' && part[strspn(part, "0")] == '\0'))
@@ -64,9 +61,14 @@ tld_status cli_rational(fmpq_t value, const cli_args *args, const char *name, tl
     return TLD_OK;
 }
 
-/* Copies the next comma-separated item and moves past it; *text is NULL after the last. */
-static tld_status next_item(char *item, size_t size, const char **text, const char *what,
-                            tld_error *err)
+tld_status cli_rational(fmpq_t value, const cli_args *args, const char *name, tld_error *err)
+{
+    const char *text = cli_value(args, name);
+    return text ? cli_parse_rational(value, text, name, err) : TLD_OK;
+}
+
+tld_status cli_next_item(char *item, size_t size, const char **text, const char *what,
+                         tld_error *err)
 {
     size_t length = strcspn(*text, ",");
     if (length >= size)
@@ -83,7 +85,7 @@ tld_status cli_parse_integers(cli_integers *list, const char *text, int64_t low,
     list->count = 0;
     do {
         char item[64];
-        TLD_TRY(next_item(item, sizeof item, &text, what, err));
+        TLD_TRY(cli_next_item(item, sizeof item, &text, what, err));
         char *dots = strstr(item, "..");
         if (dots)
             *dots = '\0';
@@ -120,7 +122,7 @@ tld_status cli_name_list(cli_names *list, const cli_args *args, const char *name
     for (list->count = 0; text; list->count++) {
         if (list->count == sizeof list->names / sizeof list->names[0])
             return TLD_FAIL(err, TLD_ERROR_LIMIT, "--%s: past the limit of 32 names", name);
-        TLD_TRY(next_item(list->names[list->count], sizeof list->names[0], &text, name, err));
+        TLD_TRY(cli_next_item(list->names[list->count], sizeof list->names[0], &text, name, err));
     }
     return TLD_OK;
 }

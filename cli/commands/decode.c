@@ -159,7 +159,12 @@ static tld_status add_entry(json_t *list, const job *j, const tld_entry *entry, 
 
 static tld_status report(const job *j, cli_format format, tld_error *err)
 {
-    json_t *plan = cli_plan_row(&j->plan), *list = json_array(), *result = json_object();
+    cli_bounds row;
+    cli_record_init(&row, cli_bounds_columns);
+    cli_bounds_of_plan(&row, &j->plan);
+    json_t *plan = cli_record_write(json_object(), &row, cli_bounds_columns);
+    cli_record_clear(&row, cli_bounds_columns);
+    json_t *list = json_array(), *result = json_object();
     static const char *const shown[] = {"method", "r", "lambda", "image", "unknowns", "equations"};
     for (size_t i = 0; i < sizeof shown / sizeof shown[0]; i++)
         json_object_set(result, shown[i], json_object_get(plan, shown[i]));
@@ -208,7 +213,7 @@ static tld_status run(const cli_args *args, tld_error *err)
 }
 
 static const cli_option options[] = {
-    {"method", "M", "pyramid, fine, layered, largest, best (the default) or subfield"},
+    {"method", "M", "one of" TLD_METHOD_NAMES "; the default is best"},
     {"r", "R", "the multiplicity; the default is 1"},
     {"lambda", "L", "the dilation, in place of the method's own; alone it implies layered"},
     {"errors", "E", "the radius; alone it picks the cheapest method and r that guarantee it"},

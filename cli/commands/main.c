@@ -14,17 +14,6 @@ TORICLD_COMMANDS
 #define COMMAND(name) &cli_command_##name,
 const cli_command *const cli_commands[] = {TORICLD_COMMANDS NULL};
 
-/* A result with a part missing must never be printed, so this ends the program. */
-static void *allocate_or_exit(size_t bytes)
-{
-    void *memory = malloc(bytes);
-    if (!memory) {
-        fputs("toricld: out of memory\n", stderr);
-        exit(1);
-    }
-    return memory;
-}
-
 static tld_status find_command(const cli_command **command, const char *name, tld_error *err)
 {
     *command = cli_commands[0];
@@ -78,7 +67,7 @@ static tld_status run(char **words, tld_error *err)
 int main(int argc, char **argv)
 {
     tld_error err = {0};
-    json_set_alloc_funcs(allocate_or_exit, free);
+    json_set_alloc_funcs(cli_allocate, free);
     tld_status status = run(argv + (argc > 0), &err);
     if ((fflush(stdout) != 0 || ferror(stdout)) && status == TLD_OK)
         status = TLD_FAIL(&err, TLD_ERROR_SYSTEM, "cannot write the output: %s", strerror(errno));

@@ -44,11 +44,13 @@ static tld_status add_theorem(bool *truncated, listing *l, tld_theorem theorem, 
         *truncated = i == l->most;
         if (*truncated)
             break;
-        json_t *row = cli_claim_row(&claim, theorem, l->setting);
-        add_row(l, cli_json_integer(claim.lambda), json_incref(json_object_get(row, "t")),
+        cli_bounds row;
+        cli_record_init(&row, cli_bounds_columns);
+        cli_bounds_of_claim(&row, &claim, theorem, l->setting);
+        add_row(l, cli_json_integer(claim.lambda), cli_json_natural(&row.t.num),
                 cli_json_natural(claim.radius), claim.guaranteed,
-                json_incref(json_object_get(row, "note")));
-        json_decref(row);
+                cli_json_text(row.note ? row.note : ""));
+        cli_record_clear(&row, cli_bounds_columns);
         if (theorem == TLD_THEOREM_3_4 || theorem == TLD_SECTION_5)
             break;
         fmpz_add_ui(claim.lambda, claim.lambda, 1);

@@ -1,13 +1,10 @@
-#include "cli/sweep/sweep.h"
+#include "cli/sweep/batch.h"
 
-/* Reads one job as JSON, and writes its result on one line. */
+/* What GNU parallel runs. */
 static tld_status run(const cli_args *args, tld_error *err)
 {
     (void)args;
-    json_t *job = json_loadf(stdin, 0, NULL), *result = NULL;
-    tld_status status = cli_sweep_run_job(&result, job, err);
-    json_decref(job);
-    return cli_finish(status, result, CLI_JSON);
+    return cli_batch_run(stdin, stdout, err);
 }
 
 const cli_command cli_command_sweep_point = {.name = "sweep-point", .run = run};

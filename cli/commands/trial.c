@@ -10,13 +10,13 @@ typedef struct {
     tld_channel channels[32];
     size_t channel_count;
     cli_integers errors;
-    json_t *rows, *missed;
+    cli_trials trials;
+    json_t *rows;
 } job;
 
 static tld_status measure_channels(job *j, const tld_plan *plan, tld_error *err)
 {
-    json_t *base = json_pack("{ss si so}", "method", tld_method_name(plan->method), "r", plan->r,
-                             "radius", cli_json_natural(plan->radius));
+    size_t first = j->trials.count;
     tld_status status = TLD_OK;
     for (size_t c = 0; status == TLD_OK && c < j->channel_count; c++) {
         char label[64];
@@ -25,11 +25,16 @@ static tld_status measure_channels(job *j, const tld_plan *plan, tld_error *err)
                  tld_channel_name(j->channels[c]));
         j->experiment.channel = j->channels[c];
         j->experiment.progress = cli_meter_start(&meter, label);
-        status = cli_measure(j->rows, j->missed, base, j->code, plan, &j->experiment,
+        status = cli_measure(&j->trials, j->code, plan, &j->experiment,
                              j->errors.count ? &j->errors : NULL, err);
         cli_meter_stop(&meter);
     }
-    json_decref(base);
+    for (size_t i = first; i < j->trials.count; i++) {
+        json_t *row = json_pack("{ss si so}", "method", tld_method_name(plan->method), "r", plan->r,
+                                "radius", cli_json_natural(plan->radius));
+        json_array_append_new(j->rows,
+                              cli_record_write(row, &j->trials.rows[i], cli_trial_columns));
+    }
     return status;
 }
 
@@ -70,20 +75,20 @@ static tld_status run(const cli_args *args, tld_error *err)
 {
     cli_format format;
     TLD_TRY(cli_format_option(&format, args, err));
-    job j = {.args = args, .rows = json_array(), .missed = json_array()};
+    job j = {.args = args, .rows = json_array()};
     tld_status status = measure_all(&j, err);
     for (size_t i = 0; i < json_array_size(j.rows) && !cli_value(args, "timings"); i++)
         json_object_del(json_array_get(j.rows, i), "seconds");
     status = cli_finish(status, json_pack("{so}", "rows", j.rows), format);
     if (status == TLD_OK)
-        status = cli_report_missed(j.missed, ".", err);
-    json_decref(j.missed);
+        status = cli_report_missed(&j.trials.missed, ".", err);
+    cli_trials_clear(&j.trials);
     tld_code_free(j.code);
     return status;
 }
 
 static const cli_option options[] = {
-    {"method", "LIST", "pyramid, fine, layered, largest, best (the default), subfield"},
+    {"method", "LIST", "of" TLD_METHOD_NAMES "; the default is best"},
     {"r", "LIST", "the multiplicities; the default is 1"},
     {"lambda", "L", "the dilation, in place of the method's own"},
     {"channel", "LIST", "random (the default), lines, corner, curve, two-codewords"},

@@ -3,7 +3,9 @@
 #include <stdbool.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/stat.h>
+#include <unistd.h>
+
+#include <toricld/methods.h>
 
 #include "base/fail.h"
 #include "cli/write/files.h"
@@ -17,7 +19,7 @@ typedef struct {
 static const figure figures[] = {
     {"radius-rate", "sweep.csv", "bounds for two or more polytopes over one field"},
     {"radius-r", "sweep.csv", "bounds for the code"},
-    {"predicted-achieved", "sweep.csv", "bounds for the code"},
+    {"predicted-achieved", "sweep.csv", "trials on the code"},
     {"success", "sweep.csv", "trials on the code"},
     {"region", "ranges.csv", "the output of ranges, with an admissible lambda"},
     {"shapes", "sweep.csv", "bounds for two or more polytopes over one field"},
@@ -78,24 +80,58 @@ static tld_status table_open(table *t, const char *folder, const char *name, tld
     return TLD_OK;
 }
 
-/* gnuplot runs in the folder and gets the user's text only as data and as call arguments, which it
- * never interprets. A script that finds no rows to draw writes nothing. */
+/* gnuplot does not notice a failed write, but each format has a known end. */
+static bool is_whole(const char *path, const char *end)
+{
+    char tail[32];
+    FILE *file = fopen(path, "re");
+    size_t length = file && fseek(file, -(long)sizeof tail, SEEK_END) == 0
+                        ? fread(tail, 1, sizeof tail, file)
+                        : 0;
+    if (file)
+        fclose(file);
+    return memmem(tail, length, end, strlen(end)) != NULL;
+}
+
+/* Moves the figure from where gnuplot drew it, if all of it is there, and removes what is left. */
+static tld_status publish(bool *drawn, const char *name, const char *draft, const char *folder,
+                          tld_status status, tld_error *err)
+{
+    static const char *const formats[][2] = {{"pdf", "%%EOF"}, {"svg", "</svg>"}, {"png", "IEND"}};
+    char file[64], from[3][PATH_MAX], to[3][PATH_MAX];
+    for (int i = 0; i < 3; i++) {
+        snprintf(file, sizeof file, "%s.%s", name, formats[i][0]);
+        TLD_TRY(cli_join(from[i], draft, file, err));
+        TLD_TRY(cli_join(to[i], folder, file, err));
+        *drawn |= access(from[i], F_OK) == 0;
+        if (status == TLD_OK && *drawn && !is_whole(from[i], formats[i][1]))
+            status = TLD_FAIL(err, TLD_ERROR_SYSTEM, "cannot write %.300s in full", to[i]);
+    }
+    for (int i = 0; i < 3; i++) {
+        if (status == TLD_OK && *drawn && rename(from[i], to[i]) != 0)
+            status = cli_cannot("write", to[i], err);
+        remove(from[i]);
+    }
+    rmdir(draft);
+    return status;
+}
+
+/* gnuplot gets the user's text only as data and as call arguments, which it never interprets. A
+ * script that finds no rows to draw writes nothing. */
 static tld_status draw_tables(bool *drawn, const char *name, const table *tables,
                               const char *folder, cli_selection s, tld_error *err)
 {
-    char driver[PATH_MAX], plots[PATH_MAX], path[PATH_MAX], png[64];
+    char driver[PATH_MAX], plots[PATH_MAX], draft[PATH_MAX];
     TLD_TRY(cli_data_path(plots, "plots", err));
     TLD_TRY(cli_join(driver, plots, "draw.gp", err));
-    snprintf(png, sizeof png, "%s.png", name);
-    TLD_TRY(cli_join(path, folder, png, err));
-    struct stat before = {0}, after;
-    stat(path, &before);
-    const char *argv[] = {"gnuplot",      "-d",           "-c", driver,     plots,    name,
-                          tables[0].path, tables[1].path, s.q,  s.polytope, s.method, NULL};
-    TLD_TRY(run_gnuplot(argv, folder, err));
-    *drawn = stat(path, &after) == 0 &&
-             memcmp(&after.st_mtim, &before.st_mtim, sizeof after.st_mtim) != 0;
-    return TLD_OK;
+    TLD_TRY(cli_join(draft, folder, ".draft-XXXXXX", err));
+    if (!mkdtemp(draft))
+        return cli_cannot("write in", folder, err);
+    const char *argv[] = {"gnuplot", "-d",       "-c",           driver,
+                          plots,     name,       tables[0].path, tables[1].path,
+                          s.q,       s.polytope, s.method,       TLD_METHOD_NAMES,
+                          NULL};
+    return publish(drawn, name, draft, folder, run_gnuplot(argv, draft, err), err);
 }
 
 static tld_status draw(bool *drawn, const figure *f, const char *folder, cli_selection s,
@@ -114,6 +150,18 @@ static tld_status draw(bool *drawn, const figure *f, const char *folder, cli_sel
     return status;
 }
 
+static tld_status check_finished(const char *folder, tld_error *err)
+{
+    char manifest[PATH_MAX], rows[PATH_MAX];
+    TLD_TRY(cli_join(manifest, folder, "sweep.json", err));
+    TLD_TRY(cli_join(rows, folder, "sweep.csv", err));
+    if (access(manifest, F_OK) != 0 || access(rows, F_OK) == 0)
+        return TLD_OK;
+    return TLD_FAIL(err, TLD_ERROR_INPUT,
+                    "the sweep in %.300s is unfinished; run its command again to finish it",
+                    folder);
+}
+
 tld_status cli_plot(const char *name, const char *folder, cli_selection selection, tld_error *err)
 {
     bool all = strcmp(name, "all") == 0, any = false, drawn;
@@ -123,6 +171,8 @@ tld_status cli_plot(const char *name, const char *folder, cli_selection selectio
         const figure *f = &figures[i];
         if (!all && strcmp(name, f->name) != 0 && (*end || number != i + 1))
             continue;
+        if (strcmp(f->source, "sweep.csv") == 0)
+            TLD_TRY(check_finished(folder, err));
         TLD_TRY(draw(&drawn, f, folder, selection, err));
         if (!all && !drawn)
             return TLD_FAIL(err, TLD_ERROR_INPUT, "%s needs %s in %.200s/%s", f->name, f->needs,

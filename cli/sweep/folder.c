@@ -1,18 +1,30 @@
-/* The folder of a sweep: sweep.json, and points/N.json for each finished point. Every file appears
- * whole or not at all, so an interruption loses only the points under way. */
+#include "cli/sweep/folder.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <stdlib.h>
+#include <string.h>
 #include <unistd.h>
 
 #include "cli/config.h"
-#include "cli/sweep/sweep.h"
-#include "cli/write/files.h"
+#include "cli/sweep/tables.h"
 
-static tld_status write_json(const char *folder, const char *name, json_t *value, tld_error *err)
+#define FORMAT 2
+#define ABSENT SIZE_MAX
+
+/* The bytes of the lock file. The gate is held while the manifest is read and changed. Every sweep
+ * that is running shares the other, and an extension needs it alone. */
+enum {
+    GATE,
+    RUNNING
+};
+
+/* Returns false only if another process is in the way: some file systems have no locks. */
+static bool lock(const cli_folder *folder, int byte, short kind, bool wait)
 {
-    cli_file file;
-    TLD_TRY(cli_file_open(&file, folder, name, err));
-    json_dumpf(value, file.out, 0);
-    fputc('\n', file.out);
-    return cli_file_commit(&file, err);
+    struct flock region = {.l_type = kind, .l_whence = SEEK_SET, .l_start = byte, .l_len = 1};
+    return fcntl(fileno(folder->lock), wait ? F_SETLKW : F_SETLK, &region) == 0 ||
+           (errno != EAGAIN && errno != EACCES);
 }
 
 static bool holds(const char *folder, const char *name)
@@ -21,69 +33,267 @@ static bool holds(const char *folder, const char *name)
     return cli_join(path, folder, name, NULL) == TLD_OK && access(path, F_OK) == 0;
 }
 
-static tld_status compare(const char *folder, json_t *parameters, tld_error *err)
+static void add_stage(cli_folder *folder, const size_t *counts)
+{
+    folder->stages =
+        cli_or_exit(realloc(folder->stages, (folder->stage_count + 1) * sizeof *folder->stages));
+    memcpy(folder->stages[folder->stage_count++], counts, sizeof *folder->stages);
+}
+
+static bool read_stages(cli_folder *folder, const json_t *stages)
+{
+    size_t counts[CLI_AXES] = {0};
+    for (size_t i = 0; i < json_array_size(stages); i++) {
+        for (cli_axis axis = 0; axis < CLI_AXES; axis++) {
+            json_int_t count =
+                json_integer_value(json_object_get(json_array_get(stages, i), cli_axis_name(axis)));
+            if (count < (json_int_t)FLINT_MAX(1, counts[axis]))
+                return false;
+            counts[axis] = count;
+        }
+        add_stage(folder, counts);
+    }
+    return memcmp(counts, folder->held.counts, sizeof counts) == 0;
+}
+
+/* Format 1 had one box, no lambda and one stage. */
+static void migrate(json_t *manifest)
+{
+    json_t *parameters = json_object_get(manifest, "parameters"), *stage = json_object();
+    json_object_set_new(parameters, "sides",
+                        json_pack("[O]", json_object_get(parameters, "sides")));
+    json_object_set_new(parameters, "lambda", json_pack("[n]"));
+    for (cli_axis axis = 0; axis < CLI_AXES; axis++) {
+        size_t count = json_array_size(json_object_get(parameters, cli_axis_name(axis)));
+        json_object_set_new(stage, cli_axis_name(axis), json_integer((json_int_t)count));
+    }
+    json_object_set_new(manifest, "stages", json_pack("[o]", stage));
+}
+
+static tld_status read_manifest(cli_folder *folder, tld_error *err)
 {
     char path[PATH_MAX];
-    TLD_TRY(cli_join(path, folder, "sweep.json", err));
-    json_t *manifest = json_load_file(path, 0, NULL), *value;
+    TLD_TRY(cli_join(path, folder->path, "sweep.json", err));
+    json_t *manifest = json_load_file(path, 0, NULL);
     json_int_t format = json_integer_value(json_object_get(manifest, "format"));
-    const char *key, *differs = NULL;
-    json_object_foreach (parameters, key, value)
-        if (!json_equal(value, json_object_get(json_object_get(manifest, "parameters"), key)))
-            differs = key;
+    if (format == 1)
+        migrate(manifest);
+    const char *wrong = cli_sweep_from_json(&folder->held, json_object_get(manifest, "parameters"));
+    if (!wrong && !read_stages(folder, json_object_get(manifest, "stages")))
+        wrong = "stages";
     json_decref(manifest);
-    if (format != CLI_SWEEP_FORMAT)
+    if (format < 1 || format > FORMAT)
         return TLD_FAIL(err, TLD_ERROR_INPUT,
-                        "%.300s is not a sweep in format %d, which this version reads", path,
-                        CLI_SWEEP_FORMAT);
+                        "%.300s is not a sweep in a format that this version reads, 1 to %d", path,
+                        FORMAT);
+    return wrong ? TLD_FAIL(err, TLD_ERROR_INPUT, "%.300s has no valid %s", path, wrong) : TLD_OK;
+}
+
+/* The first manifest is linked into place, which only one of several sweeps can do, locks or no. */
+static tld_status write_manifest(const cli_folder *folder, const cli_sweep *sweep, bool first,
+                                 tld_error *err)
+{
+    cli_file file;
+    TLD_TRY(cli_file_open(&file, folder->path, "sweep.json", err));
+    json_t *stages = json_array();
+    for (size_t i = 0; i <= folder->stage_count; i++) {
+        const size_t *counts = i < folder->stage_count ? folder->stages[i] : sweep->counts;
+        json_t *stage = json_object();
+        for (cli_axis axis = 0; axis < CLI_AXES; axis++)
+            json_object_set_new(stage, cli_axis_name(axis), json_integer((json_int_t)counts[axis]));
+        json_array_append_new(stages, stage);
+    }
+    json_t *manifest = json_pack("{si ss so so}", "format", FORMAT, "version", TORICLD_VERSION,
+                                 "parameters", cli_sweep_to_json(sweep), "stages", stages);
+    cli_print(file.out, manifest, CLI_JSON);
+    json_decref(manifest);
+    file.yields = first;
+    return cli_file_commit(&file, err);
+}
+
+/* Finds the place of each value that is asked for, and tells whether all of the folder's are. */
+static bool match_axis(cli_folder *folder, cli_axis axis)
+{
+    size_t held = folder->held.counts[axis], asked = folder->asked->counts[axis], matched = 0;
+    bool *taken = cli_allocate(held * sizeof *taken);
+    size_t *places = folder->places[axis] = cli_allocate(asked * sizeof *places);
+    for (size_t i = 0, next = 0; i < asked; i++) {
+        places[i] = ABSENT;
+        for (size_t tried = 0; tried < held && matched < held; tried++, next = (next + 1) % held)
+            if (!taken[next] && cli_axis_equal(axis, &folder->held.values[axis][next],
+                                               &folder->asked->values[axis][i])) {
+                taken[places[i] = next] = true;
+                matched++;
+                break;
+            }
+    }
+    free(taken);
+    return matched == held;
+}
+
+static tld_status match(cli_folder *folder, tld_error *err)
+{
+    const char *differs = cli_protocol_difference(&folder->held.protocol, &folder->asked->protocol);
     if (differs)
         return TLD_FAIL(err, TLD_ERROR_INPUT, "%.300s holds a different sweep: its %s differs",
-                        folder, differs);
+                        folder->path, differs);
+    for (cli_axis axis = 0; axis < CLI_AXES; axis++)
+        if (!match_axis(folder, axis))
+            return TLD_FAIL(err, TLD_ERROR_INPUT,
+                            "%.300s holds a different sweep: its %s differs; to extend it, keep "
+                            "all of its values and add more",
+                            folder->path, cli_axis_name(axis));
     return TLD_OK;
 }
 
-static tld_status start(const char *folder, json_t *parameters, tld_error *err)
+static tld_status extend(cli_folder *folder, tld_error *err)
 {
-    TLD_TRY(cli_make_folder(folder, err));
-    json_t *manifest = json_pack("{si ss sO}", "format", CLI_SWEEP_FORMAT, "version",
-                                 TORICLD_VERSION, "parameters", parameters);
-    tld_status status = write_json(folder, "sweep.json", manifest, err);
-    json_decref(manifest);
-    return status;
+    cli_sweep *held = &folder->held;
+    if (memcmp(held->counts, folder->asked->counts, sizeof held->counts) == 0)
+        return TLD_OK;
+    if (!lock(folder, RUNNING, F_WRLCK, false))
+        return TLD_FAIL(err, TLD_ERROR_INPUT,
+                        "%.300s holds a different sweep, which is running; extend it afterwards",
+                        folder->path);
+    for (cli_axis axis = 0; axis < CLI_AXES; axis++)
+        for (size_t i = 0; i < folder->asked->counts[axis]; i++)
+            if (folder->places[axis][i] == ABSENT) {
+                folder->places[axis][i] = held->counts[axis];
+                cli_sweep_add(held, axis, &folder->asked->values[axis][i]);
+            }
+    TLD_TRY(write_manifest(folder, held, false, err));
+    add_stage(folder, held->counts);
+    cli_tables_remove(folder->path);
+    fprintf(stderr, "Extending the sweep in %s\n", folder->path);
+    return TLD_OK;
 }
 
-tld_status cli_sweep_open(const char *folder, json_t *parameters, bool claim, tld_error *err)
+static void inherit_defaults(cli_sweep *sweep, const cli_sweep *held, const cli_args *args)
 {
+    if (!cli_value(args, "channel"))
+        sweep->protocol.channels = held->protocol.channels;
+    if (!cli_value(args, "method"))
+        sweep->counts[CLI_AXIS_METHOD] = 0;
+    for (size_t i = 0; !cli_value(args, "method") && i < held->counts[CLI_AXIS_METHOD]; i++)
+        cli_sweep_add(sweep, CLI_AXIS_METHOD, &held->values[CLI_AXIS_METHOD][i]);
+}
+
+static tld_status check_size(const cli_sweep *sweep, tld_error *err)
+{
+    if (cli_grid_size(sweep->counts) <= CLI_MAX_POINTS)
+        return TLD_OK;
+    return TLD_FAIL(err, TLD_ERROR_LIMIT, "the sweep is past the limit of %d points",
+                    CLI_MAX_POINTS);
+}
+
+tld_status cli_folder_claim(cli_folder *folder, const char *path, cli_sweep *sweep,
+                            const cli_args *args, tld_error *err)
+{
+    char name[PATH_MAX];
+    *folder = (cli_folder){.path = path, .asked = sweep};
     /* Looked at first, since another shard may be starting the folder at this moment. */
-    bool has_results = holds(folder, "sweep.csv") || holds(folder, "points");
-    if (claim && !holds(folder, "sweep.json")) {
-        if (has_results)
-            return TLD_FAIL(err, TLD_ERROR_INPUT, "%.300s holds results that are not of this sweep",
-                            folder);
-        TLD_TRY(start(folder, parameters, err));
-    }
-    char points[PATH_MAX];
-    TLD_TRY(compare(folder, parameters, err));
-    TLD_TRY(cli_join(points, folder, "points", err));
-    return claim ? cli_make_folder(points, err) : TLD_OK;
+    bool has_results = holds(path, "sweep.csv") || holds(path, "points");
+    bool is_new = !holds(path, "sweep.json");
+    if (is_new && has_results)
+        return TLD_FAIL(err, TLD_ERROR_INPUT, "%.300s holds results that are not of this sweep",
+                        path);
+    TLD_TRY(is_new ? check_size(sweep, err) : TLD_OK);
+    TLD_TRY(cli_make_folder(path, err));
+    TLD_TRY(cli_join(name, path, ".lock", err));
+    folder->lock = fopen(name, "a+e");
+    if (!folder->lock)
+        return cli_cannot("write", name, err);
+
+    lock(folder, GATE, F_WRLCK, true);
+    TLD_TRY(is_new ? write_manifest(folder, sweep, true, err) : TLD_OK);
+    TLD_TRY(read_manifest(folder, err));
+    /* A sweep that lost the race for a new folder must be the very same, or it would mix in. */
+    if (!is_new)
+        inherit_defaults(sweep, &folder->held, args);
+    TLD_TRY(check_size(sweep, err));
+    TLD_TRY(match(folder, err));
+    if (is_new && memcmp(folder->held.counts, sweep->counts, sizeof sweep->counts) != 0)
+        return TLD_FAIL(err, TLD_ERROR_INPUT, "%.300s holds a different sweep, just started", path);
+    TLD_TRY(extend(folder, err));
+    lock(folder, RUNNING, F_RDLCK, true);
+    lock(folder, GATE, F_UNLCK, true);
+    TLD_TRY(cli_join(name, path, "points", err));
+    return cli_make_folder(name, err);
 }
 
-static const char *point_name(char name[48], size_t index)
+tld_status cli_folder_visit(cli_folder *folder, const char *path, const cli_sweep *sweep,
+                            tld_error *err)
 {
-    snprintf(name, 48, "points/%07zu.json", index);
-    return name;
+    *folder = (cli_folder){.path = path, .asked = sweep};
+    TLD_TRY(read_manifest(folder, err));
+    return match(folder, err);
 }
 
-json_t *cli_sweep_load(const char *folder, size_t index)
+void cli_folder_close(cli_folder *folder)
+{
+    if (folder->lock)
+        fclose(folder->lock);
+    for (cli_axis axis = 0; axis < CLI_AXES; axis++)
+        free(folder->places[axis]);
+    free(folder->stages);
+    cli_sweep_clear(&folder->held);
+}
+
+static size_t number_of(char name[48], const cli_folder *folder, size_t index)
+{
+    size_t asked[CLI_AXES], before = 0;
+    cli_sweep_places(asked, folder->asked, index);
+    for (size_t s = 0; s < folder->stage_count; before += cli_grid_size(folder->stages[s++])) {
+        size_t number = 0;
+        bool inside = true;
+        for (int axis = CLI_AXES - 1; axis >= 0; axis--) {
+            size_t place = folder->places[axis][asked[axis]];
+            inside &= place < folder->stages[s][axis];
+            number = inside ? number * folder->stages[s][axis] + place : 0;
+        }
+        snprintf(name, 48, "points/%07zu.json", before + number);
+        if (inside)
+            return before + number;
+    }
+    return ABSENT;
+}
+
+cli_state cli_folder_load(cli_result *result, const cli_folder *folder, size_t index,
+                          tld_error *err)
 {
     char name[48], path[PATH_MAX];
-    return cli_join(path, folder, point_name(name, index), NULL) == TLD_OK
-               ? json_load_file(path, 0, NULL)
-               : NULL;
+    cli_point point = cli_sweep_point(folder->asked, index);
+    cli_result_init(result, &point);
+    size_t number = number_of(name, folder, index);
+    FILE *file = number != ABSENT && cli_join(path, folder->path, name, err) == TLD_OK
+                     ? fopen(path, "re")
+                     : NULL;
+    if (!file)
+        return CLI_MISSING;
+    json_t *json = json_loadf(file, 0, NULL);
+    fclose(file);
+    tld_status status = json ? cli_result_from_json(result, json, &point, number, err)
+                             : TLD_FAIL(err, TLD_ERROR_INPUT, "is cut short, or is not JSON");
+    json_decref(json);
+    if (status == TLD_OK)
+        return CLI_STORED;
+    tld_error_set(err, status, "%.300s %.150s", path, err->message);
+    return CLI_DAMAGED;
 }
 
-tld_status cli_sweep_store(const char *folder, size_t index, json_t *result, tld_error *err)
+/* A point is checked whenever it is read, so a crash may tear it: waiting for the disk would take
+ * longer than computing it again. */
+tld_status cli_folder_store(const cli_folder *folder, size_t index, const cli_result *result,
+                            tld_error *err)
 {
     char name[48];
-    return write_json(folder, point_name(name, index), result, err);
+    cli_file file;
+    cli_point point = cli_sweep_point(folder->asked, index);
+    size_t number = number_of(name, folder, index);
+    TLD_TRY(cli_file_open(&file, folder->path, name, err));
+    json_t *json = cli_result_to_json(result, &point, number);
+    cli_print(file.out, json, CLI_JSON);
+    json_decref(json);
+    file.hurried = true;
+    return cli_file_commit(&file, err);
 }

@@ -2,28 +2,61 @@
 
 #include <inttypes.h>
 #include <stdlib.h>
+#include <string.h>
 
+#include "base/memory.h"
 #include "cli/write/files.h"
 #include "cli/write/process.h"
 
-static json_t *measurement_row(json_t *base, const tld_measurement *p, const tld_outcome *outcome,
-                               const tld_experiment *experiment)
+const cli_column cli_trial_columns[] = {
+    CLI_COLUMN(cli_trial, channel, CLI_TEXT, CLI_REQUIRED),
+    CLI_COLUMN(cli_trial, solution, CLI_TEXT, CLI_REQUIRED),
+    CLI_COLUMN(cli_trial, threshold, CLI_INTEGER, CLI_NULLABLE),
+    CLI_COLUMN(cli_trial, errors, CLI_INTEGER, CLI_REQUIRED),
+    CLI_COLUMN(cli_trial, trials, CLI_INTEGER, CLI_REQUIRED),
+    CLI_COLUMN(cli_trial, recovered, CLI_INTEGER, CLI_REQUIRED),
+    CLI_COLUMN(cli_trial, rate, CLI_REAL, CLI_REQUIRED),
+    CLI_COLUMN(cli_trial, rate_low, CLI_REAL, CLI_REQUIRED),
+    CLI_COLUMN(cli_trial, rate_high, CLI_REAL, CLI_REQUIRED),
+    CLI_COLUMN(cli_trial, mean_list, CLI_REAL, CLI_REQUIRED),
+    CLI_COLUMN(cli_trial, max_list, CLI_INTEGER, CLI_REQUIRED),
+    CLI_COLUMN(cli_trial, seconds, CLI_REAL, CLI_REQUIRED),
+    {0},
+};
+
+void cli_trials_clear(cli_trials *trials)
 {
-    json_t *row = json_copy(base);
-    json_object_update_new(
-        row,
-        json_pack("{ss ss so sI sI sI sf sf sf sf sI sf}", "channel",
-                  tld_channel_name(experiment->channel), "solution",
-                  experiment->solve.random_solution ? "random" : "default", "threshold",
-                  outcome->threshold < 0 ? json_null() : json_integer(outcome->threshold), "errors",
-                  (json_int_t)p->errors, "trials", (json_int_t)p->trials, "recovered",
-                  (json_int_t)p->recovered, "rate", (double)p->recovered / (double)p->trials,
-                  "rate_low", p->rate_low, "rate_high", p->rate_high, "mean_list", p->mean_list,
-                  "max_list", (json_int_t)p->max_list, "seconds", p->seconds));
-    return row;
+    for (size_t i = 0; i < trials->count; i++)
+        cli_record_clear(&trials->rows[i], cli_trial_columns);
+    free(trials->rows);
+    free(trials->missed.options);
+    free(trials->missed.word);
+    free(trials->missed.points);
 }
 
-/* The options of decode that need no file, as shell words. */
+cli_trial *cli_trials_add(cli_trials *trials)
+{
+    trials->rows = cli_or_exit(
+        tld_reserve(trials->rows, &trials->capacity, trials->count + 1, sizeof *trials->rows));
+    cli_record_init(&trials->rows[trials->count], cli_trial_columns);
+    return &trials->rows[trials->count++];
+}
+
+static void fill_row(cli_trial *row, const tld_measurement *p, const tld_experiment *experiment)
+{
+    cli_set_text(&row->channel, tld_channel_name(experiment->channel));
+    cli_set_text(&row->solution, experiment->solve.random_solution ? "random" : "default");
+    row->errors = (int64_t)p->errors;
+    row->trials = (int64_t)p->trials;
+    row->recovered = (int64_t)p->recovered;
+    row->rate = (double)p->recovered / (double)p->trials;
+    row->rate_low = p->rate_low;
+    row->rate_high = p->rate_high;
+    row->mean_list = p->mean_list;
+    row->max_list = (int64_t)p->max_list;
+    row->seconds = p->seconds;
+}
+
 static void print_decode_options(FILE *out, const tld_code *code, const tld_plan *plan,
                                  const tld_outcome *outcome, const tld_solve_options *solve)
 {
@@ -42,67 +75,59 @@ static void print_decode_options(FILE *out, const tld_code *code, const tld_plan
     }
 }
 
-static tld_status record_missed(json_t *missed, const tld_code *code, const tld_plan *plan,
-                                const tld_outcome *outcome, const tld_solve_options *solve,
-                                tld_error *err)
+static tld_elem *copy_of(const tld_elem *values, size_t count)
 {
-    char *options = NULL;
-    size_t length = 0, n = tld_code_length(code);
-    FILE *memory = open_memstream(&options, &length);
-    if (memory)
-        print_decode_options(memory, code, plan, outcome, solve);
-    if (!memory || fclose(memory) != 0)
-        return TLD_FAIL_MEMORY(err);
-    json_array_append_new(missed, json_pack("{ss so so}", "options", options, "word",
-                                            cli_json_elements(outcome->missed_word, n), "points",
-                                            cli_json_elements(tld_code_points(code),
-                                                              n * tld_code_monomials(code)->m)));
-    free(options);
-    return TLD_OK;
+    return memcpy(cli_allocate(count * sizeof *values), values, count * sizeof *values);
 }
 
-tld_status cli_measure(json_t *rows, json_t *missed, json_t *base, const tld_code *code,
-                       const tld_plan *plan, const tld_experiment *experiment,
-                       const cli_integers *errors, tld_error *err)
+static void record_missed(cli_witness *missed, const tld_code *code, const tld_plan *plan,
+                          const tld_outcome *outcome, const tld_solve_options *solve)
+{
+    size_t length = 0;
+    FILE *memory = cli_or_exit(open_memstream(&missed->options, &length));
+    print_decode_options(memory, code, plan, outcome, solve);
+    cli_or_exit(fclose(memory) == 0 ? missed->options : NULL);
+    missed->n = tld_code_length(code);
+    missed->m = tld_code_monomials(code)->m;
+    missed->word = copy_of(outcome->missed_word, missed->n);
+    missed->points = copy_of(tld_code_points(code), missed->n * missed->m);
+}
+
+tld_status cli_measure(cli_trials *trials, const tld_code *code, const tld_plan *plan,
+                       const tld_experiment *experiment, const cli_integers *errors, tld_error *err)
 {
     tld_outcome outcome;
     TLD_TRY(tld_trial(&outcome, code, plan, experiment, errors ? errors->values : NULL,
                       errors ? errors->count : 0, err));
-    if (errors)
-        outcome.threshold = -1; /* chosen points need not bracket it */
-    for (size_t i = 0; i < outcome.count; i++)
-        json_array_append_new(rows,
-                              measurement_row(base, &outcome.points[i], &outcome, experiment));
-    tld_status status = outcome.missed_word
-                            ? record_missed(missed, code, plan, &outcome, &experiment->solve, err)
-                            : TLD_OK;
+    for (size_t i = 0; i < outcome.count; i++) {
+        cli_trial *row = cli_trials_add(trials);
+        fill_row(row, &outcome.points[i], experiment);
+        row->threshold = errors ? -1 : outcome.threshold; /* chosen points need not bracket it */
+    }
+    if (outcome.missed_word && !trials->missed.options)
+        record_missed(&trials->missed, code, plan, &outcome, &experiment->solve);
     tld_outcome_clear(&outcome);
-    return status;
+    return TLD_OK;
 }
 
-static tld_status save_lines(cli_file *file, const char *folder, const char *name, json_t *values,
-                             size_t lines, tld_error *err)
+static tld_status save_lines(cli_file *file, const char *folder, const char *name,
+                             const tld_elem *values, size_t lines, size_t width, tld_error *err)
 {
-    size_t width = json_array_size(values) / lines;
     TLD_TRY(cli_file_open(file, folder, name, err));
-    for (size_t i = 0; i < lines * width; i++)
-        fprintf(file->out, "%" JSON_INTEGER_FORMAT "%c",
-                json_integer_value(json_array_get(values, i)), (i + 1) % width ? ' ' : '\n');
+    for (size_t i = 0; i < lines; i++)
+        cli_print_word(file->out, values + i * width, width);
     return cli_file_commit(file, err);
 }
 
-tld_status cli_report_missed(json_t *missed, const char *folder, tld_error *err)
+tld_status cli_report_missed(const cli_witness *missed, const char *folder, tld_error *err)
 {
-    json_t *first = json_array_get(missed, 0);
-    size_t n = json_array_size(json_object_get(first, "word"));
-    if (n == 0)
+    if (!missed->options)
         return TLD_OK;
     cli_file word, points;
-    TLD_TRY(save_lines(&word, folder, "missed-word.txt", json_object_get(first, "word"), n, err));
-    TLD_TRY(
-        save_lines(&points, folder, "missed-points.txt", json_object_get(first, "points"), n, err));
-    fprintf(stderr, "toricld decode %s --points ",
-            json_string_value(json_object_get(first, "options")));
+    TLD_TRY(save_lines(&word, folder, "missed-word.txt", missed->word, missed->n, 1, err));
+    TLD_TRY(save_lines(&points, folder, "missed-points.txt", missed->points, missed->n, missed->m,
+                       err));
+    fprintf(stderr, "toricld decode %s --points ", missed->options);
     cli_print_quoted(stderr, points.path);
     fputs(" -- ", stderr);
     cli_print_quoted(stderr, word.path);

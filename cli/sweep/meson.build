@@ -1,8 +1,13 @@
 cli_sources += files(
+  'arguments.c',
+  'batch.c',
+  'dispatch.c',
   'folder.c',
-  'job.c',
   'measure.c',
   'parameters.c',
   'point.c',
+  'result.c',
+  'run.c',
+  'sweep.c',
   'tables.c',
 )

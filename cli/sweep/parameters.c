@@ -1,133 +1,146 @@
-/* From the command line to the parameters of a sweep. */
-#include <inttypes.h>
+/* A sweep as the parameters of sweep.json. */
 #include <stdlib.h>
 #include <string.h>
 
-#include "cli/args/options.h"
-#include "cli/read/read.h"
+#include <toricld/trial.h>
+
 #include "cli/sweep/sweep.h"
-#include "cli/write/rows.h"
+#include "cli/write/record.h"
 
-#define MAX_POINTS 1000000
+static const cli_column protocol_columns[] = {
+    CLI_COLUMN(cli_protocol, affine, CLI_FLAG, CLI_REQUIRED),
+    CLI_COLUMN(cli_protocol, trials, CLI_INTEGER, CLI_REQUIRED),
+    CLI_COLUMN(cli_protocol, seed, CLI_INTEGER, CLI_REQUIRED),
+    CLI_COLUMN(cli_protocol, random_solution, CLI_FLAG, CLI_REQUIRED),
+    CLI_COLUMN(cli_protocol, budget, CLI_INTEGER, CLI_REQUIRED),
+    {0},
+};
 
-static json_t *integers(const int64_t *values, size_t count)
+static json_t *protocol_to_json(json_t *object, const cli_protocol *protocol)
 {
-    json_t *array = json_array();
-    for (size_t i = 0; i < count; i++)
-        json_array_append_new(array, json_integer(values[i]));
-    return array;
+    json_t *channels = json_array();
+    for (size_t c = 0; c < protocol->channels.count; c++)
+        json_array_append_new(channels, json_string(protocol->channels.names[c]));
+    json_object_set_new(object, "channel", channels);
+    return cli_record_write(object, protocol, protocol_columns);
 }
 
-/* A range of field sizes stands for the prime powers in it. */
-static tld_status add_fields(json_t *parameters, const cli_args *args, tld_error *err)
+const char *cli_protocol_difference(const cli_protocol *a, const cli_protocol *b)
 {
-    cli_integers qs;
-    size_t kept = 0;
-    TLD_TRY(cli_integer_list(&qs, args, "q", NULL, 2, TLD_MAX_Q, err));
-    for (size_t i = 0; i < qs.count; i++) {
-        uint32_t p;
-        int degree;
-        tld_status status = tld_prime_power(&p, &degree, qs.values[i], err);
-        if (status == TLD_OK)
-            qs.values[kept++] = qs.values[i];
-        else if (!strstr(cli_value(args, "q"), "..") || (kept == 0 && i + 1 == qs.count))
-            return status;
+    json_t *first = protocol_to_json(json_object(), a),
+           *second = protocol_to_json(json_object(), b);
+    const char *differs = NULL;
+    if (!json_equal(json_object_get(first, "channel"), json_object_get(second, "channel")))
+        differs = "channel";
+    for (const cli_column *c = protocol_columns; c->name && !differs; c++)
+        if (!json_equal(json_object_get(first, c->name), json_object_get(second, c->name)))
+            differs = c->name;
+    json_decref(first);
+    json_decref(second);
+    return differs;
+}
+
+static json_t *value_to_json(cli_axis axis, const cli_axis_value *v)
+{
+    const tld_points *points = &v->shape.points;
+    switch (axis) {
+    case CLI_AXIS_LAMBDA:
+        return cli_json_exact(&v->lambda);
+    case CLI_AXIS_METHOD:
+        return json_string(v->name);
+    case CLI_AXIS_SIDES:
+        return cli_json_integers(v->sides.values, v->sides.count);
+    case CLI_AXIS_SHAPE:
+        return json_pack("{ss si so}", "label", v->shape.label, "m", points->m, "vertices",
+                         cli_json_integers(points->coords, points->count * points->m));
+    default:
+        return json_integer(v->integer);
     }
-    json_object_set_new(parameters, "q", integers(qs.values, kept));
-    return TLD_OK;
 }
 
-static tld_status add_polytope(json_t *list, const char *label, const cli_args *args,
-                               tld_error *err)
+json_t *cli_sweep_to_json(const cli_sweep *sweep)
 {
-    tld_polytope *P;
-    TLD_TRY(cli_read_polytope(&P, label, cli_value(args, "polytope-format"), err));
-    const tld_points *vertices = tld_polytope_vertices(P);
-    json_array_append_new(
-        list, json_pack("{so si so}", "label", cli_json_text(label), "m", vertices->m, "vertices",
-                        integers(vertices->coords, vertices->count * vertices->m)));
-    tld_polytope_free(P);
-    return TLD_OK;
-}
-
-/* simplex:M,A..B is one simplex for each degree. */
-static tld_status add_family(json_t *list, const char *text, const cli_args *args, tld_error *err)
-{
-    const char *comma = strchr(text, ',');
-    if (strncmp(text, "simplex:", 8) != 0 || !comma || !strstr(comma, ".."))
-        return add_polytope(list, text, args, err);
-    cli_integers degrees;
-    TLD_TRY(cli_parse_integers(&degrees, comma + 1, 0, TLD_MAX_COORDINATE, "the degrees", err));
-    for (size_t i = 0; i < degrees.count; i++) {
-        char label[64];
-        snprintf(label, sizeof label, "%.*s,%" PRId64, (int)FLINT_MIN(comma - text, 32), text,
-                 degrees.values[i]);
-        TLD_TRY(add_polytope(list, label, args, err));
+    json_t *parameters = json_object();
+    for (int axis = CLI_AXES - 1; axis >= 0; axis--) {
+        json_t *values = json_array();
+        for (size_t i = 0; i < sweep->counts[axis]; i++)
+            json_array_append_new(values, value_to_json(axis, &sweep->values[axis][i]));
+        json_object_set_new(parameters, cli_axis_name(axis), values);
     }
-    return TLD_OK;
+    return protocol_to_json(parameters, &sweep->protocol);
 }
 
-static tld_status add_names(json_t *parameters, const cli_args *args, const char *key,
-                            const char *fallback, tld_error *err)
+static bool read_integers(int64_t *values, const json_t *array)
 {
-    cli_names names;
-    tld_channel channel;
-    tld_theorem theorem;
-    tld_method method;
-    json_t *list = json_array();
-    json_object_set_new(parameters, key, list);
-    TLD_TRY(cli_name_list(&names, args, key, fallback, err));
-    for (size_t i = 0; i < names.count; i++) {
-        if (strcmp(key, "channel") == 0)
-            TLD_TRY(tld_channel_parse(&channel, names.names[i], err));
-        else if (!tld_theorem_parse(&theorem, names.names[i]))
-            TLD_TRY(tld_method_parse(&method, names.names[i], err));
-        json_array_append_new(list, json_string(names.names[i]));
+    bool valid = json_is_array(array);
+    for (size_t i = 0; i < json_array_size(array); i++) {
+        valid &= json_is_integer(json_array_get(array, i));
+        values[i] = json_integer_value(json_array_get(array, i));
     }
-    return TLD_OK;
+    return valid;
 }
 
-static tld_status fill(json_t *parameters, const cli_args *args, tld_error *err)
+static bool read_name(char name[32], const json_t *json)
 {
-    const char *first;
-    json_t *polytopes = json_array();
-    json_object_set_new(parameters, "polytope", polytopes);
-    TLD_TRY(add_fields(parameters, args, err));
-    TLD_TRY(cli_require(&first, args, "polytope", err));
-    for (size_t i = 0; i < args->count; i++)
-        if (strcmp(args->given[i].name, "polytope") == 0)
-            TLD_TRY(add_family(polytopes, args->given[i].value, args, err));
-    TLD_TRY(add_names(parameters, args, "method", CLI_METHODS, err));
-    TLD_TRY(add_names(parameters, args, "channel", "random,lines", err));
-
-    cli_integers list;
-    tld_solve_options solve;
-    int64_t trials = 5, budget = 60;
-    TLD_TRY(cli_integer_list(&list, args, "r", "1..3", 1, TLD_MAX_R, err));
-    json_object_set_new(parameters, "r", integers(list.values, list.count));
-    TLD_TRY(cli_integer_list(&list, args, "sides", "1", 1, TLD_MAX_Q, err));
-    TLD_TRY(cli_solve_option(&solve, args, err));
-    TLD_TRY(cli_integer(&trials, args, "trials", 0, TLD_MAX_TRIALS, err));
-    TLD_TRY(cli_integer(&budget, args, "budget", 0, INT32_MAX, err));
-    json_object_update_new(
-        parameters, json_pack("{so sb sI sI sb sI}", "sides",
-                              integers(list.values, cli_value(args, "sides") ? list.count : 0),
-                              "affine", cli_value(args, "affine") != NULL, "trials",
-                              (json_int_t)trials, "seed", (json_int_t)solve.seed, "random_solution",
-                              solve.random_solution, "budget", (json_int_t)budget));
-    if (cli_sweep_size(parameters) > MAX_POINTS)
-        return TLD_FAIL(err, TLD_ERROR_LIMIT, "the sweep is past the limit of %d points",
-                        MAX_POINTS);
-    return TLD_OK;
+    return json_is_string(json) && snprintf(name, 32, "%s", json_string_value(json)) < 32;
 }
 
-tld_status cli_sweep_parameters(json_t **parameters, const cli_args *args, tld_error *err)
+static bool add_shape(cli_sweep *sweep, const json_t *json)
 {
-    json_t *made = json_object();
-    tld_status status = fill(made, args, err);
-    if (status == TLD_OK)
-        *parameters = made;
-    else
-        json_decref(made);
-    return status;
+    const json_t *coords = json_object_get(json, "vertices");
+    json_int_t m = json_integer_value(json_object_get(json, "m"));
+    size_t size = json_array_size(coords);
+    if (m < 1 || m > TLD_MAX_DIM || size == 0 || size % m != 0)
+        return false;
+    cli_axis_value v = {.shape.points = {(int)m, size / m, cli_allocate(size * sizeof(int64_t))}};
+    cli_set_text(&v.shape.label, json_string_value(json_object_get(json, "label")));
+    bool valid = read_integers(v.shape.points.coords, coords) && v.shape.label;
+    if (valid)
+        cli_sweep_add(sweep, CLI_AXIS_SHAPE, &v);
+    free(v.shape.label);
+    tld_points_clear(&v.shape.points);
+    return valid;
+}
+
+static bool add_value(cli_sweep *sweep, cli_axis axis, const json_t *json)
+{
+    cli_axis_value v = {.integer = json_integer_value(json)};
+    bool valid =
+        v.integer > 0 && v.integer <= (axis == CLI_AXIS_R ? TLD_MAX_R : (int64_t)TLD_MAX_Q);
+    if (axis == CLI_AXIS_SHAPE)
+        return add_shape(sweep, json);
+    if (axis == CLI_AXIS_LAMBDA) {
+        v.lambda = (fmpq){-1, 1};
+        valid = json_is_null(json) || cli_exact_from_json(&v.lambda, json);
+    } else if (axis == CLI_AXIS_METHOD) {
+        valid = read_name(v.name, json);
+    } else if (axis == CLI_AXIS_SIDES) {
+        v.sides.count = json_array_size(json);
+        valid = v.sides.count <= TLD_MAX_DIM && read_integers(v.sides.values, json);
+    }
+    if (valid)
+        cli_sweep_add(sweep, axis, &v);
+    if (axis == CLI_AXIS_LAMBDA)
+        fmpq_clear(&v.lambda);
+    return valid;
+}
+
+const char *cli_sweep_from_json(cli_sweep *sweep, const json_t *parameters)
+{
+    for (cli_axis axis = 0; axis < CLI_AXES; axis++) {
+        const json_t *values = json_object_get(parameters, cli_axis_name(axis));
+        bool valid = json_array_size(values) > 0;
+        for (size_t i = 0; valid && i < json_array_size(values); i++)
+            valid = add_value(sweep, axis, json_array_get(values, i));
+        if (!valid)
+            return cli_axis_name(axis);
+    }
+    const json_t *channels = json_object_get(parameters, "channel");
+    cli_names *names = &sweep->protocol.channels;
+    while (names->count < CLI_MAX_NAMES &&
+           read_name(names->names[names->count], json_array_get(channels, names->count)))
+        names->count++;
+    if (names->count == 0 || names->count < json_array_size(channels))
+        return "channel";
+    return cli_record_read(&sweep->protocol, parameters, protocol_columns);
 }

@@ -2,116 +2,138 @@
 
 #include <inttypes.h>
 
+#include "base/memory.h"
 #include "calc/polytope/polytope.h"
-#include "cli/sweep/measure.h"
-#include "cli/write/rows.h"
 
-static json_t *identity(uint64_t q, const char *label, const char *method, int r)
+void cli_subject_clear(cli_subject *subject)
 {
-    return json_pack("{sI so ss si}", "q", (json_int_t)q, "polytope", cli_json_text(label),
-                     "method", method, "r", r);
+    if (subject->summarised)
+        cli_record_clear(&subject->summary, cli_summary_columns);
+    tld_setting_free(subject->setting);
+    tld_code_free(subject->code);
 }
 
-static void add_skipped(json_t *rows, json_t *base, const char *reason)
+static const tld_setting *setting_of(const cli_subject *subject)
 {
-    json_t *row = json_copy(base);
-    json_object_update_new(
-        row, json_pack("{ss so}", "status", "skipped", "reason", cli_json_text(reason)));
-    json_array_append_new(rows, row);
+    return subject->setting ? subject->setting : tld_code_setting(subject->code);
 }
 
-json_t *cli_point_skipped(uint64_t q, const char *label, const char *method, int r,
-                          const char *reason)
+static tld_status make_setting(tld_setting **setting, const cli_point *point, tld_error *err)
 {
-    json_t *rows = json_array(), *base = identity(q, label, method, r);
-    add_skipped(rows, base, reason);
-    json_decref(base);
-    return json_pack("{so s[]}", "rows", rows, "missed");
+    const cli_sides *sides = point->sides;
+    int m = point->shape->points.m;
+    if (sides->count && sides->count != (size_t)m)
+        return TLD_FAIL(err, TLD_ERROR_INPUT,
+                        "--sides does not have one value for each coordinate");
+    tld_polytope *P = NULL;
+    tld_domain box;
+    TLD_TRY(tld_polytope_from_points(&P, &point->shape->points, err));
+    tld_domain_init(&box);
+    tld_status status = tld_domain_box(&box, point->q, m, sides->count ? sides->values : NULL,
+                                       point->protocol->affine, err);
+    if (status == TLD_OK)
+        status = tld_setting_new(setting, P, &box, err);
+    tld_domain_clear(&box);
+    tld_polytope_free(P);
+    return status;
 }
 
-static json_t *describe(const cli_point *point)
+static tld_status describe(cli_result *result, cli_subject *subject, const cli_point *point,
+                           tld_error *err)
 {
-    const tld_domain *domain = tld_setting_domain(point->setting);
-    char sides[TLD_MAX_DIM * 12];
+    if (!subject->code && !subject->setting)
+        TLD_TRY(make_setting(&subject->setting, point, err));
+    const tld_setting *setting = setting_of(subject);
+    const tld_domain *domain = tld_setting_domain(setting);
+    if (!subject->summarised) {
+        cli_record_init(&subject->summary, cli_summary_columns);
+        cli_summarise(&subject->summary, setting);
+        subject->summarised = true;
+    }
+    char sides[TLD_MAX_DIM * 12] = "";
     for (int j = 0, used = 0; j < domain->m; j++)
         used += snprintf(sides + used, sizeof sides - used, "%s%" PRId64, j ? "x" : "",
                          domain->outer[j]);
-    json_t *base = identity(domain->q, point->label, point->method, point->r);
-    json_object_update_new(
-        base,
-        json_pack("{ss sb si sI}", "sides", sides, "affine", domain->has_zero, "m", domain->m,
-                  "degree", (json_int_t)tld_polytope_degree(tld_setting_placed(point->setting))));
-    json_object_update_new(base, cli_summary(point->setting));
-    return base;
+    cli_set_text(&result->sides, sides);
+    result->affine = domain->has_zero;
+    result->m = domain->m;
+    result->degree = tld_polytope_degree(tld_setting_placed(setting));
+    cli_record_copy(&result->summary, &subject->summary, cli_summary_columns);
+    result->stage = CLI_BUILT;
+    return TLD_OK;
 }
 
-static tld_status check_budget(json_t *base, const cli_point *point, const tld_code *code,
-                               const tld_plan *plan, tld_error *err)
+/* Costs are estimated from sizes, so every machine runs the same experiment. */
+static tld_status size_experiment(tld_experiment *x, cli_result *result, const cli_subject *subject,
+                                  const cli_point *point, const tld_plan *plan, tld_error *err)
 {
-    tld_decoder *decoder;
-    TLD_TRY(tld_decoder_new(&decoder, code, plan, err));
-    double work = tld_decoder_cost(decoder, &point->experiment.solve).work;
-    tld_decoder_free(decoder);
-    json_object_set_new(base, "work", json_real(work));
-    size_t decodes =
-        point->channels.count * tld_trial_decodes(tld_code_length(code), point->experiment.trials);
-    if (work * (double)decodes <= point->budget)
-        return TLD_OK;
-    return TLD_FAIL(err, TLD_ERROR_LIMIT,
-                    "the trials would take about %.3g s; the budget is %.3g s",
-                    work * (double)decodes, point->budget);
+    const cli_protocol *p = point->protocol;
+    const tld_setting *setting = setting_of(subject);
+    tld_cost cost;
+    TLD_TRY(tld_plan_cost(&cost, plan, setting, &x->solve, err));
+    result->work = cost.work;
+    double seconds, budget = (double)p->budget / (double)FLINT_MAX(1, subject->sharers);
+    for (x->trials = p->trials;; x->trials--) {
+        size_t decodes = tld_trial_decodes(fmpz_get_ui(tld_setting_domain(setting)->n), x->trials);
+        seconds = cost.work * (double)(p->channels.count * decodes);
+        if (seconds <= budget || !subject->sharers || x->trials == 1)
+            break;
+    }
+    if (seconds > budget)
+        return TLD_FAIL(err, TLD_ERROR_LIMIT,
+                        "the trials would take about %.3g s; the budget is %.3g s", seconds,
+                        budget);
+    tld_status status =
+        tld_memory_check(cost.bytes, x->solve.memory_limit, "the linear system", err);
+    result->short_of_memory = status != TLD_OK;
+    return status;
 }
 
-static tld_status add_trials(json_t *rows, json_t *missed, json_t *base, const cli_point *point,
-                             tld_method method, tld_error *err)
+static tld_status add_trials(cli_result *result, cli_subject *subject, const cli_point *point,
+                             const tld_plan *plan, tld_error *err)
 {
-    const tld_domain *box = tld_setting_domain(point->setting);
-    tld_experiment experiment = point->experiment;
-    tld_code *own = NULL;
-    if (!point->code)
-        TLD_TRY(tld_code_on_box(&own, box->q, tld_setting_polytope(point->setting), box->outer,
-                                box->has_zero, err));
-    const tld_code *code = own ? own : point->code;
+    const cli_protocol *p = point->protocol;
+    const tld_domain *box = tld_setting_domain(setting_of(subject));
+    tld_experiment x = {.seed = p->seed, .solve = subject->solve, .progress = subject->progress};
+    x.solve.random_solution = p->random_solution;
+    TLD_TRY(size_experiment(&x, result, subject, point, plan, err));
+    if (!subject->code)
+        TLD_TRY(tld_code_on_box(&subject->code, box->q, tld_setting_polytope(subject->setting),
+                                box->outer, box->has_zero, err));
+    if (subject->announce)
+        subject->announce(point, x.trials);
+    for (size_t c = 0; c < p->channels.count; c++) {
+        TLD_TRY(tld_channel_parse(&x.channel, p->channels.names[c], err));
+        TLD_TRY(cli_measure(&result->trials, subject->code, plan, &x, NULL, err));
+    }
+    return TLD_OK;
+}
+
+static tld_status advance(cli_result *result, cli_subject *subject, const cli_point *point,
+                          tld_plan *plan, tld_error *err)
+{
+    TLD_TRY(describe(result, subject, point, err));
+    cli_question question = {.setting = setting_of(subject),
+                             .summary = &subject->summary,
+                             .name = point->method,
+                             .r = point->r,
+                             .lambda = point->lambda,
+                             .budget = &(tld_budget){.steps = TLD_DEFAULT_STEPS}};
+    TLD_TRY(cli_bounds_compute(&result->bounds, plan, &question, err));
+    result->stage = CLI_PLANNED;
+    bool decodes = plan->r > 0 && point->protocol->trials > 0; /* a theorem has no plan */
+    return decodes ? add_trials(result, subject, point, plan, err) : TLD_OK;
+}
+
+tld_status cli_point_run(cli_result *result, cli_subject *subject, const cli_point *point,
+                         tld_error *err)
+{
     tld_plan plan;
     tld_plan_init(&plan);
-    tld_status status = tld_plan_compute(&plan, point->setting, method, point->r, NULL, err);
-    if (status == TLD_OK)
-        status = check_budget(base, point, code, &plan, err);
-    json_object_set_new(base, "status", json_string("measured"));
-    for (size_t c = 0; status == TLD_OK && c < point->channels.count; c++) {
-        status = tld_channel_parse(&experiment.channel, point->channels.names[c], err);
-        if (status == TLD_OK)
-            status = cli_measure(rows, missed, base, code, &plan, &experiment, NULL, err);
-    }
+    tld_status status = advance(result, subject, point, &plan, err);
     tld_plan_clear(&plan);
-    tld_code_free(own);
-    return status;
-}
-
-tld_status cli_point_run(json_t **result, const cli_point *point, tld_error *err)
-{
-    json_t *base = describe(point), *bounds = NULL, *rows = json_array(), *missed = json_array();
-    tld_status status = cli_bounds_row(&bounds, point->setting, point->method, point->r, NULL,
-                                       &(tld_budget){.steps = TLD_DEFAULT_STEPS}, err);
-    if (status == TLD_OK) {
-        json_object_set(base, "reason", json_object_get(bounds, "note"));
-        json_object_update_new(base, bounds);
-        json_object_set_new(base, "status", json_string("bounds"));
-        json_array_append_new(rows, json_copy(base));
-    }
-    tld_method method;
-    bool decodes = tld_method_parse(&method, point->method, NULL) == TLD_OK;
-    if (status == TLD_OK && decodes && point->experiment.trials > 0)
-        status = add_trials(rows, missed, base, point, method, err);
-    if (status == TLD_ERROR_INPUT || status == TLD_ERROR_LIMIT) {
-        add_skipped(rows, base, err->message);
-        status = TLD_OK;
-    }
-    json_decref(base);
-    json_t *made = json_pack("{so so}", "rows", rows, "missed", missed);
-    if (status == TLD_OK)
-        *result = made;
-    else
-        json_decref(made);
-    return status;
+    if (status != TLD_ERROR_INPUT && status != TLD_ERROR_LIMIT)
+        return status;
+    cli_set_text(&result->skipped, err->message);
+    return TLD_OK;
 }

@@ -1,25 +1,92 @@
-/* What a sweep is: its parameters, as sweep.json holds them, and the points that they span. */
+/* What a sweep is: a list of values for each axis, and how every point is measured. */
 #ifndef CLI_SWEEP_H
 #define CLI_SWEEP_H
 
+#include <toricld/polytope.h>
+
 #include "cli/write/output.h"
 
-/* The version of the folder's layout. */
-#define CLI_SWEEP_FORMAT 1
+#define CLI_MAX_POINTS 1000000
 
-/* The parameters from the command line. Polytopes are held by their vertices, not their files. */
-tld_status cli_sweep_parameters(json_t **parameters, const cli_args *args, tld_error *err);
+/* The fastest first. The points of one code follow each other. */
+typedef enum {
+    CLI_AXIS_R,
+    CLI_AXIS_LAMBDA,
+    CLI_AXIS_METHOD,
+    CLI_AXIS_SIDES,
+    CLI_AXIS_SHAPE,
+    CLI_AXIS_Q,
+    CLI_AXES
+} cli_axis;
 
-size_t cli_sweep_size(json_t *parameters);
+typedef struct {
+    size_t count; /* 0 for the whole torus or space */
+    int64_t values[TLD_MAX_DIM];
+} cli_sides;
 
-/* All that another process needs for one point: the parameters, with one value from each list. */
-json_t *cli_sweep_job(json_t *parameters, size_t index);
-tld_status cli_sweep_run_job(json_t **result, json_t *job, tld_error *err);
+/* A polytope is held by its vertices, not its file. */
+typedef struct {
+    char *label;
+    tld_points points;
+} cli_shape;
 
-/* Checks that the folder holds this sweep. With `claim`, a folder that holds none is made to. */
-tld_status cli_sweep_open(const char *folder, json_t *parameters, bool claim, tld_error *err);
-/* The stored result of a point, or NULL. */
-json_t *cli_sweep_load(const char *folder, size_t index);
-tld_status cli_sweep_store(const char *folder, size_t index, json_t *result, tld_error *err);
+typedef union {
+    int64_t integer;
+    fmpq lambda; /* negative for the method's own */
+    char name[32];
+    cli_sides sides;
+    cli_shape shape;
+} cli_axis_value;
+
+typedef struct {
+    cli_names channels;
+    bool affine, random_solution;
+    int64_t trials; /* with 0, only the bounds are computed */
+    int64_t seed;
+    int64_t budget; /* the most estimated seconds for all trials of a point */
+} cli_protocol;
+
+/* A zeroed sweep has no values, and may be cleared. */
+typedef struct {
+    size_t counts[CLI_AXES], capacities[CLI_AXES];
+    cli_axis_value *values[CLI_AXES];
+    cli_protocol protocol;
+} cli_sweep;
+
+typedef struct {
+    uint64_t q;
+    const cli_shape *shape;
+    const cli_sides *sides;
+    const char *method; /* or a theorem */
+    const fmpq *lambda; /* NULL for the method's own */
+    int r;
+    const cli_protocol *protocol;
+} cli_point;
+
+void cli_sweep_clear(cli_sweep *sweep);
+/* Appends a copy of the value. */
+void cli_sweep_add(cli_sweep *sweep, cli_axis axis, const cli_axis_value *value);
+bool cli_axis_equal(cli_axis axis, const cli_axis_value *a, const cli_axis_value *b);
+const char *cli_axis_name(cli_axis axis);
+
+/* The number of points of a grid, or one more than CLI_MAX_POINTS. */
+size_t cli_grid_size(const size_t counts[CLI_AXES]);
+/* The place of a point on each axis. */
+void cli_sweep_places(size_t places[CLI_AXES], const cli_sweep *sweep, size_t index);
+cli_point cli_sweep_point(const cli_sweep *sweep, size_t index);
+/* A hash of all that a point's result depends on. */
+int64_t cli_point_key(const cli_point *point);
+
+/* The parameters of sweep.json. */
+json_t *cli_sweep_to_json(const cli_sweep *sweep);
+/* Fills a zeroed sweep. Returns the first parameter that is missing or wrong, or NULL. */
+const char *cli_sweep_from_json(cli_sweep *sweep, const json_t *parameters);
+/* The first part of the protocol that differs, or NULL. */
+const char *cli_protocol_difference(const cli_protocol *a, const cli_protocol *b);
+
+/* Fills a zeroed sweep from the command line. */
+tld_status cli_sweep_from_args(cli_sweep *sweep, const cli_args *args, tld_error *err);
+/* The list of --channel, by default random and lines, with each name checked. */
+tld_status cli_channels_option(cli_names *names, const cli_args *args, tld_error *err);
 
 #endif

@@ -1,132 +1,104 @@
-/* The tables that the results of points are written as. */
+#include "cli/sweep/tables.h"
+
 #include <string.h>
 
-#include "cli/sweep/measure.h"
-#include "cli/sweep/point.h"
-#include "cli/write/files.h"
+/* Users' scripts may count columns, so new ones go at the end. */
+static const char sweep_columns[] =
+    "q polytope sides affine m n k degree distance_bound half_distance johnson augot_stepanov "
+    "method r lambda t radius guaranteed unknowns equations typical limit image work channel "
+    "solution threshold errors trials recovered rate rate_low rate_high mean_list max_list status "
+    "reason version";
+static const char timing_columns[] =
+    "q polytope method r channel errors trials seconds radius sides lambda";
 
-static const char *const sweep_columns[] = {"q",
-                                            "polytope",
-                                            "sides",
-                                            "affine",
-                                            "m",
-                                            "n",
-                                            "k",
-                                            "degree",
-                                            "distance_bound",
-                                            "half_distance",
-                                            "johnson",
-                                            "augot_stepanov",
-                                            "method",
-                                            "r",
-                                            "lambda",
-                                            "t",
-                                            "radius",
-                                            "guaranteed",
-                                            "unknowns",
-                                            "equations",
-                                            "typical",
-                                            "limit",
-                                            "image",
-                                            "work",
-                                            "channel",
-                                            "solution",
-                                            "threshold",
-                                            "errors",
-                                            "trials",
-                                            "recovered",
-                                            "rate",
-                                            "rate_low",
-                                            "rate_high",
-                                            "mean_list",
-                                            "max_list",
-                                            "status",
-                                            "reason",
-                                            NULL};
-static const char *const timing_columns[] = {"q",      "polytope", "method",  "r",      "channel",
-                                             "errors", "trials",   "seconds", "radius", NULL};
-static const char *const digest_columns[] = {
-    "q", "polytope", "method", "r", "lambda", "equations", "radius", "guaranteed", "typical", NULL};
-
-static json_t *project(json_t *row, const char *const *columns)
+static json_t *begin_csv(FILE *out, const char *names)
 {
-    json_t *part = json_object();
-    for (; *columns; columns++) {
-        json_t *value = json_object_get(row, *columns);
-        json_object_set(part, *columns, value ? value : json_null());
+    json_t *columns = json_object();
+    for (size_t length; *names; names += length + (names[length] == ' ')) {
+        length = strcspn(names, " ");
+        json_object_setn_new(columns, names, length, json_integer(1));
     }
-    return part;
+    cli_table_begin(out, columns, CLI_CSV);
+    return columns;
 }
 
-/* The rows that have the key `needed`. */
-static json_t *table(json_t *results, const char *const *columns, const char *needed)
+tld_status cli_tables_open(cli_tables *tables, const char *folder, tld_error *err)
 {
-    json_t *rows = json_array(), *result, *row;
-    size_t i, j;
-    json_array_foreach (results, i, result)
-        json_array_foreach (json_object_get(result, "rows"), j, row)
-            if (json_object_get(row, needed))
-                json_array_append_new(rows, project(row, columns));
-    return rows;
+    TLD_TRY(cli_file_open(&tables->sweep, folder, "sweep.csv", err));
+    TLD_TRY(cli_file_open(&tables->timings, folder, "timings.csv", err));
+    TLD_TRY(cli_file_open(&tables->latex, folder, "sweep.tex", err));
+    tables->digests = tmpfile();
+    if (!tables->digests)
+        return cli_cannot("write", "a temporary file", err);
+    tables->sweep_columns = begin_csv(tables->sweep.out, sweep_columns);
+    tables->timing_columns = begin_csv(tables->timings.out, timing_columns);
+    tables->digest_columns = json_object();
+    return TLD_OK;
 }
 
-json_t *cli_points_digest(json_t *results)
+void cli_tables_add(cli_tables *tables, const cli_result *result)
 {
-    json_t *lines = json_array(), *blank = json_object(), *result, *row, *line;
-    size_t i, j;
-    json_array_foreach (results, i, result) {
-        json_t *rows = json_object_get(result, "rows");
-        line = project(json_array_get(rows, 0), digest_columns);
-        json_array_foreach (rows, j, row) {
-            const char *channel = json_string_value(json_object_get(row, "channel"));
-            const char *status = json_string_value(json_object_get(row, "status"));
-            const char *key = status && strcmp(status, "skipped") == 0 ? "skipped" : channel;
-            if (key) {
-                json_object_set(line, key,
-                                json_object_get(row, key == channel ? "threshold" : "reason"));
-                json_object_set(blank, key, json_null());
-            }
-        }
-        json_array_append_new(lines, line);
+    json_t *rows = cli_result_rows(result), *row;
+    size_t i;
+    json_array_foreach (rows, i, row) {
+        cli_table_row(tables->sweep.out, tables->sweep_columns, row, CLI_CSV);
+        if (json_object_get(row, "seconds"))
+            cli_table_row(tables->timings.out, tables->timing_columns, row, CLI_CSV);
     }
-    json_array_foreach (lines, i, line)
-        json_object_update_missing(line, blank);
-    json_decref(blank);
-    return lines;
+    json_decref(rows);
+    tables->timed |= result->trials.count > 0;
+
+    json_t *digest =
+        json_pack("{sn sn so}", "q", "polytope", "sides",
+                  cli_json_text(tables->shows_sides && result->sides ? result->sides : ""));
+    json_object_update_new(digest, cli_result_digest(result));
+    cli_table_measure(tables->digest_columns, digest);
+    cli_print(tables->digests, digest, CLI_JSON);
+    json_decref(digest);
 }
 
-/* Takes over the rows. With none, the file is left out. */
-static tld_status write_table(const char *folder, const char *name, json_t *rows, cli_format format,
-                              tld_error *err)
+static tld_status write_digests(const cli_tables *tables, tld_error *err)
 {
-    cli_file file;
-    json_t *result = json_pack("{so}", "rows", rows);
-    bool empty = json_array_size(rows) == 0;
-    tld_status status =
-        empty ? cli_join(file.path, folder, name, err) : cli_file_open(&file, folder, name, err);
-    if (status == TLD_OK && empty) {
-        remove(file.path);
-    } else if (status == TLD_OK) {
-        cli_print(file.out, result, format);
-        status = cli_file_commit(&file, err);
+    FILE *out = tables->latex.out;
+    if (fflush(tables->digests) != 0 || ferror(tables->digests))
+        return cli_cannot("write", "a temporary file", err);
+    rewind(tables->digests);
+    cli_table_begin(out, tables->digest_columns, CLI_LATEX);
+    for (json_t *row; (row = json_loadf(tables->digests, JSON_DISABLE_EOF_CHECK, NULL)) != NULL;) {
+        cli_table_row(out, tables->digest_columns, row, CLI_LATEX);
+        json_decref(row);
     }
-    json_decref(result);
+    cli_table_end(out, CLI_LATEX);
+    return TLD_OK;
+}
+
+/* sweep.csv comes last, so that it marks a finished folder. */
+tld_status cli_tables_close(cli_tables *tables, tld_status status, tld_error *err)
+{
+    if (status == TLD_OK)
+        status = write_digests(tables, err);
+    if (status == TLD_OK && !tables->timed)
+        remove(tables->timings.path);
+    cli_file *files[] = {&tables->timings, &tables->latex, &tables->sweep};
+    for (int i = 0; i < 3; i++) {
+        if (status == TLD_OK && (i > 0 || tables->timed))
+            status = cli_file_commit(files[i], err);
+        else
+            cli_file_drop(files[i]);
+    }
+    if (tables->digests)
+        fclose(tables->digests);
+    json_decref(tables->sweep_columns);
+    json_decref(tables->timing_columns);
+    json_decref(tables->digest_columns);
     return status;
 }
 
-tld_status cli_points_write(const char *folder, json_t *results, tld_error *err)
+void cli_tables_remove(const char *folder)
 {
-    TLD_TRY(write_table(folder, "timings.csv", table(results, timing_columns, "seconds"), CLI_CSV,
-                        err));
-    TLD_TRY(write_table(folder, "sweep.tex", cli_points_digest(results), CLI_LATEX, err));
-    TLD_TRY(write_table(folder, "sweep.csv", table(results, sweep_columns, "q"), CLI_CSV, err));
-    return cli_points_report_missed(folder, results, err);
-}
-
-tld_status cli_points_report_missed(const char *folder, json_t *results, tld_error *err)
-{
-    for (size_t i = 0; i < json_array_size(results); i++)
-        TLD_TRY(
-            cli_report_missed(json_object_get(json_array_get(results, i), "missed"), folder, err));
-    return TLD_OK;
+    static const char *const names[] = {"sweep.csv", "sweep.tex", "timings.csv"};
+    char path[PATH_MAX];
+    for (int i = 0; i < 3; i++)
+        if (cli_join(path, folder, names[i], NULL) == TLD_OK)
+            remove(path);
 }

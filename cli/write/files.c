@@ -55,6 +55,8 @@ tld_status cli_make_folder(const char *folder, tld_error *err)
 
 tld_status cli_file_open(cli_file *file, const char *folder, const char *name, tld_error *err)
 {
+    file->out = NULL;
+    file->hurried = file->yields = false;
     TLD_TRY(cli_join(file->path, folder, name, err));
     TLD_TRY(cli_join(file->draft, folder, ".draft-XXXXXX", err));
     int descriptor = mkstemp(file->draft);
@@ -67,12 +69,31 @@ tld_status cli_file_open(cli_file *file, const char *folder, const char *name, t
     return TLD_OK;
 }
 
+static bool put_in_place(const cli_file *file)
+{
+    /* Some file systems have no links. */
+    if (file->yields && (link(file->draft, file->path) == 0 || access(file->path, F_OK) == 0))
+        return unlink(file->draft) == 0;
+    return rename(file->draft, file->path) == 0;
+}
+
 tld_status cli_file_commit(cli_file *file, tld_error *err)
 {
-    bool whole = fflush(file->out) == 0 && !ferror(file->out) && fsync(fileno(file->out)) == 0;
-    if (fclose(file->out) == 0 && whole && rename(file->draft, file->path) == 0)
+    FILE *out = file->out;
+    bool whole = fflush(out) == 0 && !ferror(out) && (file->hurried || fsync(fileno(out)) == 0);
+    file->out = NULL;
+    if (fclose(out) == 0 && whole && put_in_place(file))
         return TLD_OK;
     tld_status status = cli_cannot("write", file->path, err);
     unlink(file->draft);
     return status;
+}
+
+void cli_file_drop(cli_file *file)
+{
+    if (!file->out)
+        return;
+    fclose(file->out);
+    unlink(file->draft);
+    file->out = NULL;
 }

@@ -3,6 +3,7 @@
 #define CLI_FILES_H
 
 #include <limits.h>
+#include <stdbool.h>
 #include <stdio.h>
 
 #include <toricld/error.h>
@@ -22,9 +23,14 @@ tld_status cli_make_folder(const char *folder, tld_error *err);
 typedef struct {
     FILE *out;
     char path[PATH_MAX], draft[PATH_MAX];
+    /* Set before it is committed: */
+    bool hurried; /* do not wait for the disk */
+    bool yields;  /* if the file exists by then, leave that one */
 } cli_file;
 
 tld_status cli_file_open(cli_file *file, const char *folder, const char *name, tld_error *err);
 tld_status cli_file_commit(cli_file *file, tld_error *err);
+/* Does nothing to a zeroed file, or to one that is committed. */
+void cli_file_drop(cli_file *file);
 
 #endif

@@ -22,7 +22,13 @@ json_t *cli_json_rational(const fmpq_t x)
 
 json_t *cli_json_natural(const fmpz_t x)
 {
-    return fmpz_sgn(x) < 0 ? json_null() : cli_json_integer(x);
+    return cli_json_exact(&(fmpq){*x, 1});
+}
+
+json_t *cli_json_exact(const fmpq *x)
+{
+    const fmpq value = *x; /* shallow, and only read */
+    return fmpz_sgn(&value.num) < 0 ? json_null() : cli_json_rational(&value);
 }
 
 json_t *cli_json_text(const char *text)
@@ -39,10 +45,31 @@ json_t *cli_json_text(const char *text)
     return value;
 }
 
+json_t *cli_json_integers(const int64_t *values, size_t count)
+{
+    json_t *array = json_array();
+    for (size_t i = 0; i < count; i++)
+        json_array_append_new(array, json_integer(values[i]));
+    return array;
+}
+
 json_t *cli_json_elements(const tld_elem *values, size_t count)
 {
     json_t *array = json_array();
     for (size_t i = 0; i < count; i++)
         json_array_append_new(array, json_integer(values[i]));
     return array;
+}
+
+void cli_rows_align(json_t *rows)
+{
+    json_t *blank = json_object(), *row, *value;
+    const char *key;
+    size_t i;
+    json_array_foreach (rows, i, row)
+        json_object_foreach (row, key, value)
+            json_object_set_new(blank, key, json_null());
+    json_array_foreach (rows, i, row)
+        json_object_update_missing(row, blank);
+    json_decref(blank);
 }

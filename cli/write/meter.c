@@ -5,25 +5,29 @@
 
 #include "base/clock.h"
 
-static void show(void *context, const char *stage, double fraction)
+#define TERMINAL_SECONDS 0.25
+#define LOG_SECONDS 30
+
+void cli_meter_show(void *meter, const char *stage, double fraction)
 {
-    cli_meter *meter = context;
-    double elapsed = tld_now() - meter->start;
-    if (elapsed < meter->shown + 0.25 || fraction <= 0)
+    cli_meter *m = meter;
+    double elapsed = tld_now() - m->start;
+    if (elapsed < m->shown + (m->terminal ? TERMINAL_SECONDS : LOG_SECONDS) || fraction <= 0)
         return;
-    meter->shown = elapsed;
-    fprintf(stderr, "\r%s: %s %3.0f%%, about %.0f s left\033[K", meter->label, stage,
-            100 * fraction, elapsed * (1 - fraction) / fraction);
+    m->shown = elapsed;
+    fprintf(stderr, "%s%s: %s %3.0f%%, about %.0f s left%s", m->terminal ? "\r" : "", m->label,
+            stage, 100 * fraction, elapsed * (1 - fraction) / fraction,
+            m->terminal ? "\033[K" : "\n");
 }
 
 tld_progress cli_meter_start(cli_meter *meter, const char *label)
 {
-    *meter = (cli_meter){label, tld_now(), 0};
-    return (tld_progress){isatty(STDERR_FILENO) ? show : NULL, meter};
+    *meter = (cli_meter){label, tld_now(), 0, isatty(STDERR_FILENO)};
+    return (tld_progress){cli_meter_show, meter};
 }
 
 void cli_meter_stop(const cli_meter *meter)
 {
-    if (meter->shown > 0)
+    if (meter->terminal && meter->shown > 0)
         fputs("\r\033[K", stderr);
 }

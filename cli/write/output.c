@@ -72,14 +72,17 @@ static void print_plain(FILE *out, const json_t *value, bool for_people)
 /* Prints a cell, padded as by printf, unless `out` is NULL; returns its own width. */
 static int print_cell(FILE *out, const json_t *value, cli_format format, int width)
 {
-    char *text = NULL;
-    size_t length = 0;
-    FILE *memory = open_memstream(&text, &length);
-    if (memory)
+    if (out && format == CLI_CSV && !json_is_string(value) && !json_is_array(value)) {
+        print_plain(out, value, false);
+        return 0;
+    }
+    const char *text = json_string_value(value);
+    char *made = NULL;
+    size_t length = json_string_length(value);
+    if (!text) {
+        FILE *memory = cli_or_exit(open_memstream(&made, &length));
         print_plain(memory, value, format != CLI_CSV);
-    if (!memory || fclose(memory) != 0) {
-        fputs("toricld: out of memory\n", stderr);
-        exit(1);
+        text = cli_or_exit(fclose(memory) == 0 ? made : NULL);
     }
     if (out && format == CLI_CSV)
         print_csv_text(out, text);
@@ -87,64 +90,84 @@ static int print_cell(FILE *out, const json_t *value, cli_format format, int wid
         print_latex_text(out, text);
     else if (out)
         fprintf(out, "%*s", width, text);
-    free(text);
+    free(made);
     return (int)length;
 }
 
-/* `columns` maps each key to its width. With `row` NULL this is the header. */
-static void print_row(FILE *out, json_t *columns, json_t *row, json_t *fields, cli_format format)
+/* A column's value is its width: negative for words, which are aligned left, and 0 while it is
+ * empty. */
+void cli_table_measure(json_t *columns, json_t *row)
+{
+    const char *key;
+    json_t *cell;
+    json_object_foreach (row, key, cell) {
+        const char *text = json_is_string(cell) ? json_string_value(cell) : "";
+        int before = (int)json_integer_value(json_object_get(columns, key));
+        int width = json_is_null(cell) ? 0 : print_cell(NULL, cell, CLI_TABLE, 0);
+        width = FLINT_MAX(abs(before), width ? FLINT_MAX(width, (int)strlen(key)) : 0);
+        bool words = before < 0 || json_is_array(cell) || text[strspn(text, "-0123456789/")];
+        json_object_set_new(columns, key, json_integer(words ? -width : width));
+    }
+}
+
+/* With `row` NULL this is the header. */
+void cli_table_row(FILE *out, json_t *columns, json_t *row, cli_format format)
 {
     const char *key, *gap = format == CLI_CSV ? "," : format == CLI_LATEX ? " & " : "  ";
     json_t *column;
     size_t left = json_object_size(columns);
     json_object_foreach (columns, key, column) {
-        json_t *title = json_string(key), *cell = row ? json_object_get(row, key) : title;
+        json_t *title = row ? NULL : json_string(key);
         int width = (int)json_integer_value(column);
         left--;
-        print_cell(out, cell ? cell : json_object_get(fields, key), format,
+        print_cell(out, row ? json_object_get(row, key) : title, format,
                    left == 0 && width < 0 ? 0 : width);
         fputs(left ? gap : format == CLI_LATEX ? " \\\\\n" : "\n", out);
         json_decref(title);
     }
 }
 
-/* The width of each column that has a value; negative for words, which are aligned left. */
-static json_t *measure_columns(json_t *rows)
+void cli_table_begin(FILE *out, json_t *columns, cli_format format)
 {
-    json_t *columns = json_object(), *first;
     const char *key;
-    json_object_foreach (json_array_get(rows, 0), key, first) {
-        int width = (int)strlen(key);
-        bool used = false, words = false;
-        for (size_t i = 0; i < json_array_size(rows); i++) {
-            const json_t *cell = json_object_get(json_array_get(rows, i), key);
-            const char *text = json_is_string(cell) ? json_string_value(cell) : "";
-            int own = print_cell(NULL, cell, CLI_TABLE, 0);
-            width = FLINT_MAX(width, own);
-            used |= cell && !json_is_null(cell);
-            words |= json_is_array(cell) || text[strspn(text, "-0123456789/")] != '\0';
-        }
-        if (used)
-            json_object_set_new(columns, key, json_integer(words ? -width : width));
+    json_t *width;
+    void *next;
+    fputs(format == CLI_LATEX ? "\\begin{tabular}{" : "", out);
+    json_object_foreach_safe (columns, next, key, width) {
+        if (format != CLI_CSV && json_integer_value(width) == 0)
+            json_object_del(columns, key);
+        else if (format == CLI_LATEX)
+            fputc(json_integer_value(width) < 0 ? 'l' : 'r', out);
     }
-    return columns;
+    fputs(format == CLI_LATEX ? "}\n\\toprule\n" : "", out);
+    cli_table_row(out, columns, NULL, format);
+    fputs(format == CLI_LATEX ? "\\midrule\n" : "", out);
 }
 
-static void print_rows(FILE *out, json_t *columns, json_t *rows, json_t *fields, cli_format format)
+void cli_table_end(FILE *out, cli_format format)
 {
-    if (format == CLI_LATEX) {
-        fputs("\\begin{tabular}{", out);
-        const char *key;
-        json_t *width;
-        json_object_foreach (columns, key, width)
-            fputc(json_integer_value(width) < 0 ? 'l' : 'r', out);
-        fputs("}\n\\toprule\n", out);
-    }
-    print_row(out, columns, NULL, fields, format);
-    fputs(format == CLI_LATEX ? "\\midrule\n" : "", out);
-    for (size_t i = 0; i < json_array_size(rows); i++)
-        print_row(out, columns, json_array_get(rows, i), fields, format);
     fputs(format == CLI_LATEX ? "\\bottomrule\n\\end{tabular}\n" : "", out);
+}
+
+/* In CSV each row repeats the fields. */
+static void print_rows(FILE *out, json_t *rows, json_t *fields, cli_format format)
+{
+    json_t *columns = format == CLI_CSV ? json_copy(fields) : json_object(), *row;
+    size_t i;
+    json_array_foreach (rows, i, row) {
+        if (format == CLI_CSV)
+            json_object_update(columns, row);
+        else
+            cli_table_measure(columns, row);
+    }
+    cli_table_begin(out, columns, format);
+    json_array_foreach (rows, i, row) {
+        json_t *whole = format == CLI_CSV ? json_copy(fields) : json_object();
+        json_object_update(whole, row);
+        cli_table_row(out, columns, whole, format);
+        json_decref(whole);
+    }
+    cli_table_end(out, format);
     json_decref(columns);
 }
 
@@ -180,18 +203,12 @@ void cli_print(FILE *out, json_t *result, cli_format format)
             json_object_set(fields, key, value);
     }
     json_t *rows = table ? json_incref(table) : json_pack("[O]", fields);
-    if (format == CLI_CSV) {
-        json_t *columns = json_copy(fields);
-        json_object_update(columns, json_array_get(rows, 0));
-        print_rows(out, columns, rows, fields, format);
-    } else {
-        if (format == CLI_TABLE)
-            print_fields(out, fields);
-        if (format == CLI_TABLE && table && json_object_size(fields) > 0)
-            fputc('\n', out);
-        if (format == CLI_LATEX || table)
-            print_rows(out, measure_columns(rows), rows, fields, format);
-    }
+    if (format == CLI_TABLE)
+        print_fields(out, fields);
+    if (format == CLI_TABLE && table && json_object_size(fields) > 0)
+        fputc('\n', out);
+    if (format != CLI_TABLE || table)
+        print_rows(out, rows, fields, format);
     json_decref(rows);
     json_decref(fields);
 }

@@ -27,13 +27,25 @@ void cli_print(FILE *out, json_t *result, cli_format format);
  * status. */
 tld_status cli_finish(tld_status status, json_t *result, cli_format format);
 
+/* Gives every row, as null, the keys that only others have. */
+void cli_rows_align(json_t *rows);
+
+/* A table, a row at a time. `columns` starts as an empty object, and sees every row first; a CSV
+ * table may instead name its columns, each with the value 1. */
+void cli_table_measure(json_t *columns, json_t *row);
+void cli_table_begin(FILE *out, json_t *columns, cli_format format);
+void cli_table_row(FILE *out, json_t *columns, json_t *row, cli_format format);
+void cli_table_end(FILE *out, cli_format format);
+
 /* A number, or a string if it is past 2^53 or not whole. */
 json_t *cli_json_integer(const fmpz_t x);
 json_t *cli_json_rational(const fmpq_t x);
 /* The same, but null if it is negative. */
 json_t *cli_json_natural(const fmpz_t x);
+json_t *cli_json_exact(const fmpq *x);
 /* A string, or null if it is empty. If it is not UTF-8, its bytes past ASCII become '?'. */
 json_t *cli_json_text(const char *text);
+json_t *cli_json_integers(const int64_t *values, size_t count);
 json_t *cli_json_elements(const tld_elem *values, size_t count);
 
 /* The elements on one line. */

@@ -1,6 +1,8 @@
 #include "cli/write/process.h"
 
+#include <signal.h>
 #include <stdbool.h>
+#include <sys/prctl.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -9,13 +11,31 @@
 
 #define NOT_STARTED 127
 
+static const int endings[] = {SIGTERM, SIGHUP, SIGINT};
+static volatile sig_atomic_t running; /* the child, or 0 */
+
+/* GNU parallel ends its jobs on SIGTERM, but on SIGHUP it would wait for them. */
+static void end_with_child(int number)
+{
+    if (running > 0 && kill(running, SIGTERM) == 0)
+        waitpid(running, NULL, 0);
+    signal(number, SIG_DFL);
+    raise(number);
+}
+
 tld_status cli_spawn(pid_t *child, const char *const *argv, const char *folder,
                      const int streams[3], tld_error *err)
 {
-    *child = fork();
+    pid_t parent = getpid();
+    for (size_t i = 0; i < sizeof endings / sizeof endings[0]; i++)
+        if (signal(endings[i], end_with_child) == SIG_IGN)
+            signal(endings[i], SIG_IGN); /* as under nohup */
+    running = *child = fork();
     if (*child != 0)
         return *child > 0 ? TLD_OK : cli_cannot("start", argv[0], err);
-    bool ready = !folder || chdir(folder) == 0;
+    /* This covers the deaths that no handler sees. */
+    bool ready = prctl(PR_SET_PDEATHSIG, SIGTERM) == 0 && getppid() == parent;
+    ready = ready && (!folder || chdir(folder) == 0);
     for (int i = 0; i < 3; i++)
         ready = ready && (streams[i] < 0 || dup2(streams[i], i) >= 0);
     if (ready)
@@ -23,10 +43,18 @@ tld_status cli_spawn(pid_t *child, const char *const *argv, const char *folder,
     _exit(NOT_STARTED);
 }
 
+void cli_stop(pid_t child)
+{
+    kill(child, SIGTERM);
+    cli_wait(child, "", NULL);
+}
+
 tld_status cli_wait(pid_t child, const char *name, tld_error *err)
 {
     int status = 0;
-    if (waitpid(child, &status, 0) < 0)
+    pid_t ended = waitpid(child, &status, 0);
+    running = 0;
+    if (ended < 0)
         return cli_cannot("wait for", name, err);
     if (WIFEXITED(status) && WEXITSTATUS(status) == NOT_STARTED)
         return TLD_FAIL(err, TLD_ERROR_SYSTEM, "cannot run %s; is it installed?", name);

@@ -8,9 +8,11 @@
 #include <toricld/error.h>
 
 /* Starts a program from PATH, with no shell. `streams` become its standard input, output and error.
- * A NULL folder, or a stream of -1, stays as it is. */
+ * A NULL folder, or a stream of -1, stays as it is. One child runs at a time, and it ends if this
+ * program is killed. */
 tld_status cli_spawn(pid_t *child, const char *const *argv, const char *folder,
                      const int streams[3], tld_error *err);
+void cli_stop(pid_t child);
 /* Fails unless the child succeeds. */
 tld_status cli_wait(pid_t child, const char *name, tld_error *err);
 

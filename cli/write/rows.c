@@ -1,140 +1,155 @@
 #include "cli/write/rows.h"
 
 #include <inttypes.h>
+#include <string.h>
 
 #include <toricld/references.h>
 
-json_t *cli_summary(const tld_setting *setting)
+const cli_column cli_summary_columns[] = {
+    CLI_COLUMN(cli_summary, n, CLI_EXACT, CLI_REQUIRED),
+    CLI_COLUMN(cli_summary, k, CLI_EXACT, CLI_REQUIRED),
+    CLI_COLUMN(cli_summary, distance_bound, CLI_EXACT, CLI_REQUIRED),
+    CLI_COLUMN(cli_summary, half_distance, CLI_EXACT, CLI_REQUIRED),
+    CLI_COLUMN(cli_summary, johnson, CLI_EXACT, CLI_REQUIRED),
+    CLI_COLUMN(cli_summary, augot_stepanov, CLI_EXACT, CLI_NULLABLE),
+    {0},
+};
+
+const cli_column cli_bounds_columns[] = {
+    CLI_COLUMN(cli_bounds, method, CLI_TEXT, CLI_REQUIRED),
+    CLI_COLUMN(cli_bounds, r, CLI_INTEGER, CLI_REQUIRED),
+    CLI_COLUMN(cli_bounds, lambda, CLI_EXACT, CLI_NULLABLE),
+    CLI_COLUMN(cli_bounds, t, CLI_EXACT, CLI_NULLABLE),
+    CLI_COLUMN(cli_bounds, radius, CLI_EXACT, CLI_NULLABLE),
+    CLI_COLUMN(cli_bounds, guaranteed, CLI_FLAG, CLI_REQUIRED),
+    CLI_COLUMN(cli_bounds, unknowns, CLI_EXACT, CLI_NULLABLE),
+    CLI_COLUMN(cli_bounds, equations, CLI_EXACT, CLI_NULLABLE),
+    CLI_COLUMN(cli_bounds, typical, CLI_EXACT, CLI_NULLABLE),
+    CLI_COLUMN(cli_bounds, list_bound, CLI_EXACT, CLI_NULLABLE),
+    CLI_COLUMN(cli_bounds, limit, CLI_REAL, CLI_NULLABLE),
+    CLI_COLUMN(cli_bounds, proved, CLI_EXACT, CLI_NULLABLE),
+    CLI_COLUMN(cli_bounds, image, CLI_TEXT, CLI_NULLABLE),
+    CLI_COLUMN(cli_bounds, note, CLI_TEXT, CLI_NULLABLE),
+    {0},
+};
+
+void cli_summarise(cli_summary *summary, const tld_setting *setting)
 {
     const fmpz *n = tld_setting_domain(setting)->n;
-    fmpz_t distance, half, johnson;
-    fmpz_init(distance);
-    fmpz_init(half);
-    fmpz_init(johnson);
+    fmpz *distance = &summary->distance_bound.num;
+    cli_set_exact(&summary->n, n);
+    cli_set_exact(&summary->k, tld_setting_k(setting));
     tld_distance_bound(distance, setting);
-    tld_half_distance(half, distance);
-    tld_johnson_radius(johnson, n, distance);
-    json_t *summary = json_pack("{so so so so so}", "n", cli_json_integer(n), "k",
-                                cli_json_integer(tld_setting_k(setting)), "distance_bound",
-                                cli_json_integer(distance), "half_distance", cli_json_integer(half),
-                                "johnson", cli_json_integer(johnson));
-    tld_augot_stepanov_radius(johnson, setting);
-    json_object_set_new(summary, "augot_stepanov", cli_json_natural(johnson));
-    fmpz_clear(distance);
-    fmpz_clear(half);
-    fmpz_clear(johnson);
-    return summary;
+    tld_half_distance(&summary->half_distance.num, distance);
+    tld_johnson_radius(&summary->johnson.num, n, distance);
+    tld_augot_stepanov_radius(&summary->augot_stepanov.num, setting);
 }
 
-/* The rows of the matrix, as "1,-5;0,1", or null for a mere translation. */
-static json_t *image_text(const tld_image *image)
+/* The rows of the matrix, as "1,-5;0,1", or nothing for a mere translation. */
+static void set_image(char **member, const tld_image *image)
 {
     char text[TLD_MAX_DIM * TLD_MAX_DIM * 24] = "";
-    int used = 0;
-    for (int i = 0; i < image->m && !tld_image_is_translation(image); i++)
-        for (int j = 0; j < image->m; j++)
-            used += snprintf(text + used, sizeof text - used, "%s%" PRId64,
-                             j   ? ","
-                             : i ? ";"
-                                 : "",
-                             image->matrix[i][j]);
-    return cli_json_text(text);
+    int m = image->m;
+    for (int i = 0, used = 0; i < m * m && !tld_image_is_translation(image); i++)
+        used += snprintf(text + used, sizeof text - used, "%s%" PRId64,
+                         i % m ? ","
+                         : i   ? ";"
+                               : "",
+                         image->matrix[i / m][i % m]);
+    cli_set_text(member, text);
 }
 
-json_t *cli_plan_row(const tld_plan *plan)
+void cli_bounds_of_plan(cli_bounds *row, const tld_plan *plan)
 {
-    json_t *row = json_pack("{ss si}", "method", tld_method_name(plan->method), "r", plan->r);
-    json_object_set_new(row, "lambda",
-                        plan->has_lambda ? cli_json_rational(plan->lambda) : json_null());
-    json_object_set_new(row, "t", plan->guaranteed ? cli_json_integer(plan->t) : json_null());
-    json_object_set_new(row, "radius", cli_json_natural(plan->radius));
-    json_object_set_new(row, "guaranteed", json_boolean(plan->guaranteed));
-    json_object_set_new(row, "unknowns",
-                        plan->exists ? cli_json_integer(plan->unknowns) : json_null());
-    json_object_set_new(row, "equations", cli_json_integer(plan->equations));
-    json_object_set_new(row, "typical", cli_json_natural(plan->typical));
-    json_object_set_new(row, "image", image_text(&plan->image));
-    json_object_set_new(row, "note", cli_json_text(plan->note));
-    return row;
+    cli_set_text(&row->method, tld_method_name(plan->method));
+    row->r = plan->r;
+    if (plan->has_lambda)
+        fmpq_set(&row->lambda, plan->lambda);
+    if (plan->guaranteed)
+        cli_set_exact(&row->t, plan->t);
+    cli_set_exact(&row->radius, plan->radius);
+    row->guaranteed = plan->guaranteed;
+    if (plan->exists)
+        cli_set_exact(&row->unknowns, plan->unknowns);
+    cli_set_exact(&row->equations, plan->equations);
+    cli_set_exact(&row->typical, plan->typical);
+    set_image(&row->image, &plan->image);
+    cli_set_text(&row->note, plan->note);
 }
 
-/* Puts the list bound, the limit and the printed theorems' proved radius before the remarks. */
-static json_t *full_row(const tld_plan *plan, const tld_setting *setting, const fmpz_t radius,
-                        double limit)
-{
-    json_t *row = cli_plan_row(plan), *remarks = json_copy(row);
-    fmpz_t distance, size;
-    fmpz_init(distance);
-    fmpz_init(size);
-    tld_distance_bound(distance, setting);
-    tld_list_bound(size, tld_setting_domain(setting)->n, distance, radius);
-    json_object_del(row, "image");
-    json_object_del(row, "note");
-    json_object_set_new(row, "list_bound", cli_json_natural(size));
-    json_object_set_new(row, "limit", limit < 0 ? json_null() : json_real(limit));
-    json_object_set_new(row, "proved", json_null());
-    json_object_update_new(row, remarks);
-    fmpz_clear(distance);
-    fmpz_clear(size);
-    return row;
-}
-
-json_t *cli_claim_row(const tld_claim *claim, tld_theorem theorem, const tld_setting *setting)
+void cli_bounds_of_claim(cli_bounds *row, const tld_claim *claim, tld_theorem theorem,
+                         const tld_setting *setting)
 {
     const tld_condition *failed = tld_conditions_failure(&claim->hypotheses);
     char note[320] = "";
+    cli_bounds_of_plan(row, &claim->proved);
+    cli_set_text(&row->method, tld_theorem_name(theorem));
+    cli_set_exact(&row->radius, claim->radius);
+    cli_set_exact(&row->proved, claim->proved.radius);
+    row->guaranteed = claim->guaranteed;
+    fmpq_set_si(&row->t, -1, 1);
     if (failed)
         snprintf(note, sizeof note, "needs %s: %s against %s", failed->statement, failed->left,
                  failed->right);
-    else if (!claim->guaranteed)
-        snprintf(note, sizeof note, "as printed: exceeds the proved radius");
-    fmpz_t t;
-    fmpz_init(t);
-    fmpz_sub(t, tld_setting_domain(setting)->n, claim->radius);
-    json_t *row = full_row(&claim->proved, setting, claim->radius, -1);
-    json_object_update_new(
-        row, json_pack("{ss so so sb so so}", "method", tld_theorem_name(theorem), "t",
-                       failed ? json_null() : cli_json_integer(t), "radius",
-                       cli_json_natural(claim->radius), "guaranteed", claim->guaranteed, "proved",
-                       cli_json_natural(claim->proved.radius), "note", cli_json_text(note)));
-    fmpz_clear(t);
-    return row;
+    else
+        fmpz_sub(&row->t.num, tld_setting_domain(setting)->n, claim->radius);
+    cli_set_text(&row->note,
+                 failed || claim->guaranteed ? note : "as printed: exceeds the proved radius");
 }
 
-static tld_status theorem_row(json_t **row, const tld_setting *setting, tld_theorem theorem, int r,
-                              const fmpq *lambda, tld_budget *budget, tld_error *err)
+static tld_status theorem_row(cli_bounds *row, tld_theorem theorem, const cli_question *q,
+                              tld_error *err)
 {
-    if (lambda && !fmpz_is_one(fmpq_denref(lambda)))
+    if (q->lambda && !fmpz_is_one(fmpq_denref(q->lambda)))
         return TLD_FAIL(err, TLD_ERROR_INPUT, "the paper's theorems take an integer lambda");
     tld_claim claim;
     tld_claim_init(&claim);
-    tld_status status = tld_claim_within(&claim, setting, theorem, r,
-                                         lambda ? fmpq_numref(lambda) : NULL, budget, err);
+    tld_status status = tld_claim_within(&claim, q->setting, theorem, q->r,
+                                         q->lambda ? fmpq_numref(q->lambda) : NULL, q->budget, err);
     if (status == TLD_OK)
-        *row = cli_claim_row(&claim, theorem, setting);
-    if (status == TLD_OK && budget->ran_out && claim.applies)
-        json_object_set_new(*row, "note",
-                            json_string("the budget of work ran out, so a weaker proved radius or "
-                                        "a less favourable point may stand in"));
+        cli_bounds_of_claim(row, &claim, theorem, q->setting);
+    if (status == TLD_OK && q->budget->ran_out && claim.applies)
+        cli_set_text(&row->note, "the budget of work ran out, so a weaker proved radius or a less "
+                                 "favourable point may stand in");
     tld_claim_clear(&claim);
     return status;
 }
 
-tld_status cli_bounds_row(json_t **row, const tld_setting *setting, const char *name, int r,
-                          const fmpq *lambda, tld_budget *budget, tld_error *err)
+tld_status cli_bounds_compute(cli_bounds *row, tld_plan *plan, const cli_question *question,
+                              tld_error *err)
 {
+    const cli_question *q = question;
     tld_theorem theorem;
-    if (tld_theorem_parse(&theorem, name))
-        return theorem_row(row, setting, theorem, r, lambda, budget, err);
     tld_method method;
-    tld_plan plan;
-    TLD_TRY(tld_method_parse(&method, name, err));
-    tld_plan_init(&plan);
-    tld_status status = tld_plan_within(&plan, setting, method, r, lambda, budget, err);
-    if (status == TLD_OK)
-        *row = full_row(&plan, setting, plan.radius, tld_limit_radius(setting, method));
-    tld_plan_clear(&plan);
-    return status;
+    if (tld_theorem_parse(&theorem, q->name)) {
+        TLD_TRY(theorem_row(row, theorem, q, err));
+    } else {
+        TLD_TRY(tld_method_parse(&method, q->name, err));
+        TLD_TRY(tld_plan_within(plan, q->setting, method, q->r, q->lambda, q->budget, err));
+        cli_bounds_of_plan(row, plan);
+        row->limit = tld_limit_radius(q->setting, method);
+    }
+    tld_list_bound(&row->list_bound.num, &q->summary->n.num, &q->summary->distance_bound.num,
+                   &row->radius.num);
+    return TLD_OK;
+}
+
+tld_status cli_methods_option(cli_names *names, const cli_args *args, bool theorems, tld_error *err)
+{
+    char all[512] = "";
+    int used = 0;
+    for (int i = 0; i < tld_method_count(); i++)
+        used += snprintf(all + used, sizeof all - used, ",%s", tld_method_name(i));
+    snprintf(all + used, sizeof all - used, "%s", theorems ? "," CLI_THEOREMS : "");
+    TLD_TRY(cli_name_list(names, args, "method",
+                          cli_value(args, "lambda") ? "fine,layered" : all + 1, err));
+    for (size_t i = 0; i < names->count; i++) {
+        tld_theorem theorem;
+        tld_method method;
+        if (!tld_theorem_parse(&theorem, names->names[i]))
+            TLD_TRY(tld_method_parse(&method, names->names[i], err));
+    }
+    return TLD_OK;
 }
 
 bool cli_concerns(const char *name, int r, const tld_setting *setting)

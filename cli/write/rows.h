@@ -4,22 +4,54 @@
 
 #include <toricld/paper.h>
 
-#include "cli/write/output.h"
+#include "cli/write/record.h"
 
 /* n, k and the reference radii. */
-json_t *cli_summary(const tld_setting *setting);
+typedef struct {
+    fmpq n, k, distance_bound, half_distance, johnson, augot_stepanov;
+} cli_summary;
 
-json_t *cli_plan_row(const tld_plan *plan);
+extern const cli_column cli_summary_columns[];
+/* Fills an initialised record. */
+void cli_summarise(cli_summary *summary, const tld_setting *setting);
 
-/* The row of a method or a theorem, by its name. A lambda that is not NULL replaces the method's
- * own. */
-tld_status cli_bounds_row(json_t **row, const tld_setting *setting, const char *name, int r,
-                          const fmpq *lambda, tld_budget *budget, tld_error *err);
+/* A method or a theorem at one r. */
+typedef struct {
+    char *method;
+    int64_t r;
+    fmpq lambda, t, radius;
+    bool guaranteed;
+    fmpq unknowns, equations, typical, list_bound;
+    double limit;
+    fmpq proved;
+    char *image, *note;
+} cli_bounds;
 
-json_t *cli_claim_row(const tld_claim *claim, tld_theorem theorem, const tld_setting *setting);
+extern const cli_column cli_bounds_columns[];
+/* These fill an initialised record, but for its list bound and its limit. */
+void cli_bounds_of_plan(cli_bounds *row, const tld_plan *plan);
+void cli_bounds_of_claim(cli_bounds *row, const tld_claim *claim, tld_theorem theorem,
+                         const tld_setting *setting);
 
-#define CLI_METHODS "pyramid,fine,layered,largest,best,subfield"
+typedef struct {
+    const tld_setting *setting;
+    const cli_summary *summary;
+    const char *name; /* of a method or a theorem */
+    int r;
+    const fmpq *lambda; /* NULL for the method's own */
+    tld_budget *budget;
+} cli_question;
+
+/* Fills the whole record. For a method, an initialised plan receives what the row describes. */
+tld_status cli_bounds_compute(cli_bounds *row, tld_plan *plan, const cli_question *question,
+                              tld_error *err);
+
 #define CLI_THEOREMS "theorem-3.2,theorem-3.3,theorem-3.4,theorem-4.2,section-5"
+
+/* The option --method, whose names are checked. By default it lists all methods, or with a lambda
+ * fine and layered, and then with `theorems` the paper's too. */
+tld_status cli_methods_option(cli_names *names, const cli_args *args, bool theorems,
+                              tld_error *err);
 
 /* False for a theorem that speaks of another r. Default tables leave such rows out. */
 bool cli_concerns(const char *name, int r, const tld_setting *setting);

@@ -46,8 +46,8 @@ static void check_guarantee(const tld_code *code, tld_method method, int r, long
     tld_plan_clear(&plan);
 }
 
-/* The sanitizers slow the kernels greatly, so under them only the short codes run. */
-#if defined(__SANITIZE_ADDRESS__)
+/* The sanitizers and emulation slow the kernels greatly, so there only the short codes run. */
+#if defined(__SANITIZE_ADDRESS__) || !defined(__x86_64__)
 #define LONGEST 50
 #else
 #define LONGEST 4000
@@ -106,18 +106,17 @@ static void a_false_guarantee_is_reported(void **state)
     assert_ok(
         tld_plan_compute(&plan, tld_code_setting(code), TLD_METHOD_PYRAMID, 1, NULL, &test_error));
     fmpz_set_si(plan.radius, 45);
-    json_t *rows = json_array(), *missed = json_array(), *base = json_object();
-    assert_ok(cli_measure(rows, missed, base, code, &plan, &(tld_experiment){.trials = 1}, NULL,
-                          &test_error));
-    assert_non_null(strstr(json_string_value(json_object_get(json_array_get(missed, 0), "options")),
-                           "--errors 45"));
+    cli_trials trials = {0};
+    assert_ok(cli_measure(&trials, code, &plan, &(tld_experiment){.trials = 1}, NULL, &test_error));
+    assert_non_null(strstr(trials.missed.options, "--errors 45"));
 
     char folder[] = "/tmp/toricld-XXXXXX";
     assert_non_null(mkdtemp(folder));
-    assert_refused(cli_report_missed(missed, folder, &test_error), TLD_ERROR_INTERNAL, "bug");
+    assert_refused(cli_report_missed(&trials.missed, folder, &test_error), TLD_ERROR_INTERNAL,
+                   "bug");
     assert_true(chdir(folder) == 0 && unlink("missed-word.txt") == 0 &&
                 unlink("missed-points.txt") == 0 && rmdir(folder) == 0);
-    json_decref(json_pack("[ooo]", rows, missed, base));
+    cli_trials_clear(&trials);
     tld_plan_clear(&plan);
     tld_code_free(code);
 }

@@ -15,6 +15,21 @@ fail() {
     exit 1
 }
 
+# use_shared FOLDER: sets `shared` to that folder beside the reference data, or skips the test.
+use_shared() {
+    shared=${TORICLD_DATA:-$TORICLD_SOURCE/../shared/data}/../$1
+    [[ -d $shared ]] || {
+        echo "notice: skipped, because the reference folder $shared is absent"
+        exit 77
+    }
+}
+
+# column FILE NAME: a column of a CSV file, each value once, in order.
+column() {
+    jq -Rrn --arg name "$2" '[inputs | [(. + ",") | scan("(\"(?:[^\"]|\"\")*\"|[^,]*),")[0]]] |
+        (.[0] | index($name)) as $at | [.[1:][][$at]] | reduce .[] as $x ([]; . + ([$x] - .)) | join(" ")' "$1"
+}
+
 # assert_equal ACTUAL EXPECTED
 assert_equal() { [[ $1 == "$2" ]] || fail "got '$1', expected '$2'"; }
 

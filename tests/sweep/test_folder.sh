@@ -8,7 +8,7 @@ toricld "${sweep[@]}" --jobs 1 --out whole
 same() { cmp whole/sweep.csv "$1/sweep.csv" || fail "$1 differs"; }
 assert_contains "$(<whole/sweep.csv)" ',skipped,"the polytope is too wide'
 assert_contains "$(<whole/sweep.tex)" '\bottomrule'
-assert_equal "$(jq -c '[.format, .parameters.q, .parameters.seed]' whole/sweep.json)" '[1,[7,8],1]'
+assert_equal "$(jq -c '[.format, .parameters.q, .parameters.seed]' whole/sweep.json)" '[2,[7,8],1]'
 assert_refused 'its seed differs' "${sweep[@]}" --seed 2 --out whole
 assert_refused 'holds a sweep' explore --q 8 --polytope simplex:2,1 --out whole
 
@@ -45,5 +45,10 @@ test -s "./$folder/shapes.png"
 assert_contains "$(<"./$folder/sweep.csv")" "8,\"'=a_b"
 assert_contains "$(<"./$folder/sweep.tex")" '=a\_b'
 assert_equal "$(find . -name x)" ''
+assert_refused 'unfinished' plot all first
 assert_refused 'region needs' plot 5 whole
 assert_refused 'needs bounds' plot radius-r whole --q 9
+
+# A figure appears whole or not at all.
+if (trap '' XFSZ && ulimit -f 12 && toricld plot radius-r costly) 2>&1 | cat >log; then fail "a cut figure went unnoticed"; fi
+assert_equal "$(find costly -name 'radius-r*' -o -name '.draft*')" ''

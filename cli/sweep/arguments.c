@@ -1,0 +1,150 @@
+/* From the command line to a sweep. */
+#include <inttypes.h>
+#include <string.h>
+
+#include "cli/args/options.h"
+#include "cli/read/read.h"
+#include "cli/sweep/sweep.h"
+#include "cli/write/rows.h"
+
+/* A range of field sizes stands for the prime powers in it. */
+static tld_status add_fields(cli_sweep *sweep, const cli_args *args, tld_error *err)
+{
+    cli_integers qs;
+    TLD_TRY(cli_integer_list(&qs, args, "q", NULL, 2, TLD_MAX_Q, err));
+    for (size_t i = 0; i < qs.count; i++) {
+        uint32_t p;
+        int degree;
+        tld_status status = tld_prime_power(&p, &degree, qs.values[i], err);
+        if (status == TLD_OK)
+            cli_sweep_add(sweep, CLI_AXIS_Q, &(cli_axis_value){.integer = qs.values[i]});
+        else if (!strstr(cli_value(args, "q"), "..") ||
+                 (sweep->counts[CLI_AXIS_Q] == 0 && i + 1 == qs.count))
+            return status;
+    }
+    return TLD_OK;
+}
+
+static tld_status add_polytope(cli_sweep *sweep, const char *label, const cli_args *args,
+                               tld_error *err)
+{
+    tld_polytope *P;
+    TLD_TRY(cli_read_polytope(&P, label, cli_value(args, "polytope-format"), err));
+    cli_sweep_add(sweep, CLI_AXIS_SHAPE,
+                  &(cli_axis_value){.shape = {(char *)label, *tld_polytope_vertices(P)}});
+    tld_polytope_free(P);
+    return TLD_OK;
+}
+
+/* simplex:M,A..B is one simplex for each degree. */
+static tld_status add_family(cli_sweep *sweep, const char *text, const cli_args *args,
+                             tld_error *err)
+{
+    const char *comma = strchr(text, ',');
+    if (strncmp(text, "simplex:", 8) != 0 || !comma || !strstr(comma, ".."))
+        return add_polytope(sweep, text, args, err);
+    cli_integers degrees;
+    TLD_TRY(cli_parse_integers(&degrees, comma + 1, 0, TLD_MAX_COORDINATE, "the degrees", err));
+    for (size_t i = 0; i < degrees.count; i++) {
+        char label[64];
+        snprintf(label, sizeof label, "%.*s,%" PRId64, (int)FLINT_MIN(comma - text, 32), text,
+                 degrees.values[i]);
+        TLD_TRY(add_polytope(sweep, label, args, err));
+    }
+    return TLD_OK;
+}
+
+static tld_status add_sides(cli_sweep *sweep, const char *text, tld_error *err)
+{
+    cli_integers list;
+    TLD_TRY(cli_parse_integers(&list, text, 1, TLD_MAX_Q, "--sides", err));
+    if (list.count > TLD_MAX_DIM)
+        return TLD_FAIL(err, TLD_ERROR_INPUT,
+                        "--sides has more than %d values; repeat it for each box", TLD_MAX_DIM);
+    cli_axis_value box = {.sides.count = list.count};
+    memcpy(box.sides.values, list.values, list.count * sizeof(int64_t));
+    cli_sweep_add(sweep, CLI_AXIS_SIDES, &box);
+    return TLD_OK;
+}
+
+/* One rational, or a range of integers. */
+static tld_status add_lambdas(cli_sweep *sweep, const char *item, tld_error *err)
+{
+    cli_integers range;
+    cli_axis_value value = {.lambda = {0, 1}};
+    if (!strstr(item, "..")) {
+        TLD_TRY(cli_parse_rational(&value.lambda, item, "lambda", err));
+        cli_sweep_add(sweep, CLI_AXIS_LAMBDA, &value);
+        fmpq_clear(&value.lambda);
+        return TLD_OK;
+    }
+    TLD_TRY(cli_parse_integers(&range, item, 0, COEFF_MAX, "--lambda", err));
+    for (size_t i = 0; i < range.count; i++)
+        cli_sweep_add(sweep, CLI_AXIS_LAMBDA, &(cli_axis_value){.lambda = {range.values[i], 1}});
+    return TLD_OK;
+}
+
+static tld_status add_codes(cli_sweep *sweep, const cli_args *args, tld_error *err)
+{
+    const char *first;
+    TLD_TRY(add_fields(sweep, args, err));
+    TLD_TRY(cli_require(&first, args, "polytope", err));
+    for (size_t i = 0; i < args->count; i++) {
+        if (strcmp(args->given[i].name, "polytope") == 0)
+            TLD_TRY(add_family(sweep, args->given[i].value, args, err));
+        if (strcmp(args->given[i].name, "sides") == 0)
+            TLD_TRY(add_sides(sweep, args->given[i].value, err));
+    }
+    if (!cli_value(args, "sides"))
+        cli_sweep_add(sweep, CLI_AXIS_SIDES, &(cli_axis_value){.sides.count = 0});
+    return TLD_OK;
+}
+
+static tld_status add_plans(cli_sweep *sweep, const cli_args *args, tld_error *err)
+{
+    cli_names methods;
+    cli_integers rs;
+    TLD_TRY(cli_methods_option(&methods, args, false, err));
+    for (size_t i = 0; i < methods.count; i++) {
+        cli_axis_value value;
+        memcpy(value.name, methods.names[i], sizeof value.name);
+        cli_sweep_add(sweep, CLI_AXIS_METHOD, &value);
+    }
+    TLD_TRY(cli_integer_list(&rs, args, "r", "1..3", 1, TLD_MAX_R, err));
+    for (size_t i = 0; i < rs.count; i++)
+        cli_sweep_add(sweep, CLI_AXIS_R, &(cli_axis_value){.integer = rs.values[i]});
+    if (!cli_value(args, "lambda"))
+        cli_sweep_add(sweep, CLI_AXIS_LAMBDA, &(cli_axis_value){.lambda = {-1, 1}});
+    for (const char *rest = cli_value(args, "lambda"); rest;) {
+        char item[208];
+        TLD_TRY(cli_next_item(item, sizeof item, &rest, "--lambda", err));
+        TLD_TRY(add_lambdas(sweep, item, err));
+    }
+    return TLD_OK;
+}
+
+tld_status cli_channels_option(cli_names *names, const cli_args *args, tld_error *err)
+{
+    tld_channel channel;
+    TLD_TRY(cli_name_list(names, args, "channel", "random,lines", err));
+    for (size_t i = 0; i < names->count; i++)
+        TLD_TRY(tld_channel_parse(&channel, names->names[i], err));
+    return TLD_OK;
+}
+
+tld_status cli_sweep_from_args(cli_sweep *sweep, const cli_args *args, tld_error *err)
+{
+    cli_protocol *p = &sweep->protocol;
+    tld_solve_options solve;
+    TLD_TRY(add_codes(sweep, args, err));
+    TLD_TRY(add_plans(sweep, args, err));
+    TLD_TRY(cli_solve_option(&solve, args, err));
+    *p = (cli_protocol){.affine = cli_value(args, "affine") != NULL,
+                        .random_solution = solve.random_solution,
+                        .trials = 5,
+                        .seed = (int64_t)solve.seed,
+                        .budget = 60};
+    TLD_TRY(cli_channels_option(&p->channels, args, err));
+    TLD_TRY(cli_integer(&p->trials, args, "trials", 0, TLD_MAX_TRIALS, err));
+    return cli_integer(&p->budget, args, "budget", 0, INT32_MAX, err);
+}

@@ -1,0 +1,133 @@
+#include "cli/sweep/sweep.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "base/memory.h"
+#include "base/random.h"
+#include "cli/write/record.h"
+
+const char *cli_axis_name(cli_axis axis)
+{
+    static const char *const names[] = {"r", "lambda", "method", "sides", "polytope", "q"};
+    return names[axis];
+}
+
+void cli_sweep_clear(cli_sweep *sweep)
+{
+    for (size_t i = 0; i < sweep->counts[CLI_AXIS_LAMBDA]; i++)
+        fmpq_clear(&sweep->values[CLI_AXIS_LAMBDA][i].lambda);
+    for (size_t i = 0; i < sweep->counts[CLI_AXIS_SHAPE]; i++) {
+        free(sweep->values[CLI_AXIS_SHAPE][i].shape.label);
+        tld_points_clear(&sweep->values[CLI_AXIS_SHAPE][i].shape.points);
+    }
+    for (cli_axis axis = 0; axis < CLI_AXES; axis++)
+        free(sweep->values[axis]);
+    *sweep = (cli_sweep){0};
+}
+
+static size_t shape_bytes(const cli_shape *shape)
+{
+    return shape->points.count * shape->points.m * sizeof(int64_t);
+}
+
+void cli_sweep_add(cli_sweep *sweep, cli_axis axis, const cli_axis_value *value)
+{
+    sweep->values[axis] = cli_or_exit(tld_reserve(sweep->values[axis], &sweep->capacities[axis],
+                                                  sweep->counts[axis] + 1, sizeof *value));
+    cli_axis_value *copy = &sweep->values[axis][sweep->counts[axis]++];
+    *copy = *value;
+    if (axis == CLI_AXIS_LAMBDA) {
+        fmpq_init(&copy->lambda);
+        fmpq_set(&copy->lambda, &value->lambda);
+    } else if (axis == CLI_AXIS_SHAPE) {
+        size_t bytes = shape_bytes(&value->shape);
+        json_t *label = cli_json_text(value->shape.label); /* as it will be stored */
+        copy->shape.label = NULL;
+        cli_set_text(&copy->shape.label, json_string_value(label));
+        copy->shape.points.coords = memcpy(cli_allocate(bytes), value->shape.points.coords, bytes);
+        json_decref(label);
+    }
+}
+
+bool cli_axis_equal(cli_axis axis, const cli_axis_value *a, const cli_axis_value *b)
+{
+    switch (axis) {
+    case CLI_AXIS_LAMBDA:
+        return fmpq_equal(&a->lambda, &b->lambda);
+    case CLI_AXIS_METHOD:
+        return strcmp(a->name, b->name) == 0;
+    case CLI_AXIS_SIDES:
+        return a->sides.count == b->sides.count &&
+               memcmp(a->sides.values, b->sides.values, a->sides.count * sizeof(int64_t)) == 0;
+    case CLI_AXIS_SHAPE:
+        return strcmp(a->shape.label, b->shape.label) == 0 &&
+               a->shape.points.m == b->shape.points.m &&
+               a->shape.points.count == b->shape.points.count &&
+               memcmp(a->shape.points.coords, b->shape.points.coords, shape_bytes(&a->shape)) == 0;
+    default:
+        return a->integer == b->integer;
+    }
+}
+
+size_t cli_grid_size(const size_t counts[CLI_AXES])
+{
+    size_t size = 1;
+    for (cli_axis axis = 0; axis < CLI_AXES; axis++)
+        size = FLINT_MIN(size * counts[axis], CLI_MAX_POINTS + 1);
+    return size;
+}
+
+void cli_sweep_places(size_t places[CLI_AXES], const cli_sweep *sweep, size_t index)
+{
+    for (cli_axis axis = 0; axis < CLI_AXES; index /= sweep->counts[axis++])
+        places[axis] = index % sweep->counts[axis];
+}
+
+cli_point cli_sweep_point(const cli_sweep *sweep, size_t index)
+{
+    size_t places[CLI_AXES];
+    const cli_axis_value *at[CLI_AXES];
+    cli_sweep_places(places, sweep, index);
+    for (cli_axis axis = 0; axis < CLI_AXES; axis++)
+        at[axis] = &sweep->values[axis][places[axis]];
+    const fmpq *lambda = &at[CLI_AXIS_LAMBDA]->lambda;
+    return (cli_point){.q = at[CLI_AXIS_Q]->integer,
+                       .shape = &at[CLI_AXIS_SHAPE]->shape,
+                       .sides = &at[CLI_AXIS_SIDES]->sides,
+                       .method = at[CLI_AXIS_METHOD]->name,
+                       .lambda = fmpq_sgn(lambda) < 0 ? NULL : lambda,
+                       .r = (int)at[CLI_AXIS_R]->integer,
+                       .protocol = &sweep->protocol};
+}
+
+static uint64_t hash_integers(uint64_t hash, const int64_t *values, size_t count)
+{
+    for (size_t i = 0; i < count; i++)
+        hash = tld_seed_derive(hash, values[i]);
+    return tld_seed_derive(hash, count);
+}
+
+static uint64_t hash_text(uint64_t hash, const char *text)
+{
+    for (; *text; text++)
+        hash = tld_seed_derive(hash, (unsigned char)*text);
+    return hash;
+}
+
+int64_t cli_point_key(const cli_point *point)
+{
+    const cli_protocol *p = point->protocol;
+    const tld_points *shape = &point->shape->points;
+    int64_t numbers[] = {point->r, p->affine, p->random_solution, p->trials, p->seed, p->budget};
+    uint64_t hash = hash_integers(point->q, numbers, sizeof numbers / sizeof numbers[0]);
+    hash = hash_integers(hash, shape->coords, shape->count * shape->m);
+    hash = hash_integers(hash, point->sides->values, point->sides->count);
+    hash = hash_text(hash, point->method);
+    for (size_t c = 0; c < p->channels.count; c++)
+        hash = hash_text(hash, p->channels.names[c]);
+    if (point->lambda)
+        hash = tld_seed_derive(hash ^ fmpz_fdiv_ui(fmpq_numref(point->lambda), UWORD_MAX),
+                               fmpz_fdiv_ui(fmpq_denref(point->lambda), UWORD_MAX));
+    return (int64_t)(hash >> 12); /* exact in every reader of JSON */
+}

@@ -1,0 +1,25 @@
+#!/usr/bin/env bash
+# A folder of the first release, in format 1, still plots, resumes and extends.
+# shellcheck source=tests/support/support.sh
+source "$(dirname "$0")/../support/support.sh"
+
+use_shared released/sweep-format-1
+cp -r "$shared" old
+chmod -R u+w old
+toricld plot all old
+test -s old/predicted-achieved.pdf
+
+sweep=(sweep --q '7,8' --polytope 'simplex:2,1' --trials 2 --seed 5 --out old)
+released_columns() { sed -E 's/(,(bounds|measured|skipped),[^,]*|,status,reason),.*/\1/' old/sweep.csv; }
+assert_contains "$(toricld "${sweep[@]}" --r 1,2 2>&1)" '24 of 24 points were computed by an older version'
+released_columns | cmp - "$shared/sweep.csv"
+
+rm old/points/00000{03,10,23}.json old/sweep.csv
+cp old/points/0000001.json old/points/0000002.json
+assert_contains "$(toricld "${sweep[@]}" --r 1,2 2>&1)" '4 of 24 points to run'
+assert_equal "$(column old/sweep.csv version)" "0.1.0 $(toricld --version | cut -d' ' -f2)"
+released_columns | cmp - "$shared/sweep.csv"
+cmp old/sweep.json "$shared/sweep.json"
+
+assert_contains "$(toricld "${sweep[@]}" --r 1..3 2>&1)" '12 of 36 points to run'
+assert_equal "$(released_columns | grep -cFxf "$shared/sweep.csv")" "$(wc -l <"$shared/sweep.csv")"
