@@ -18,6 +18,6 @@ plot for [M in methods] data using (where(bound(M) && is("guaranteed", "true"), 
 
 if (timings eq "") { exit }
 set ylabel "seconds per decode (measured)"
-at_radius(name) = in_code(0) && is("method", name) && is("channel", word(channels, 1)) && is("errors", text("radius"))
+at_radius(name) = is("q", q) && is("polytope", polytope) && is("method", name) && is("channel", word(channels, 1)) && is("errors", text("radius"))
 plot for [M in tried] timings using (where(at_radius(M), number("radius"))):"seconds" \
      with linespoints linecolor rgb ink(M) pointtype shape(M) title M
