@@ -31,7 +31,7 @@ library_sources = []
 # From the ground up: scripts/lint checks that no include points to a later folder.
 foreach folder : [
   'base', 'calc/polytope', 'calc/radius', 'calc/methods', 'calc/paper', 'decode/field', 'decode/code',
-  'decode/interpolate', 'decode/list', 'decode/experiment',
+  'decode/interpolate', 'decode/search', 'decode/list', 'decode/experiment',
 ]
   subdir(folder)
 endforeach

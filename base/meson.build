@@ -4,4 +4,5 @@ library_sources += files(
   'machine.c',
   'memory.c',
   'random.c',
+  'threads.c',
 )

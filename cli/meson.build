@@ -5,8 +5,8 @@ endforeach
 
 # In the order of the help.
 commands = [
-  'ehrhart', 'zeros', 'bounds', 'ranges', 'statement', 'layers', 'encode', 'corrupt', 'decode',
-  'trial', 'explore', 'sweep', 'sweep_point', 'plot',
+  'ehrhart', 'zeros', 'bounds', 'ranges', 'statement', 'layers', 'distance', 'export', 'encode',
+  'corrupt', 'decode', 'trial', 'explore', 'sweep', 'sweep_point', 'plot',
 ]
 program_sources = files('commands/main.c')
 command_list = ''
@@ -29,7 +29,7 @@ config.set_quoted('TORICLD_DATA_FROM_BIN', data_from_bin)
 config.set_quoted('TORICLD_SOURCE_ROOT', meson.project_source_root())
 configure_file(output: 'config.h', configuration: config)
 
-cli_dependencies = [toricld_dep, dependency('jansson')]
+cli_dependencies = [toricld_dep, dependency('jansson'), dependency('expat')]
 cli_dep = declare_dependency(
   link_with: static_library('cli', cli_sources, dependencies: cli_dependencies),
   dependencies: cli_dependencies,

@@ -32,7 +32,7 @@ require_packages() {
 
 require_product_packages() {
     require_packages gcc libc6-dev meson ninja-build pkg-config libflint-dev libgmp-dev libmpfr-dev \
-        libgsl-dev libjansson-dev gnuplot-nox fonts-dejavu-core parallel
+        libgsl-dev libjansson-dev libexpat1-dev gnuplot-nox fonts-dejavu-core parallel
 }
 
 # Runs a command and shows its output only if it fails.

@@ -1,5 +1,6 @@
 library_sources += files(
   'cheapest.c',
+  'exhaustive.c',
   'limits.c',
   'paper.c',
   'plan.c',

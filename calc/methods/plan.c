@@ -81,22 +81,23 @@ tld_status tld_plan_compute(tld_plan *plan, const tld_setting *setting, tld_meth
 
 const tld_view *tld_plan_view(const tld_plan *plan, const tld_setting *setting)
 {
-    for (size_t i = 0; plan->setting == setting->fingerprint && i < setting->view_count; i++) {
-        const tld_image *image = &setting->views[i].image;
-        if (memcmp(image->matrix, plan->image.matrix, sizeof image->matrix) == 0 &&
-            memcmp(image->shift, plan->image.shift, sizeof image->shift) == 0)
-            return &setting->views[i];
-    }
-    return NULL;
+    bool own = plan->setting == setting->fingerprint && plan->view < setting->view_count;
+    return own ? &setting->views[plan->view] : NULL;
+}
+
+tld_status tld_plan_check(const tld_plan *plan, const tld_setting *setting, tld_error *err)
+{
+    if (tld_plan_view(plan, setting))
+        return TLD_OK;
+    return TLD_FAIL(err, TLD_ERROR_INPUT,
+                    "the plan belongs to another code; erasures need a plan of their own");
 }
 
 tld_status tld_plan_index_set(tld_index_set *set, const tld_plan *plan, const tld_setting *setting,
                               tld_error *err)
 {
     const tld_view *view = tld_plan_view(plan, setting);
-    if (!view)
-        return TLD_FAIL(err, TLD_ERROR_INPUT,
-                        "the plan belongs to another code; erasures need a plan of their own");
+    TLD_TRY(tld_plan_check(plan, setting, err));
     if (!plan->exists)
         return TLD_FAIL(err, TLD_ERROR_INPUT, "the method %s has no index set at r = %d: %s",
                         methods[plan->method].name, plan->r, plan->note);

@@ -31,7 +31,7 @@ TLD_METHODS(TLD_DECLARE_PLANNER)
 
 const tld_planner *tld_planner_of(tld_method method);
 
-/* The setting's view under the plan's image, or NULL if the plan is of another setting. */
+/* The plan's view, or NULL if the plan is of another setting. */
 const tld_view *tld_plan_view(const tld_plan *plan, const tld_setting *setting);
 
 /* What tells the paper's methods apart. */
@@ -43,6 +43,9 @@ typedef struct {
 
 /* The best plan of a variant over the views of the code. */
 tld_status tld_race(tld_plan *plan, const tld_request *asked, tld_variant variant, tld_error *err);
+
+/* Refuses a plan of another setting. */
+tld_status tld_plan_check(const tld_plan *plan, const tld_setting *setting, tld_error *err);
 
 double tld_plain_limit(const tld_setting *setting);
 double tld_layered_limit(const tld_setting *setting);

@@ -24,12 +24,6 @@ typedef struct {
     tld_variant variant;
 } request;
 
-/* The best plan so far, and its view. It has t = 0 until there is one. */
-typedef struct {
-    tld_plan plan;
-    size_t view;
-} leader;
-
 static tld_status solve(tld_plan *plan, const tld_problem *problem, const request *q, bool integral,
                         const fmpz_t ceiling, tld_error *err)
 {
@@ -70,23 +64,24 @@ static tld_status solve_view(tld_plan *plan, const request *q, const tld_view *v
     return status;
 }
 
-/* Lets one view take the lead: by a smaller t, or by the same t if it comes first. Its own t goes
- * to `found`, which stays 0 if the budget paid for nothing. Running out is no failure here. */
-static tld_status challenge(leader *best, fmpz_t found, const request *q, size_t view,
+/* Lets one view take the lead from the best plan, whose t is 0 until there is one: by a smaller t,
+ * or by the same t if it comes first. Its own t goes to `found`, which stays 0 if the budget paid
+ * for nothing. Running out is no failure here. */
+static tld_status challenge(tld_plan *best, fmpz_t found, const request *q, size_t view,
                             thoroughness effort, tld_error *err)
 {
     tld_plan plan;
     fmpz_t ceiling;
-    tld_plan_init_like(&plan, &best->plan);
+    tld_plan_init_like(&plan, best);
     fmpz_init_set(ceiling, q->setting->domain.n);
-    if (best->plan.guaranteed)
-        fmpz_sub_ui(ceiling, best->plan.t, view > best->view);
+    if (best->guaranteed)
+        fmpz_sub_ui(ceiling, best->t, view > best->view);
     tld_status status = solve_view(&plan, q, &q->setting->views[view], effort, ceiling, err);
     q->budget->ran_out |= status == TLD_ERROR_LIMIT;
     fmpz_set(found, plan.t);
-    int order = fmpz_is_zero(best->plan.t) ? -1 : fmpz_cmp(plan.t, best->plan.t);
+    int order = fmpz_is_zero(best->t) ? -1 : fmpz_cmp(plan.t, best->t);
     if (!fmpz_is_zero(found) && (order < 0 || (order == 0 && view < best->view))) {
-        tld_plan_swap(&best->plan, &plan);
+        tld_plan_swap(best, &plan);
         best->view = view;
     }
     fmpz_clear(ceiling);
@@ -96,7 +91,7 @@ static tld_status challenge(leader *best, fmpz_t found, const request *q, size_t
 
 /* A quick plan on each view ranks the views, and stands in if the budget runs out. The full search
  * then takes them from the most promising. */
-static tld_status race(leader *full, leader *quick, const request *q, tld_error *err)
+static tld_status race(tld_plan *full, tld_plan *quick, const request *q, tld_error *err)
 {
     size_t count = q->variant.as_given ? 1 : q->setting->view_count;
     fmpz *promise = _fmpz_vec_init((slong)count);
@@ -116,15 +111,14 @@ static tld_status race(leader *full, leader *quick, const request *q, tld_error 
     return status;
 }
 
-static tld_status stand_in(leader *full, leader *quick, const request *q, tld_error *err)
+static tld_status stand_in(tld_plan *plan, tld_plan *quick, const request *q, tld_error *err)
 {
     tld_budget enough = {.steps = TLD_MAX_COUNT_WORK};
-    if (fmpz_is_zero(quick->plan.t))
-        TLD_TRY(solve_view(&quick->plan, &(request){q->setting, q->lambda, &enough, q->variant},
+    if (fmpz_is_zero(quick->t))
+        TLD_TRY(solve_view(quick, &(request){q->setting, q->lambda, &enough, q->variant},
                            &q->setting->views[0], PLAIN, q->setting->domain.n, err));
-    tld_plan *plan = &full->plan;
-    if (fmpz_is_zero(plan->t) || fmpz_cmp(quick->plan.t, plan->t) < 0)
-        tld_plan_swap(plan, &quick->plan);
+    if (fmpz_is_zero(plan->t) || fmpz_cmp(quick->t, plan->t) < 0)
+        tld_plan_swap(plan, quick);
     snprintf(plan->note, sizeof plan->note, "the budget of work ran out%s",
              plan->guaranteed ? ", so a weaker bound may stand in" : " before a radius was proved");
     return TLD_OK;
@@ -133,14 +127,11 @@ static tld_status stand_in(leader *full, leader *quick, const request *q, tld_er
 tld_status tld_race(tld_plan *plan, const tld_request *asked, tld_variant variant, tld_error *err)
 {
     const request *q = &(request){asked->setting, asked->lambda, asked->budget, variant};
-    leader full = {0}, quick = {0};
-    tld_plan_init_like(&full.plan, plan);
-    tld_plan_init_like(&quick.plan, plan);
-    tld_status status = race(&full, &quick, q, err);
+    tld_plan quick;
+    tld_plan_init_like(&quick, plan);
+    tld_status status = race(plan, &quick, q, err);
     if (status == TLD_OK && q->budget->ran_out)
-        status = stand_in(&full, &quick, q, err);
-    tld_plan_swap(plan, &full.plan);
-    tld_plan_clear(&full.plan);
-    tld_plan_clear(&quick.plan);
+        status = stand_in(plan, &quick, q, err);
+    tld_plan_clear(&quick);
     return status;
 }

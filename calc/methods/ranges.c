@@ -75,6 +75,8 @@ tld_status tld_plan_ranges(bool *truncated, const tld_setting *setting, tld_meth
     bool single = !plan.guaranteed || !tld_method_about(method)->takes_lambda;
     if (status == TLD_OK && single) {
         range_of_plan(&range, &plan, setting);
+        if (tld_method_about(method)->any_radius)
+            fmpz_zero(range.t_min);
         status = visit(context, &range, err);
     } else if (status == TLD_OK) {
         status = visit_lambdas(truncated, &range, &plan, setting, most, visit, context, err);

@@ -62,6 +62,7 @@ static void embed(tld_plan *plan, const tld_setting *setting)
         if (tld_polytope_degree(setting->views[i].P) < tld_polytope_degree(lowest->P))
             lowest = &setting->views[i];
     plan->image = lowest->image;
+    plan->view = lowest - setting->views;
     fmpz_set_ui(plan->embedded_degree, setting->domain.q);
     fmpz_pow_ui(plan->embedded_degree, plan->embedded_degree, setting->domain.m - 1);
     fmpz_mul_si(plan->embedded_degree, plan->embedded_degree, tld_polytope_degree(lowest->P));

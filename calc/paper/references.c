@@ -15,6 +15,14 @@ void tld_distance_bound(fmpz_t distance, const tld_setting *setting)
     fmpz_clear(nonzero);
 }
 
+void tld_distance_upper_bound(fmpz_t distance, const tld_setting *setting)
+{
+    tld_linear_product product;
+    if (!tld_setting_lightest_product(&product, distance, setting) ||
+        fmpz_cmp(distance, setting->domain.n) > 0)
+        fmpz_set(distance, setting->domain.n);
+}
+
 void tld_half_distance(fmpz_t radius, const fmpz_t distance)
 {
     fmpz_sub_ui(radius, distance, 1);

@@ -1,6 +1,6 @@
 /* The largest index set for an agreement t: I_0 = {i : D(i; r) < t}, and I_k holds each i with
- * i + P inside I_(k-1). Each layer is closed under lowering exponents, so it is known by the
- * lengths of its fibres. */
+ * i + a inside I_(k-1) for every exponent a of the code. Each layer is closed under lowering
+ * exponents, so it is known by the lengths of its fibres. */
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -46,8 +46,12 @@ static tld_status add_tip(void *context, const int64_t *first, int64_t length, t
 static tld_status find_tips(grid *g, tld_error *err)
 {
     const fmpq one = {1, 1};
-    TLD_TRY(tld_region_walk(&(tld_region){.P = g->problem->view->P, .lambda = &one}, add_tip, g,
-                            &g->problem->budget->steps, err));
+    const tld_view *view = g->problem->view;
+    for (size_t i = 0; i < view->exponents.count; i++) /* each fibre's last point comes last */
+        add_tip(g, view->exponents.coords + i * g->m, 1, err);
+    if (view->exponents.count == 0)
+        TLD_TRY(tld_region_walk(&(tld_region){.P = view->P, .lambda = &one}, add_tip, g,
+                                &g->problem->budget->steps, err));
     size_t capacity = 0;
     for (int64_t cell = 0; cell < g->cells; cell++) {
         bool needed = g->lengths[cell] > 0;

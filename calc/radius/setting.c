@@ -8,35 +8,34 @@
 #include "base/fail.h"
 #include "base/memory.h"
 #include "base/random.h"
+#include "calc/radius/exponents.h"
 
-/* The tables of one box. */
-typedef struct {
-    int64_t sides[TLD_MAX_DIM];
-    tld_zero_table *by_r[TLD_MAX_R + 1];
-} box_tables;
-
-struct tld_table_cache {
-    pthread_mutex_t lock;
-    box_tables *boxes;
-    size_t count, capacity;
-};
-
-static tld_status refuse_widths(const tld_polytope *P, const tld_domain *domain, tld_error *err)
+static tld_status refuse_widths(const tld_setting *s, bool collide, tld_error *err)
 {
+    const tld_polytope *P = s->given;
+    const tld_domain *domain = &s->domain;
     char widths[TLD_MAX_DIM * 22], sides[TLD_MAX_DIM * 22];
+    bool affine_fits = !domain->has_zero;
     for (int j = 0, a = 0, b = 0; j < P->m; j++) {
-        a += snprintf(widths + a, sizeof widths - a, "%s%" PRId64, j ? "," : "", P->max[j]);
+        int64_t width = P->max[j] - (domain->has_zero ? 0 : P->min[j]);
+        a += snprintf(widths + a, sizeof widths - a, "%s%" PRId64, j ? "," : "", width);
         b += snprintf(sides + b, sizeof sides - b, "%s%" PRId64, j ? "," : "", domain->outer[j]);
+        affine_fits &= P->min[j] >= 0 && P->max[j] < (int64_t)domain->q &&
+                       domain->outer[j] == (int64_t)domain->q - 1;
     }
     return TLD_FAIL(
         err, TLD_ERROR_INPUT,
-        "the polytope is too wide for its box: its %s are %s, and must be below the sides %s",
-        domain->has_zero ? "largest exponents" : "widths", widths, sides);
+        "the %s is too wide for its box: its %s are %s, and the sides are %s%s; --reduce "
+        "reduces the exponents as functions%s",
+        s->monomials.count ? "set of exponents" : "polytope",
+        domain->has_zero ? "largest exponents" : "widths", widths, sides,
+        collide ? ", so two monomials are the same function" : "",
+        affine_fits ? ", and with --affine it fits as it is" : "");
 }
 
 static uint64_t fingerprint(const tld_setting *s)
 {
-    const tld_points *vertices = &s->given->vertices;
+    const tld_points *vertices = s->monomials.count ? &s->monomials : &s->given->vertices;
     uint64_t hash = tld_seed_derive(s->domain.q, 2 * (uint64_t)s->domain.m + s->domain.has_zero);
     hash = tld_seed_derive(hash, fmpz_fdiv_ui(s->domain.n, UWORD_MAX));
     for (int j = 0; j < s->domain.m; j++)
@@ -57,35 +56,52 @@ static tld_status fill(tld_setting *s, const tld_polytope *P, tld_error *err)
             return TLD_FAIL(err, TLD_ERROR_INPUT,
                             "a negative exponent cannot be evaluated at a zero coordinate");
     TLD_TRY(tld_polytope_copy(&s->given, P, err));
-    s->fingerprint = fingerprint(s);
     /* Counted first, so that the views share the Ehrhart polynomial; but too wide comes first. */
     const fmpq one = {1, 1};
     tld_error counting;
     tld_status counted = tld_polytope_count(s->k, s->given, &one, &counting);
+    if (s->monomials.count > 0) {
+        bool whole = counted == TLD_OK && fmpz_equal_ui(s->k, s->monomials.count);
+        fmpz_set_ui(s->k, s->monomials.count);
+        counted = TLD_OK;
+        if (whole)
+            tld_points_clear(&s->monomials);
+    }
+    s->fingerprint = fingerprint(s);
     TLD_TRY(tld_views_find(s, err));
     /* On a box that P does not fit, two combinations of monomials can agree everywhere. Any other
      * view proves that they do not. */
-    if (!tld_view_fits(&s->views[0]) && s->view_count == 1)
-        return refuse_widths(s->views[0].P, &s->domain, err);
+    if (s->view_count == 0 || (s->view_count == 1 && !tld_view_fits(&s->views[0])))
+        return refuse_widths(s, s->view_count == 0, err);
     return counted == TLD_OK ? TLD_OK : TLD_FAIL(err, counted, "%s", counting.message);
 }
 
-tld_status tld_setting_new(tld_setting **setting, const tld_polytope *P, const tld_domain *domain,
-                           tld_error *err)
+static tld_status keep_monomials(tld_setting *s, const tld_points *monomials, tld_error *err)
+{
+    TLD_TRY(tld_points_copy(&s->monomials, monomials, err));
+    TLD_TRY(tld_points_sort(&s->monomials, err));
+    return s->monomials.count == monomials->count
+               ? TLD_OK
+               : TLD_FAIL(err, TLD_ERROR_INPUT, "an exponent is repeated; --reduce merges repeats");
+}
+
+static tld_status make(tld_setting **setting, const tld_polytope *P, const tld_points *monomials,
+                       const tld_domain *domain, tld_error *err)
 {
     tld_setting *s = tld_allocate(1, sizeof *s);
-    struct tld_table_cache *tables = tld_allocate(1, sizeof *tables);
+    struct tld_table_cache *tables = tld_table_cache_new();
     if (!s || !tables) {
         free(s);
-        free(tables);
+        tld_table_cache_free(tables);
         return TLD_FAIL_MEMORY(err);
     }
-    pthread_mutex_init(&tables->lock, NULL);
     s->tables = tables;
     s->domain = *domain;
     fmpz_init_set(s->domain.n, domain->n);
     fmpz_init(s->k);
-    tld_status status = fill(s, P, err);
+    tld_status status = monomials ? keep_monomials(s, monomials, err) : TLD_OK;
+    if (status == TLD_OK)
+        status = fill(s, P, err);
     if (status == TLD_OK)
         *setting = s;
     else
@@ -93,70 +109,34 @@ tld_status tld_setting_new(tld_setting **setting, const tld_polytope *P, const t
     return status;
 }
 
+tld_status tld_setting_new(tld_setting **setting, const tld_polytope *P, const tld_domain *domain,
+                           tld_error *err)
+{
+    return make(setting, P, NULL, domain, err);
+}
+
+tld_status tld_setting_of_monomials(tld_setting **setting, const tld_points *monomials,
+                                    const tld_domain *domain, tld_error *err)
+{
+    tld_polytope *hull;
+    TLD_TRY(tld_polytope_from_points(&hull, monomials, err));
+    tld_status status = make(setting, hull, monomials, domain, err);
+    tld_polytope_free(hull);
+    return status;
+}
+
 void tld_setting_free(tld_setting *setting)
 {
     if (!setting)
         return;
-    for (size_t i = 0; i < setting->tables->count; i++)
-        for (int r = 0; r <= TLD_MAX_R; r++)
-            free(setting->tables->boxes[i].by_r[r]);
-    free(setting->tables->boxes);
-    pthread_mutex_destroy(&setting->tables->lock);
-    free(setting->tables);
+    tld_table_cache_free(setting->tables);
     for (size_t i = 0; i < setting->view_count; i++)
         tld_view_clear(&setting->views[i]);
     tld_polytope_free(setting->given);
+    tld_points_clear(&setting->monomials);
     tld_domain_clear(&setting->domain);
     fmpz_clear(setting->k);
     free(setting);
-}
-
-static tld_status find_box(size_t *index, struct tld_table_cache *cache, const int64_t *sides,
-                           int m, tld_error *err)
-{
-    for (*index = 0; *index < cache->count; ++*index)
-        if (memcmp(cache->boxes[*index].sides, sides, m * sizeof *sides) == 0)
-            return TLD_OK;
-    box_tables *boxes = tld_reserve(cache->boxes, &cache->capacity, *index + 1, sizeof *boxes);
-    if (!boxes)
-        return TLD_FAIL_MEMORY(err);
-    cache->boxes = boxes;
-    boxes[cache->count++] = (box_tables){0};
-    memcpy(boxes[*index].sides, sides, m * sizeof *sides);
-    return TLD_OK;
-}
-
-static bool pay_for_table(tld_budget *budget, size_t box, int r, double steps)
-{
-    uint64_t bit = box < 64 ? UINT64_C(1) << box : 0;
-    if (budget->tables_r != r)
-        budget->tables = 0;
-    budget->tables_r = r;
-    bool paid = (budget->tables & bit) || tld_spend(&budget->steps, steps);
-    budget->tables |= paid ? bit : 0;
-    budget->ran_out |= !paid;
-    return paid;
-}
-
-tld_status tld_setting_table(const tld_zero_table **table, const tld_setting *setting,
-                             const int64_t *sides, int r, tld_budget *budget, tld_error *err)
-{
-    struct tld_table_cache *cache = setting->tables;
-    int m = setting->domain.m;
-    double steps = tld_zero_table_steps(m, sides, r);
-    size_t box = 0;
-    *table = NULL;
-    if (steps < 0)
-        return TLD_OK;
-    pthread_mutex_lock(&cache->lock);
-    tld_status status = find_box(&box, cache, sides, m, err);
-    if (status == TLD_OK && pay_for_table(budget, box, r, steps)) {
-        tld_zero_table **kept = &cache->boxes[box].by_r[r];
-        status = *kept ? TLD_OK : tld_zero_table_new(kept, m, sides, r, err);
-        *table = *kept;
-    }
-    pthread_mutex_unlock(&cache->lock);
-    return status;
 }
 
 const tld_domain *tld_setting_domain(const tld_setting *setting)
@@ -174,6 +154,11 @@ const tld_polytope *tld_setting_placed(const tld_setting *setting)
     return setting->views[0].P;
 }
 
+const tld_points *tld_setting_monomials(const tld_setting *setting)
+{
+    return setting->monomials.count ? &setting->monomials : NULL;
+}
+
 const fmpz *tld_setting_k(const tld_setting *setting)
 {
     return setting->k;
@@ -183,7 +168,7 @@ bool tld_setting_is_reed_muller(const tld_setting *setting)
 {
     const tld_polytope *P = setting->views[0].P;
     int m = P->m;
-    bool is = P->vertices.count == (size_t)m + 1;
+    bool is = P->vertices.count == (size_t)m + 1 && setting->views[0].exponents.count == 0;
     /* In lexicographic order the vertices are 0, d e_m, ..., d e_1. */
     for (int i = 0; is && i <= m; i++)
         for (int j = 0; j < m; j++)
@@ -201,4 +186,22 @@ bool tld_setting_is_injective(const tld_setting *setting)
     bool proved = fmpz_sgn(distance) > 0 || setting->view_count > 1;
     fmpz_clear(distance);
     return proved;
+}
+
+/* X -> X + a keeps the span of the monomials if lowering an exponent stays among them. */
+bool tld_setting_is_symmetric(const tld_setting *setting)
+{
+    const tld_domain *domain = &setting->domain;
+    const tld_view *view = &setting->views[0];
+    bool listed = view->exponents.count > 0, closed = domain->has_zero;
+    const tld_points *points = listed ? &view->exponents : &view->P->vertices;
+    for (int j = 0; j < domain->m; j++)
+        closed &= domain->inner[j] == (int64_t)domain->q;
+    for (size_t i = 0; closed && i < points->count * domain->m; i++) {
+        int64_t lower[TLD_MAX_DIM], *own = &lower[i % domain->m];
+        memcpy(lower, points->coords + i - i % domain->m, domain->m * sizeof *lower);
+        *own = listed ? FLINT_MAX(0, *own - 1) : 0;
+        closed = listed ? tld_points_contain(points, lower) : tld_polytope_contains(view->P, lower);
+    }
+    return closed || tld_domain_is_torus(domain);
 }

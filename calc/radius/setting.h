@@ -14,7 +14,10 @@
 /* An image of the code on which the bounds may be taken. */
 typedef struct {
     tld_image image;
+    bool wraps; /* exponents are reduced after the image, whose matrix need only be invertible then
+                 */
     tld_polytope *P;
+    tld_points exponents; /* sorted; none if they are all the lattice points of P */
     tld_domain domain; /* the outline of the mapped points; its n is the setting's, and borrowed */
     /* Every point of P lies below the hull of these. They are vertices, unless P has very many. */
     tld_points tips;
@@ -27,6 +30,7 @@ typedef struct {
 struct tld_setting {
     tld_domain domain;
     tld_polytope *given;
+    tld_points monomials; /* sorted; none if they are all the lattice points of P */
     fmpz_t k;
     uint64_t fingerprint; /* of the domain and the polytope, which is all that a plan rests on */
     /* views[0] is the placed polytope. There are others only if S has no zero coordinate. */
@@ -35,18 +39,42 @@ struct tld_setting {
     struct tld_table_cache *tables;
 };
 
-/* Fills the views of a setting that has its domain and its polytope. */
+/* Fills the views of a setting that has all else. There is none if two exponents collide. */
 tld_status tld_views_find(tld_setting *setting, tld_error *err);
+/* The exponent that one of the code's own has under the view. */
+void tld_view_map(int64_t *mapped, const tld_view *view, const int64_t *exponent);
+/* Lists the given order, then each that permutes the last `moved` <= 4 variables of a canonical one
+ * and looks new. Returns a hash that names the view whatever its order. */
+uint64_t tld_view_list_orders(tld_view *view, int moved);
 void tld_view_clear(tld_view *view);
 /* Whether P has fewer exponents in each coordinate than the box around S has elements. */
 bool tld_view_fits(const tld_view *view);
 /* The footprint bound on the distance, which may be 0. */
 void tld_view_distance(fmpz_t distance, const tld_view *view);
 
+/* NULL if memory is short. */
+struct tld_table_cache *tld_table_cache_new(void);
+void tld_table_cache_free(struct tld_table_cache *cache);
+
 /* The recursive bound on a box, which the setting keeps. It is NULL if it is too large, or if the
  * budget cannot pay for it. What the budget pays does not depend on what is kept. */
 tld_status tld_setting_table(const tld_zero_table **table, const tld_setting *setting,
                              const int64_t *sides, int r, tld_budget *budget, tld_error *err);
+
+/* Whether translations of the torus, or of the affine space, permute S regularly and keep the code.
+ */
+bool tld_setting_is_symmetric(const tld_setting *setting);
+
+/* Under a view, the monomial X^start times factors[j] distinct X_j - a for each j. */
+typedef struct {
+    const tld_view *view;
+    int64_t start[TLD_MAX_DIM], factors[TLD_MAX_DIM];
+} tld_linear_product;
+
+/* The lightest such codeword that leads with a vertex, if there is one. `weight` is its weight on
+ * the view's outer box, so it is exact where that is S, and an upper bound elsewhere. */
+bool tld_setting_lightest_product(tld_linear_product *product, fmpz_t weight,
+                                  const tld_setting *setting);
 
 /* Whether the outline alone proves that distinct messages have distinct codewords. */
 bool tld_setting_is_injective(const tld_setting *setting);

@@ -1,21 +1,35 @@
-/* The views of a code: images of P, each with the outline that S has under it and the orders of the
- * variables that are worth trying. */
+/* The views of a code: images of P, each with the outline that S has under it. */
 #include <stdlib.h>
 #include <string.h>
 
 #include "base/fail.h"
-#include "base/random.h"
+#include "calc/radius/exponents.h"
 #include "calc/radius/setting.h"
 
 #define MAX_TIPS 1024
 /* A view may need hulls of its own, and all views together may take this many steps. */
 #define MAX_VIEW_WORK (TLD_SECOND / 10)
 #define VERTEX_STEPS 1000
+/* The most exponents that are listed to reduce them, and to search for images modulo q - 1. */
+#define MAX_REDUCED (1 << 22)
+#define MAX_SEARCHED 20000
 
 void tld_view_clear(tld_view *view)
 {
     tld_polytope_free(view->P);
+    tld_points_clear(&view->exponents);
     tld_points_clear(&view->tips);
+}
+
+void tld_view_map(int64_t *mapped, const tld_view *view, const int64_t *exponent)
+{
+    for (int i = 0; i < view->image.m; i++) {
+        tld_wide sum = view->image.shift[i];
+        for (int j = 0; j < view->image.m; j++)
+            sum += (tld_wide)view->image.matrix[i][j] * exponent[j];
+        mapped[i] = view->wraps ? tld_exponent_reduce(sum, view->domain.q, view->domain.has_zero)
+                                : (int64_t)sum;
+    }
 }
 
 bool tld_view_fits(const tld_view *view)
@@ -31,80 +45,6 @@ void tld_view_distance(fmpz_t distance, const tld_view *view)
     const fmpq one = {1, 1};
     tld_zeros_by_formula(distance, &view->domain, &view->tips, &one, 1);
     fmpz_sub(distance, view->domain.n, distance);
-}
-
-/* The next order of the variables from `first` on, lexicographically; false after the last. */
-static bool next_order(int *order, int first, int m)
-{
-    int i = m - 2, j = m - 1;
-    while (i >= first && order[i] > order[i + 1])
-        i--;
-    if (i < first)
-        return false;
-    while (order[j] < order[i])
-        j--;
-    for (int last = m; i < j; j = last) {
-        int held = order[i];
-        order[i++] = order[j];
-        order[j] = held;
-        last--;
-    }
-    return true;
-}
-
-/* A hash of the vertices and the sides with the coordinates in this order. */
-static uint64_t signature(const tld_polytope *P, const tld_domain *domain, const int *order,
-                          int count)
-{
-    uint64_t sides = 0, sum = 0;
-    for (int j = 0; j < count; j++)
-        sides = tld_seed_derive(tld_seed_derive(sides, domain->outer[order[j]]),
-                                domain->inner[order[j]]);
-    for (size_t i = 0; i < P->vertices.count; i++) {
-        uint64_t hash = sides;
-        for (int j = 0; j < count; j++)
-            hash = tld_seed_derive(hash, P->vertices.coords[i * P->m + order[j]]);
-        sum += hash;
-    }
-    return sum;
-}
-
-/* An order that does not depend on the one given, unless two coordinates look alike. */
-static void canonical_order(int *order, const tld_polytope *P, const tld_domain *domain)
-{
-    uint64_t keys[TLD_MAX_DIM];
-    for (int j = 0; j < P->m; j++) {
-        int at = j;
-        keys[j] = signature(P, domain, &j, 1);
-        for (; at > 0 && keys[order[at - 1]] > keys[j]; at--)
-            order[at] = order[at - 1];
-        order[at] = j;
-    }
-}
-
-/* The given order, then each that permutes the last `moved` variables of the canonical one and
- * looks new. Returns the least signature of those, which names the view whatever its order. */
-static uint64_t list_orders(tld_view *view, int moved)
-{
-    int m = view->P->m, canonical[TLD_MAX_DIM] = {0}, places[TLD_MAX_DIM] = {0};
-    uint64_t seen[TLD_MAX_ORDERS], least = UINT64_MAX;
-    canonical_order(canonical, view->P, &view->domain);
-    for (int j = 0; j < m; j++)
-        view->orders[0][j] = places[j] = j;
-    seen[0] = signature(view->P, &view->domain, places, m);
-    view->order_count = 1;
-    do {
-        int *order = view->orders[view->order_count];
-        for (int j = 0; j < m; j++)
-            order[j] = canonical[places[j]];
-        uint64_t own = seen[view->order_count] = signature(view->P, &view->domain, order, m);
-        size_t first = 0;
-        while (seen[first] != own)
-            first++;
-        view->order_count += first == view->order_count;
-        least = FLINT_MIN(least, own);
-    } while (next_order(places, FLINT_MAX(0, m - moved), m));
-    return least;
 }
 
 static bool is_below(const int64_t *a, const int64_t *b, int m)
@@ -150,7 +90,7 @@ static void map_outline(tld_domain *mapped, const tld_domain *domain, const tld_
         if (image->matrix[i / m][i % m] != 0) {
             mapped->outer[i / m] = domain->outer[i % m];
             mapped->inner[i / m] = domain->inner[i % m];
-            entries++;
+            entries += llabs(image->matrix[i / m][i % m]) == 1 ? 1 : 2;
         }
     for (int j = 0; j < m && entries > m && !tld_domain_is_torus(domain); j++) {
         mapped->outer[j] = (int64_t)domain->q - 1;
@@ -160,22 +100,41 @@ static void map_outline(tld_domain *mapped, const tld_domain *domain, const tld_
 
 typedef struct {
     tld_setting *setting;
+    const tld_points *exponents; /* NULL if they are not listed */
     uint64_t names[TLD_MAX_VIEWS];
     size_t most;
 } collection;
 
+/* Leaves the view without a P if two exponents collide. */
+static tld_status map_exponents(tld_view *view, const collection *c, tld_error *err)
+{
+    const tld_setting *s = c->setting;
+    tld_points *mapped = &view->exponents;
+    if (!view->wraps)
+        TLD_TRY(tld_polytope_map(&view->P, s->given, &view->image, err));
+    if (!view->wraps && s->monomials.count == 0)
+        return TLD_OK;
+    TLD_TRY(tld_points_init(mapped, c->exponents->m, c->exponents->count, err));
+    for (size_t i = 0; i < mapped->count * mapped->m; i += mapped->m)
+        tld_view_map(mapped->coords + i, view, c->exponents->coords + i);
+    TLD_TRY(tld_points_sort(mapped, err));
+    return view->wraps && mapped->count == c->exponents->count
+               ? tld_polytope_from_points(&view->P, mapped, err)
+               : TLD_OK;
+}
+
 /* Keeps the first view, and any other that is new and could guarantee something. */
-static tld_status add_view(collection *c, const tld_image *image, tld_error *err)
+static tld_status add_view(collection *c, const tld_image *image, bool wraps, tld_error *err)
 {
     tld_setting *s = c->setting;
-    tld_view view = {.image = *image};
+    tld_view view = {.image = *image, .wraps = wraps};
     map_outline(&view.domain, &s->domain, image);
-    tld_status status = tld_polytope_map(&view.P, s->given, image, err);
-    if (status == TLD_OK)
+    tld_status status = map_exponents(&view, c, err);
+    if (status == TLD_OK && view.P)
         status = find_tips(&view, err);
-    bool keep = status == TLD_OK;
+    bool keep = status == TLD_OK && view.P;
     if (keep)
-        c->names[s->view_count] = list_orders(&view, 4);
+        c->names[s->view_count] = tld_view_list_orders(&view, 4);
     if (keep && s->view_count > 0) {
         fmpz_t distance;
         fmpz_init(distance);
@@ -189,39 +148,107 @@ static tld_status add_view(collection *c, const tld_image *image, tld_error *err
         s->views[s->view_count++] = view;
     else
         tld_view_clear(&view);
-    return status;
+    return status == TLD_ERROR_LIMIT && s->view_count > 0 ? TLD_OK : status;
 }
 
-static tld_status add_images(collection *c, const int *order, tld_error *err)
+static int64_t width_sum(const tld_polytope *P)
 {
+    int64_t sum = 0;
+    for (int j = 0; j < P->m; j++)
+        sum += P->max[j] - P->min[j];
+    return sum;
+}
+
+static bool wraps_around(const tld_setting *s)
+{
+    bool wraps = false;
+    for (int j = 0; j < s->domain.m; j++)
+        wraps |= s->domain.has_zero
+                     ? s->given->max[j] >= (int64_t)s->domain.q
+                     : s->given->max[j] - s->given->min[j] >= (int64_t)s->domain.q - 1;
+    return wraps;
+}
+
+/* P is moved to the corner, unless S has a zero coordinate. Its exponents are reduced if they must
+ * be, or if that makes a set narrower. */
+static tld_status add_placed(collection *c, tld_error *err)
+{
+    const tld_setting *s = c->setting;
+    bool must = c->exponents && wraps_around(s);
+    tld_image placing;
+    tld_image_identity(&placing, s->domain.m);
+    if (s->domain.has_zero)
+        return add_view(c, &placing, must, err);
+    if (c->exponents && (must || s->monomials.count > 0)) {
+        int64_t widths = tld_wrapped_place(&placing, c->exponents, (int64_t)s->domain.q - 1);
+        if (widths < 0)
+            return TLD_FAIL_MEMORY(err);
+        if (must || widths < width_sum(s->given))
+            return add_view(c, &placing, true, err);
+    }
+    tld_image_to_corner(&placing, s->given);
+    return add_view(c, &placing, false, err);
+}
+
+/* The first unimodular image of the given order is the translation. */
+static tld_status add_images(collection *c, const int *order, bool wrapped, int64_t to_beat,
+                             tld_error *err)
+{
+    const tld_setting *s = c->setting;
     tld_image images[TLD_MAX_IMAGES];
     size_t count = 0;
-    TLD_TRY(tld_polytope_images(images, &count, c->setting->given, order, err));
-    for (size_t i = 1; i < count && c->setting->view_count < c->most; i++)
-        TLD_TRY(add_view(c, &images[i], err));
+    if (wrapped)
+        TLD_TRY(tld_wrapped_images(images, &count, c->exponents, order, (int64_t)s->domain.q - 1,
+                                   to_beat, err));
+    else
+        TLD_TRY(tld_polytope_images(images, &count, s->given, order, err));
+    size_t most = wrapped ? c->most : c->most - c->most / 4; /* some room is kept for those */
+    for (size_t i = 0; i < count && s->view_count < most; i++)
+        TLD_TRY(add_view(c, &images[i], wrapped, err));
     return TLD_OK;
 }
 
-/* The search for images depends on the order of the coordinates, so it starts from each. */
+/* The searches depend on the order of the coordinates, so they start from each. Reducing modulo
+ * q - 1 cannot narrow a polytope that is small beside that. */
+static tld_status add_all(collection *c, tld_error *err)
+{
+    const tld_setting *s = c->setting;
+    TLD_TRY(add_placed(c, err));
+    if (s->view_count == 0 || s->domain.has_zero || c->most == 1)
+        return TLD_OK;
+    tld_view starts = {.P = s->given, .exponents = s->monomials};
+    tld_view_list_orders(&starts, s->domain.m <= 3 ? s->domain.m : 0);
+    for (size_t i = 0; i < starts.order_count && s->domain.m > 1; i++)
+        TLD_TRY(add_images(c, starts.orders[i], false, 0, err));
+
+    int64_t to_beat = INT64_MAX;
+    for (const tld_view *v = s->views; v < s->views + s->view_count; v++)
+        to_beat = FLINT_MIN(to_beat, width_sum(v->P) + tld_polytope_degree(v->P));
+    bool hopeful = s->monomials.count > 0 || 2 * to_beat >= (int64_t)s->domain.q;
+    if (!hopeful || !c->exponents || c->exponents->count > MAX_SEARCHED || s->domain.q < 4)
+        return TLD_OK;
+    for (size_t i = 0; i < starts.order_count; i++)
+        TLD_TRY(add_images(c, starts.orders[i], true, to_beat, err));
+    return TLD_OK;
+}
+
 tld_status tld_views_find(tld_setting *setting, tld_error *err)
 {
+    const fmpq one = {1, 1};
     const tld_polytope *P = setting->given;
-    int64_t each = P->m * P->hull_work + VERTEX_STEPS * (int64_t)P->vertices.count;
-    collection c = {.setting = setting, .most = FLINT_MIN(TLD_MAX_VIEWS, 1 + MAX_VIEW_WORK / each)};
-    tld_image placing;
-    if (setting->domain.has_zero)
-        tld_image_identity(&placing, P->m);
-    else
-        tld_image_to_corner(&placing, P);
-    TLD_TRY(add_view(&c, &placing, err));
-    if (P->m == 1 || setting->domain.has_zero || c.most == 1)
-        return TLD_OK;
-
-    tld_view starts = setting->views[0];
-    for (int j = 0; j < P->m; j++) /* the same starts, whatever the points */
-        starts.domain.inner[j] = starts.domain.outer[j] = 1;
-    list_orders(&starts, P->m <= 3 ? P->m : 0);
-    for (size_t i = 0; i < starts.order_count && setting->view_count < c.most; i++)
-        TLD_TRY(add_images(&c, starts.orders[i], err));
-    return TLD_OK;
+    int64_t each = P->m * P->hull_work +
+                   VERTEX_STEPS * (int64_t)(P->vertices.count + setting->monomials.count);
+    collection c = {.setting = setting,
+                    .exponents = tld_setting_monomials(setting),
+                    .most = FLINT_MIN(TLD_MAX_VIEWS, 1 + MAX_VIEW_WORK / each)};
+    tld_points listed = {0};
+    bool is_large = 4 * width_sum(P) >= (int64_t)setting->domain.q;
+    if (!c.exponents && is_large && fmpz_sgn(setting->k) > 0 &&
+        fmpz_cmp_si(setting->k, wraps_around(setting) ? MAX_REDUCED : MAX_SEARCHED / 10) <= 0) {
+        TLD_TRY(tld_polytope_points(&listed, P, &one, err));
+        c.exponents = &listed;
+    }
+    tld_status status = add_all(&c, err);
+    tld_points_clear(&listed);
+    return status;
 }

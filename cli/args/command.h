@@ -16,6 +16,11 @@
 void *cli_or_exit(void *memory) __attribute__((returns_nonnull));
 void *cli_allocate(size_t bytes) __attribute__((returns_nonnull));
 
+/* A remark on the input, which is shown once. It is held back until cli_show_notices, so that a
+ * refusal stays one line. */
+void cli_notice(const char *format, ...) __attribute__((format(printf, 1, 2)));
+void cli_show_notices(void);
+
 /* A table of options ends with a zeroed entry. */
 typedef struct {
     const char *name;  /* without the dashes */
@@ -31,7 +36,7 @@ typedef struct {
     const char *details;          /* more for the help, or NULL */
     const char *operands[3];      /* the names of the operands, all of which are required */
     const char *example;          /* a whole command line */
-    const cli_option *options[6]; /* tables, up to the first NULL */
+    const cli_option *options[7]; /* tables, up to the first NULL */
     tld_status (*run)(const cli_args *args, tld_error *err);
 } cli_command;
 

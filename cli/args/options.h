@@ -6,16 +6,6 @@
 
 #include "cli/args/command.h"
 
-/* --polytope and --polytope-format. The caller frees what the functions here make. */
-extern const cli_option cli_polytope_options[];
-tld_status cli_polytope_option(tld_polytope **P, const cli_args *args, tld_error *err);
-
-/* --q, --sides, --affine and --points, which with a polytope name a code. */
-extern const cli_option cli_code_options[];
-tld_status cli_code_option(tld_code **code, const cli_args *args, tld_error *err);
-/* Never lists the points of a box, so any size will do. */
-tld_status cli_setting_option(tld_setting **setting, const cli_args *args, tld_error *err);
-
 /* --seed, by default 1. */
 tld_status cli_seed_option(uint64_t *seed, const cli_args *args, tld_error *err);
 

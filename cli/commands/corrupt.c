@@ -1,41 +1,40 @@
 #include <stdlib.h>
 
-#include "base/memory.h"
 #include "cli/args/options.h"
-#include "cli/read/read.h"
+#include "cli/read/code.h"
 #include "cli/write/output.h"
 
-static tld_status corrupt(tld_elem *word, const tld_code *code, const cli_args *args,
-                          tld_error *err)
+static tld_status corrupt(tld_elem **word, cli_code *named, const cli_args *args, tld_error *err)
 {
     const char *count, *name = cli_value(args, "channel");
-    size_t n = tld_code_length(code);
     int64_t errors;
     uint64_t seed;
     tld_channel channel;
+    cli_format format;
+    TLD_TRY(cli_format_option(&format, args, err));
     TLD_TRY(cli_require(&count, args, "errors", err));
-    TLD_TRY(cli_parse_integer(&errors, count, 0, (int64_t)n, "--errors", err));
     TLD_TRY(cli_seed_option(&seed, args, err));
     TLD_TRY(tld_channel_parse(&channel, name ? name : "random", err));
-    TLD_TRY(cli_read_elements(word, NULL, n, args->operands[0], tld_code_field(code), "word", err));
-    return tld_corrupt(word, code, channel, errors, seed, err);
+    TLD_TRY(cli_code_option(named, args, args->operands[0], err));
+    size_t n = tld_code_length(named->code);
+    TLD_TRY(cli_parse_integer(&errors, count, 0, (int64_t)n, "--errors", err));
+    *word = cli_allocate(n * sizeof **word);
+    TLD_TRY(
+        cli_parse_elements(*word, NULL, n, named->text, tld_code_field(named->code), "word", err));
+    TLD_TRY(tld_corrupt(*word, named->code, channel, errors, seed, err));
+    if (format != CLI_TABLE)
+        return cli_finish(TLD_OK, json_pack("{so}", "word", cli_json_elements(*word, n)), format);
+    cli_print_word(stdout, *word, n);
+    return TLD_OK;
 }
 
 static tld_status run(const cli_args *args, tld_error *err)
 {
-    cli_format format;
-    tld_code *code;
-    TLD_TRY(cli_format_option(&format, args, err));
-    TLD_TRY(cli_code_option(&code, args, err));
-    size_t n = tld_code_length(code);
-    tld_elem *word = tld_allocate(n, sizeof *word);
-    tld_status status = word ? corrupt(word, code, args, err) : TLD_FAIL_MEMORY(err);
-    if (status == TLD_OK && format == CLI_TABLE)
-        cli_print_word(stdout, word, n);
-    else if (status == TLD_OK)
-        cli_finish(status, json_pack("{so}", "word", cli_json_elements(word, n)), format);
+    cli_code code = {0};
+    tld_elem *word = NULL;
+    tld_status status = corrupt(&word, &code, args, err);
     free(word);
-    tld_code_free(code);
+    cli_code_clear(&code);
     return status;
 }
 

@@ -1,4 +1,5 @@
 #include "cli/args/options.h"
+#include "cli/read/code.h"
 #include "cli/write/output.h"
 
 static json_t *coefficients(const fmpq_poly_t polynomial)

@@ -2,6 +2,7 @@
 
 #include "cli/args/options.h"
 #include "cli/plot/plot.h"
+#include "cli/read/code.h"
 #include "cli/sweep/point.h"
 #include "cli/sweep/tables.h"
 #include "cli/write/meter.h"
@@ -31,7 +32,8 @@ static tld_status read_options(tour *t, const cli_args *args, tld_error *err)
     char manifest[PATH_MAX];
     cli_protocol *p = &t->protocol;
     tld_method method;
-    *p = (cli_protocol){.trials = MOST_TRIALS, .budget = 60};
+    *p = (cli_protocol){.trials = MOST_TRIALS, .budget = 60, .distance = -1};
+    TLD_TRY(cli_integer(&p->distance, args, "distance", 1, TLD_MAX_LENGTH, err));
     TLD_TRY(cli_solve_option(&t->subject.solve, args, err));
     TLD_TRY(cli_integer(&p->budget, args, "budget", 1, INT32_MAX, err));
     TLD_TRY(cli_integer_list(&t->rs, args, "r", "1..3", 1, TLD_MAX_R, err));
@@ -44,7 +46,8 @@ static tld_status read_options(tour *t, const cli_args *args, tld_error *err)
     /* The last r of a method costs most of its share, and a search rarely takes all its decodes. */
     t->subject.sharers = t->methods.count;
     t->subject.announce = announce;
-    t->shape.label = (char *)cli_value(args, "polytope");
+    t->shape.label =
+        (char *)cli_value(args, cli_value(args, "polytope") ? "polytope" : "monomials");
     t->folder = cli_value(args, "out") ? cli_value(args, "out") : "toricld-explore";
     TLD_TRY(cli_join(manifest, t->folder, "sweep.json", err));
     if (access(manifest, F_OK) == 0)
@@ -55,7 +58,7 @@ static tld_status read_options(tour *t, const cli_args *args, tld_error *err)
 
 static tld_status visit(tour *t, const char *method, int r, tld_error *err)
 {
-    cli_point point = {.q = tld_field_size(tld_code_field(t->subject.code)),
+    cli_point point = {.q = tld_field_size(tld_code_field(t->subject.named.code)),
                        .shape = &t->shape,
                        .method = method,
                        .r = r,
@@ -80,15 +83,15 @@ static tld_status visit(tour *t, const char *method, int r, tld_error *err)
 
 static void print_table(const tour *t, cli_format format)
 {
-    json_t *result = cli_record_write(json_object(), &t->subject.summary, cli_summary_columns);
     cli_rows_align(t->rows);
-    json_object_set(result, "rows", t->rows);
-    cli_finish(TLD_OK, result, format);
+    cli_finish(TLD_OK, cli_summary_result(&t->subject.summary, json_incref(t->rows)), format);
     if (format == CLI_TABLE)
-        puts("\nradius is guaranteed for every error pattern. typical is an estimate for random "
-             "errors.\n"
-             "A channel's column is the measured number of errors up to which half of the words "
-             "decoded.");
+        printf(
+            "\n%s\nradius is guaranteed for every error pattern. typical is an estimate for random "
+            "errors.\n"
+            "A channel's column is the measured number of errors up to which half of the words "
+            "decoded.\n",
+            cli_distance_legend(&t->subject.summary));
     fflush(stdout);
 }
 
@@ -97,7 +100,9 @@ static tld_status explore(tour *t, const cli_args *args, tld_error *err)
     cli_format format;
     TLD_TRY(cli_format_option(&format, args, err));
     TLD_TRY(read_options(t, args, err));
-    TLD_TRY(cli_code_option(&t->subject.code, args, err));
+    TLD_TRY(cli_code_option(&t->subject.named, args, NULL, err));
+    TLD_TRY(cli_subject_summarise(&t->subject, &t->protocol, err));
+    cli_show_notices();
     TLD_TRY(cli_make_folder(t->folder, err));
     tld_status status = cli_tables_open(&t->tables, t->folder, err);
     for (size_t i = 0; status == TLD_OK && i < t->methods.count * t->rs.count; i++)
@@ -135,7 +140,7 @@ const cli_command cli_command_explore = {
     .name = "explore",
     .summary = "Compare the predicted and the achieved radius of one code, in a table and a figure",
     .example = "toricld explore --q 32 --polytope simplex:2,2",
-    .options = {cli_polytope_options, cli_code_options, options, cli_solve_options,
-                cli_format_options},
+    .options = {cli_polytope_options, cli_code_options, cli_distance_options, options,
+                cli_solve_options, cli_format_options},
     .run = run,
 };

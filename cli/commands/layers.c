@@ -1,4 +1,5 @@
 #include "cli/args/options.h"
+#include "cli/read/code.h"
 #include "cli/write/output.h"
 
 static void add_fibres(json_t *rows, const char *name, const tld_index_set *set)
@@ -47,18 +48,18 @@ static tld_status run(const cli_args *args, tld_error *err)
     cli_format format;
     cli_names methods;
     int64_t r = 1;
-    tld_setting *setting = NULL;
+    cli_code code = {0};
     TLD_TRY(cli_format_option(&format, args, err));
     TLD_TRY(cli_integer(&r, args, "r", 1, TLD_MAX_R, err));
     TLD_TRY(cli_name_list(&methods, args, "method",
                           cli_value(args, "lambda") ? "fine" : "pyramid,largest", err));
-    TLD_TRY(cli_setting_option(&setting, args, err));
     json_t *rows = json_array();
-    add_vertices(rows, tld_polytope_vertices(tld_setting_placed(setting)));
-    tld_status status = TLD_OK;
+    tld_status status = cli_setting_option(&code, args, err);
+    if (status == TLD_OK)
+        add_vertices(rows, tld_polytope_vertices(tld_setting_placed(cli_setting(&code))));
     for (size_t i = 0; status == TLD_OK && i < methods.count; i++)
-        status = add_method(rows, setting, methods.names[i], (int)r, args, err);
-    tld_setting_free(setting);
+        status = add_method(rows, cli_setting(&code), methods.names[i], (int)r, args, err);
+    cli_code_clear(&code);
     return cli_finish(status, json_pack("{so}", "rows", rows), format);
 }
 

@@ -71,8 +71,10 @@ int main(int argc, char **argv)
     tld_status status = run(argv + (argc > 0), &err);
     if ((fflush(stdout) != 0 || ferror(stdout)) && status == TLD_OK)
         status = TLD_FAIL(&err, TLD_ERROR_SYSTEM, "cannot write the output: %s", strerror(errno));
-    if (status == TLD_OK)
+    if (status == TLD_OK) {
+        cli_show_notices();
         return 0;
+    }
     fprintf(stderr, "toricld: %s\n", err.message);
     return status == TLD_ERROR_INPUT || status == TLD_ERROR_LIMIT ? 2 : 1;
 }

@@ -1,4 +1,5 @@
 #include "cli/args/options.h"
+#include "cli/read/code.h"
 #include "cli/write/rows.h"
 
 typedef struct {
@@ -98,12 +99,13 @@ static tld_status add_all(listing *l, const cli_args *args, tld_error *err)
 static tld_status run(const cli_args *args, tld_error *err)
 {
     cli_format format;
-    tld_setting *setting = NULL;
+    cli_code code = {0};
     TLD_TRY(cli_format_option(&format, args, err));
-    TLD_TRY(cli_setting_option(&setting, args, err));
-    listing l = {.setting = setting, .rows = json_array()};
-    tld_status status = add_all(&l, args, err);
-    tld_setting_free(setting);
+    tld_status status = cli_setting_option(&code, args, err);
+    listing l = {.setting = status == TLD_OK ? cli_setting(&code) : NULL, .rows = json_array()};
+    if (status == TLD_OK)
+        status = add_all(&l, args, err);
+    cli_code_clear(&code);
     return cli_finish(status, json_pack("{so}", "rows", l.rows), format);
 }
 

@@ -1,6 +1,7 @@
 #include <string.h>
 
 #include "cli/args/options.h"
+#include "cli/read/code.h"
 #include "cli/write/rows.h"
 
 /* A row for each condition, after the members of `base`, which this releases. */
@@ -126,12 +127,13 @@ static tld_status evaluate(json_t *result, const tld_setting *setting, const cli
 static tld_status run(const cli_args *args, tld_error *err)
 {
     cli_format format;
-    tld_setting *setting = NULL;
+    cli_code code = {0};
     TLD_TRY(cli_format_option(&format, args, err));
-    TLD_TRY(cli_setting_option(&setting, args, err));
     json_t *result = json_object();
-    tld_status status = evaluate(result, setting, args, err);
-    tld_setting_free(setting);
+    tld_status status = cli_setting_option(&code, args, err);
+    if (status == TLD_OK)
+        status = evaluate(result, cli_setting(&code), args, err);
+    cli_code_clear(&code);
     return cli_finish(status, result, format);
 }
 

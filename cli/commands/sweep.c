@@ -25,6 +25,7 @@ static tld_status perform(cli_folder *folder, cli_sweep *sweep, const cli_args *
     TLD_TRY(read_shard(&shard, args, err));
     TLD_TRY(cli_sweep_from_args(sweep, args, err));
     TLD_TRY(cli_folder_claim(folder, path, sweep, args, err));
+    cli_show_notices();
     for (size_t i = 0; i < args->count; i++)
         if (strcmp(args->given[i].name, "merge") == 0)
             TLD_TRY(cli_sweep_merge(folder, args->given[i].value, err));
@@ -44,12 +45,16 @@ static tld_status run(const cli_args *args, tld_error *err)
 
 static const cli_option options[] = {
     {"q", "LIST", "the field sizes; a range such as 8..32 stands for its prime powers"},
-    {"polytope", "P...", "a polytope, or degrees such as simplex:2,1..6; may be repeated"},
+    {"polytope", "P...",
+     "a polytope, a list of them, or degrees such as simplex:2,1..6; may be repeated"},
+    {"monomials", "U...", "a set of exponents; may be repeated"},
+    {"reduce", NULL, "reduce the exponents as functions, and merge those that collide"},
     {"polytope-format", "F", "the format of the polytopes' files"},
     {"sides", "S1,S2...", "a box to evaluate on; may be repeated; the default is the whole torus"},
     {"affine", NULL, "let the box start at the element 0"},
     {"r", "LIST", "the multiplicities; the default is 1..3"},
-    {"method", "LIST", "methods and theorems, as for bounds; the default is all methods"},
+    {"method", "LIST",
+     "methods and theorems, as for bounds; the default is all methods but exhaustive"},
     {"lambda", "LIST", "dilations such as 9..12,21/2, in place of each method's own"},
     {"channel", "LIST", "the error patterns; the default is random,lines"},
     {"trials", "N", "words at each number of errors; the default is 5, and 0 is bounds only"},
@@ -73,6 +78,6 @@ const cli_command cli_command_sweep = {
     .name = "sweep",
     .summary = "Compute bounds and trials over fields, polytopes, methods and r, in parallel",
     .example = "toricld sweep --q 8..16 --polytope simplex:2,1..2 --r 1,2 --out my-sweep",
-    .options = {options},
+    .options = {options, cli_distance_options},
     .run = run,
 };

@@ -1,11 +1,12 @@
 #include "cli/args/options.h"
+#include "cli/read/code.h"
 #include "cli/sweep/measure.h"
 #include "cli/write/meter.h"
-#include "cli/write/rows.h"
+#include "cli/write/summary.h"
 
 typedef struct {
     const cli_args *args;
-    tld_code *code;
+    cli_code named;
     tld_experiment experiment;
     tld_channel channels[32];
     size_t channel_count;
@@ -25,7 +26,7 @@ static tld_status measure_channels(job *j, const tld_plan *plan, tld_error *err)
                  tld_channel_name(j->channels[c]));
         j->experiment.channel = j->channels[c];
         j->experiment.progress = cli_meter_start(&meter, label);
-        status = cli_measure(&j->trials, j->code, plan, &j->experiment,
+        status = cli_measure(&j->trials, j->named.code, plan, &j->experiment,
                              j->errors.count ? &j->errors : NULL, err);
         cli_meter_stop(&meter);
     }
@@ -36,6 +37,16 @@ static tld_status measure_channels(job *j, const tld_plan *plan, tld_error *err)
                               cli_record_write(row, &j->trials.rows[i], cli_trial_columns));
     }
     return status;
+}
+
+/* A search is prepared for the most errors that it will meet. */
+static tld_status aim(tld_plan *plan, job *j, tld_error *err)
+{
+    fmpz most = 0;
+    for (size_t i = 0; i < j->errors.count; i++)
+        most = FLINT_MAX(most, j->errors.values[i]);
+    return j->errors.count ? tld_plan_set_radius(plan, cli_setting(&j->named), &most, err)
+                           : cli_aim_at_johnson(plan, &j->named, err);
 }
 
 static tld_status measure_all(job *j, tld_error *err)
@@ -54,16 +65,19 @@ static tld_status measure_all(job *j, tld_error *err)
                                   err));
     if (cli_value(j->args, "errors"))
         TLD_TRY(cli_integer_list(&j->errors, j->args, "errors", NULL, 0, INT32_MAX, err));
-    TLD_TRY(cli_code_option(&j->code, j->args, err));
+    TLD_TRY(cli_code_option(&j->named, j->args, NULL, err));
     j->experiment.trials = trials;
+    j->experiment.compare_lists = cli_value(j->args, "whole-lists");
     j->experiment.seed = j->experiment.solve.seed;
 
     tld_plan plan;
     tld_plan_init(&plan);
     tld_status status = TLD_OK;
     for (size_t i = 0; status == TLD_OK && i < methods.count * rs.count; i++) {
-        status = cli_plan_option(&plan, j->args, tld_code_setting(j->code),
+        status = cli_plan_option(&plan, j->args, tld_code_setting(j->named.code),
                                  methods.names[i / rs.count], (int)rs.values[i % rs.count], err);
+        if (status == TLD_OK && tld_method_about(plan.method)->any_radius)
+            status = aim(&plan, j, err);
         if (status == TLD_OK)
             status = measure_channels(j, &plan, err);
     }
@@ -77,13 +91,17 @@ static tld_status run(const cli_args *args, tld_error *err)
     TLD_TRY(cli_format_option(&format, args, err));
     job j = {.args = args, .rows = json_array()};
     tld_status status = measure_all(&j, err);
-    for (size_t i = 0; i < json_array_size(j.rows) && !cli_value(args, "timings"); i++)
-        json_object_del(json_array_get(j.rows, i), "seconds");
+    for (size_t i = 0; i < json_array_size(j.rows); i++) {
+        if (!cli_value(args, "timings"))
+            json_object_del(json_array_get(j.rows, i), "seconds");
+        if (!j.experiment.compare_lists)
+            json_object_del(json_array_get(j.rows, i), "whole_lists");
+    }
     status = cli_finish(status, json_pack("{so}", "rows", j.rows), format);
     if (status == TLD_OK)
         status = cli_report_missed(&j.trials.missed, ".", err);
     cli_trials_clear(&j.trials);
-    tld_code_free(j.code);
+    cli_code_clear(&j.named);
     return status;
 }
 
@@ -94,6 +112,7 @@ static const cli_option options[] = {
     {"channel", "LIST", "random (the default), lines, corner, curve, two-codewords"},
     {"errors", "LIST", "measure here; the default is to search for the threshold"},
     {"trials", "N", "words at each number of errors; the default is 5"},
+    {"whole-lists", NULL, "count the lists that exhaustive search finds to have been whole"},
     {"timings", NULL, "add the seconds per decode, which differ between runs"},
     {0},
 };

@@ -1,83 +1,107 @@
-/* The files of cdd and lrs, and LattE's inequalities. Rows start with their homogenising entry. */
-#include "cli/read/matrix.h"
+/* The files of cdd and lrs. Rows start with their homogenising entry. */
+#include <string.h>
+#include <strings.h>
 
-/* Applies a line such as "linearity 2 1 4" or "nonnegative 1 3". */
-static tld_status apply_list(fmpz_mat_t system, const cli_cells *cells, cli_matrix matrix,
-                             bool equations, tld_error *err)
+#include "cli/read/reader.h"
+
+/* The options after `end` that ask only for more output, or for another way to get it. */
+#define HARMLESS                                                                                   \
+    "incidence input_incidence adjacency input_adjacency volume verbose geometric printcobasis "   \
+    "allbases dynout_off stdout_off logfile_on logfile_off minindex maxindex mincutoff maxcutoff " \
+    "mixcutoff lexmin lexmax digits cache"
+
+bool cli_is_cdd(const cli_reader *r)
 {
-    const char *keyword = equations ? "linearity" : "nonnegative";
-    size_t at = cli_cell_find(cells, keyword) + 1, count = 0, index = 0;
-    if (at > cells->count)
-        return TLD_OK;
-    TLD_TRY(cli_take_count(&count, cells, &at, err));
-    for (size_t i = 0, most = equations ? matrix.rows : matrix.columns - 1; i < count; i++) {
-        TLD_TRY(cli_take_count(&index, cells, &at, err));
-        if (index < 1 || index > most || count > most)
-            return TLD_FAIL(err, TLD_ERROR_INPUT, "the line of %s is out of range", keyword);
-        cli_matrix row = {matrix.first + (equations ? index - 1 : 0) * matrix.columns, 1,
-                          matrix.columns};
-        if (equations)
-            TLD_TRY(cli_system_add(system, row, CLI_FIRST, true, err));
-        else
-            cli_system_add_sign(system, index);
+    for (const cli_token *t = r->at; t->kind != CLI_END; t++)
+        if (cli_is(t, "begin") && (t[1].kind == CLI_NUMBER || t[1].first))
+            return true;
+    return false;
+}
+
+tld_status cli_take_linearity(cli_matrix *equations, const cli_matrix *rows, cli_reader *r)
+{
+    size_t count = 0, number = 0;
+    TLD_TRY(cli_take_count(&count, r));
+    while (count-- > 0) {
+        TLD_TRY(cli_take_count(&number, r));
+        if (number < 1 || number > rows->rows)
+            return CLI_REFUSE(r, r->at[-1].line, "the linearity names a row that is not there");
+        TLD_TRY(cli_matrix_add_row(equations, r, rows, number - 1));
     }
     return TLD_OK;
 }
 
-static tld_status inequalities(tld_polytope **P, const cli_cells *cells, cli_matrix matrix,
-                               tld_error *err)
+/* lrs writes stars for the number of rows, which makes the whole size line a comment. */
+static tld_status read_matrix(cli_matrix *rows, cli_reader *r)
 {
-    fmpz_mat_t system;
-    fmpz_mat_init(system, 0, 0);
-    tld_status status = cli_system_add(system, matrix, CLI_FIRST, false, err);
-    if (status == TLD_OK)
-        status = apply_list(system, cells, matrix, true, err);
-    if (status == TLD_OK)
-        status = apply_list(system, cells, matrix, false, err);
-    if (status == TLD_OK)
-        status = tld_polytope_from_inequalities(P, system, err);
-    fmpz_mat_clear(system);
-    return status;
-}
-
-tld_status cli_parse_cdd(tld_polytope **P, const cli_cells *cells, tld_error *err)
-{
-    size_t at = cli_cell_find(cells, "begin") + 1, end = cli_cell_find(cells, "end"), declared = 0,
-           columns = 0;
-    if (end == cells->count || end <= at)
-        return TLD_FAIL(err, TLD_ERROR_INPUT, "the file needs begin, a matrix and end");
-    /* lrs writes stars for the number of rows, which makes the whole size line a comment. */
-    bool sized = cli_cell_is(cells, at + 2, "integer") || cli_cell_is(cells, at + 2, "rational") ||
-                 cli_cell_is(cells, at + 2, "real");
-    if (sized) {
-        TLD_TRY(cli_take_count(&declared, cells, &at, err));
-        TLD_TRY(cli_take_count(&columns, cells, &at, err));
-        at++;
-    } else {
-        columns = cli_row_length(cells, at);
+    size_t count = 0, columns = 0;
+    if (cli_is_any(r->at + 2, "integer rational real")) {
+        TLD_TRY(cli_take_count(&count, r));
+        TLD_TRY(cli_take_count(&columns, r));
+        r->at++;
+        TLD_TRY(cli_take_rows(rows, r, count, columns));
+        if (r->at->kind == CLI_NUMBER)
+            return CLI_REFUSE(r, r->at->line, "the matrix is past its stated size");
     }
-    if (columns == 0 || end < at ||
-        (sized ? end - at != declared * columns : (end - at) % columns != 0))
-        return TLD_FAIL(err, TLD_ERROR_INPUT,
-                        "the matrix between begin and end does not have its stated size");
-    cli_matrix matrix = {cells->cells + at, (end - at) / columns, columns};
-    if (cli_cell_find(cells, "V-representation") > end)
-        return inequalities(P, cells, matrix, err);
-    if (cli_cell_find(cells, "linearity") < end)
-        return TLD_FAIL(err, TLD_ERROR_INPUT, "the polyhedron holds a line, so it is unbounded");
-    return cli_matrix_points(P, matrix, CLI_FIRST, err);
+    while (r->at->kind == CLI_NUMBER)
+        TLD_TRY(cli_take_rows(rows, r, 1, cli_next_line(r->at) - r->at));
+    return cli_accept(r, "end") ? TLD_OK : CLI_EXPECTED(r, "end");
 }
 
-tld_status cli_parse_latte(tld_polytope **P, const cli_cells *cells, tld_error *err)
+typedef struct {
+    cli_matrix *rows, *equations;
+    const cli_token *kind, *nonnegative, *linearity;
+} description;
+
+/* Above `begin`, any other line is the polytope's name. */
+static tld_status read_option(description *d, cli_reader *r, bool above)
 {
-    size_t at = 0, rows = 0, columns = 0;
-    cli_matrix matrix;
-    TLD_TRY(cli_take_count(&rows, cells, &at, err));
-    TLD_TRY(cli_take_count(&columns, cells, &at, err));
-    TLD_TRY(cli_take_matrix(&matrix, cells, &at, rows, columns, err));
-    if (at < cells->count && !cli_cell_is(cells, at, "linearity") &&
-        !cli_cell_is(cells, at, "nonnegative"))
-        return TLD_FAIL(err, TLD_ERROR_INPUT, "line %u: there are more than the %zu stated rows",
-                        cells->cells[at].line, rows);
-    return inequalities(P, cells, matrix, err);
+    const cli_token *t = r->at++;
+    if (strcasecmp(t->text, "H-representation") == 0 ||
+        strcasecmp(t->text, "V-representation") == 0) {
+        if (d->kind)
+            return CLI_REFUSE(r, t->line, "there is a second %s; a file gives one polytope",
+                              t->text);
+        d->kind = t;
+    } else if (cli_is_any(t, "linearity equality partial_enum")) {
+        d->linearity = t;
+        return cli_take_linearity(d->equations, d->rows, r);
+    } else if (cli_is(t, "nonnegative")) {
+        d->nonnegative = t;
+    } else {
+        bool keyword = strcasestr(t->text, "-rep") || strcasestr(t->text, "representation") ||
+                       (t[1].kind == CLI_NUMBER && t[2].kind == CLI_NUMBER && !t[1].first) ||
+                       cli_is_any(t, "hull project eliminate");
+        if (above ? keyword : !cli_is_any(t, HARMLESS))
+            return cli_refuse_keyword(r, t->line, t->text);
+        while (!r->at->first && !cli_is(r->at, "begin"))
+            r->at++;
+    }
+    return TLD_OK;
+}
+
+tld_status cli_read_cdd(cli_reader *r)
+{
+    description d = {.rows = cli_matrix_new(r), .equations = cli_matrix_new(r)};
+    const cli_token *top = r->at, *begin = top;
+    while (begin->kind != CLI_END && !cli_is(begin, "begin"))
+        begin++;
+    if (begin->kind == CLI_END)
+        return CLI_REFUSE(r, 0, "the file needs begin, a matrix and end");
+    r->at = begin + 1;
+    TLD_TRY(read_matrix(d.rows, r));
+    while (r->at->kind != CLI_END)
+        TLD_TRY(read_option(&d, r, false));
+    for (r->at = top; r->at < begin;)
+        TLD_TRY(read_option(&d, r, true));
+
+    if (d.kind && strchr("Vv", d.kind->text[0])) {
+        if (d.equations->rows > 0)
+            return CLI_REFUSE(r, d.linearity->line, "linearity makes a line, so it is unbounded");
+        return d.nonnegative ? cli_refuse_keyword(r, d.nonnegative->line, "nonnegative")
+                             : cli_add_points(r, d.rows, true);
+    }
+    for (size_t j = 1; d.nonnegative && j < d.rows->columns; j++)
+        TLD_TRY(cli_matrix_add_unit(d.rows, r, d.rows->columns, j, 1));
+    return cli_add_system(r, d.rows, d.equations);
 }

@@ -10,7 +10,6 @@
 #define DIGITS "0123456789"
 #define GAPS " \t\f\v,;|\"'"
 #define BRACKETS "[](){}<>"
-#define MAX_DIGITS 200
 
 typedef struct {
     cli_cells *out;
@@ -44,14 +43,6 @@ static void skip_comment(scanner *s)
     } else {
         s->at += strcspn(s->at, "\n");
     }
-}
-
-/* A spreadsheet writes a failed cell as #REF!, #NAME? or #N/A. As a comment, it would drop a row.
- */
-static bool at_failed_cell(const char *at)
-{
-    size_t name = *at == '#' ? strspn(at + 1, "ABCDEFGHIJKLMNOPQRSTUVWXYZ/0") : 0;
-    return name >= 3 && (at[1 + name] == '!' || at[1 + name] == '?' || strncmp(at, "#N/A", 4) == 0);
 }
 
 static bool at_comment(const char *at)
@@ -116,7 +107,7 @@ tld_status cli_cells_split(cli_cells *cells, const char *text, tld_error *err)
         return TLD_FAIL_MEMORY(err);
     scanner s = {cells, text, cells->storage, 1, 0, 0, has_two_separators(text)};
     while (*s.at) {
-        if (at_failed_cell(s.at))
+        if (cli_is_failed_cell(s.at))
             return TLD_FAIL(err, TLD_ERROR_INPUT, "line %u: a cell holds a spreadsheet's error",
                             s.line);
         if (at_comment(s.at))
@@ -162,25 +153,51 @@ tld_status cli_common_length(size_t *length, const cli_cells *cells, size_t at, 
 
 /* A title has words, and few numbers. A mistyped row of data has mostly numbers, and is an error.
  */
-static bool is_title(const cli_cell *row, size_t length)
+static bool is_title(const cli_cell *row, size_t length, const char *name)
 {
     size_t numbers = 0, words = 0;
     for (size_t i = 0; i < length; i++) {
         const char *text = row[i].text;
         numbers += cli_is_number(text);
-        words +=
-            !isdigit((unsigned char)text[0]) && text[strspn(text, DIGITS "+-*^()/.?azZ")] != '\0';
+        words += !isdigit((unsigned char)text[0]) && text[strspn(text, DIGITS "+-*^()/.?azZ")] &&
+                 !(name[0] && cli_is_element(text, name));
     }
     return words > numbers && !cli_is_number(row[0].text);
+}
+
+/* A header such as x,y or c1,c2 looks like elements too. So a name counts only with a power, or
+ * among or after numbers, which is where no header is. */
+static void find_root_name(cli_cells *cells)
+{
+    bool numbers = false;
+    for (size_t at = 0, length; at < cells->count; at += length) {
+        const cli_cell *row = cells->cells + at;
+        length = cli_row_length(cells, at);
+        bool all_elements = !row->label, sure = numbers;
+        char name[sizeof cells->root] = "";
+        for (size_t i = 0; all_elements && i < length; i++) {
+            const char *text = row[i].text, *letter = text + strspn(text, DIGITS "+-*");
+            if (!name[0] && !cli_is_element(text, "a"))
+                snprintf(name, sizeof name, "%.*s", (int)cli_root_name_length(letter), letter);
+            all_elements = cli_is_element(text, name[0] ? name : "a");
+            sure |= cli_is_number(text) || strpbrk(text, "^.") != NULL;
+        }
+        numbers |= all_elements && sure;
+        if (all_elements && sure && (name[0] || !cells->root[0]))
+            snprintf(cells->root, sizeof cells->root, "%s", name[0] ? name : "a");
+        if (all_elements && sure && name[0])
+            return;
+    }
 }
 
 tld_status cli_cells_keep_data(cli_cells *cells, tld_error *err)
 {
     size_t kept = 0;
+    find_root_name(cells);
     for (size_t at = 0, length; at < cells->count; at += length) {
         cli_cell *row = cells->cells + at;
         length = cli_row_length(cells, at);
-        if (kept == 0 && is_title(row, length))
+        if (kept == 0 && is_title(row, length, cells->root))
             continue;
         for (size_t i = 0; row->label && i < length; i++)
             if (cli_is_number(row[i].text))
@@ -193,51 +210,7 @@ tld_status cli_cells_keep_data(cli_cells *cells, tld_error *err)
         kept += length;
     }
     cells->count = kept;
-    return TLD_OK;
-}
-
-/* The exponent of a number such as 1.5e+01, or NULL if the text after its first digits is not that.
- */
-static const char *exponent_part(const char *rest)
-{
-    rest += *rest == '.' ? 1 + strspn(rest + 1, DIGITS) : 0;
-    if (*rest != 'e' && *rest != 'E')
-        return NULL;
-    const char *digits = rest + 1 + (rest[1] == '+' || rest[1] == '-');
-    size_t length = strspn(digits, DIGITS);
-    return length >= 1 && length <= 2 && !digits[length] ? rest + 1 : NULL;
-}
-
-bool cli_is_number(const char *text)
-{
-    text += *text == '-' || *text == '+';
-    size_t digits = strspn(text, DIGITS);
-    const char *rest = text + digits;
-    if (*rest == '/')
-        return digits > 0 && !rest[1 + strspn(rest + 1, DIGITS)] && rest[1 + strspn(rest + 1, "0")];
-    /* 1.000 could be a thousand. */
-    return digits > 0 &&
-           (!*rest || strcmp(rest, ".0") == 0 || strcmp(rest, ".00") == 0 || exponent_part(rest));
-}
-
-tld_status cli_cell_number(fmpq_t x, const cli_cell *cell, tld_error *err)
-{
-    if (!cli_is_number(cell->text))
-        return TLD_FAIL(err, TLD_ERROR_INPUT, "line %u: '%.40s' is not an integer or a fraction",
-                        cell->line, cell->text);
-    if (strlen(cell->text) > MAX_DIGITS)
-        return TLD_FAIL(err, TLD_ERROR_LIMIT, "line %u: a number is past the limit of %d digits",
-                        cell->line, MAX_DIGITS);
-    const char *text = cell->text + (cell->text[0] == '+'), *rest = text + strcspn(text, ".eE");
-    const char *exponent = exponent_part(rest), *decimals = rest + (*rest == '.');
-    int places = (int)strspn(decimals, DIGITS);
-    char digits[MAX_DIGITS + 1];
-    snprintf(digits, sizeof digits, "%.*s%.*s", (int)(rest - text), text, places, decimals);
-    fmpq_set_str(x, digits, 10);
-    long shift = (exponent ? strtol(exponent, NULL, 10) : 0) - places;
-    fmpz *scaled = shift > 0 ? fmpq_numref(x) : fmpq_denref(x);
-    for (long i = 0; i < labs(shift); i++)
-        fmpz_mul_ui(scaled, scaled, 10);
-    fmpq_canonicalise(x);
+    if (!cells->root[0])
+        cells->root[0] = 'a';
     return TLD_OK;
 }

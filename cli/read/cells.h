@@ -1,19 +1,12 @@
-/* Text as people save it, cut into rows of cells. Every reader starts here. */
+/* Field elements as people save them, cut into rows of cells. */
 #ifndef CLI_READ_CELLS_H
 #define CLI_READ_CELLS_H
 
-#include <flint/fmpq.h>
+#include "cli/read/read.h"
+#include "cli/read/tokens.h"
 
-#include <toricld/code.h>
-
-#include "base/fail.h"
-
-#define CLI_MAX_FILE_BYTES (1 << 27)
-
-/* Converts UTF-8 or UTF-16 to text with plain line ends, spaces, quotes and minus signs. The caller
- * frees it. */
-tld_status cli_text_decode(char **text, const void *bytes, size_t length, tld_error *err);
-tld_status cli_text_load(char **text, const char *path, tld_error *err);
+/* Blanks what other systems print around a vector. */
+tld_status cli_unwrap(char *text, tld_error *err);
 
 typedef struct {
     const char *text;
@@ -27,6 +20,8 @@ typedef struct {
     cli_cell *cells;
     size_t count, capacity;
     char *storage;
+    char root[16]; /* what the file calls the root of the field's polynomial, once the data is found
+                    */
 } cli_cells;
 
 /* Clear the cells even if this fails. */
@@ -39,16 +34,11 @@ size_t cli_row_length(const cli_cells *cells, size_t at);
 /* The length of all rows from this cell on, which must be equal. */
 tld_status cli_common_length(size_t *length, const cli_cells *cells, size_t at, tld_error *err);
 
-/* An integer or a fraction. A spreadsheet's 3.0, or NumPy's 3.000e+00, is 3. */
-bool cli_is_number(const char *text);
-tld_status cli_cell_number(fmpq_t x, const cli_cell *cell, tld_error *err);
-
-/* The readers of read.h, on decoded text. */
-tld_status cli_parse_polytope(tld_polytope **P, const char *text, const char *format,
-                              tld_error *err);
-tld_status cli_parse_elements(tld_elem *values, bool *erased, size_t count, const char *text,
-                              const tld_field *field, const char *what, tld_error *err);
-tld_status cli_parse_points(tld_elem **points, size_t *n, const char *text, const tld_field *field,
-                            int m, tld_error *err);
+/* The length of a name such as w, alpha, F.1 or $.1 at the start of the text, or 0. */
+size_t cli_root_name_length(const char *text);
+/* Whether the text has the form of an element, in any field. */
+bool cli_is_element(const char *text, const char *name);
+tld_status cli_element(tld_elem *x, const cli_cell *cell, const tld_field *F, const char *name,
+                       tld_error *err);
 
 #endif

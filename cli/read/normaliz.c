@@ -1,173 +1,192 @@
 /* Normaliz's input files. The new syntax has "amb_space D" and then "TYPE N" before each matrix;
  * the old has "N D" before it and the type after. Rows end with their homogenising entry. */
+#include "cli/read/normaliz.h"
+
 #include <ctype.h>
 
-#include "cli/read/matrix.h"
+#define VECTORS "grading dehomogenization signs"
+#define MATRICES                                                                                   \
+    "polytope vertices cone integral_closure inequalities hyperplanes equations "                  \
+    "inhom_inequalities inhom_equations"
+#define OTHERS                                                                                     \
+    "normalization congruences inhom_congruences lattice lattice_ideal rees_algebra strict_* "     \
+    "excluded_faces cone_and_lattice saturation subspace offset"
 
-typedef enum {
-    POLYTOPE,
-    VERTICES,
-    INEQUALITIES,
-    EQUATIONS,
-    INHOM_INEQUALITIES,
-    INHOM_EQUATIONS,
-    TYPES
-} type;
-
-static const char *const names[] = {"polytope",  "vertices",           "inequalities",
-                                    "equations", "inhom_inequalities", "inhom_equations"};
-/* The columns of each type, less the ambient dimension. */
-static const int extra_columns[] = {-1, 1, 0, 0, 1, 1};
-
-typedef struct {
-    const cli_cells *cells;
-    size_t at, ambient; /* 0 is automatic */
-    cli_matrix matrices[TYPES];
-    bool nonnegative, graded;
-} input;
-
-static type type_at(const cli_cells *cells, size_t at)
+bool cli_is_normaliz(const cli_reader *r)
 {
-    type t = POLYTOPE;
-    while (t < TYPES && !cli_cell_is(cells, at, names[t]))
-        t++;
-    return t;
-}
-
-bool cli_is_normaliz(const cli_cells *cells)
-{
-    for (size_t at = 0; at < cells->count; at++)
-        if (cli_cell_is(cells, at, "amb_space") ||
-            (cli_is_number(cells->cells[0].text) && type_at(cells, at) < TYPES))
+    for (const cli_token *t = r->at; t->kind != CLI_END; t++)
+        if (cli_is(t, "amb_space") || (r->at->kind == CLI_NUMBER && t->first && t[1].first &&
+                                       cli_is_any(t, MATRICES " " VECTORS " " OTHERS)))
             return true;
     return false;
 }
 
-static tld_status unsupported(const input *in, tld_error *err)
+/* The columns of a type, less the ambient dimension. */
+static int extra_columns(const cli_token *type)
 {
-    const cli_cell *cell = &in->cells->cells[FLINT_MIN(in->at, in->cells->count - 1)];
-    return TLD_FAIL(
-        err, TLD_ERROR_INPUT,
-        "line %u: cannot read '%.40s' here; of Normaliz's types, give polytope, vertices or "
-        "inhom_inequalities, once each",
-        cell->line, cell->text);
+    return cli_is(type, "polytope") ? -1 : cli_is_any(type, "vertices inhom_*");
 }
 
-static tld_status keep(input *in, type t, cli_matrix matrix, tld_error *err)
+static tld_status add_signs(cli_normaliz *in, cli_reader *r, const cli_matrix *signs)
 {
-    if (t == TYPES || in->matrices[t].first)
-        return unsupported(in, err);
-    in->matrices[t] = matrix;
+    for (size_t j = 0; j < in->ambient; j++) {
+        int sign = signs ? fmpq_sgn(cli_entry(signs, 0, j)) : 1;
+        TLD_TRY(cli_matrix_add_unit(in->inequalities, r, in->ambient + 1, j + 1, sign));
+    }
     return TLD_OK;
 }
 
-/* Only the last coordinate may be the degree: "unit_vector D", or that vector written out. */
-static tld_status grading(input *in, tld_error *err)
+/* A relation's constant, and a vertex's denominator, move to the front. */
+static tld_status keep(cli_normaliz *in, cli_reader *r, const cli_token *type,
+                       const cli_matrix *given)
 {
-    size_t value = 0, length = 0;
-    in->graded = true;
-    if (cli_cell_is(in->cells, ++in->at, "unit_vector")) {
-        in->at++;
-        TLD_TRY(cli_take_count(&length, in->cells, &in->at, err));
+    int extra = extra_columns(type);
+    in->ambient = in->ambient || !given->rows ? in->ambient : given->columns - extra;
+    if (given->rows > 0 && given->columns != in->ambient + extra)
+        return CLI_REFUSE(r, type->line, "%s has %zu columns, but needs %zu", type->text,
+                          given->columns, in->ambient + extra);
+    if (cli_is_any(type, VECTORS) &&
+        (given->rows != 1 || (in->grading->rows && !cli_is(type, "signs"))))
+        return CLI_REFUSE(r, type->line, "%s must be one vector, given once", type->text);
+    if (cli_is(type, "signs"))
+        return add_signs(in, r, given);
+    bool relation = cli_is_any(type, "inequalities hyperplanes equations inhom_*");
+    cli_matrix *target = cli_is(type, "polytope")                        ? in->polytope
+                         : cli_is(type, "vertices")                      ? in->vertices
+                         : cli_is_any(type, VECTORS)                     ? in->grading
+                         : cli_is_any(type, "equations inhom_equations") ? in->equations
+                         : relation                                      ? in->inequalities
+                                                                         : in->cone;
+    in->cone_word = target == in->cone ? type : in->cone_word;
+    in->inhomogeneous |= extra > 0;
+    for (size_t i = 0; i < given->rows; i++) {
+        if (extra > 0)
+            fmpq_set(cli_matrix_push(target), cli_entry(given, i, in->ambient));
+        else if (relation)
+            cli_matrix_push(target);
+        for (size_t j = 0; j < given->columns - (extra > 0); j++)
+            fmpq_set(cli_matrix_push(target), cli_entry(given, i, j));
+        TLD_TRY(cli_matrix_end_row(target, r, given->lines[i]));
+    }
+    return TLD_OK;
+}
+
+/* [1, 2] or [[1, 2], [3, 4]] */
+static tld_status take_formatted(cli_matrix *matrix, cli_reader *r, bool is_vector)
+{
+    r->at += !is_vector;
+    while (cli_accept(r, "[")) {
+        uint32_t line = r->at->line;
+        while (!cli_accept(r, "]")) {
+            TLD_TRY(cli_take_entry(matrix, r));
+            r->at += cli_is_any(r->at, ", ;");
+        }
+        TLD_TRY(cli_matrix_end_row(matrix, r, line));
+        if (is_vector)
+            return TLD_OK;
+        r->at += cli_is_any(r->at, ", ;");
+    }
+    return cli_accept(r, "]") ? TLD_OK : CLI_EXPECTED(r, "a row or a closing bracket");
+}
+
+/* 1:2 3:-1; */
+static tld_status take_sparse(cli_matrix *matrix, cli_reader *r, size_t columns)
+{
+    TLD_TRY(cli_matrix_add_unit(matrix, r, columns, 0, 0));
+    matrix->lines[matrix->rows - 1] = r->at->line;
+    for (size_t place = 0; !cli_accept(r, ";"); r->at++) {
+        TLD_TRY(cli_take_count(&place, r));
+        if (place < 1 || place > columns || !cli_accept(r, ":"))
+            return CLI_REFUSE(r, r->at->line,
+                              "a sparse entry is PLACE:VALUE, with a place up to %zu", columns);
+        TLD_TRY(cli_number(cli_entry(matrix, matrix->rows - 1, place - 1), r->at->text, r->at->line,
+                           r->err));
+    }
+    return TLD_OK;
+}
+
+static tld_status take_matrix(cli_matrix **made, cli_reader *r, size_t columns, bool is_vector)
+{
+    cli_matrix *matrix = cli_matrix_new(r);
+    bool transposed = !is_vector && cli_accept(r, "transpose");
+    size_t rows = 1, place = 0;
+    if (cli_is(r->at, "[")) {
+        TLD_TRY(take_formatted(matrix, r, is_vector));
+    } else if (columns == 0) {
+        return CLI_EXPECTED(r, "a matrix in brackets, which amb_space auto needs,");
+    } else if (is_vector && cli_accept(r, "unit_vector")) {
+        TLD_TRY(cli_take_count(&place, r));
+        if (place < 1 || place > columns)
+            return CLI_REFUSE(r, r->at[-1].line, "there is no coordinate %zu", place);
+        TLD_TRY(cli_matrix_add_unit(matrix, r, columns, place - 1, 1));
+    } else if (!is_vector && cli_accept(r, "unit_matrix")) {
+        for (; place < columns; place++)
+            TLD_TRY(cli_matrix_add_unit(matrix, r, columns, place, 1));
     } else {
-        for (; value == 0; length++)
-            TLD_TRY(cli_take_count(&value, in->cells, &in->at, err));
+        TLD_TRY(is_vector ? TLD_OK : cli_take_count(&rows, r));
+        bool sparse = !transposed && cli_accept(r, "sparse");
+        for (size_t i = 0; sparse && i < rows; i++)
+            TLD_TRY(take_sparse(matrix, r, columns));
+        if (!sparse)
+            TLD_TRY(
+                cli_take_rows(matrix, r, transposed ? columns : rows, transposed ? rows : columns));
     }
-    if (value > 1 || length != in->ambient)
-        return TLD_FAIL(err, TLD_ERROR_INPUT,
-                        "the grading must be the last coordinate of amb_space");
+    *made = transposed ? cli_matrix_transpose(r, matrix) : matrix;
     return TLD_OK;
 }
 
-static tld_status new_matrix(input *in, type t, tld_error *err)
+/* A word with a capital is a goal, which only says what to compute. */
+static tld_status read_item(cli_normaliz *in, cli_reader *r, bool is_new)
 {
-    const cli_cells *cells = in->cells;
-    size_t rows = 0, columns = in->ambient + extra_columns[t];
-    cli_matrix matrix;
-    in->at++;
-    /* Bracketed rows come with no count. */
-    if (in->ambient == 0 || cells->cells[in->at - 1].label ||
-        (cli_row_length(cells, in->at - 1) == 1 && cli_row_length(cells, in->at) > 1)) {
-        columns = cli_row_length(cells, in->at);
-        while (columns > 0 && cli_row_length(cells, in->at + rows * columns) == columns &&
-               cli_is_number(cells->cells[in->at + rows * columns].text))
-            rows++;
-    }
-    if (rows == 0)
-        TLD_TRY(cli_take_count(&rows, cells, &in->at, err));
-    TLD_TRY(cli_take_matrix(&matrix, cells, &in->at, rows, columns, err));
-    return keep(in, t, matrix, err);
-}
-
-static tld_status read_item(input *in, bool is_new, tld_error *err)
-{
-    const cli_cells *cells = in->cells;
-    type t = type_at(cells, in->at);
-    if (isupper((unsigned char)cells->cells[in->at].text[0]) ||
-        cli_cell_is(cells, in->at, "nonnegative")) {
-        in->nonnegative |=
-            cli_cell_is(cells, in->at++, "nonnegative"); /* the others are computation goals */
+    const cli_token *type = r->at;
+    cli_matrix *matrix = cli_matrix_new(r);
+    size_t rows = 0, columns = 0;
+    if (isupper((unsigned char)type->text[0]) && type[1].kind != CLI_NUMBER &&
+        !cli_is(type + 1, "[")) {
+        r->at++;
         return TLD_OK;
     }
-    if (is_new &&
-        (cli_cell_is(cells, in->at, "grading") || cli_cell_is(cells, in->at, "dehomogenization")))
-        return grading(in, err);
+    if (!is_new && type->kind == CLI_NUMBER) {
+        TLD_TRY(cli_take_count(&rows, r));
+        TLD_TRY(cli_take_count(&columns, r));
+        TLD_TRY(cli_take_rows(matrix, r, rows, columns));
+        type = r->at;
+    }
+    if (type->kind != CLI_WORD)
+        return CLI_EXPECTED(r, "the type of a matrix");
+    r->at++;
+    bool sized = in->ambient > 0;
+    if (sized && cli_is(type, "nonnegative"))
+        return add_signs(in, r, NULL);
+    if (sized && cli_is(type, "constraints"))
+        return cli_take_constraints(in, r);
+    if (sized && cli_is(type, "total_degree") && in->grading->rows == 0) {
+        for (size_t j = 0; j < in->ambient; j++)
+            fmpq_one(cli_matrix_push(in->grading));
+        return cli_matrix_end_row(in->grading, r, type->line);
+    }
+    if (!cli_is_any(type, MATRICES " " VECTORS))
+        return cli_refuse_keyword(r, type->line, type->text);
     if (is_new)
-        return t < TYPES ? new_matrix(in, t, err) : unsupported(in, err);
-    size_t rows = 0, columns = 0;
-    cli_matrix matrix;
-    TLD_TRY(cli_take_count(&rows, cells, &in->at, err));
-    TLD_TRY(cli_take_count(&columns, cells, &in->at, err));
-    TLD_TRY(cli_take_matrix(&matrix, cells, &in->at, rows, columns, err));
-    TLD_TRY(keep(in, type_at(cells, in->at), matrix, err));
-    in->at++;
-    return TLD_OK;
+        TLD_TRY(take_matrix(&matrix, r, sized ? in->ambient + extra_columns(type) : 0,
+                            cli_is_any(type, VECTORS)));
+    return keep(in, r, type, matrix);
 }
 
-static tld_status from_constraints(tld_polytope **P, const input *in, fmpz_mat_t system,
-                                   tld_error *err)
+tld_status cli_read_normaliz(cli_reader *r)
 {
-    for (type t = INEQUALITIES; t < TYPES; t++) {
-        if (!in->matrices[t].first)
-            continue;
-        if (t <= EQUATIONS && !in->graded)
-            return TLD_FAIL(err, TLD_ERROR_INPUT,
-                            "homogeneous %s give an unbounded cone; add a grading, or use inhom_%s",
-                            names[t], names[t]);
-        TLD_TRY(cli_system_add(system, in->matrices[t], CLI_LAST,
-                               t == EQUATIONS || t == INHOM_EQUATIONS, err));
-    }
-    /* Without inequalities, Normaliz takes the positive orthant. */
-    bool orthant = in->nonnegative ||
-                   (!in->matrices[INEQUALITIES].first && !in->matrices[INHOM_INEQUALITIES].first);
-    for (slong j = 1; orthant && j < fmpz_mat_ncols(system); j++)
-        cli_system_add_sign(system, j);
-    return tld_polytope_from_inequalities(P, system, err);
-}
-
-tld_status cli_parse_normaliz(tld_polytope **P, const cli_cells *cells, tld_error *err)
-{
-    input in = {.cells = cells};
-    bool is_new = cli_cell_is(cells, 0, "amb_space");
-    in.at = is_new ? 1 + cli_cell_is(cells, 1, "auto") : 0;
-    if (in.at == 1)
-        TLD_TRY(cli_take_count(&in.ambient, cells, &in.at, err));
-    while (in.at < cells->count)
-        TLD_TRY(read_item(&in, is_new, err));
-
-    int given = in.nonnegative;
-    for (type t = POLYTOPE; t < TYPES; t++)
-        given += in.matrices[t].first != NULL;
-    for (type t = POLYTOPE; t <= VERTICES; t++) {
-        if (in.matrices[t].first && given > 1)
-            return TLD_FAIL(err, TLD_ERROR_INPUT,
-                            "give the polytope by points or by constraints, not both");
-        if (in.matrices[t].first)
-            return cli_matrix_points(P, in.matrices[t], t == POLYTOPE ? CLI_PLAIN : CLI_LAST, err);
-    }
-    fmpz_mat_t system;
-    fmpz_mat_init(system, 0, 0);
-    tld_status status = from_constraints(P, &in, system, err);
-    fmpz_mat_clear(system);
-    return status;
+    cli_normaliz in = {0};
+    cli_matrix **all[] = {&in.polytope,     &in.vertices,  &in.cone,
+                          &in.inequalities, &in.equations, &in.grading};
+    for (size_t i = 0; i < sizeof all / sizeof all[0]; i++)
+        *all[i] = cli_matrix_new(r);
+    bool is_new = cli_accept(r, "amb_space");
+    if (is_new && !cli_accept(r, "auto"))
+        TLD_TRY(cli_take_count(&in.ambient, r));
+    if (in.ambient > TLD_MAX_DIM + 1)
+        return TLD_FAIL(r->err, TLD_ERROR_LIMIT, "amb_space %zu is past the limit of dimension %d",
+                        in.ambient, TLD_MAX_DIM);
+    while (r->at->kind != CLI_END)
+        TLD_TRY(read_item(&in, r, is_new));
+    return cli_add_normaliz(r, &in);
 }

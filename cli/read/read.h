@@ -8,24 +8,55 @@
 
 #define CLI_POLYTOPE_FORMATS "rows, columns, normaliz, cdd, latte-v, latte-h, palp and polymake"
 
-/* simplex:M,D, box:L1,..., points such as "0,0;4,1", or a file. `format` may be NULL. */
-tld_status cli_read_polytope(tld_polytope **P, const char *argument, const char *format,
+/* Converts UTF-8 or UTF-16 to text with plain line ends, spaces, quotes and minus signs, and joins
+ * the lines that GAP breaks with a backslash. */
+tld_status cli_text_decode(char **text, const void *bytes, size_t length, tld_error *err);
+tld_status cli_text_load(char **text, const char *path, tld_error *err);
+
+/* The points that a file lists, or the vertices of what it describes otherwise. */
+typedef struct {
+    tld_points points;
+    bool listed;
+} cli_figure;
+
+/* It starts zeroed, and is cleared whatever happens. */
+typedef struct {
+    size_t count, capacity;
+    cli_figure *items;
+} cli_figures;
+
+void cli_figures_clear(cli_figures *figures);
+
+/* simplex:M,D, box:L1,..., points such as "0,0;4,1", or a file, which may hold several. `format`
+ * may be NULL. */
+tld_status cli_read_figures(cli_figures *figures, const char *argument, const char *format,
+                            tld_error *err);
+tld_status cli_parse_figures(cli_figures *figures, const char *text, const char *format,
                              tld_error *err);
+/* The same, but that several are refused. */
+tld_status cli_read_figure(cli_figure *figure, const char *argument, const char *format,
+                           tld_error *err);
 
-/* Exactly `count` elements, into the caller's array. `what` is "word" or "message". Unless `erased`
- * is NULL, a ? is allowed: it reads as 0 and sets its flag. */
-tld_status cli_read_elements(tld_elem *values, bool *erased, size_t count, const char *path,
-                             const tld_field *field, const char *what, tld_error *err);
+/* What a file of elements says of its field; 0 where it is silent. */
+typedef struct {
+    uint64_t q, modulus;
+} cli_stated_field;
 
+tld_status cli_parse_stated_field(cli_stated_field *field, const char *text, tld_error *err);
+/* A polynomial over F_p such as x^3+x+1, or its value at p such as 11 or 0xb. */
+tld_status cli_parse_modulus(uint64_t *modulus, const char *text, uint32_t p, tld_error *err);
+
+/* Exactly `count` elements, into the caller's array. `what` names them, as "word" does. Unless
+ * `erased` is NULL, a ? is allowed: it reads as 0 and sets its flag. */
+tld_status cli_parse_elements(tld_elem *values, bool *erased, size_t count, const char *text,
+                              const tld_field *field, const char *what, tld_error *err);
 /* Points of F_q^m, one a line. */
-tld_status cli_read_points(tld_elem **points, size_t *n, const char *path, const tld_field *field,
-                           int m, tld_error *err);
+tld_status cli_parse_points(tld_elem **points, size_t *n, const char *text, const tld_field *field,
+                            int m, tld_error *err);
 
-/* A polynomial in x1, ..., xm over the field with generator a, as the k coefficients of a message.
- */
+/* A polynomial in x1, ..., xm over the field with root a, as the k coefficients of a message. With
+ * `reduce`, a term outside the code may stand for the same function within it. */
 tld_status cli_read_polynomial(tld_elem *message, const char *text, const tld_code *code,
-                               tld_error *err);
-/* The inverse, in a form that SageMath reads. */
-void cli_print_polynomial(FILE *out, const tld_elem *message, const tld_code *code);
+                               bool reduce, tld_error *err);
 
 #endif

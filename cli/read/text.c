@@ -4,8 +4,11 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "base/fail.h"
 #include "base/memory.h"
-#include "cli/read/cells.h"
+#include "cli/read/read.h"
+
+#define MAX_FILE_BYTES (1 << 27)
 
 /* The ASCII that a character stands for, or 0 to drop it. Any other matters only in a comment or a
  * title, and becomes a character that no value has. */
@@ -17,6 +20,8 @@ static char fold(uint32_t c)
         return '-';
     if (c >= 0xff01 && c <= 0xff5e) /* full width */
         return (char)(c - 0xfee0);
+    if (c == 0x3b1 || c == 0xd7) /* the alpha of galois, and the times in Julia's sizes */
+        return c == 0xd7 ? 'x' : 'a';
     if (c == 0xa0 || c == 0x3000)
         return ' ';
     if (c >= 0x2018 && c <= 0x201e)
@@ -37,6 +42,21 @@ static uint32_t next_utf8(const uint8_t **at, const uint8_t *end)
     }
     *at += more;
     return more ? c : *s;
+}
+
+/* A comment that ends in a backslash must not swallow the next line. */
+static void join_lines(char *text)
+{
+    char *out = text;
+    bool comment = false;
+    for (const char *at = text; *at; at++) {
+        comment = *at != '\n' && (comment || *at == '#' || *at == '%');
+        if (at[0] == '\\' && at[1] == '\n' && !comment)
+            at++;
+        else
+            *out++ = *at;
+    }
+    *out = '\0';
 }
 
 tld_status cli_text_decode(char **text, const void *bytes, size_t length, tld_error *err)
@@ -60,6 +80,7 @@ tld_status cli_text_decode(char **text, const void *bytes, size_t length, tld_er
             out[used++] = fold(c == '\r' ? '\n' : c);
     }
     out[used] = '\0';
+    join_lines(out);
     *text = out;
     return TLD_OK;
 }
@@ -75,7 +96,7 @@ static tld_status read_all(char **bytes, size_t *length, FILE *file, const char 
         *length += fread(larger + *length, 1, 65536, file);
         if (ferror(file))
             return TLD_FAIL(err, TLD_ERROR_INPUT, "cannot read %.200s: %s", path, strerror(errno));
-        if (*length > CLI_MAX_FILE_BYTES)
+        if (*length > MAX_FILE_BYTES)
             return TLD_FAIL(err, TLD_ERROR_LIMIT, "%.200s is past the limit of 128 MiB on a file",
                             path);
     }
@@ -87,7 +108,8 @@ static bool is_plain(const char *bytes, size_t length)
 {
     bool plain = bytes != NULL;
     for (size_t i = 0; i < length; i++)
-        plain &= (bytes[i] >= ' ' && bytes[i] <= '~') | (bytes[i] == '\n') | (bytes[i] == '\t');
+        plain &= (bytes[i] >= ' ' && bytes[i] <= '~' && bytes[i] != '\\') | (bytes[i] == '\n') |
+                 (bytes[i] == '\t');
     return plain;
 }
 

@@ -1,9 +1,11 @@
 /* From the command line to a sweep. */
 #include <inttypes.h>
+#include <stdlib.h>
 #include <string.h>
 
+#include "calc/polytope/polytope.h"
 #include "cli/args/options.h"
-#include "cli/read/read.h"
+#include "cli/read/code.h"
 #include "cli/sweep/sweep.h"
 #include "cli/write/rows.h"
 
@@ -25,15 +27,38 @@ static tld_status add_fields(cli_sweep *sweep, const cli_args *args, tld_error *
     return TLD_OK;
 }
 
-static tld_status add_polytope(cli_sweep *sweep, const char *label, const cli_args *args,
-                               tld_error *err)
+static tld_status add_figure(cli_sweep *sweep, char *label, cli_figure *figure, bool is_set,
+                             tld_error *err)
 {
     tld_polytope *P;
-    TLD_TRY(cli_read_polytope(&P, label, cli_value(args, "polytope-format"), err));
-    cli_sweep_add(sweep, CLI_AXIS_SHAPE,
-                  &(cli_axis_value){.shape = {(char *)label, *tld_polytope_vertices(P)}});
+    TLD_TRY(tld_polytope_from_points(&P, &figure->points, err));
+    is_set &= figure->listed;
+    if (!is_set)
+        cli_notice_filling(figure, P);
+    cli_sweep_add(
+        sweep, CLI_AXIS_SHAPE,
+        &(cli_axis_value){.shape = {label, is_set ? figure->points : P->vertices, is_set}});
     tld_polytope_free(P);
     return TLD_OK;
+}
+
+/* The polytopes of a list are labelled FILE#1, FILE#2, ... */
+static tld_status add_file(cli_sweep *sweep, const char *argument, bool is_set,
+                           const cli_args *args, tld_error *err)
+{
+    cli_figures figures = {0};
+    tld_status status =
+        cli_read_figures(&figures, argument, cli_value(args, "polytope-format"), err);
+    for (size_t i = 0; status == TLD_OK && i < figures.count; i++) {
+        cli_text label;
+        fputs(argument, cli_text_open(&label));
+        if (figures.count > 1)
+            fprintf(label.out, "#%zu", i + 1);
+        status = add_figure(sweep, cli_text_close(&label), &figures.items[i], is_set, err);
+        free(label.bytes);
+    }
+    cli_figures_clear(&figures);
+    return status;
 }
 
 /* simplex:M,A..B is one simplex for each degree. */
@@ -42,14 +67,14 @@ static tld_status add_family(cli_sweep *sweep, const char *text, const cli_args 
 {
     const char *comma = strchr(text, ',');
     if (strncmp(text, "simplex:", 8) != 0 || !comma || !strstr(comma, ".."))
-        return add_polytope(sweep, text, args, err);
+        return add_file(sweep, text, false, args, err);
     cli_integers degrees;
     TLD_TRY(cli_parse_integers(&degrees, comma + 1, 0, TLD_MAX_COORDINATE, "the degrees", err));
     for (size_t i = 0; i < degrees.count; i++) {
         char label[64];
         snprintf(label, sizeof label, "%.*s,%" PRId64, (int)FLINT_MIN(comma - text, 32), text,
                  degrees.values[i]);
-        TLD_TRY(add_polytope(sweep, label, args, err));
+        TLD_TRY(add_file(sweep, label, false, args, err));
     }
     return TLD_OK;
 }
@@ -86,12 +111,14 @@ static tld_status add_lambdas(cli_sweep *sweep, const char *item, tld_error *err
 
 static tld_status add_codes(cli_sweep *sweep, const cli_args *args, tld_error *err)
 {
-    const char *first;
     TLD_TRY(add_fields(sweep, args, err));
-    TLD_TRY(cli_require(&first, args, "polytope", err));
+    if (!cli_value(args, "polytope") && !cli_value(args, "monomials"))
+        return TLD_FAIL(err, TLD_ERROR_INPUT, "sweep needs --polytope or --monomials");
     for (size_t i = 0; i < args->count; i++) {
         if (strcmp(args->given[i].name, "polytope") == 0)
             TLD_TRY(add_family(sweep, args->given[i].value, args, err));
+        if (strcmp(args->given[i].name, "monomials") == 0)
+            TLD_TRY(add_file(sweep, args->given[i].value, true, args, err));
         if (strcmp(args->given[i].name, "sides") == 0)
             TLD_TRY(add_sides(sweep, args->given[i].value, err));
     }
@@ -141,9 +168,16 @@ tld_status cli_sweep_from_args(cli_sweep *sweep, const cli_args *args, tld_error
     TLD_TRY(cli_solve_option(&solve, args, err));
     *p = (cli_protocol){.affine = cli_value(args, "affine") != NULL,
                         .random_solution = solve.random_solution,
+                        .reduce = cli_value(args, "reduce") != NULL,
+                        .distance = -1,
                         .trials = 5,
                         .seed = (int64_t)solve.seed,
                         .budget = 60};
+    TLD_TRY(cli_integer(&p->distance, args, "distance", 1, COEFF_MAX, err));
+    if (p->distance > 0 &&
+        sweep->counts[CLI_AXIS_Q] * sweep->counts[CLI_AXIS_SHAPE] * sweep->counts[CLI_AXIS_SIDES] >
+            1)
+        return TLD_FAIL(err, TLD_ERROR_INPUT, "--distance is for a sweep of one code");
     TLD_TRY(cli_channels_option(&p->channels, args, err));
     TLD_TRY(cli_integer(&p->trials, args, "trials", 0, TLD_MAX_TRIALS, err));
     return cli_integer(&p->budget, args, "budget", 0, INT32_MAX, err);

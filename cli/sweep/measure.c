@@ -21,6 +21,7 @@ const cli_column cli_trial_columns[] = {
     CLI_COLUMN(cli_trial, mean_list, CLI_REAL, CLI_REQUIRED),
     CLI_COLUMN(cli_trial, max_list, CLI_INTEGER, CLI_REQUIRED),
     CLI_COLUMN(cli_trial, seconds, CLI_REAL, CLI_REQUIRED),
+    CLI_COLUMN(cli_trial, whole_lists, CLI_INTEGER, CLI_NEWER),
     {0},
 };
 
@@ -55,14 +56,19 @@ static void fill_row(cli_trial *row, const tld_measurement *p, const tld_experim
     row->mean_list = p->mean_list;
     row->max_list = (int64_t)p->max_list;
     row->seconds = p->seconds;
+    row->whole_lists = experiment->compare_lists ? (int64_t)p->whole_lists : -1;
 }
 
 static void print_decode_options(FILE *out, const tld_code *code, const tld_plan *plan,
                                  const tld_outcome *outcome, const tld_solve_options *solve)
 {
+    const tld_setting *setting = tld_code_setting(code);
+    const tld_field *field = tld_code_field(code);
+    const tld_points *listed = tld_setting_monomials(setting);
     const tld_points *vertices =
-        tld_polytope_vertices(tld_setting_polytope(tld_code_setting(code)));
-    fprintf(out, "--q %" PRIu64 " --polytope '", tld_field_size(tld_code_field(code)));
+        listed ? listed : tld_polytope_vertices(tld_setting_polytope(setting));
+    fprintf(out, "--q %" PRIu64 " --modulus %" PRIu64 " --%s '", tld_field_size(field),
+            tld_field_modulus(field), listed ? "monomials" : "polytope");
     for (size_t i = 0; i < vertices->count * vertices->m; i++)
         fprintf(out, "%s%" PRId64, i == 0 ? "" : i % vertices->m ? "," : ";", vertices->coords[i]);
     fprintf(out, "' --method %s --r %d --errors %zu --solver %s --solution %s --seed %" PRIu64,
@@ -83,13 +89,17 @@ static tld_elem *copy_of(const tld_elem *values, size_t count)
 static void record_missed(cli_witness *missed, const tld_code *code, const tld_plan *plan,
                           const tld_outcome *outcome, const tld_solve_options *solve)
 {
-    size_t length = 0;
-    FILE *memory = cli_or_exit(open_memstream(&missed->options, &length));
-    print_decode_options(memory, code, plan, outcome, solve);
-    cli_or_exit(fclose(memory) == 0 ? missed->options : NULL);
+    cli_text options;
+    print_decode_options(cli_text_open(&options), code, plan, outcome, solve);
+    missed->options = cli_text_close(&options);
     missed->n = tld_code_length(code);
     missed->m = tld_code_monomials(code)->m;
     missed->word = copy_of(outcome->missed_word, missed->n);
+    /* The same decode, with no file of multipliers. */
+    const tld_field *F = tld_code_field(code);
+    for (size_t i = 0; tld_code_multipliers(code) && i < missed->n; i++)
+        missed->word[i] =
+            tld_field_mul(F, missed->word[i], tld_field_inv(F, tld_code_multipliers(code)[i]));
     missed->points = copy_of(tld_code_points(code), missed->n * missed->m);
 }
 

@@ -12,6 +12,7 @@ typedef struct {
     double rate, rate_low, rate_high, mean_list;
     int64_t max_list;
     double seconds;
+    int64_t whole_lists;
 } cli_trial;
 
 extern const cli_column cli_trial_columns[];

@@ -13,6 +13,8 @@ static const cli_column protocol_columns[] = {
     CLI_COLUMN(cli_protocol, seed, CLI_INTEGER, CLI_REQUIRED),
     CLI_COLUMN(cli_protocol, random_solution, CLI_FLAG, CLI_REQUIRED),
     CLI_COLUMN(cli_protocol, budget, CLI_INTEGER, CLI_REQUIRED),
+    CLI_COLUMN(cli_protocol, reduce, CLI_FLAG, CLI_NEWER),
+    CLI_COLUMN(cli_protocol, distance, CLI_INTEGER, CLI_NEWER),
     {0},
 };
 
@@ -51,7 +53,8 @@ static json_t *value_to_json(cli_axis axis, const cli_axis_value *v)
     case CLI_AXIS_SIDES:
         return cli_json_integers(v->sides.values, v->sides.count);
     case CLI_AXIS_SHAPE:
-        return json_pack("{ss si so}", "label", v->shape.label, "m", points->m, "vertices",
+        return json_pack("{ss si so}", "label", v->shape.label, "m", points->m,
+                         v->shape.is_set ? "monomials" : "vertices",
                          cli_json_integers(points->coords, points->count * points->m));
     default:
         return json_integer(v->integer);
@@ -87,12 +90,14 @@ static bool read_name(char name[32], const json_t *json)
 
 static bool add_shape(cli_sweep *sweep, const json_t *json)
 {
-    const json_t *coords = json_object_get(json, "vertices");
+    bool is_set = json_object_get(json, "monomials");
+    const json_t *coords = json_object_get(json, is_set ? "monomials" : "vertices");
     json_int_t m = json_integer_value(json_object_get(json, "m"));
     size_t size = json_array_size(coords);
     if (m < 1 || m > TLD_MAX_DIM || size == 0 || size % m != 0)
         return false;
     cli_axis_value v = {.shape.points = {(int)m, size / m, cli_allocate(size * sizeof(int64_t))}};
+    v.shape.is_set = is_set;
     cli_set_text(&v.shape.label, json_string_value(json_object_get(json, "label")));
     bool valid = read_integers(v.shape.points.coords, coords) && v.shape.label;
     if (valid)
@@ -142,5 +147,6 @@ const char *cli_sweep_from_json(cli_sweep *sweep, const json_t *parameters)
         names->count++;
     if (names->count == 0 || names->count < json_array_size(channels))
         return "channel";
+    cli_record_init(&sweep->protocol, protocol_columns);
     return cli_record_read(&sweep->protocol, parameters, protocol_columns);
 }

@@ -9,47 +9,48 @@ void cli_subject_clear(cli_subject *subject)
 {
     if (subject->summarised)
         cli_record_clear(&subject->summary, cli_summary_columns);
-    tld_setting_free(subject->setting);
-    tld_code_free(subject->code);
+    cli_code_clear(&subject->named);
 }
 
-static const tld_setting *setting_of(const cli_subject *subject)
-{
-    return subject->setting ? subject->setting : tld_code_setting(subject->code);
-}
-
-static tld_status make_setting(tld_setting **setting, const cli_point *point, tld_error *err)
+static tld_status make_setting(cli_code *code, const cli_point *point, tld_error *err)
 {
     const cli_sides *sides = point->sides;
     int m = point->shape->points.m;
     if (sides->count && sides->count != (size_t)m)
         return TLD_FAIL(err, TLD_ERROR_INPUT,
                         "--sides does not have one value for each coordinate");
-    tld_polytope *P = NULL;
-    tld_domain box;
-    TLD_TRY(tld_polytope_from_points(&P, &point->shape->points, err));
-    tld_domain_init(&box);
-    tld_status status = tld_domain_box(&box, point->q, m, sides->count ? sides->values : NULL,
-                                       point->protocol->affine, err);
-    if (status == TLD_OK)
-        status = tld_setting_new(setting, P, &box, err);
-    tld_domain_clear(&box);
-    tld_polytope_free(P);
+    if (!point->shape->is_set && !code->polytope)
+        TLD_TRY(tld_polytope_from_points(&code->polytope, &point->shape->points, err));
+    code->spec = (tld_code_spec){.q = point->q,
+                                 .polytope = code->polytope,
+                                 .monomials = code->polytope ? NULL : &point->shape->points,
+                                 .reduce = point->protocol->reduce,
+                                 .sides = sides->count ? sides->values : NULL,
+                                 .affine = point->protocol->affine};
+    return tld_setting_of_spec(&code->setting, &code->spec, err);
+}
+
+tld_status cli_subject_summarise(cli_subject *subject, const cli_protocol *protocol, tld_error *err)
+{
+    const fmpz given = protocol->distance;
+    cli_record_init(&subject->summary, cli_summary_columns);
+    tld_status status =
+        cli_summarise(&subject->summary, &subject->named, given > 0 ? &given : NULL, err);
+    subject->summarised = status == TLD_OK;
+    if (status != TLD_OK)
+        cli_record_clear(&subject->summary, cli_summary_columns);
     return status;
 }
 
 static tld_status describe(cli_result *result, cli_subject *subject, const cli_point *point,
                            tld_error *err)
 {
-    if (!subject->code && !subject->setting)
-        TLD_TRY(make_setting(&subject->setting, point, err));
-    const tld_setting *setting = setting_of(subject);
+    if (!subject->named.code && !subject->named.setting)
+        TLD_TRY(make_setting(&subject->named, point, err));
+    const tld_setting *setting = cli_setting(&subject->named);
     const tld_domain *domain = tld_setting_domain(setting);
-    if (!subject->summarised) {
-        cli_record_init(&subject->summary, cli_summary_columns);
-        cli_summarise(&subject->summary, setting);
-        subject->summarised = true;
-    }
+    if (!subject->summarised)
+        TLD_TRY(cli_subject_summarise(subject, point->protocol, err));
     char sides[TLD_MAX_DIM * 12] = "";
     for (int j = 0, used = 0; j < domain->m; j++)
         used += snprintf(sides + used, sizeof sides - used, "%s%" PRId64, j ? "x" : "",
@@ -68,13 +69,14 @@ static tld_status size_experiment(tld_experiment *x, cli_result *result, const c
                                   const cli_point *point, const tld_plan *plan, tld_error *err)
 {
     const cli_protocol *p = point->protocol;
-    const tld_setting *setting = setting_of(subject);
+    const tld_setting *setting = cli_setting(&subject->named);
     tld_cost cost;
     TLD_TRY(tld_plan_cost(&cost, plan, setting, &x->solve, err));
     result->work = cost.work;
     double seconds, budget = (double)p->budget / (double)FLINT_MAX(1, subject->sharers);
     for (x->trials = p->trials;; x->trials--) {
         size_t decodes = tld_trial_decodes(fmpz_get_ui(tld_setting_domain(setting)->n), x->trials);
+        decodes = tld_method_about(plan->method)->any_radius ? x->trials : decodes;
         seconds = cost.work * (double)(p->channels.count * decodes);
         if (seconds <= budget || !subject->sharers || x->trials == 1)
             break;
@@ -93,18 +95,15 @@ static tld_status add_trials(cli_result *result, cli_subject *subject, const cli
                              const tld_plan *plan, tld_error *err)
 {
     const cli_protocol *p = point->protocol;
-    const tld_domain *box = tld_setting_domain(setting_of(subject));
     tld_experiment x = {.seed = p->seed, .solve = subject->solve, .progress = subject->progress};
     x.solve.random_solution = p->random_solution;
     TLD_TRY(size_experiment(&x, result, subject, point, plan, err));
-    if (!subject->code)
-        TLD_TRY(tld_code_on_box(&subject->code, box->q, tld_setting_polytope(subject->setting),
-                                box->outer, box->has_zero, err));
+    TLD_TRY(cli_code_build(&subject->named, err));
     if (subject->announce)
         subject->announce(point, x.trials);
     for (size_t c = 0; c < p->channels.count; c++) {
         TLD_TRY(tld_channel_parse(&x.channel, p->channels.names[c], err));
-        TLD_TRY(cli_measure(&result->trials, subject->code, plan, &x, NULL, err));
+        TLD_TRY(cli_measure(&result->trials, subject->named.code, plan, &x, NULL, err));
     }
     return TLD_OK;
 }
@@ -113,7 +112,7 @@ static tld_status advance(cli_result *result, cli_subject *subject, const cli_po
                           tld_plan *plan, tld_error *err)
 {
     TLD_TRY(describe(result, subject, point, err));
-    cli_question question = {.setting = setting_of(subject),
+    cli_question question = {.setting = cli_setting(&subject->named),
                              .summary = &subject->summary,
                              .name = point->method,
                              .r = point->r,

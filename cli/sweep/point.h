@@ -6,8 +6,7 @@
 
 /* What the points of one code share. It starts zeroed, but for what the caller wants to set. */
 typedef struct {
-    tld_code *code; /* if NULL, it is built from the first point that needs it */
-    tld_setting *setting;
+    cli_code named; /* if it is not built, the first point names it */
     cli_summary summary;
     bool summarised;
     tld_solve_options solve; /* the seed and the kind of solution are the protocol's */
@@ -20,6 +19,9 @@ typedef struct {
 } cli_subject;
 
 void cli_subject_clear(cli_subject *subject);
+/* The first point does this, unless the caller has. */
+tld_status cli_subject_summarise(cli_subject *subject, const cli_protocol *protocol,
+                                 tld_error *err);
 
 /* Fills a result that was just started. What is past a limit or the budget is not an error, but
  * the reason why the result is `skipped`. */

@@ -129,6 +129,8 @@ static const char *read_head(cli_result *result, const json_t *row)
         wrong = cli_record_read(result, row, built_columns);
     if (!wrong && result->stage >= CLI_BUILT)
         wrong = cli_record_read(&result->summary, row, cli_summary_columns);
+    if (result->stage >= CLI_BUILT && !result->summary.distance_source)
+        cli_set_text(&result->summary.distance_source, "lower bound");
     if (!wrong && result->stage >= CLI_PLANNED)
         wrong = cli_record_read(&result->bounds, row, cli_bounds_columns);
     return wrong;

@@ -61,7 +61,7 @@ bool cli_axis_equal(cli_axis axis, const cli_axis_value *a, const cli_axis_value
         return a->sides.count == b->sides.count &&
                memcmp(a->sides.values, b->sides.values, a->sides.count * sizeof(int64_t)) == 0;
     case CLI_AXIS_SHAPE:
-        return strcmp(a->shape.label, b->shape.label) == 0 &&
+        return strcmp(a->shape.label, b->shape.label) == 0 && a->shape.is_set == b->shape.is_set &&
                a->shape.points.m == b->shape.points.m &&
                a->shape.points.count == b->shape.points.count &&
                memcmp(a->shape.points.coords, b->shape.points.coords, shape_bytes(&a->shape)) == 0;
@@ -119,7 +119,8 @@ int64_t cli_point_key(const cli_point *point)
 {
     const cli_protocol *p = point->protocol;
     const tld_points *shape = &point->shape->points;
-    int64_t numbers[] = {point->r, p->affine, p->random_solution, p->trials, p->seed, p->budget};
+    int64_t numbers[] = {point->r,  p->affine, p->random_solution, p->trials,           p->seed,
+                         p->budget, p->reduce, p->distance,        point->shape->is_set};
     uint64_t hash = hash_integers(point->q, numbers, sizeof numbers / sizeof numbers[0]);
     hash = hash_integers(hash, shape->coords, shape->count * shape->m);
     hash = hash_integers(hash, point->sides->values, point->sides->count);

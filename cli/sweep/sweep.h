@@ -24,10 +24,11 @@ typedef struct {
     int64_t values[TLD_MAX_DIM];
 } cli_sides;
 
-/* A polytope is held by its vertices, not its file. */
+/* A polytope is held by its vertices, and a set of monomials by all of them, not by a file. */
 typedef struct {
     char *label;
     tld_points points;
+    bool is_set;
 } cli_shape;
 
 typedef union {
@@ -40,8 +41,9 @@ typedef union {
 
 typedef struct {
     cli_names channels;
-    bool affine, random_solution;
-    int64_t trials; /* with 0, only the bounds are computed */
+    bool affine, reduce, random_solution;
+    int64_t distance; /* that the user vouches for, or -1 */
+    int64_t trials;   /* with 0, only the bounds are computed */
     int64_t seed;
     int64_t budget; /* the most estimated seconds for all trials of a point */
 } cli_protocol;

@@ -1,5 +1,7 @@
 cli_sources += files(
+  'algebra.c',
   'bounds_table.c',
+  'export.c',
   'files.c',
   'json.c',
   'meter.c',
@@ -7,4 +9,5 @@ cli_sources += files(
   'process.c',
   'record.c',
   'rows.c',
+  'summary.c',
 )

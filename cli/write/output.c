@@ -20,6 +20,24 @@ tld_status cli_format_option(cli_format *format, const cli_args *args, tld_error
                     name);
 }
 
+FILE *cli_text_open(cli_text *text)
+{
+    *text = (cli_text){0};
+    return text->out = cli_or_exit(open_memstream(&text->bytes, &text->length));
+}
+
+char *cli_text_close(cli_text *text)
+{
+    return cli_or_exit(fclose(text->out) == 0 ? text->bytes : NULL);
+}
+
+json_t *cli_text_to_json(cli_text *text)
+{
+    json_t *value = cli_json_text(cli_text_close(text));
+    free(text->bytes);
+    return value;
+}
+
 static void print_latex_text(FILE *out, const char *text)
 {
     for (; *text; text++) {
@@ -77,12 +95,10 @@ static int print_cell(FILE *out, const json_t *value, cli_format format, int wid
         return 0;
     }
     const char *text = json_string_value(value);
-    char *made = NULL;
-    size_t length = json_string_length(value);
+    cli_text made = {.length = json_string_length(value)};
     if (!text) {
-        FILE *memory = cli_or_exit(open_memstream(&made, &length));
-        print_plain(memory, value, format != CLI_CSV);
-        text = cli_or_exit(fclose(memory) == 0 ? made : NULL);
+        print_plain(cli_text_open(&made), value, format != CLI_CSV);
+        text = cli_text_close(&made);
     }
     if (out && format == CLI_CSV)
         print_csv_text(out, text);
@@ -90,8 +106,8 @@ static int print_cell(FILE *out, const json_t *value, cli_format format, int wid
         print_latex_text(out, text);
     else if (out)
         fprintf(out, "%*s", width, text);
-    free(made);
-    return (int)length;
+    free(made.bytes);
+    return (int)made.length;
 }
 
 /* A column's value is its width: negative for words, which are aligned left, and 0 while it is
@@ -149,17 +165,23 @@ void cli_table_end(FILE *out, cli_format format)
     fputs(format == CLI_LATEX ? "\\bottomrule\n\\end{tabular}\n" : "", out);
 }
 
-/* In CSV each row repeats the fields. */
-static void print_rows(FILE *out, json_t *rows, json_t *fields, cli_format format)
+/* In CSV each row repeats the fields, the `leading` ones before its own columns. */
+static void print_rows(FILE *out, json_t *rows, json_t *fields, size_t leading, cli_format format)
 {
-    json_t *columns = format == CLI_CSV ? json_copy(fields) : json_object(), *row;
+    json_t *columns = json_object(), *row;
+    const char *key;
     size_t i;
+    json_object_foreach (fields, key, row)
+        if (format == CLI_CSV && json_object_size(columns) < leading)
+            json_object_set(columns, key, row);
     json_array_foreach (rows, i, row) {
         if (format == CLI_CSV)
             json_object_update(columns, row);
         else
             cli_table_measure(columns, row);
     }
+    if (format == CLI_CSV)
+        json_object_update(columns, fields);
     cli_table_begin(out, columns, format);
     json_array_foreach (rows, i, row) {
         json_t *whole = format == CLI_CSV ? json_copy(fields) : json_object();
@@ -196,7 +218,9 @@ void cli_print(FILE *out, json_t *result, cli_format format)
     }
     json_t *fields = json_object(), *table = NULL, *value;
     const char *key;
+    size_t leading = 0;
     json_object_foreach (result, key, value) {
+        leading = table ? leading : json_object_size(fields);
         if (json_is_object(json_array_get(value, 0)))
             table = value;
         else
@@ -208,7 +232,7 @@ void cli_print(FILE *out, json_t *result, cli_format format)
     if (format == CLI_TABLE && table && json_object_size(fields) > 0)
         fputc('\n', out);
     if (format != CLI_TABLE || table)
-        print_rows(out, rows, fields, format);
+        print_rows(out, rows, fields, leading, format);
     json_decref(rows);
     json_decref(fields);
 }

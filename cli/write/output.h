@@ -48,6 +48,18 @@ json_t *cli_json_text(const char *text);
 json_t *cli_json_integers(const int64_t *values, size_t count);
 json_t *cli_json_elements(const tld_elem *values, size_t count);
 
+/* Text that is printed to memory. */
+typedef struct {
+    FILE *out;
+    char *bytes;
+    size_t length;
+} cli_text;
+
+FILE *cli_text_open(cli_text *text);
+/* The caller frees the string. */
+char *cli_text_close(cli_text *text);
+json_t *cli_text_to_json(cli_text *text);
+
 /* The elements on one line. */
 void cli_print_word(FILE *out, const tld_elem *word, size_t n);
 

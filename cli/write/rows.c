@@ -5,16 +5,6 @@
 
 #include <toricld/references.h>
 
-const cli_column cli_summary_columns[] = {
-    CLI_COLUMN(cli_summary, n, CLI_EXACT, CLI_REQUIRED),
-    CLI_COLUMN(cli_summary, k, CLI_EXACT, CLI_REQUIRED),
-    CLI_COLUMN(cli_summary, distance_bound, CLI_EXACT, CLI_REQUIRED),
-    CLI_COLUMN(cli_summary, half_distance, CLI_EXACT, CLI_REQUIRED),
-    CLI_COLUMN(cli_summary, johnson, CLI_EXACT, CLI_REQUIRED),
-    CLI_COLUMN(cli_summary, augot_stepanov, CLI_EXACT, CLI_NULLABLE),
-    {0},
-};
-
 const cli_column cli_bounds_columns[] = {
     CLI_COLUMN(cli_bounds, method, CLI_TEXT, CLI_REQUIRED),
     CLI_COLUMN(cli_bounds, r, CLI_INTEGER, CLI_REQUIRED),
@@ -32,18 +22,6 @@ const cli_column cli_bounds_columns[] = {
     CLI_COLUMN(cli_bounds, note, CLI_TEXT, CLI_NULLABLE),
     {0},
 };
-
-void cli_summarise(cli_summary *summary, const tld_setting *setting)
-{
-    const fmpz *n = tld_setting_domain(setting)->n;
-    fmpz *distance = &summary->distance_bound.num;
-    cli_set_exact(&summary->n, n);
-    cli_set_exact(&summary->k, tld_setting_k(setting));
-    tld_distance_bound(distance, setting);
-    tld_half_distance(&summary->half_distance.num, distance);
-    tld_johnson_radius(&summary->johnson.num, n, distance);
-    tld_augot_stepanov_radius(&summary->augot_stepanov.num, setting);
-}
 
 /* The rows of the matrix, as "1,-5;0,1", or nothing for a mere translation. */
 static void set_image(char **member, const tld_image *image)
@@ -126,6 +104,8 @@ tld_status cli_bounds_compute(cli_bounds *row, tld_plan *plan, const cli_questio
     } else {
         TLD_TRY(tld_method_parse(&method, q->name, err));
         TLD_TRY(tld_plan_within(plan, q->setting, method, q->r, q->lambda, q->budget, err));
+        if (tld_method_about(method)->any_radius)
+            TLD_TRY(tld_plan_set_radius(plan, q->setting, &q->summary->johnson.num, err));
         cli_bounds_of_plan(row, plan);
         row->limit = tld_limit_radius(q->setting, method);
     }
@@ -139,7 +119,8 @@ tld_status cli_methods_option(cli_names *names, const cli_args *args, bool theor
     char all[512] = "";
     int used = 0;
     for (int i = 0; i < tld_method_count(); i++)
-        used += snprintf(all + used, sizeof all - used, ",%s", tld_method_name(i));
+        if (!tld_method_about(i)->any_radius)
+            used += snprintf(all + used, sizeof all - used, ",%s", tld_method_name(i));
     snprintf(all + used, sizeof all - used, "%s", theorems ? "," CLI_THEOREMS : "");
     TLD_TRY(cli_name_list(names, args, "method",
                           cli_value(args, "lambda") ? "fine,layered" : all + 1, err));

@@ -1,19 +1,10 @@
-/* The description of a code and of its radii, as bounds and sweeps print them. */
+/* The radii of a code, as bounds and sweeps print them. */
 #ifndef CLI_ROWS_H
 #define CLI_ROWS_H
 
 #include <toricld/paper.h>
 
-#include "cli/write/record.h"
-
-/* n, k and the reference radii. */
-typedef struct {
-    fmpq n, k, distance_bound, half_distance, johnson, augot_stepanov;
-} cli_summary;
-
-extern const cli_column cli_summary_columns[];
-/* Fills an initialised record. */
-void cli_summarise(cli_summary *summary, const tld_setting *setting);
+#include "cli/write/summary.h"
 
 /* A method or a theorem at one r. */
 typedef struct {
@@ -48,8 +39,8 @@ tld_status cli_bounds_compute(cli_bounds *row, tld_plan *plan, const cli_questio
 
 #define CLI_THEOREMS "theorem-3.2,theorem-3.3,theorem-3.4,theorem-4.2,section-5"
 
-/* The option --method, whose names are checked. By default it lists all methods, or with a lambda
- * fine and layered, and then with `theorems` the paper's too. */
+/* The option --method, whose names are checked. By default it lists all methods that interpolate,
+ * or with a lambda fine and layered, and then with `theorems` the paper's too. */
 tld_status cli_methods_option(cli_names *names, const cli_args *args, bool theorems,
                               tld_error *err);
 

@@ -6,9 +6,8 @@
 
 #include "base/fail.h"
 #include "base/memory.h"
-#include "calc/radius/setting.h"
 
-static tld_status check_length(double n, tld_error *err)
+tld_status tld_check_length(double n, tld_error *err)
 {
     if (n <= TLD_MAX_LENGTH)
         return TLD_OK;
@@ -30,45 +29,108 @@ static tld_status check_injective(const tld_code *code, tld_error *err)
     return status;
 }
 
-static void list_box(tld_elem *points, size_t n, const tld_domain *box)
+static tld_status list_box(tld_code *code, tld_order order, tld_error *err)
 {
-    tld_elem first = !box->has_zero, point[TLD_MAX_DIM];
+    const tld_domain *box = &code->setting->domain;
+    int64_t longest = 0, at[TLD_MAX_DIM] = {0};
     for (int j = 0; j < box->m; j++)
-        point[j] = first;
-    for (size_t i = 0; i < n; i++) {
+        longest = FLINT_MAX(longest, box->outer[j]);
+    tld_elem *elements = tld_allocate(longest + 1, sizeof *elements), *points = code->points;
+    tld_status status =
+        elements ? tld_field_elements(elements, longest + !box->has_zero, code->field, order, err)
+                 : TLD_FAIL_MEMORY(err);
+    for (size_t i = 0; status == TLD_OK && i < code->n; i++) {
         for (int j = 0; j < box->m; j++)
-            *points++ = point[j];
-        for (int j = box->m - 1; j >= 0 && ++point[j] == first + box->outer[j]; j--)
-            point[j] = first;
+            *points++ = elements[at[j] + !box->has_zero];
+        for (int j = box->m - 1; j >= 0 && ++at[j] == box->outer[j]; j--)
+            at[j] = 0;
     }
+    free(elements);
+    return status;
 }
 
-/* With `points` NULL, they are those of the domain's box. */
-static tld_status fill(tld_code *code, const tld_polytope *P, const tld_domain *domain,
-                       const tld_elem *points, tld_error *err)
+static tld_status reduced_setting(tld_setting **setting, const tld_code_spec *spec,
+                                  const tld_domain *domain, tld_error *err)
 {
     const fmpq one = {1, 1};
-    TLD_TRY(tld_setting_new(&code->setting, P, domain, err));
-    TLD_TRY(check_length(fmpz_get_d(domain->n), err));
-    TLD_TRY(tld_field_new(&code->field, domain->q, err));
-    TLD_TRY(tld_polytope_points(&code->monomials, P, &one, err));
-    code->m = domain->m;
-    code->n = fmpz_get_ui(domain->n);
+    tld_points listed = {0}, reduced = {0};
+    TLD_TRY(spec->polytope ? tld_polytope_points(&listed, spec->polytope, &one, err) : TLD_OK);
+    tld_status status =
+        tld_monomials_reduce(&reduced, spec->polytope ? &listed : spec->monomials, domain, err);
+    if (status == TLD_OK)
+        status = tld_setting_of_monomials(setting, &reduced, domain, err);
+    tld_points_clear(&listed);
+    tld_points_clear(&reduced);
+    return status;
+}
+
+static tld_status outline(tld_domain *domain, const tld_code_spec *spec, tld_error *err)
+{
+    if (!spec->polytope == !spec->monomials)
+        return TLD_FAIL(err, TLD_ERROR_INPUT, "a code has a polytope or monomials, and not both");
+    int m = spec->polytope ? spec->polytope->m : spec->monomials->m;
+    /* A box checks the field and the number of coordinates for listed points too. */
+    TLD_TRY(
+        tld_domain_box(domain, spec->q, m, spec->points ? NULL : spec->sides, spec->affine, err));
+    if (!spec->points)
+        return TLD_OK;
+    TLD_TRY(tld_check_length((double)spec->n, err));
+    return tld_outline(domain, spec->q, m, spec->points, spec->n, err);
+}
+
+static tld_status make_setting(tld_setting **setting, const tld_code_spec *spec, tld_error *err)
+{
+    tld_domain domain;
+    tld_domain_init(&domain);
+    tld_status status = outline(&domain, spec, err);
+    if (status == TLD_OK && spec->reduce)
+        status = reduced_setting(setting, spec, &domain, err);
+    else if (status == TLD_OK)
+        status = spec->polytope ? tld_setting_new(setting, spec->polytope, &domain, err)
+                                : tld_setting_of_monomials(setting, spec->monomials, &domain, err);
+    tld_domain_clear(&domain);
+    return status;
+}
+
+static tld_status copy_multipliers(tld_code *code, const tld_elem *multipliers, tld_error *err)
+{
+    TLD_TRY(tld_check_elements(multipliers, code->n, code->field->q, err));
+    code->multipliers = tld_allocate(code->n, sizeof *multipliers);
+    if (!code->multipliers)
+        return TLD_FAIL_MEMORY(err);
+    for (size_t i = 0; i < code->n; i++)
+        if ((code->multipliers[i] = multipliers[i]) == 0)
+            return TLD_FAIL(err, TLD_ERROR_INPUT, "multiplier number %zu is zero", i + 1);
+    return TLD_OK;
+}
+
+static tld_status fill(tld_code *code, const tld_code_spec *spec, tld_error *err)
+{
+    const fmpq one = {1, 1};
+    TLD_TRY(make_setting(&code->setting, spec, err));
+    const tld_setting *setting = code->setting;
+    TLD_TRY(tld_check_length(fmpz_get_d(setting->domain.n), err));
+    TLD_TRY(tld_field_with_modulus(&code->field, spec->q, spec->modulus, err));
+    TLD_TRY(setting->monomials.count
+                ? tld_points_copy(&code->monomials, &setting->monomials, err)
+                : tld_polytope_points(&code->monomials, setting->given, &one, err));
+    code->m = setting->domain.m;
+    code->n = fmpz_get_ui(setting->domain.n);
     code->points = tld_allocate(code->n, code->m * sizeof *code->points);
     if (!code->points)
         return TLD_FAIL_MEMORY(err);
-    if (points)
-        memcpy(code->points, points, code->n * code->m * sizeof *points);
+    if (spec->points)
+        memcpy(code->points, spec->points, code->n * code->m * sizeof *code->points);
     else
-        list_box(code->points, code->n, domain);
+        TLD_TRY(list_box(code, spec->order, err));
+    TLD_TRY(spec->multipliers ? copy_multipliers(code, spec->multipliers, err) : TLD_OK);
     return check_injective(code, err);
 }
 
-static tld_status make(tld_code **code, const tld_polytope *P, const tld_domain *domain,
-                       const tld_elem *points, tld_error *err)
+tld_status tld_code_new(tld_code **code, const tld_code_spec *spec, tld_error *err)
 {
     tld_code *made = tld_allocate(1, sizeof *made);
-    tld_status status = made ? fill(made, P, domain, points, err) : TLD_FAIL_MEMORY(err);
+    tld_status status = made ? fill(made, spec, err) : TLD_FAIL_MEMORY(err);
     if (status == TLD_OK)
         *code = made;
     else
@@ -76,46 +138,54 @@ static tld_status make(tld_code **code, const tld_polytope *P, const tld_domain 
     return status;
 }
 
+/* Listed points may need a rank, and so the code. */
+tld_status tld_setting_of_spec(tld_setting **setting, const tld_code_spec *spec, tld_error *err)
+{
+    if (!spec->points)
+        return make_setting(setting, spec, err);
+    tld_code *code = NULL;
+    TLD_TRY(tld_code_new(&code, spec, err));
+    *setting = code->setting;
+    code->setting = NULL;
+    tld_code_free(code);
+    return TLD_OK;
+}
+
 tld_status tld_code_on_box(tld_code **code, uint64_t q, const tld_polytope *P, const int64_t *sides,
                            bool affine, tld_error *err)
 {
-    tld_domain domain;
-    tld_domain_init(&domain);
-    tld_status status = tld_domain_box(&domain, q, tld_polytope_ambient(P), sides, affine, err);
-    if (status == TLD_OK)
-        status = make(code, P, &domain, NULL, err);
-    tld_domain_clear(&domain);
-    return status;
+    return tld_code_new(
+        code, &(tld_code_spec){.q = q, .polytope = P, .sides = sides, .affine = affine}, err);
 }
 
 tld_status tld_code_on_points(tld_code **code, uint64_t q, const tld_polytope *P,
                               const tld_elem *points, size_t n, tld_error *err)
 {
-    uint32_t p;
-    int degree;
-    TLD_TRY(tld_prime_power(&p, &degree, q, err));
-    TLD_TRY(check_length((double)n, err));
-    tld_domain domain;
-    tld_domain_init(&domain);
-    tld_status status = tld_outline(&domain, q, tld_polytope_ambient(P), points, n, err);
-    if (status == TLD_OK)
-        status = make(code, P, &domain, points, err);
-    tld_domain_clear(&domain);
-    return status;
+    const tld_elem none = 0; /* so that an empty list is refused, and not taken for a box */
+    return tld_code_new(
+        code, &(tld_code_spec){.q = q, .polytope = P, .points = n ? points : &none, .n = n}, err);
 }
 
 tld_status tld_code_puncture(tld_code **punctured, const tld_code *code, const bool *erased,
                              tld_error *err)
 {
-    size_t bytes = code->m * sizeof(tld_elem), kept = 0;
-    tld_elem *points = tld_allocate(code->n, bytes);
+    size_t bytes = code->m * sizeof(tld_elem);
+    tld_elem *points = tld_allocate(code->n, bytes + sizeof *points);
     if (!points)
         return TLD_FAIL_MEMORY(err);
+    tld_elem *multipliers = points + code->n * code->m;
+    tld_code_spec spec = {.q = code->field->q,
+                          .modulus = code->field->modulus,
+                          .monomials = tld_setting_monomials(code->setting),
+                          .points = points,
+                          .multipliers = code->multipliers ? multipliers : NULL};
+    spec.polytope = spec.monomials ? NULL : code->setting->given;
     for (size_t i = 0; i < code->n; i++)
-        if (!erased[i])
-            memcpy(points + code->m * kept++, code->points + code->m * i, bytes);
-    tld_status status = tld_code_on_points(punctured, code->field->q,
-                                           tld_setting_polytope(code->setting), points, kept, err);
+        if (!erased[i]) {
+            memcpy(points + code->m * spec.n, code->points + code->m * i, bytes);
+            multipliers[spec.n++] = tld_multiplier(code, i);
+        }
+    tld_status status = tld_code_new(punctured, &spec, err);
     free(points);
     return status;
 }
@@ -128,6 +198,7 @@ void tld_code_free(tld_code *code)
     tld_setting_free(code->setting);
     tld_points_clear(&code->monomials);
     free(code->points);
+    free(code->multipliers);
     free(code);
 }
 
@@ -144,6 +215,11 @@ const tld_setting *tld_code_setting(const tld_code *code)
 const tld_elem *tld_code_points(const tld_code *code)
 {
     return code->points;
+}
+
+const tld_elem *tld_code_multipliers(const tld_code *code)
+{
+    return code->multipliers;
 }
 
 const tld_points *tld_code_monomials(const tld_code *code)

@@ -4,6 +4,7 @@
 
 #include <toricld/code.h>
 
+#include "calc/radius/setting.h"
 #include "decode/field/field.h"
 
 struct tld_code {
@@ -11,9 +12,37 @@ struct tld_code {
     tld_setting *setting;
     int m;
     size_t n;
-    tld_elem *points;
+    tld_elem *points, *multipliers;
     tld_points monomials;
 };
+
+static inline tld_elem tld_multiplier(const tld_code *code, size_t i)
+{
+    return code->multipliers ? code->multipliers[i] : 1;
+}
+
+tld_status tld_check_length(double n, tld_error *err);
+
+/* Whether an exponent is the one stored before it times the last variable. */
+static inline bool tld_exponent_follows(const int64_t *exponent, int m)
+{
+    bool follows = exponent[m - 1] == exponent[-1] + 1;
+    for (int j = 0; j < m - 1; j++)
+        follows &= exponent[j] == exponent[j - m];
+    return follows;
+}
+
+/* The values of all monomials at point i. */
+void tld_monomial_values(tld_elem *values, const tld_code *code, size_t i);
+
+/* Under an image with matrix U, the point p becomes the p' with p'^(U a) = p^a. So p'_j is the
+ * monomial in p whose exponent is column j of the inverse of U, modulo q - 1. */
+void tld_inverse_columns(int64_t columns[][TLD_MAX_DIM], const tld_image *image, uint64_t q);
+void tld_code_map_points(tld_elem *mapped, const tld_code *code, const tld_view *view);
+
+/* The message of a product, whose factors vanish at the least values of each coordinate. */
+tld_status tld_product_message(tld_elem *message, const tld_code *code,
+                               const tld_linear_product *product, tld_error *err);
 
 /* Checks that the points are distinct elements of F_q^m, and finds the boxes around and in them. */
 tld_status tld_outline(tld_domain *domain, uint64_t q, int m, const tld_elem *points, size_t n,

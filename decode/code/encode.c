@@ -1,7 +1,6 @@
 /* From messages to codewords, and back. */
 #include <inttypes.h>
 #include <stdlib.h>
-#include <string.h>
 
 #include "base/fail.h"
 #include "base/memory.h"
@@ -17,14 +16,14 @@ tld_status tld_check_elements(const tld_elem *values, size_t count, uint64_t q, 
     return TLD_OK;
 }
 
-/* The values of all monomials at point i. Most are the one before times the last coordinate. */
-static void monomial_values(tld_elem *values, const tld_code *code, size_t i)
+/* Most are the one before times the last coordinate. */
+void tld_monomial_values(tld_elem *values, const tld_code *code, size_t i)
 {
     int m = code->m;
     const tld_elem *point = code->points + i * m;
     for (size_t a = 0; a < code->monomials.count; a++) {
         const int64_t *exponent = code->monomials.coords + a * m;
-        bool follows = a > 0 && memcmp(exponent - m, exponent, (m - 1) * sizeof *exponent) == 0;
+        bool follows = a > 0 && tld_exponent_follows(exponent, m);
         values[a] = follows ? tld_field_mul(code->field, values[a - 1], point[m - 1])
                             : tld_field_monomial(code->field, point, exponent, m);
     }
@@ -47,8 +46,9 @@ tld_status tld_encode(tld_elem *codeword, const tld_code *code, const tld_elem *
     if (!values)
         return TLD_FAIL_MEMORY(err);
     for (size_t i = 0; i < code->n; i++) {
-        monomial_values(values, code, i);
-        codeword[i] = dot(code->field, values, message, k);
+        tld_monomial_values(values, code, i);
+        codeword[i] = tld_field_mul(code->field, dot(code->field, values, message, k),
+                                    tld_multiplier(code, i));
     }
     free(values);
     return TLD_OK;
@@ -78,8 +78,9 @@ tld_status tld_unencode(tld_elem *message, const tld_code *code, const tld_elem 
         return TLD_FAIL_MEMORY(err);
     tld_elem *row = echelon + k * (k + 1);
     for (size_t i = 0; i < code->n && rank < k; i++) {
-        monomial_values(row, code, i);
-        row[k] = word[i];
+        tld_monomial_values(row, code, i);
+        row[k] = tld_field_mul(code->field, word[i],
+                               tld_field_inv(code->field, tld_multiplier(code, i)));
         rank += add_to_echelon(echelon, row, k, code->field);
     }
     for (size_t a = k; rank == k && a-- > 0;) {

@@ -78,7 +78,7 @@ static void light_codeword(tld_elem *values, const tld_code *code, gsl_rng *rng)
     const int64_t *coords = code->monomials.coords;
     size_t first = 0, factors = 0;
     for (size_t a = 0, start = 0; a < code->monomials.count; a++) {
-        if (memcmp(coords + a * m, coords + start * m, (m - 1) * sizeof *coords) != 0)
+        if (a > 0 && !tld_exponent_follows(coords + a * m, m))
             start = a;
         if (a - start > factors) {
             first = start;
@@ -88,8 +88,9 @@ static void light_codeword(tld_elem *values, const tld_code *code, gsl_rng *rng)
     const tld_field *F = code->field;
     tld_elem scale = 1 + tld_random_below(rng, F->q - 1);
     for (size_t i = 0; i < code->n; i++)
-        values[i] = tld_field_mul(
-            F, scale, tld_field_monomial(F, code->points + i * m, coords + first * m, m));
+        values[i] =
+            tld_field_mul(F, tld_field_mul(F, scale, tld_multiplier(code, i)),
+                          tld_field_monomial(F, code->points + i * m, coords + first * m, m));
     while (factors-- > 0) {
         size_t at = tld_random_below(rng, code->n);
         for (size_t tried = 0; values[at] == 0 && tried < code->n; tried++)

@@ -17,7 +17,8 @@
 typedef struct {
     const tld_code *code;
     const tld_experiment *experiment;
-    tld_decoder *decoder;
+    tld_decoder *decoder, *truth; /* the second is exhaustive, for this many errors */
+    size_t truth_errors;
     tld_elem *message, *word;
     size_t decodes, planned;
     tld_outcome outcome;
@@ -47,8 +48,34 @@ static tld_status keep_missed_word(run *r, size_t errors, uint64_t seed, tld_err
     return TLD_OK;
 }
 
+/* Both lists are checked against the word, so their lengths tell whether they are equal. */
+static tld_status compare_lists(tld_measurement *point, run *r, size_t listed, tld_error *err)
+{
+    const tld_setting *setting = tld_code_setting(r->code);
+    tld_status status = TLD_OK;
+    if (!r->truth || r->truth_errors != point->errors) {
+        const fmpz errors = (fmpz)(r->truth_errors = point->errors);
+        tld_plan plan;
+        tld_plan_init(&plan);
+        tld_decoder_free(r->truth);
+        r->truth = NULL;
+        status = tld_plan_compute(&plan, setting, TLD_METHOD_EXHAUSTIVE, 1, NULL, err);
+        if (status == TLD_OK)
+            status = tld_plan_set_radius(&plan, setting, &errors, err);
+        if (status == TLD_OK)
+            status = tld_decoder_new(&r->truth, r->code, &plan, err);
+        tld_plan_clear(&plan);
+    }
+    tld_list all = {0};
+    TLD_TRY(status);
+    TLD_TRY(tld_decode(&all, r->truth, r->word, point->errors, &r->experiment->solve, err));
+    point->whole_lists += all.count == listed;
+    tld_list_clear(&all);
+    return TLD_OK;
+}
+
 /* Sends one more word, and adds what happened to the sums in `point`. */
-static tld_status send_word(tld_measurement *point, run *r, tld_error *err)
+static tld_status send_word(tld_measurement *point, run *r, bool probing, tld_error *err)
 {
     const tld_experiment *x = r->experiment;
     tld_solve_options solve = x->solve;
@@ -70,7 +97,10 @@ static tld_status send_word(tld_measurement *point, run *r, tld_error *err)
     point->recovered += recovered;
     point->mean_list += (double)list.count;
     point->max_list = FLINT_MAX(point->max_list, list.count);
+    size_t listed = list.count;
     tld_list_clear(&list);
+    if (x->compare_lists && !probing)
+        TLD_TRY(compare_lists(point, r, listed, err));
 
     if (x->progress.report)
         x->progress.report(x->progress.context, "trials",
@@ -101,7 +131,7 @@ static tld_status measure(size_t *recovered, run *r, size_t errors, tld_error *e
     if (at == o->count || o->points[at].errors != errors) {
         tld_measurement p = {.errors = errors};
         while (p.trials < r->experiment->trials)
-            TLD_TRY(send_word(&p, r, err));
+            TLD_TRY(send_word(&p, r, false, err));
         double yes = (double)p.recovered, no = (double)(p.trials - p.recovered);
         p.rate_low = lower_end(yes, no);
         p.rate_high = 1 - lower_end(no, yes);
@@ -122,7 +152,7 @@ static tld_status search(run *r, int64_t guarantee, tld_error *err)
         TLD_TRY(measure(&recovered, r, guarantee, err));
     for (int64_t bad = n + 1; bad - good > 1;) {
         tld_measurement probe = {.errors = (good + bad) / 2};
-        TLD_TRY(send_word(&probe, r, err));
+        TLD_TRY(send_word(&probe, r, true, err));
         *(probe.recovered ? &good : &bad) = (int64_t)probe.errors;
     }
     /* Outwards in growing steps, until all words succeed below and all fail above. */
@@ -163,13 +193,19 @@ tld_status tld_trial(tld_outcome *outcome, const tld_code *code, const tld_plan 
     tld_status status = r.message && r.word && r.outcome.points
                             ? tld_decoder_new(&r.decoder, code, plan, err)
                             : TLD_FAIL_MEMORY(err);
-    if (status == TLD_OK && count == 0)
+    /* A search never fails, so it has no threshold to find. */
+    if (status == TLD_OK && count == 0 && tld_method_about(plan->method)->any_radius)
+        status = measure(&recovered, &r, fmpz_get_ui(plan->radius), err);
+    else if (status == TLD_OK && count == 0)
         status = search(&r, fmpz_get_si(plan->radius), err);
     for (size_t i = 0; status == TLD_OK && i < count; i++)
         status = measure(&recovered, &r, errors[i], err);
     for (size_t i = 0; i < r.outcome.count && 2 * r.outcome.points[i].recovered >= trials; i++)
         r.outcome.threshold = (int64_t)r.outcome.points[i].errors;
+    if (tld_method_about(plan->method)->any_radius)
+        r.outcome.threshold = -1;
     tld_decoder_free(r.decoder);
+    tld_decoder_free(r.truth);
     free(r.message);
     free(r.word);
     if (status == TLD_OK)

@@ -1,5 +1,6 @@
 #include "decode/field/field.h"
 
+#include <inttypes.h>
 #include <stdlib.h>
 
 #include <flint/fq_nmod_poly.h>
@@ -58,49 +59,94 @@ static bool fill_tables(tld_field *field)
         field->exp[i] = field->exp[i + order] = power;
         field->log[power] = i;
     }
+    if (field->p == 2 || field->q > 256)
+        return true;
+    uint8_t *sums = tld_allocate(field->q, field->q);
+    for (uint32_t i = 0; sums && i < field->q * field->q; i++)
+        sums[i] = (uint8_t)tld_field_add(field, i / field->q, i % field->q);
+    return (field->sums = sums) != NULL;
+}
+
+/* By trial division: FLINT's table of primes takes longer to load than a small decode takes. */
+static bool is_primitive(const tld_field *field, tld_elem a)
+{
+    uint32_t order = field->q - 1;
+    for (uint32_t d = 2, rest = order; rest > 1; d = d * d > rest ? rest : d + 1) {
+        if (rest % d == 0 && tld_field_pow(field, a, order / d) == 1)
+            return false;
+        while (rest % d == 0)
+            rest /= d;
+    }
     return true;
 }
 
-/* By trial division and with the modulus a: FLINT's tables of primes and of Conway polynomials take
- * longer to load than a small decode takes. */
-static void init_prime_field(tld_field *field)
+static tld_status init_modulus(tld_field *field, uint64_t modulus, tld_error *err)
 {
-    uint32_t order = field->p - 1;
-    for (bool primitive = false; !primitive; field->generator += !primitive) {
-        primitive = true;
-        for (uint32_t d = 1; primitive && d * d <= order; d++)
-            if (order % d == 0)
-                primitive = (d == order || tld_field_pow(field, field->generator, d) != 1) &&
-                            (d == 1 || tld_field_pow(field, field->generator, order / d) != 1);
-    }
-    nmod_poly_t modulus;
-    nmod_poly_init(modulus, field->p);
-    nmod_poly_set_coeff_ui(modulus, 1, 1);
-    fq_nmod_ctx_init_modulus(field->flint, modulus, "a");
-    nmod_poly_clear(modulus);
+    nmod_poly_t f;
+    nmod_poly_init(f, field->p);
+    for (uint64_t i = 0, rest = modulus; rest > 0; rest /= field->p)
+        nmod_poly_set_coeff_ui(f, (slong)i++, rest % field->p);
+    tld_status status = TLD_OK;
+    if (modulus / field->q != 1)
+        status =
+            TLD_FAIL(err, TLD_ERROR_INPUT,
+                     "the modulus of the field of %" PRIu32 " elements must be monic of degree %d",
+                     field->q, field->degree);
+    else if (field->degree > 1 && !nmod_poly_is_irreducible(f))
+        status = TLD_FAIL(err, TLD_ERROR_INPUT, "the modulus is not irreducible");
+    else
+        fq_nmod_ctx_init_modulus(field->flint, f, "a");
+    nmod_poly_clear(f);
+    field->modulus = modulus;
+    return status;
 }
 
-tld_status tld_field_new(tld_field **field, uint64_t q, tld_error *err)
+/* A prime field needs no Conway polynomial, whose table is slow to load. */
+static uint64_t conway_modulus(uint32_t p, int degree)
+{
+    if (degree == 1)
+        return p;
+    fq_nmod_ctx_t conway;
+    uint64_t modulus = 0;
+    tld_flint_field_init(conway, p, degree);
+    for (slong i = degree; i >= 0; i--)
+        modulus = modulus * p + nmod_poly_get_coeff_ui(conway->modulus, i);
+    fq_nmod_ctx_clear(conway);
+    return modulus;
+}
+
+tld_status tld_field_with_modulus(tld_field **field, uint64_t q, uint64_t modulus, tld_error *err)
 {
     uint32_t p;
     int degree;
     TLD_TRY(tld_prime_power(&p, &degree, q, err));
+    uint64_t conway = conway_modulus(p, degree);
+    if (modulus == 0 || (degree == 1 && modulus / q == 1))
+        modulus = conway;
     tld_field *F = tld_allocate(1, sizeof *F);
     if (!F)
         return TLD_FAIL_MEMORY(err);
-    *F = (tld_field){.q = (uint32_t)q, .p = p, .degree = degree};
-    F->generator = degree > 1 ? p : 1;
+    *F = (tld_field){.q = (uint32_t)q, .p = p, .degree = degree, .is_conway = modulus == conway};
     nmod_init(&F->mod, p);
-    if (degree > 1)
-        tld_flint_field_init(F->flint, p, degree);
-    else
-        init_prime_field(F);
+    tld_status status = init_modulus(F, modulus, err);
+    if (status != TLD_OK) {
+        free(F);
+        return status;
+    }
+    F->generator = degree > 1 ? p : 1;
+    while ((degree == 1 || !F->is_conway) && !is_primitive(F, F->generator))
+        F->generator++;
     if (degree > 1 && q <= MAX_TABLE_FIELD && !fill_tables(F)) {
         tld_field_free(F);
         return TLD_FAIL_MEMORY(err);
     }
     *field = F;
     return TLD_OK;
+}
+
+tld_status tld_field_new(tld_field **field, uint64_t q, tld_error *err)
+{
+    return tld_field_with_modulus(field, q, 0, err);
 }
 
 void tld_field_free(tld_field *field)
@@ -110,6 +156,7 @@ void tld_field_free(tld_field *field)
     fq_nmod_ctx_clear(field->flint);
     free(field->log);
     free(field->exp);
+    free(field->sums);
     free(field);
 }
 
@@ -126,6 +173,11 @@ uint32_t tld_field_characteristic(const tld_field *field)
 int tld_field_degree(const tld_field *field)
 {
     return field->degree;
+}
+
+uint64_t tld_field_modulus(const tld_field *field)
+{
+    return field->modulus;
 }
 
 tld_elem tld_field_generator(const tld_field *field)
@@ -218,6 +270,10 @@ void tld_field_axpy(const tld_field *field, tld_elem *y, tld_elem c, const tld_e
         const tld_elem *times_c = field->exp + field->log[c];
         for (size_t i = 0; i < count; i++)
             y[i] ^= times_c[field->log[x[i]]];
+    } else if (field->sums) {
+        const tld_elem *times_c = field->exp + field->log[c];
+        for (size_t i = 0; i < count; i++)
+            y[i] = field->sums[y[i] * field->q + times_c[field->log[x[i]]]];
     } else {
         for (size_t i = 0; i < count; i++)
             if (x[i] != 0)

@@ -2,6 +2,7 @@
 #ifndef TLD_DECODE_FIELD_H
 #define TLD_DECODE_FIELD_H
 
+#include <stdbool.h>
 #include <stddef.h>
 
 #include <flint/fq_nmod.h>
@@ -12,6 +13,8 @@
 struct tld_field {
     uint32_t q, p;
     int degree;
+    uint64_t modulus;
+    bool is_conway;
     tld_elem generator;
     nmod_t mod;
     fq_nmod_ctx_t flint;
@@ -19,6 +22,7 @@ struct tld_field {
      * exp[log[a] + log[b]] is the product of any two elements. */
     uint32_t *log;
     tld_elem *exp;
+    uint8_t *sums; /* a + b at a * q + b, in odd extension fields of up to 256 elements */
 };
 
 void tld_field_to_flint(fq_nmod_t x, const tld_field *field, tld_elem a);

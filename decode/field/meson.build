@@ -1,3 +1,4 @@
 library_sources += files(
   'field.c',
+  'order.c',
 )

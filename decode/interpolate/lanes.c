@@ -40,9 +40,10 @@ static void write_maps(uint8_t *maps, const tld_lanes *lanes, tld_elem c)
 {
     const tld_field *F = lanes->field;
     size_t planes = lanes->planes, size = lanes->kernel->map_bytes;
-    tld_elem images[32] = {tld_field_sub(F, 0, c)}; /* of the powers of the generator */
+    tld_elem images[32] = {
+        tld_field_sub(F, 0, c)}; /* of the powers of the root, which is the element p */
     for (int b = 1; b < F->degree; b++)
-        images[b] = tld_field_mul(F, images[b - 1], F->generator);
+        images[b] = tld_field_mul(F, images[b - 1], F->p);
     for (size_t i = 0; i < planes; i++)
         for (size_t j = 0; j < planes; j++, maps += size) {
             if (F->p == 2) {

@@ -7,13 +7,13 @@
 #ifndef TLD_DECODE_LANES_H
 #define TLD_DECODE_LANES_H
 
+#include "base/threads.h"
 #include "decode/field/field.h"
 #include "decode/interpolate/kernels/kernel.h"
 
 /* The most planes, for GF(3^19), and the most bytes in the maps of one scalar. */
 #define TLD_MAX_PLANES 20
 #define TLD_MAX_MAP_BYTES 1024
-#define TLD_MAX_THREADS 64
 /* The largest field in which the maps of every scalar are kept. */
 #define TLD_MAX_TABLED_FIELD 65536
 

@@ -1,6 +1,5 @@
 /* The matrix product: cache blocking and threads around a kernel. Threads own disjoint targets, and
  * the arithmetic is exact, so their number cannot change a result. */
-#include <pthread.h>
 #include <string.h>
 
 #include "decode/interpolate/lanes.h"
@@ -106,23 +105,15 @@ static size_t even_step(size_t total, size_t most)
     return steps <= 1 ? most : FLINT_MIN(most, ((total + steps - 1) / steps + 3) / 4 * 4);
 }
 
-static void *run_share(void *argument)
+static void run_share(void *shares, int thread)
 {
-    const share *s = argument;
+    const share *s = (const share *)shares + thread;
     size_t count = s->product->source_count;
     size_t rows = even_step(s->last - s->first, TLD_BLOCK_ROWS / s->lanes->planes);
     size_t depth = even_step(count, TLD_PANEL_DEPTH / s->lanes->planes);
     for (size_t i = s->first; i < s->last; i += rows)
         for (size_t k = 0; k < count; k += depth)
             block(s, i, FLINT_MIN(rows, s->last - i), k, FLINT_MIN(depth, count - k));
-    return NULL;
-}
-
-static void *run_thread(void *argument)
-{
-    run_share(argument);
-    flint_cleanup(); /* FLINT's caches are per thread */
-    return NULL;
 }
 
 void tld_lanes_subtract(const tld_lanes *lanes, const tld_product *product)
@@ -132,17 +123,8 @@ void tld_lanes_subtract(const tld_lanes *lanes, const tld_product *product)
                   (double)(product->end - product->begin + TLD_PANEL_BYTES);
     size_t count = (size_t)FLINT_MIN((double)lanes->threads, 1 + work / WORK_PER_THREAD);
     share shares[TLD_MAX_THREADS];
-    pthread_t threads[TLD_MAX_THREADS];
-    bool started[TLD_MAX_THREADS];
-    for (size_t t = 0; t < count; t++) {
+    for (size_t t = 0; t < count; t++)
         shares[t] = (share){lanes, product, rows * t / count, rows * (t + 1) / count,
                             lanes->scratch + t * TLD_SCRATCH_BYTES};
-        started[t] = t > 0 && pthread_create(&threads[t], NULL, run_thread, &shares[t]) == 0;
-    }
-    for (size_t t = 0; t < count; t++) {
-        if (started[t])
-            pthread_join(threads[t], NULL);
-        else
-            run_share(&shares[t]);
-    }
+    tld_run_threads(run_share, shares, (int)count);
 }

@@ -8,7 +8,7 @@
 #include "base/vectorised.h"
 
 /* One tile of one derivative under the product rule: it becomes (x - a) times itself, plus the tile
- * `lower` unless that is NULL. x - a is given by its products with the powers of the generator:
+ * `lower` unless that is NULL. x - a is given by its products with the powers of the root:
  * power b has the planes at x + b * x_row, less those of a[b]. */
 typedef struct {
     size_t planes, stride, x_stride, x_row;
@@ -92,7 +92,7 @@ void tld_residual_multiply(const tld_residuals *R, uint8_t *row, int j, tld_elem
     f.x_row = R->coordinates.row_bytes;
     f.degree = F->degree;
     f.p = F->p;
-    for (int b = 0; b < F->degree; b++, a = tld_field_mul(F, a, F->generator))
+    for (int b = 0; b < F->degree; b++, a = tld_field_mul(F, a, F->p % F->q))
         for (uint32_t i = 0, rest = a; i < f.planes; i++, rest /= lanes->radix)
             f.a[b][i] = rest % lanes->radix;
 
@@ -141,7 +141,7 @@ static tld_status sort_points(tld_residuals *R, int m, tld_error *err)
         R->first_coordinates[at] = system->points[i * m];
         for (int j = 0; j <= m; j++) {
             tld_elem x = j < m ? system->points[i * m + j] : system->values[i];
-            for (int b = 0; b < F->degree; b++, x = tld_field_mul(F, x, F->generator))
+            for (int b = 0; b < F->degree; b++, x = tld_field_mul(F, x, F->p % F->q))
                 tld_lanes_set(R->lanes, tld_row(&R->coordinates, row++), R->coordinates.stride, at,
                               x);
         }

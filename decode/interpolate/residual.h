@@ -19,7 +19,7 @@ typedef struct {
     tld_elem *first_coordinates; /* sorted */
     /* lower[j * derivative_count + d] has one order less than d in variable j, or is d itself. */
     size_t *lower;
-    /* Row j * degree + b holds variable j at each point, times the generator to the power b. */
+    /* Row j * degree + b holds variable j at each point, times the root to the power b. */
     tld_rows coordinates;
     tld_rows rows; /* one for each fibre of I, at first that of its first monomial */
 } tld_residuals;

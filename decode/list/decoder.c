@@ -1,10 +1,11 @@
 #include <toricld/decode.h>
 
 #include <stdlib.h>
-#include <string.h>
 
 #include "base/fail.h"
 #include "base/memory.h"
+#include "calc/methods/planner.h"
+#include "decode/list/filter.h"
 #include "decode/list/frame.h"
 
 #define ENTRY(constant, name, frame) &tld_frame_##frame,
@@ -27,12 +28,15 @@ void tld_list_clear(tld_list *list)
 tld_status tld_decoder_new(tld_decoder **decoder, const tld_code *code, const tld_plan *plan,
                            tld_error *err)
 {
+    TLD_TRY(tld_plan_check(plan, code->setting, err));
     tld_decoder *d = tld_allocate(1, sizeof *d);
     if (!d)
         return TLD_FAIL_MEMORY(err);
     d->type = frame_types[plan->method];
     d->frame.code = code;
     d->guarantee = plan->guaranteed ? fmpz_get_si(plan->radius) : -1;
+    if (tld_method_about(plan->method)->any_radius)
+        d->guarantee = INT64_MAX;
     tld_status status = d->type->init(&d->frame, plan, err);
     if (status == TLD_OK)
         *decoder = d;
@@ -54,66 +58,14 @@ void tld_decoder_free(tld_decoder *decoder)
 tld_status tld_plan_cost(tld_cost *cost, const tld_plan *plan, const tld_setting *setting,
                          const tld_solve_options *options, tld_error *err)
 {
+    TLD_TRY(tld_plan_check(plan, setting, err));
     return frame_types[plan->method]->cost(cost, plan, setting, options, err);
 }
 
 tld_cost tld_decoder_cost(const tld_decoder *decoder, const tld_solve_options *options)
 {
-    return tld_interpolate_cost(&decoder->frame.system, options);
-}
-
-typedef struct {
-    const tld_code *code;
-    const tld_elem *word;
-    size_t radius;
-    tld_list list;
-    size_t capacity;
-} filter;
-
-static int compare_entries(const tld_entry *a, const tld_entry *b, size_t k)
-{
-    if (a->distance != b->distance)
-        return a->distance < b->distance ? -1 : 1;
-    for (size_t i = 0; i < k; i++)
-        if (a->message[i] != b->message[i])
-            return a->message[i] < b->message[i] ? -1 : 1;
-    return 0;
-}
-
-/* Puts the entry in its place, unless it is there already. The list has room for it. */
-static bool insert(tld_list *list, const tld_entry *entry, size_t k)
-{
-    size_t at = 0;
-    while (at < list->count && compare_entries(&list->entries[at], entry, k) < 0)
-        at++;
-    if (at < list->count && compare_entries(&list->entries[at], entry, k) == 0)
-        return false;
-    memmove(list->entries + at + 1, list->entries + at, (list->count++ - at) * sizeof *entry);
-    list->entries[at] = *entry;
-    return true;
-}
-
-static tld_status keep_if_close(void *context, const tld_elem *message, tld_error *err)
-{
-    filter *f = context;
-    const tld_code *code = f->code;
-    size_t k = code->monomials.count;
-    tld_entry *entries =
-        tld_reserve(f->list.entries, &f->capacity, f->list.count + 1, sizeof *entries);
-    if (!entries)
-        return TLD_FAIL_MEMORY(err);
-    f->list.entries = entries;
-    tld_entry entry = {.message = tld_allocate(k + code->n, sizeof(tld_elem))};
-    if (!entry.message)
-        return TLD_FAIL_MEMORY(err);
-    entry.codeword = entry.message + k;
-    memcpy(entry.message, message, k * sizeof *message);
-    tld_status status = tld_encode(entry.codeword, code, message, err);
-    for (size_t i = 0; i < code->n; i++)
-        entry.distance += entry.codeword[i] != f->word[i];
-    if (status != TLD_OK || entry.distance > f->radius || !insert(&f->list, &entry, k))
-        free(entry.message);
-    return status;
+    const tld_frame *frame = &decoder->frame;
+    return frame->system.n ? tld_interpolate_cost(&frame->system, options) : frame->cost;
 }
 
 tld_status tld_decode(tld_list *list, const tld_decoder *decoder, const tld_elem *word,
@@ -121,17 +73,19 @@ tld_status tld_decode(tld_list *list, const tld_decoder *decoder, const tld_elem
 {
     const tld_code *code = decoder->frame.code;
     TLD_TRY(tld_check_elements(word, code->n, code->field->q, err));
-    filter close = {.code = code, .word = word, .radius = radius};
+    tld_filter close = {.code = code, .word = word, .radius = radius};
     tld_query query = {.word = word,
                        .radius = radius,
                        .options = options,
-                       .visit = keep_if_close,
+                       .visit = tld_filter_offer,
                        .context = &close};
     tld_status status = decoder->type->find(&decoder->frame, &query, err);
-    close.list.complete = decoder->guarantee >= 0 && radius <= (size_t)decoder->guarantee;
+    tld_list found = tld_filter_finish(&close);
+    found.complete =
+        decoder->guarantee >= 0 && FLINT_MIN(radius, code->n) <= (size_t)decoder->guarantee;
     if (status == TLD_OK)
-        *list = close.list;
+        *list = found;
     else
-        tld_list_clear(&close.list);
+        tld_list_clear(&found);
     return status;
 }

@@ -4,39 +4,20 @@
 
 #include "base/fail.h"
 #include "base/memory.h"
-#include "calc/polytope/polytope.h"
+#include "calc/methods/planner.h"
 
-/* p'_j is the monomial in p whose exponent is column j of the inverse of U. */
-static void inverse_columns(int64_t columns[][TLD_MAX_DIM], const tld_image *image, uint32_t q)
-{
-    fmpz_mat_t U;
-    fmpz_t sign;
-    fmpz_init(sign);
-    tld_image_inverse(U, sign, image);
-    fmpz_mat_scalar_mul_fmpz(U, U, sign);
-    for (int i = 0; i < image->m; i++)
-        for (int j = 0; j < image->m; j++)
-            columns[j][i] = (int64_t)fmpz_fdiv_ui(fmpz_mat_entry(U, i, j), q - 1);
-    fmpz_clear(sign);
-    fmpz_mat_clear(U);
-}
-
-static void apply_image(tld_frame *frame, const tld_image *image)
+static void apply_view(tld_frame *frame, const tld_view *view)
 {
     const tld_code *code = frame->code;
+    const tld_field *F = code->field;
     int m = code->m;
-    int64_t columns[TLD_MAX_DIM][TLD_MAX_DIM];
-    bool same_points = tld_image_is_translation(image);
-    inverse_columns(columns, image, code->field->q);
-    for (size_t i = 0; i < code->n; i++) {
-        const tld_elem *point = code->points + i * m;
-        for (int j = 0; j < m; j++)
-            frame->points[i * m + j] =
-                same_points ? point[j] : tld_field_monomial(code->field, point, columns[j], m);
-        frame->scales[i] = tld_field_monomial(code->field, frame->points + i * m, image->shift, m);
-    }
+    tld_code_map_points(frame->points, code, view);
+    for (size_t i = 0; i < code->n; i++)
+        frame->scales[i] =
+            tld_field_mul(F, tld_field_monomial(F, frame->points + i * m, view->image.shift, m),
+                          code->multipliers ? tld_field_inv(F, code->multipliers[i]) : 1);
     for (size_t a = 0; a < code->monomials.count; a++)
-        tld_image_apply(frame->monomials.coords + a * m, image, code->monomials.coords + a * m);
+        tld_view_map(frame->monomials.coords + a * m, view, code->monomials.coords + a * m);
 }
 
 tld_status tld_frame_init(tld_frame *frame, const tld_plan *plan, tld_error *err)
@@ -48,7 +29,7 @@ tld_status tld_frame_init(tld_frame *frame, const tld_plan *plan, tld_error *err
     if (!frame->points || !frame->scales)
         return TLD_FAIL_MEMORY(err);
     TLD_TRY(tld_points_init(&frame->monomials, code->m, code->monomials.count, err));
-    apply_image(frame, &plan->image);
+    apply_view(frame, tld_plan_view(plan, code->setting));
     frame->system = (tld_system){.field = code->field,
                                  .support = &frame->support,
                                  .points = frame->points,

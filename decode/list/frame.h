@@ -2,7 +2,7 @@
  *
  * Under the image a -> U a + s, a message f becomes the polynomial f' with the same coefficients
  * and the mapped exponents. With p' the point for which p'^(U a) = p^a, it satisfies
- * f'(p') = p'^s f(p). Every frame starts from there. */
+ * f'(p') = p'^s f(p). Every frame that interpolates starts from there. */
 #ifndef TLD_DECODE_FRAME_H
 #define TLD_DECODE_FRAME_H
 
@@ -17,7 +17,8 @@ typedef struct {
     tld_system system;    /* with no values */
     tld_elem *points;     /* p' */
     tld_points monomials; /* that a root may have */
-    tld_elem *scales;     /* p'^s */
+    tld_elem *scales;     /* p'^s, over the multiplier */
+    tld_cost cost;        /* of a frame that has no system */
     void *own;            /* what the type adds */
 } tld_frame;
 

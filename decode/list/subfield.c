@@ -29,17 +29,33 @@ static tld_status cost(tld_cost *estimate, const tld_plan *plan, const tld_setti
     return tld_frame_cost(estimate, plan, setting, size, options, err);
 }
 
-/* Conway polynomials are compatible: the norm of the extension's generator G is the generator of
- * F_q. The powers 1, G, ..., G^(m-1) are a basis. */
+/* Where the generator of F_q goes. Conway polynomials are compatible: it is the norm of the
+ * extension's generator. For another polynomial, any of its roots stands for the element p. */
+static tld_elem generator_above(const tld_field *F, const tld_field *E)
+{
+    if (F->is_conway)
+        return tld_field_pow(E, E->generator, (E->q - 1) / (F->q - 1));
+    tld_elem modulus[33] = {0}, roots[32], image = 0;
+    for (uint64_t i = 0, rest = F->modulus; rest > 0; rest /= F->p)
+        modulus[i++] = (tld_elem)(rest % F->p);
+    tld_field_roots(roots, E, modulus, F->degree + 1);
+    for (tld_elem rest = F->generator, power = 1; rest > 0; rest /= F->p) {
+        image = tld_field_add(E, image, tld_field_mul(E, rest % F->p, power));
+        power = tld_field_mul(E, power, roots[0]);
+    }
+    return image;
+}
+
+/* The powers 1, G, ..., G^(m-1) of the extension's generator are a basis. */
 static void embed(tld_frame *frame, extension *above)
 {
     const tld_code *code = frame->code;
     const tld_field *F = code->field, *E = above->field;
-    tld_elem norm = tld_field_pow(E, E->generator, (E->q - 1) / (F->q - 1));
+    tld_elem generator = generator_above(F, E);
     for (tld_elem i = 1, small = 1, large = 1; i < F->q; i++) {
         above->embedding[small] = large;
         small = tld_field_mul(F, small, F->generator);
-        large = tld_field_mul(E, large, norm);
+        large = tld_field_mul(E, large, generator);
     }
     for (size_t i = 0; i < code->n; i++) {
         tld_elem x = 0;

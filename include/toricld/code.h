@@ -14,6 +14,27 @@ TLD_BEGIN_API
  * refuse a code on which two messages would give one codeword. */
 typedef struct tld_code tld_code;
 
+/* All that names a code. What is left zeroed has its default. */
+typedef struct {
+    uint64_t q, modulus; /* as for tld_field_with_modulus */
+    /* The exponents: the lattice points of a polytope, or else exactly these. */
+    const tld_polytope *polytope;
+    const tld_points *monomials;
+    bool reduce; /* they first go through tld_monomials_reduce */
+    /* The points: n of them, as for tld_code_on_points, or else a box as for tld_domain_box. Its
+     * sides take the first elements in this order, and the last coordinate runs fastest. */
+    const tld_elem *points;
+    size_t n;
+    const int64_t *sides;
+    bool affine;
+    tld_order order;
+    const tld_elem *multipliers; /* a non-zero factor for each position */
+} tld_code_spec;
+
+tld_status tld_code_new(tld_code **code, const tld_code_spec *spec, tld_error *err);
+/* The setting of that code. It never lists the points of a box, so any size will do. */
+tld_status tld_setting_of_spec(tld_setting **setting, const tld_code_spec *spec, tld_error *err);
+
 /* The code on a box, named as for tld_domain_box. The points are in lexicographic order. */
 tld_status tld_code_on_box(tld_code **code, uint64_t q, const tld_polytope *P, const int64_t *sides,
                            bool affine, tld_error *err);
@@ -29,7 +50,9 @@ void tld_code_free(tld_code *code);
 const tld_field *tld_code_field(const tld_code *code);
 const tld_setting *tld_code_setting(const tld_code *code);
 const tld_elem *tld_code_points(const tld_code *code);
-/* The lattice points of P as given, in lexicographic order: the order of a message. */
+/* NULL if there are none. */
+const tld_elem *tld_code_multipliers(const tld_code *code);
+/* The exponents as given, in lexicographic order: the order of a message. */
 const tld_points *tld_code_monomials(const tld_code *code);
 size_t tld_code_length(const tld_code *code);
 size_t tld_code_dimension(const tld_code *code);
@@ -37,6 +60,11 @@ size_t tld_code_dimension(const tld_code *code);
 /* Writes the n values of the polynomial whose k coefficients are `message`. */
 tld_status tld_encode(tld_elem *codeword, const tld_code *code, const tld_elem *message,
                       tld_error *err);
+
+/* Write k rows of n elements, one for each monomial, and n - k independent rows orthogonal to them.
+ */
+tld_status tld_code_generator(tld_elem *matrix, const tld_code *code, tld_error *err);
+tld_status tld_code_parity_check(tld_elem *matrix, const tld_code *code, tld_error *err);
 
 TLD_END_API
 

@@ -8,6 +8,11 @@
 
 TLD_BEGIN_API
 
+/* The most elements in all messages and codewords of a list. */
+#define TLD_MAX_LIST_ELEMENTS (1 << 25)
+/* The most estimated seconds of a search, and of a plan that the library picks. */
+#define TLD_MAX_SECONDS 1e6
+
 typedef struct {
     tld_elem *message;  /* k coefficients */
     tld_elem *codeword; /* n values */
@@ -39,6 +44,12 @@ tld_status tld_plan_cost(tld_cost *cost, const tld_plan *plan, const tld_setting
                          const tld_solve_options *options, tld_error *err);
 /* The same, for a decoder that is made. */
 tld_cost tld_decoder_cost(const tld_decoder *decoder, const tld_solve_options *options);
+
+/* The plan of any method that guarantees `errors` in the least estimated time, within the memory
+ * and the limits of tld_plan_cheapest. If there is none, *found is false and the plan is the one
+ * with an index set that goes furthest, or has no guarantee. */
+tld_status tld_plan_fastest(tld_plan *plan, bool *found, const tld_setting *setting,
+                            const fmpz_t errors, const tld_solve_options *options, tld_error *err);
 
 /* Lists the codewords within `radius` of the word that the plan finds. The list is complete if the
  * plan guarantees that radius. The caller clears it. */

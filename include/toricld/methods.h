@@ -16,7 +16,8 @@ TLD_BEGIN_API
     METHOD(TLD_METHOD_LAYERED, layered, direct)                                                    \
     METHOD(TLD_METHOD_LARGEST, largest, direct)                                                    \
     METHOD(TLD_METHOD_BEST, best, direct)                                                          \
-    METHOD(TLD_METHOD_SUBFIELD, subfield, subfield)
+    METHOD(TLD_METHOD_SUBFIELD, subfield, subfield)                                                \
+    METHOD(TLD_METHOD_EXHAUSTIVE, exhaustive, exhaustive)
 
 #define TLD_METHOD_CONSTANT(constant, name, frame) constant,
 typedef enum {
@@ -30,7 +31,8 @@ typedef enum {
 typedef struct {
     const char *summary;
     bool takes_lambda;
-    bool of_paper; /* it is the paper's algorithm on some index set */
+    bool of_paper;   /* it is the paper's algorithm on some index set */
+    bool any_radius; /* its list is always complete; it has no r, and is in no default list */
 } tld_method_traits;
 
 /* The methods are the values below this. */

@@ -18,7 +18,7 @@ TLD_BEGIN_API
 typedef struct {
     tld_method method;
     int r;
-    /* Whether there is an index set. If not, only `equations` and `note` mean anything. */
+    /* Whether there is an index set. If not, the sizes and lambda mean nothing. */
     bool exists;
     /* Whether the list is proved complete within `radius`. If not, t = n + 1 and radius = -1. */
     bool guaranteed;
@@ -30,12 +30,14 @@ typedef struct {
     fmpz_t equations;
     fmpz_t typical; /* an estimate of the radius under random errors, or -1 */
     /* The index set belongs to this image of P as given, which has no negative exponent. The image
-     * is the identity if S has a zero coordinate. */
+     * is the identity if S has a zero coordinate. Where that narrows them, the mapped exponents are
+     * reduced as functions, and the matrix need only be invertible modulo q - 1. */
     tld_image image;
     /* For the subfield method, the degree of the Reed-Solomon code that holds the image's code. */
     fmpz_t embedded_degree;
     char note[256]; /* why there is no guarantee, or which weaker bound stood in; may be empty */
     int order[TLD_MAX_DIM]; /* for a largest index set, the order of the variables in its bound */
+    size_t view;            /* the number of that image in the setting */
     uint64_t setting;       /* a fingerprint of the setting; the plan serves no other */
 } tld_plan;
 
@@ -61,6 +63,10 @@ tld_status tld_plan_within(tld_plan *plan, const tld_setting *setting, tld_metho
 /* The same, within TLD_DEFAULT_STEPS. */
 tld_status tld_plan_compute(tld_plan *plan, const tld_setting *setting, tld_method method, int r,
                             const fmpq *lambda, tld_error *err);
+
+/* Moves the radius of a method that can go to any. */
+tld_status tld_plan_set_radius(tld_plan *plan, const tld_setting *setting, const fmpz_t radius,
+                               tld_error *err);
 
 /* The plan of least estimated cost that guarantees `errors`, within the two search limits. It is
  * of the method *only, or of any of the paper's methods (pyramid to best) if that is NULL. If

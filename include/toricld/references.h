@@ -10,6 +10,10 @@ TLD_BEGIN_API
  */
 void tld_distance_bound(fmpz_t distance, const tld_setting *setting);
 
+/* An upper bound: the weight of a product of linear factors in the code, or n if none is found.
+ * On a box it meets the lower bound for every simplex and box of exponents. */
+void tld_distance_upper_bound(fmpz_t distance, const tld_setting *setting);
+
 /* The radius of unique decoding at this distance. */
 void tld_half_distance(fmpz_t radius, const fmpz_t distance);
 

@@ -31,13 +31,22 @@ tld_status tld_domain_box(tld_domain *domain, uint64_t q, int m, const int64_t *
 /* Whether S is all of (F_q^*)^m. */
 bool tld_domain_is_torus(const tld_domain *domain);
 
+/* A basis of the same functions on the domain: exponents are reduced modulo q - 1, those that then
+ * collide are merged, and one that a full run of lower ones spans on its side is dropped. The
+ * caller clears it. */
+tld_status tld_monomials_reduce(tld_points *reduced, const tld_points *monomials,
+                                const tld_domain *domain, tld_error *err);
+
 /* A polytope on a domain. It does not change once made, so threads may share it. */
 typedef struct tld_setting tld_setting;
 
-/* Copies both. Refuses a polytope that is too wide for the domain, and a negative exponent on a
- * domain with a zero coordinate. */
+/* Copies both. Refuses a polytope that is too wide for the domain however its exponents are read
+ * as functions, and a negative exponent on a domain with a zero coordinate. */
 tld_status tld_setting_new(tld_setting **setting, const tld_polytope *P, const tld_domain *domain,
                            tld_error *err);
+/* The same for exactly these exponents, in any order and with no repeat. P is their hull. */
+tld_status tld_setting_of_monomials(tld_setting **setting, const tld_points *monomials,
+                                    const tld_domain *domain, tld_error *err);
 void tld_setting_free(tld_setting *setting);
 
 const tld_domain *tld_setting_domain(const tld_setting *setting);
@@ -46,7 +55,9 @@ const tld_polytope *tld_setting_polytope(const tld_setting *setting);
 /* P where the bounds take it: each coordinate's minimum moved to 0, unless S has a zero
  * coordinate. */
 const tld_polytope *tld_setting_placed(const tld_setting *setting);
-/* k, the number of lattice points of P. */
+/* The exponents in lexicographic order, or NULL if they are all the lattice points of P. */
+const tld_points *tld_setting_monomials(const tld_setting *setting);
+/* k, the number of monomials. */
 const fmpz *tld_setting_k(const tld_setting *setting);
 
 TLD_END_API

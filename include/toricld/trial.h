@@ -17,6 +17,7 @@ typedef struct {
     uint64_t seed;
     tld_solve_options solve; /* its seed is replaced by that of each word */
     tld_progress progress;
+    bool compare_lists; /* also decode each word exhaustively */
 } tld_experiment;
 
 typedef struct {
@@ -24,7 +25,8 @@ typedef struct {
     double rate_low, rate_high; /* the 95% Clopper-Pearson interval of the success rate */
     double mean_list;
     size_t max_list;
-    double seconds; /* per decode: the only field that differs between runs */
+    double seconds;     /* per decode: the only field that differs between runs */
+    size_t whole_lists; /* with compare_lists: the lists that had every close codeword */
 } tld_measurement;
 
 typedef struct {

@@ -8,7 +8,7 @@ source "$(dirname "$0")/../../scripts/common.sh"
 dpkg --add-architecture arm64
 require_packages gcc-aarch64-linux-gnu qemu-user meson ninja-build jq gnuplot-nox fonts-dejavu-core \
     normaliz libcdd-tools lrslib palp \
-    {pkgconf,libc6-dev,libflint-dev,libgmp-dev,libmpfr-dev,libgsl-dev,libjansson-dev,libcmocka-dev,libcdd-dev}:arm64
+    {pkgconf,libc6-dev,libflint-dev,libgmp-dev,libmpfr-dev,libgsl-dev,libjansson-dev,libexpat1-dev,libcmocka-dev,libcdd-dev}:arm64
 cat >aarch64.ini <<END
 [binaries]
 c = 'aarch64-linux-gnu-gcc'

@@ -69,7 +69,10 @@ int64_t test_random(uint64_t *seed, int64_t low, int64_t high)
 tld_polytope *test_polytope(const char *text)
 {
     tld_polytope *P = NULL;
-    assert_ok(cli_read_polytope(&P, text, NULL, &test_error));
+    cli_figure figure;
+    assert_ok(cli_read_figure(&figure, text, NULL, &test_error));
+    assert_ok(tld_polytope_from_points(&P, &figure.points, &test_error));
+    tld_points_clear(&figure.points);
     return P;
 }
 

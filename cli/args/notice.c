@@ -1,0 +1,29 @@
+#include <stdarg.h>
+#include <string.h>
+
+#include "cli/args/command.h"
+
+#define MOST_NOTICES 8
+
+static char notices[MOST_NOTICES][256];
+static size_t count, shown;
+
+void cli_notice(const char *format, ...)
+{
+    if (count == MOST_NOTICES)
+        return;
+    va_list arguments;
+    va_start(arguments, format);
+    vsnprintf(notices[count], sizeof notices[0], format, arguments);
+    va_end(arguments);
+    size_t same = 0;
+    while (strcmp(notices[same], notices[count]) != 0)
+        same++;
+    count += same == count;
+}
+
+void cli_show_notices(void)
+{
+    for (; shown < count; shown++)
+        fprintf(stderr, "toricld: notice: %s\n", notices[shown]);
+}

@@ -1,0 +1,205 @@
+#include "cli/read/code.h"
+
+#include <inttypes.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "calc/polytope/polytope.h"
+#include "decode/code/code.h"
+
+const cli_option cli_polytope_options[] = {
+    {"polytope", "P", "simplex:M,D, box:L1,L2,..., points such as \"0,0;4,1;1,4\", or a file"},
+    {"polytope-format", "F", "for a file that can be read in two ways: " CLI_POLYTOPE_FORMATS},
+    {0},
+};
+
+const cli_option cli_code_options[] = {
+    {"monomials", "U", "in place of a polytope, exactly these exponents, as points or a file"},
+    {"reduce", NULL, "reduce the exponents as functions, and merge those that collide"},
+    {"q", "Q", "the field size, a prime power such as 32 or 2^5"},
+    {"modulus", "F", "the field's polynomial, as x^3+x+1, 11 or 0xb; the default is Conway's"},
+    {"sides", "S1,S2", "evaluate on the box of elements 1..Sj; the default is the whole torus"},
+    {"affine", NULL, "use the elements 0..Sj-1 instead, by default all of the field"},
+    {"order", "O", "the order that numbers the elements: lex (the default), powers or gap"},
+    {"points", "FILE", "evaluate on these points, one a line, in the word's order"},
+    {"multipliers", "FILE", "a non-zero factor for each position"},
+    {0},
+};
+
+void cli_code_clear(cli_code *code)
+{
+    tld_code_free(code->code);
+    tld_setting_free(code->setting);
+    tld_polytope_free(code->polytope);
+    tld_points_clear(&code->monomials);
+    free(code->text);
+    free(code->points);
+    free(code->multipliers);
+}
+
+tld_status cli_polytope_option(tld_polytope **P, const cli_args *args, tld_error *err)
+{
+    const char *argument;
+    cli_figure figure;
+    TLD_TRY(cli_require(&argument, args, "polytope", err));
+    TLD_TRY(cli_read_figure(&figure, argument, cli_value(args, "polytope-format"), err));
+    tld_status status = tld_polytope_from_points(P, &figure.points, err);
+    tld_points_clear(&figure.points);
+    return status;
+}
+
+void cli_notice_filling(const cli_figure *figure, const tld_polytope *hull)
+{
+    const fmpq one = {1, 1};
+    tld_points distinct = {0};
+    fmpz_t count;
+    fmpz_init(count);
+    if (figure->listed && tld_points_copy(&distinct, &figure->points, NULL) == TLD_OK &&
+        tld_points_sort(&distinct, NULL) == TLD_OK &&
+        tld_polytope_count(count, hull, &one, NULL) == TLD_OK &&
+        fmpz_cmp_ui(count, distinct.count) > 0)
+        cli_notice("the code has all lattice points of the hull, which are more than were listed; "
+                   "--monomials takes exactly those listed");
+    fmpz_clear(count);
+    tld_points_clear(&distinct);
+}
+
+/* A figure that lists no points has all of its lattice points, whichever option names it. */
+static tld_status read_exponents(cli_code *code, const cli_args *args, tld_error *err)
+{
+    const char *polytope = cli_value(args, "polytope"), *monomials = cli_value(args, "monomials");
+    cli_figure figure;
+    if (!polytope == !monomials)
+        return TLD_FAIL(err, TLD_ERROR_INPUT, "%s needs --polytope or --monomials%s",
+                        args->command->name, polytope ? ", not both" : "");
+    TLD_TRY(cli_read_figure(&figure, polytope ? polytope : monomials,
+                            cli_value(args, "polytope-format"), err));
+    code->monomials = figure.points;
+    code->spec.reduce = cli_value(args, "reduce");
+    if (monomials && figure.listed) {
+        code->spec.monomials = &code->monomials;
+        return TLD_OK;
+    }
+    TLD_TRY(tld_polytope_from_points(&code->polytope, &figure.points, err));
+    code->spec.polytope = code->polytope;
+    cli_notice_filling(&figure, code->polytope);
+    return TLD_OK;
+}
+
+/* Loads a file of elements, and takes in what it says of the field. */
+static tld_status load(char **text, tld_code_spec *spec, const char *path, tld_error *err)
+{
+    cli_stated_field stated;
+    if (!path)
+        return TLD_OK;
+    TLD_TRY(cli_text_load(text, path, err));
+    TLD_TRY(cli_parse_stated_field(&stated, *text, err));
+    path = strcmp(path, "-") == 0 ? "standard input" : path;
+    if (stated.q && stated.q != spec->q)
+        return TLD_FAIL(err, TLD_ERROR_INPUT,
+                        "%.200s is over the field of %" PRIu64 " elements, but --q is %" PRIu64,
+                        path, stated.q, spec->q);
+    if (stated.modulus && spec->modulus && stated.modulus != spec->modulus)
+        return TLD_FAIL(err, TLD_ERROR_INPUT,
+                        "%.200s has the modulus %" PRIu64 ", but %" PRIu64 " is given elsewhere",
+                        path, stated.modulus, spec->modulus);
+    if (stated.modulus && !spec->modulus)
+        cli_notice("%.100s states its field, so all input and output has --modulus %" PRIu64, path,
+                   stated.modulus);
+    spec->modulus = stated.modulus ? stated.modulus : spec->modulus;
+    return TLD_OK;
+}
+
+static tld_status read_box(cli_code *code, const cli_args *args, tld_error *err)
+{
+    const char *order = cli_value(args, "order");
+    cli_integers sides;
+    int m = code->monomials.m;
+    if (cli_value(args, "points") &&
+        (cli_value(args, "sides") || cli_value(args, "affine") || order))
+        return TLD_FAIL(err, TLD_ERROR_INPUT,
+                        "--points cannot go with --sides, --affine or --order");
+    code->spec.affine = cli_value(args, "affine");
+    TLD_TRY(tld_order_parse(&code->spec.order, order ? order : "lex", err));
+    if (!cli_value(args, "sides"))
+        return TLD_OK;
+    TLD_TRY(cli_integer_list(&sides, args, "sides", NULL, 1, TLD_MAX_Q, err));
+    if (sides.count != (size_t)m)
+        return TLD_FAIL(err, TLD_ERROR_INPUT,
+                        "--sides has %zu values, but the polytope has %d coordinates", sides.count,
+                        m);
+    code->spec.sides = memcpy(code->sides, sides.values, m * sizeof *code->sides);
+    return TLD_OK;
+}
+
+static tld_status parse_lists(cli_code *code, const tld_field *field, const char *points,
+                              const char *multipliers, tld_error *err)
+{
+    tld_code_spec *spec = &code->spec;
+    if (points)
+        TLD_TRY(cli_parse_points(&code->points, &spec->n, points, field, code->monomials.m, err));
+    spec->points = code->points;
+    if (!multipliers)
+        return TLD_OK;
+    double n = points ? (double)spec->n : 1;
+    for (int j = 0; !points && j < code->monomials.m; j++)
+        n *= spec->sides ? (double)spec->sides[j] : (double)(spec->q - !spec->affine);
+    TLD_TRY(tld_check_length(n, err));
+    spec->multipliers = code->multipliers = cli_allocate((size_t)n * sizeof(tld_elem));
+    return cli_parse_elements(code->multipliers, NULL, (size_t)n, multipliers, field,
+                              "list of multipliers", err);
+}
+
+static tld_status read_lists(cli_code *code, const cli_args *args, const char *path, tld_error *err)
+{
+    char *points = NULL, *multipliers = NULL;
+    tld_field *field = NULL;
+    tld_status status = load(&code->text, &code->spec, path, err);
+    if (status == TLD_OK)
+        status = load(&points, &code->spec, cli_value(args, "points"), err);
+    if (status == TLD_OK)
+        status = load(&multipliers, &code->spec, cli_value(args, "multipliers"), err);
+    if (status == TLD_OK && (points || multipliers || code->spec.modulus))
+        status = tld_field_with_modulus(&field, code->spec.q, code->spec.modulus, err);
+    if (status == TLD_OK)
+        status = parse_lists(code, field, points, multipliers, err);
+    tld_field_free(field);
+    free(points);
+    free(multipliers);
+    return status;
+}
+
+static tld_status read_spec(cli_code *code, const cli_args *args, const char *path, tld_error *err)
+{
+    const char *text;
+    int64_t q;
+    uint32_t p;
+    int degree;
+    TLD_TRY(read_exponents(code, args, err));
+    TLD_TRY(cli_require(&text, args, "q", err));
+    TLD_TRY(cli_parse_integer(&q, text, 2, TLD_MAX_Q, "the field size --q", err));
+    TLD_TRY(tld_prime_power(&p, &degree, code->spec.q = q, err));
+    if (cli_value(args, "modulus"))
+        TLD_TRY(cli_parse_modulus(&code->spec.modulus, cli_value(args, "modulus"), p, err));
+    TLD_TRY(read_box(code, args, err));
+    return read_lists(code, args, path, err);
+}
+
+tld_status cli_code_build(cli_code *code, tld_error *err)
+{
+    return code->code ? TLD_OK : tld_code_new(&code->code, &code->spec, err);
+}
+
+tld_status cli_code_option(cli_code *code, const cli_args *args, const char *path, tld_error *err)
+{
+    TLD_TRY(read_spec(code, args, path, err));
+    return cli_code_build(code, err);
+}
+
+tld_status cli_setting_option(cli_code *code, const cli_args *args, tld_error *err)
+{
+    TLD_TRY(read_spec(code, args, NULL, err));
+    return code->points || code->multipliers
+               ? cli_code_build(code, err)
+               : tld_setting_of_spec(&code->setting, &code->spec, err);
+}

@@ -1,0 +1,44 @@
+/* The options that name a code, and the files that they name. */
+#ifndef CLI_READ_CODE_H
+#define CLI_READ_CODE_H
+
+#include "cli/args/command.h"
+#include "cli/read/read.h"
+
+/* --polytope and --polytope-format. The caller frees the polytope. */
+extern const cli_option cli_polytope_options[];
+tld_status cli_polytope_option(tld_polytope **P, const cli_args *args, tld_error *err);
+/* Says so if the hull of the points that a user listed has others. */
+void cli_notice_filling(const cli_figure *figure, const tld_polytope *hull);
+
+/* All the others. */
+extern const cli_option cli_code_options[];
+
+/* It starts zeroed, and is cleared whatever happens. */
+typedef struct {
+    tld_code_spec spec;
+    tld_code *code;       /* NULL until it is built */
+    tld_setting *setting; /* NULL if the code has it */
+    char *text;           /* of the file of elements that the command works on */
+    /* What the spec points to. */
+    tld_polytope *polytope;
+    tld_points monomials;
+    int64_t sides[TLD_MAX_DIM];
+    tld_elem *points, *multipliers;
+} cli_code;
+
+void cli_code_clear(cli_code *code);
+
+/* Builds the code. Unless `path` is NULL that file is loaded first, as it may state the field. */
+tld_status cli_code_option(cli_code *code, const cli_args *args, const char *path, tld_error *err);
+/* Makes only the setting, which never lists the points of a box, so any size will do. */
+tld_status cli_setting_option(cli_code *code, const cli_args *args, tld_error *err);
+/* Builds the code of the spec, unless that has been done. */
+tld_status cli_code_build(cli_code *code, tld_error *err);
+
+static inline const tld_setting *cli_setting(const cli_code *code)
+{
+    return code->setting ? code->setting : tld_code_setting(code->code);
+}
+
+#endif

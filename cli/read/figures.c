@@ -1,0 +1,125 @@
+/* From matrices to lattice points. */
+#include <stdlib.h>
+#include <string.h>
+
+#include "base/memory.h"
+#include "calc/polytope/polytope.h"
+#include "cli/read/reader.h"
+
+void cli_figures_clear(cli_figures *figures)
+{
+    for (size_t i = 0; i < figures->count; i++)
+        tld_points_clear(&figures->items[i].points);
+    free(figures->items);
+    *figures = (cli_figures){0};
+}
+
+static cli_figure *new_figure(cli_reader *r, bool listed)
+{
+    cli_figures *all = r->figures;
+    all->items =
+        cli_or_exit(tld_reserve(all->items, &all->capacity, all->count + 1, sizeof *all->items));
+    all->items[all->count] = (cli_figure){.listed = listed};
+    return &all->items[all->count++];
+}
+
+static tld_status check_width(const cli_reader *r, size_t columns, size_t extra)
+{
+    if (columns <= extra)
+        return CLI_REFUSE(r, 0, "the rows have no coordinates");
+    return columns - extra <= TLD_MAX_DIM
+               ? TLD_OK
+               : TLD_FAIL(r->err, TLD_ERROR_LIMIT, "dimension %zu is past the limit of %d",
+                          columns - extra, TLD_MAX_DIM);
+}
+
+/* x is scratch. */
+static tld_status read_point(int64_t *point, fmpq_t x, cli_reader *r, const cli_matrix *points,
+                             size_t i, bool homogeneous)
+{
+    const fmpz limit = TLD_MAX_COORDINATE;
+    const fmpq *row = cli_entry(points, i, 0);
+    if (homogeneous && fmpz_sgn(&row->num) <= 0)
+        return CLI_REFUSE(r, points->lines[i], "%s",
+                          fmpz_is_zero(&row->num) ? "this is a ray, so the polyhedron is unbounded"
+                                                  : "the homogenising entry is negative");
+    for (size_t j = homogeneous; j < points->columns; j++) {
+        if (homogeneous)
+            fmpq_div(x, row + j, row);
+        else
+            fmpq_set(x, row + j);
+        if (!fmpz_is_one(fmpq_denref(x)))
+            return CLI_REFUSE(r, points->lines[i], "a vertex is not integral");
+        if (fmpz_cmpabs(fmpq_numref(x), &limit) > 0)
+            return CLI_REFUSE(r, points->lines[i], "a coordinate is past the limit of 2^31");
+        *point++ = fmpz_get_si(fmpq_numref(x));
+    }
+    return TLD_OK;
+}
+
+tld_status cli_add_points(cli_reader *r, const cli_matrix *points, bool homogeneous)
+{
+    if (!cli_has_rows(points))
+        return CLI_REFUSE(r, 0, "the polytope has no points");
+    TLD_TRY(check_width(r, points->columns, homogeneous));
+    tld_points *out = &new_figure(r, true)->points;
+    TLD_TRY(tld_points_init(out, (int)points->columns - homogeneous, points->rows, r->err));
+    fmpq *scratch = cli_matrix_push(cli_matrix_new(r));
+    for (size_t i = 0; i < points->rows; i++)
+        TLD_TRY(read_point(out->coords + i * out->m, scratch, r, points, i, homogeneous));
+    return TLD_OK;
+}
+
+/* The library's rows are integers (b, a) with a.x <= b. */
+static void write_row(fmpz *target, const fmpq *row, slong columns, int sign)
+{
+    fmpz_t scale;
+    fmpz_init_set_ui(scale, 1);
+    for (slong j = 0; j < columns; j++)
+        fmpz_lcm(scale, scale, &row[j].den);
+    for (slong j = 0; j < columns; j++) {
+        fmpz_divexact(target + j, scale, &row[j].den);
+        fmpz_mul(target + j, target + j, &row[j].num);
+        fmpz_mul_si(target + j, target + j, j ? -sign : sign);
+    }
+    fmpz_clear(scale);
+}
+
+tld_status cli_add_system(cli_reader *r, const cli_matrix *inequalities,
+                          const cli_matrix *equations)
+{
+    slong plain = cli_has_rows(inequalities) ? (slong)inequalities->rows : 0;
+    slong both = cli_has_rows(equations) ? (slong)equations->rows : 0;
+    if (plain + both == 0)
+        return CLI_REFUSE(r, 0, "there are no points and no inequalities");
+    size_t columns = (plain ? inequalities : equations)->columns;
+    if (both && equations->columns != columns)
+        return CLI_REFUSE(r, equations->lines[0],
+                          "the equations and the inequalities differ in length");
+    TLD_TRY(check_width(r, columns, 1));
+    fmpz_mat_t rows;
+    fmpz_mat_init(rows, plain + 2 * both, (slong)columns);
+    for (slong i = 0; i < plain + 2 * both; i++)
+        write_row(fmpz_mat_entry(rows, i, 0),
+                  i < plain ? cli_entry(inequalities, i, 0)
+                            : cli_entry(equations, (i - plain) / 2, 0),
+                  (slong)columns, i >= plain && (i - plain) % 2 ? -1 : 1);
+    tld_status status = tld_hull_vertices(&new_figure(r, false)->points, rows, r->err);
+    fmpz_mat_clear(rows);
+    return status;
+}
+
+tld_status cli_add_bare(cli_reader *r, const cli_matrix *matrix)
+{
+    bool ones = !r->format && matrix->rows > 1 && matrix->columns > 1;
+    for (size_t i = 0; ones && i < matrix->rows; i++)
+        ones = fmpq_is_one(cli_entry(matrix, i, 0));
+    if (ones)
+        cli_notice("the first column is all ones, and is read as a coordinate; if it is only "
+                   "homogenising, --polytope-format polymake drops it");
+    if (!r->format && r->remark[0])
+        cli_notice("a comment says '%s', but the rows are read as points", r->remark);
+    if (r->format && strcmp(r->format, "columns") == 0)
+        matrix = cli_matrix_transpose(r, matrix);
+    return cli_add_points(r, matrix, r->format && strcmp(r->format, "polymake") == 0);
+}

@@ -1,0 +1,180 @@
+/* A point on each line: plain text, CSV, and the tables that pandas and R print. */
+#include <stdlib.h>
+#include <string.h>
+
+#include "cli/read/reader.h"
+
+#define SEPARATORS ", ; |"
+#define QUOTES "\" '"
+
+/* R starts each row with [1,], under a line of [,1] [,2]. */
+static bool is_r_label(const cli_token *t)
+{
+    return cli_is(t, "[") && cli_is(t + 3, "]") &&
+           (t[1].kind == CLI_NUMBER ? cli_is(t + 2, ",") : cli_is(t + 1, ",")) && !t[4].first;
+}
+
+bool cli_is_table(const cli_reader *r)
+{
+    if (is_r_label(r->at))
+        return true;
+    for (const cli_token *t = r->at; t->kind != CLI_END; t++)
+        if (cli_is_any(t, "( [ {"))
+            return false;
+    return true;
+}
+
+/* The shape of a line. */
+typedef struct {
+    size_t values; /* quoted texts, and other numbers and words */
+    bool separated, starts_empty, starts_quoted;
+    bool plain; /* no two values share a cell */
+} outline;
+
+static outline outline_of(const cli_token *line)
+{
+    const cli_token *end = cli_next_line(line);
+    bool empty_quotes = cli_is_any(line, QUOTES) && cli_is(line + 1, line->text);
+    outline o = {.starts_empty = cli_is_any(line + 2 * (size_t)empty_quotes, ", ;"),
+                 .starts_quoted = cli_is_any(line, QUOTES),
+                 .plain = true};
+    bool quoted = false, in_cell = false;
+    for (const cli_token *t = line; t < end; t++) {
+        bool is_quote = cli_is_any(t, QUOTES), parts = !quoted && cli_is_any(t, SEPARATORS);
+        bool starts = t->kind != CLI_MARK && (quoted ? cli_is_any(t - 1, QUOTES) : true);
+        o.values += starts;
+        o.plain &= !(starts && in_cell);
+        o.separated |= parts;
+        in_cell = (in_cell || starts) && !parts;
+        quoted ^= is_quote;
+    }
+    return o;
+}
+
+static const cli_token *first_value(const cli_token *t)
+{
+    while (t->kind == CLI_MARK)
+        t++;
+    return t;
+}
+
+/* Whether the rows start with 0, 1, 2, ... or 1, 2, 3, ... */
+static bool is_numbered(const cli_token *line)
+{
+    long next = strtol(first_value(line)->text, NULL, 10);
+    bool numbered = next == 0 || next == 1;
+    for (; numbered && line->kind != CLI_END; line = cli_next_line(line), next++)
+        numbered = first_value(line)->kind == CLI_NUMBER &&
+                   strtol(first_value(line)->text, NULL, 10) == next;
+    return numbered;
+}
+
+/* pandas names its columns 0, 1, ... unless it is told otherwise. */
+static bool is_default_header(const cli_token *line)
+{
+    long next = 0;
+    const cli_token *end = cli_next_line(line);
+    for (const cli_token *t = line; t < end; t++)
+        if (t->kind != CLI_MARK && (t->kind != CLI_NUMBER || strtol(t->text, NULL, 10) != next++))
+            return false;
+    return (line->spaced || outline_of(line).starts_empty) && !outline_of(end).starts_empty &&
+           outline_of(end).values == (size_t)next + 1;
+}
+
+/* An index column has no name in the header, or a name that says what it is. */
+static bool has_index(const cli_token *header, const cli_token *data)
+{
+    if (!header || data->kind == CLI_END)
+        return false;
+    outline head = outline_of(header), row = outline_of(data);
+    const cli_token *name = first_value(header);
+    if (head.starts_empty)
+        return !row.starts_empty;
+    if (cli_is(name, "Unnamed") && head.separated)
+        return true;
+    if (head.values == row.values)
+        return cli_is_any(name, "index Index idx id Id ID row name label") &&
+               (head.separated ? head.plain : is_numbered(data));
+    return head.values + 1 == row.values && is_numbered(data) &&
+           (head.separated ? head.plain : header->spaced || row.starts_quoted);
+}
+
+static void skip_index(cli_reader *r)
+{
+    bool separated = outline_of(r->at).separated, quoted = false;
+    do
+        quoted ^= cli_is_any(r->at++, QUOTES);
+    while (!r->at->first &&
+           (quoted || (separated ? !cli_is_any(r->at, SEPARATORS) : !r->at->spaced)));
+}
+
+/* A semicolon parts rows on a line that parts its values otherwise, as in "0,0;4,1". */
+static bool parts_rows(const cli_token *line)
+{
+    bool semicolon = false, other = false, after_value = false;
+    for (const cli_token *t = line; t == line || !t->first; t++) {
+        other |= after_value && t->kind == CLI_NUMBER;
+        semicolon |= cli_is(t, ";");
+        after_value = !cli_is(t, ";") && (after_value || t->kind == CLI_NUMBER);
+    }
+    return semicolon && other;
+}
+
+/* `filled` has a bit for each cell of the row with a value, so that an empty cell cannot shift the
+ * others unseen. */
+static tld_status end_row(cli_matrix *matrix, cli_reader *r, uint64_t *pattern, uint64_t filled)
+{
+    uint32_t line = r->at[-1].line;
+    if (filled == 0)
+        return TLD_OK;
+    TLD_TRY(cli_matrix_end_row(matrix, r, line));
+    bool gapless = ((filled + 1) & filled) == 0;
+    filled = gapless ? 1 : filled;
+    *pattern = matrix->rows == 1 ? filled : *pattern;
+    return filled == *pattern
+               ? TLD_OK
+               : CLI_REFUSE(r, line, "this row and the first have different cells empty");
+}
+
+static tld_status read_line(cli_matrix *matrix, cli_reader *r, uint64_t *pattern, bool indexed)
+{
+    const cli_token *end = cli_next_line(r->at);
+    bool several = parts_rows(r->at);
+    uint64_t filled = 0;
+    if (is_r_label(r->at))
+        r->at = cli_is(r->at + 1, ",") ? end : r->at + 4;
+    else if (indexed)
+        skip_index(r);
+    for (int cell = 0; r->at < end;) {
+        if (several && cli_accept(r, ";")) {
+            TLD_TRY(end_row(matrix, r, pattern, filled));
+            filled = cell = 0;
+        } else if (cli_is_any(r->at, SEPARATORS)) {
+            cell += !cli_is(r->at++, "|") && cell < 62;
+        } else if (cli_is_any(r->at, QUOTES " ---")) {
+            r->at++;
+        } else if (cli_is(r->at, "*") && r->at[1].kind == CLI_WORD) { /* a remark */
+            r->at = end;
+        } else {
+            TLD_TRY(cli_take_entry(matrix, r));
+            filled |= UINT64_C(1) << cell;
+        }
+    }
+    return end_row(matrix, r, pattern, filled);
+}
+
+tld_status cli_read_table(cli_reader *r, const cli_token *header)
+{
+    bool indexed = !is_r_label(r->at) && has_index(header, r->at);
+    if (r->at->kind != CLI_END && is_default_header(r->at)) {
+        r->at = cli_next_line(r->at);
+        indexed = true;
+    }
+    if (indexed)
+        cli_notice("the first column is taken for an index, and not for a coordinate");
+    cli_matrix *matrix = cli_matrix_new(r);
+    uint64_t pattern = 0;
+    while (r->at->kind != CLI_END)
+        TLD_TRY(read_line(matrix, r, &pattern, indexed));
+    return cli_add_bare(r, matrix);
+}

@@ -1,0 +1,131 @@
+#include "cli/write/algebra.h"
+
+#include <inttypes.h>
+#include <stdlib.h>
+
+#include "base/exact.h"
+#include "decode/code/code.h"
+
+#define MAX_FACTORS 10000
+
+/* The polynomial whose value at p this is. */
+static void print_digits(FILE *out, uint64_t value, uint32_t p, const char *variable)
+{
+    uint32_t digits[64];
+    int count = 0;
+    for (uint64_t rest = value; rest > 0; rest /= p)
+        digits[count++] = (uint32_t)(rest % p);
+    for (int i = count - 1; i >= 0; i--) {
+        if (digits[i] == 0)
+            continue;
+        fputs(i < count - 1 ? " + " : "", out);
+        if (digits[i] > 1 || i == 0)
+            fprintf(out, "%" PRIu32 "%s", digits[i], i > 0 ? "*" : "");
+        fputs(i > 0 ? variable : "", out);
+        if (i > 1)
+            fprintf(out, "^%d", i);
+    }
+}
+
+void cli_print_modulus(FILE *out, const tld_field *field)
+{
+    print_digits(out, field->modulus, field->p, "x");
+}
+
+static void print_element(FILE *out, tld_elem value, uint32_t p)
+{
+    fputs(value >= p ? "(" : value == 0 ? "0" : "", out);
+    print_digits(out, value, p, "a");
+    fputs(value >= p ? ")" : "", out);
+}
+
+static void print_term(FILE *out, tld_elem coefficient, const int64_t *exponent, int m, uint32_t p)
+{
+    bool bare = coefficient == 1;
+    if (!bare)
+        print_element(out, coefficient, p);
+    for (int j = 0; j < m; j++) {
+        if (exponent[j] != 0)
+            fprintf(out, "%sx%d", bare ? "" : "*", j + 1);
+        if (exponent[j] != 0 && exponent[j] != 1)
+            fprintf(out, "^%" PRId64, exponent[j]);
+        bare &= exponent[j] == 0;
+    }
+    fputs(bare ? "1" : "", out);
+}
+
+json_t *cli_json_polynomial(const tld_elem *message, const tld_code *code)
+{
+    cli_text text;
+    FILE *out = cli_text_open(&text);
+    for (size_t a = code->monomials.count; a-- > 0;) {
+        if (message[a] == 0)
+            continue;
+        fputs(ftell(out) > 0 ? " + " : "", out);
+        print_term(out, message[a], code->monomials.coords + a * code->m, code->m, code->field->p);
+    }
+    fputs(ftell(out) > 0 ? "" : "0", out);
+    return cli_text_to_json(&text);
+}
+
+/* In the code's own variables, the view's X_j is the monomial of column j of the inverse matrix. */
+static void print_product(FILE *out, const tld_linear_product *product, const tld_field *field,
+                          const tld_elem *elements)
+{
+    const tld_view *view = product->view;
+    int m = view->P->m;
+    int64_t columns[TLD_MAX_DIM][TLD_MAX_DIM] = {{0}}, front[TLD_MAX_DIM] = {0};
+    for (int j = 0; j < m; j++)
+        columns[j][j] = 1;
+    if (!tld_image_is_translation(&view->image))
+        tld_inverse_columns(columns, &view->image, field->q);
+    for (int i = 0; i < m; i++) {
+        tld_wide sum = 0;
+        for (int j = 0; j < m; j++)
+            sum += (tld_wide)columns[j][i] * (product->start[j] - view->image.shift[j]);
+        front[i] = (int64_t)(sum == (int64_t)sum ? sum : sum % (field->q - 1));
+    }
+    print_term(out, 1, front, m, field->p);
+    for (int j = 0; j < m; j++) {
+        /* A side that is not inverted starts with these elements; any other is the whole group. */
+        const tld_elem *roots = elements + (!view->domain.has_zero || product->start[j] > 0);
+        bool inverted = false;
+        for (int i = 0; i < m; i++)
+            inverted |= columns[j][i] < 0;
+        for (int64_t t = 0; t < product->factors[j]; t++) {
+            fputs("*(", out);
+            print_term(out, 1, columns[j], m, field->p);
+            fputs(" - ", out);
+            print_element(out, inverted ? tld_field_inv(field, roots[t]) : roots[t], field->p);
+            fputc(')', out);
+        }
+    }
+}
+
+tld_status cli_json_product(json_t **text, const tld_setting *setting, const tld_code_spec *spec,
+                            tld_error *err)
+{
+    tld_linear_product product;
+    fmpz_t weight;
+    fmpz_init(weight);
+    int64_t factors = tld_setting_lightest_product(&product, weight, setting) ? 0 : MAX_FACTORS + 1;
+    fmpz_clear(weight);
+    for (int j = 0; j < setting->domain.m && factors <= MAX_FACTORS; j++)
+        factors += product.factors[j];
+    *text = json_null();
+    if (factors > MAX_FACTORS)
+        return TLD_OK;
+    tld_field *field;
+    TLD_TRY(tld_field_with_modulus(&field, spec->q, spec->modulus, err));
+    size_t count = FLINT_MIN((uint64_t)factors + 1, spec->q);
+    tld_elem *elements = cli_allocate(count * sizeof *elements);
+    tld_status status = tld_field_elements(elements, count, field, spec->order, err);
+    if (status == TLD_OK) {
+        cli_text written;
+        print_product(cli_text_open(&written), &product, field, elements);
+        *text = cli_text_to_json(&written);
+    }
+    free(elements);
+    tld_field_free(field);
+    return status;
+}

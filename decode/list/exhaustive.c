@@ -1,0 +1,215 @@
+/* The frame of the exhaustive method. A close codeword differs from the word in few places of some
+ * information set, so the word is re-encoded from each set with every such change. */
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "base/fail.h"
+#include "base/memory.h"
+#include "base/work.h"
+#include "decode/list/frame.h"
+#include "decode/search/sets.h"
+#include "decode/search/translations.h"
+
+/* Steps for each position of a codeword that is found, for each monomial. */
+#define FOUND_STEPS 3
+
+typedef struct {
+    tld_search_sizes sizes;
+    tld_sets sets;
+    uint32_t *index; /* NULL unless the search is by symmetry */
+} equipment;
+
+/* The codewords within the radius of a word drawn at random. */
+static double expected_list(const tld_search_sizes *s, size_t radius)
+{
+    double n = (double)s->n, q = (double)s->q, term = ((double)s->k - n) * log(q), sum = 0;
+    for (size_t e = 0; e <= radius; e++) {
+        sum += exp(term);
+        term += log((n - (double)e) / ((double)e + 1) * (q - 1));
+    }
+    return sum;
+}
+
+static tld_status estimate(tld_cost *cost, const tld_search_sizes *s, size_t radius, tld_error *err)
+{
+    tld_strategy strategy = tld_strategy_for(s, radius);
+    double list = expected_list(s, radius), each = (double)(s->n + s->k);
+    double found = list * FOUND_STEPS * each * (double)s->k * (strategy.by_symmetry ? each / 4 : 1);
+    *cost = (tld_cost){.bytes = strategy.bytes + 4 * list * each,
+                       .work = (strategy.steps + found) / TLD_SECOND};
+    if (list * each > TLD_MAX_LIST_ELEMENTS)
+        return TLD_FAIL(err, TLD_ERROR_LIMIT,
+                        "a list of about %.3g codewords is too long to hold; the limit is %.0f",
+                        list, floor(TLD_MAX_LIST_ELEMENTS / each));
+    if (cost->work > TLD_MAX_SECONDS)
+        return TLD_FAIL(err, TLD_ERROR_LIMIT,
+                        "a search to radius %zu would take about %.3g s, past the limit of %.0f s",
+                        radius, cost->work, TLD_MAX_SECONDS);
+    return TLD_OK;
+}
+
+static tld_status cost(tld_cost *result, const tld_plan *plan, const tld_setting *setting,
+                       const tld_solve_options *options, tld_error *err)
+{
+    (void)options;
+    TLD_TRY(tld_check_length(fmpz_get_d(setting->domain.n), err));
+    tld_search_sizes sizes = tld_search_sizes_of(setting, true);
+    return estimate(result, &sizes, fmpz_get_ui(plan->radius), err);
+}
+
+static tld_status init(tld_frame *frame, const tld_plan *plan, tld_error *err)
+{
+    const tld_code *code = frame->code;
+    TLD_TRY(cost(&frame->cost, plan, code->setting, NULL, err));
+    equipment *own = frame->own = tld_allocate(1, sizeof *own);
+    if (!own)
+        return TLD_FAIL_MEMORY(err);
+    own->sizes = tld_search_sizes_of(code->setting, true);
+    tld_strategy strategy = tld_strategy_for(&own->sizes, fmpz_get_ui(plan->radius));
+    if (strategy.by_symmetry && !(own->index = tld_translations_index(code)))
+        return TLD_FAIL_MEMORY(err);
+    return tld_sets_grow(&own->sets, code, strategy.sets, err);
+}
+
+static void release(void *own)
+{
+    equipment *e = own;
+    tld_sets_clear(&e->sets);
+    free(e->index);
+    free(e);
+}
+
+/* One decode. The search sees the word translated: its position i is position moved[i]. */
+typedef struct {
+    const tld_code *code;
+    const tld_query *query;
+    const tld_systematic *form;
+    size_t terms;
+    uint32_t *moved;
+    tld_elem *word;             /* without the multipliers */
+    tld_elem *base, *row, *all; /* scratch, of n elements each */
+} pass;
+
+/* The codeword with these values on the information set, laid out as a row of the form. */
+static void combine(tld_elem *row, const pass *p, const tld_elem *values, const uint32_t *moved)
+{
+    memset(row, 0, p->form->n * sizeof *row);
+    for (size_t j = 0; j < p->form->k; j++) {
+        size_t at = p->form->positions[j];
+        tld_field_axpy(p->code->field, row, values[moved ? moved[at] : at],
+                       tld_systematic_row(p->form, j), p->form->n);
+    }
+}
+
+static tld_status found(void *context, const tld_term *terms, size_t weight, tld_error *err)
+{
+    (void)weight;
+    const pass *p = context;
+    const tld_systematic *form = p->form;
+    memcpy(p->all, p->word, form->n * sizeof *p->all);
+    for (size_t t = 0; t < p->terms; t++) {
+        tld_elem *value = &p->all[p->moved[form->positions[terms[t].row]]];
+        *value = tld_field_add(p->code->field, *value, terms[t].coefficient);
+    }
+    combine(p->row, p, p->all, p->moved);
+    for (size_t i = form->k; i < form->n; i++)
+        p->all[p->moved[form->positions[i]]] = p->row[i - form->k];
+    combine(p->row, p, p->all, NULL);
+    return p->query->visit(p->query->context, p->row + form->n - form->k, err);
+}
+
+static tld_status try_translate(pass *p, const tld_tails *tails, tld_error *err)
+{
+    const tld_systematic *form = p->form;
+    size_t weight = 0;
+    bool finished;
+    combine(p->base, p, p->word, p->moved);
+    for (size_t i = 0; i < form->n - form->k; i++) {
+        tld_elem received = p->word[p->moved[form->positions[form->k + i]]];
+        p->base[i] = tld_field_sub(p->code->field, p->base[i], received);
+        weight += p->base[i] != 0;
+    }
+    if (p->terms == 0)
+        return weight <= p->query->radius ? found(p, NULL, weight, err) : TLD_OK;
+    tld_enumeration job = {.field = p->code->field,
+                           .form = form,
+                           .tails = tails,
+                           .base = p->base,
+                           .terms = p->terms,
+                           .below = FLINT_MIN(p->query->radius, form->n) + 1,
+                           .report = found,
+                           .context = p,
+                           .threads = p->query->options->threads};
+    return tld_enumerate(&finished, &job, err);
+}
+
+/* The most errors that some set has, of a pattern within the radius. */
+static size_t terms_needed(const equipment *own, size_t radius)
+{
+    if (own->index)
+        return radius * own->sizes.k / own->sizes.n;
+    for (size_t terms = 0;; terms++) {
+        size_t weight = 0;
+        for (size_t i = 0; i < own->sets.count; i++)
+            weight += tld_set_share(&own->sets.sets[i], terms);
+        if (weight > radius || terms == own->sizes.k)
+            return terms;
+    }
+}
+
+static tld_status run(pass *p, const equipment *own, size_t most, tld_error *err)
+{
+    const tld_progress *progress = &p->query->options->progress;
+    size_t translates = own->index ? p->code->n : 1;
+    tld_status status = TLD_OK;
+    for (p->terms = 0; status == TLD_OK && p->terms <= most; p->terms++)
+        for (size_t i = 0; status == TLD_OK && i < own->sets.count; i++) {
+            double steps;
+            tld_tails tails;
+            p->form = &own->sets.sets[i].form;
+            size_t depth =
+                p->terms ? tld_tail_depth(&steps, &own->sizes, p->terms, (double)translates) : 0;
+            status = tld_tails_init(&tails, p->form, p->code->field, depth, err);
+            for (size_t by = 0; status == TLD_OK && by < translates; by++) {
+                if (own->index)
+                    tld_translate(p->moved, p->code, own->index, by);
+                status = try_translate(p, &tails, err);
+                if (progress->report && p->terms == most)
+                    progress->report(progress->context, "search",
+                                     (double)(i + by + 1) / (double)(own->sets.count * translates));
+            }
+            tld_tails_clear(&tails);
+        }
+    return status;
+}
+
+static tld_status find(const tld_frame *frame, const tld_query *query, tld_error *err)
+{
+    const equipment *own = frame->own;
+    const tld_code *code = frame->code;
+    const tld_field *F = code->field;
+    size_t n = code->n, radius = FLINT_MIN(query->radius, n);
+    tld_cost cost;
+    TLD_TRY(estimate(&cost, &own->sizes, radius, err));
+    tld_elem *block = tld_allocate(5 * n, sizeof *block);
+    if (!block)
+        return TLD_FAIL_MEMORY(err);
+    pass p = {.code = code,
+              .query = query,
+              .moved = block,
+              .word = block + n,
+              .base = block + 2 * n,
+              .row = block + 3 * n,
+              .all = block + 4 * n};
+    for (size_t i = 0; i < n; i++) {
+        p.moved[i] = (uint32_t)i;
+        p.word[i] = tld_field_mul(F, query->word[i], tld_field_inv(F, tld_multiplier(code, i)));
+    }
+    tld_status status = run(&p, own, terms_needed(own, radius), err);
+    free(block);
+    return status;
+}
+
+const tld_frame_type tld_frame_exhaustive = {
+    .cost = cost, .init = init, .release = release, .find = find};
