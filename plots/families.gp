@@ -16,6 +16,6 @@ set yrange [0:*]
 unset offsets
 share(name, column) = where(is("polytope", polytope) && is("status", "bounds") && is("method", name) && number("r") == r_max, \
                             is(column, "") ? 0 : number(column) / number("n"))
-plot data using "q":(share("best", "johnson")) with lines linecolor rgb grey dashtype 4 title "Johnson radius", \
-     data using "q":(share("best", "half_distance")) with lines linecolor rgb grey linewidth 2 title "half the distance", \
+plot data using "q":(share("best", "johnson")) with lines linecolor rgb grey dashtype 4 title reference("Johnson"), \
+     data using "q":(share("best", "half_distance")) with lines linecolor rgb grey linewidth 2 title reference("half distance"), \
      for [M in "best subfield"] data using "q":(share(M, "radius")) with linespoints linecolor rgb ink(M) pointtype shape(M) title M

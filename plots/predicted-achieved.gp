@@ -17,8 +17,8 @@ aside(name) = 0.06 * (place(shown, name) - (words(shown) + 1) / 2.0)
 marks = "6 2 4 1 14 3 8 10 12"
 pair_shape(name, channel) = word(marks, ((place(shown, name) - 1) * words(channels) + place(channels, channel) - 1) % 9 + 1) + 0
 
-plot johnson with lines linecolor rgb grey dashtype 4 title "Johnson radius", \
-     half with lines linecolor rgb grey linewidth 2 title "half the distance", \
+plot johnson with lines linecolor rgb grey dashtype 4 title reference("Johnson"), \
+     half with lines linecolor rgb grey linewidth 2 title reference("half distance"), \
      for [M in shown] data using "r":(where(bound(M), number("radius"))) \
          with linespoints linecolor rgb ink(M) pointtype shape(M) linewidth 1.3 title M . ": guaranteed", \
      for [M in shown] data using "r":(where(bound(M) && M ne "subfield", number("typical"))) \

@@ -7,8 +7,8 @@ set xrange [r_min - 0.5:r_max + 0.5]
 set xtics whole_tics(r_min, r_max)
 set offsets 0, 0, graph 0.04, graph 0.04
 
-plot johnson with lines linecolor rgb grey dashtype 4 title "Johnson radius", \
-     half with lines linecolor rgb grey linewidth 2 title "half the distance", \
+plot johnson with lines linecolor rgb grey dashtype 4 title reference("Johnson"), \
+     half with lines linecolor rgb grey linewidth 2 title reference("half distance"), \
      for [M in methods] data using "r":(where(bound(M), number("radius"))) with linespoints \
          linecolor rgb ink(M) pointtype shape(M) dashtype dashes(M) title label_of(M), \
      for [M in methods] data using "r":(where(bound(M) && !is("method", "fine"), number("limit"))) \

@@ -9,7 +9,7 @@ set format x "10^{%T}"
 set yrange [0:1]
 unset offsets
 
-plot Rate using 2:(Johnson[$1]) smooth unique linecolor rgb grey dashtype 4 title "Johnson radius", \
-     Rate using 2:(Half[$1]) smooth unique linecolor rgb grey linewidth 2 title "half the distance", \
+plot Rate using 2:(Johnson[$1]) smooth unique linecolor rgb grey dashtype 4 title reference("Johnson"), \
+     Rate using 2:(Half[$1]) smooth unique linecolor rgb grey linewidth 2 title reference("half distance"), \
      for [M in methods] Rate using 2:(best_of(M, $1)) with linespoints linecolor rgb ink(M) \
          pointtype shape(M) dashtype dashes(M) title label_of(M)

@@ -8,8 +8,8 @@ set ytics noenhanced font ",7"
 set offsets graph 0.04, graph 0.04, 0, 0
 name(code) = sprintf("%s\nk = %d", Label[code][1:24], Dimension[code])
 
-plot Rate using (Half[$1]):1:ytic(name($1)) with points pointtype 1 linecolor rgb grey title "half the distance", \
-     Rate using (Johnson[$1]):1 with points pointtype 3 linecolor rgb grey title "Johnson radius", \
+plot Rate using (Half[$1]):1:ytic(name($1)) with points pointtype 1 linecolor rgb grey title reference("half distance"), \
+     Rate using (Johnson[$1]):1 with points pointtype 3 linecolor rgb grey title reference("Johnson"), \
      for [M in methods] Rate using (best_of(M, $1)):($1 + 0.08 * (place(methods, M) - (words(methods) + 1) / 2.0)) \
          with points linecolor rgb ink(M) \
          pointtype shape(M) pointsize 1.2 * mark title label_of(M)

@@ -71,3 +71,10 @@ build_program() {
         quietly ninja -C "$root/build" toricld
     ) 9>"$root/build/.lock"
 }
+
+# published FILE: q, the distance and the exponents of each code in that file of reference values.
+published() {
+    local file=${TORICLD_DATA:-$root/../shared/data}/$1
+    [[ -f $file ]] || echo "notice: skipped, because $file is absent" >&2
+    [[ ! -f $file ]] || awk -F'\t' '!/^#/ && seen++ { print $(NF-4), $(NF-1), $NF }' "$file"
+}

@@ -15,7 +15,8 @@ script_tests = ['docs/examples']
 support_sources = files('support/support.c')
 
 foreach folder : [
-  'base', 'polytope', 'radius', 'paper', 'list', 'interpolate', 'experiment', 'cli', 'read', 'sweep',
+  'base', 'polytope', 'radius', 'paper', 'list', 'interpolate', 'search', 'experiment', 'cli',
+  'read', 'sweep',
 ]
   subdir(folder)
 endforeach

@@ -30,7 +30,7 @@ const cli_command cli_command_plot = {
     .summary = "Draw a figure from the CSV files in a folder, as PDF, SVG and PNG",
     .details =
         "FIGURE is all, or by name or number: 1 radius-rate, 2 radius-r, 3 predicted-achieved,\n"
-        "4 success, 5 region, 6 shapes, 7 layers, 8 count, 9 cost, 10 families.",
+        "4 success, 5 region, 6 shapes, 7 layers, 8 count, 9 cost, 10 families, 11 published.",
     .operands = {"FIGURE", "DIR"},
     .example = "toricld plot predicted-achieved toricld-explore",
     .options = {options},

@@ -27,6 +27,7 @@ static const figure figures[] = {
     {"count", "count.csv", "the output of statement 2.5"},
     {"cost", "sweep.csv", "a guaranteed radius for the code"},
     {"families", "sweep.csv", "bounds of best and subfield over two or more fields"},
+    {"published", "published.csv", "the table that scripts/figures makes of published codes"},
 };
 
 #define FIGURES (sizeof figures / sizeof figures[0])

@@ -67,7 +67,8 @@ static tld_status read_value(cli_reader *r, const cli_node *value)
     while (!inner->is_list && inner->child)
         inner = inner->child;
     bool of_macaulay2 = inner != value && cli_is(inner->token, "{");
-    return of_macaulay2 ? cli_add_columns(r, matrix, false) : cli_add_bare(r, matrix);
+    return of_macaulay2 && !r->format ? cli_ask_format(r, CLI_ROWS_OR_COLUMNS)
+                                      : cli_add_bare(r, matrix);
 }
 
 tld_status cli_read_expression(cli_reader *r)

@@ -51,7 +51,9 @@ tld_status cli_add_columns(cli_reader *r, const cli_matrix *matrix, bool certain
     if (r->format)
         return cli_add_bare(r, matrix);
     if (!certain && matrix->rows >= matrix->columns)
-        return cli_ask_format(r, "rows or columns, for where the matrix has its points");
+        return cli_ask_format(r, CLI_ROWS_OR_COLUMNS);
+    if (!certain)
+        cli_notice("the columns are read as points, as Macaulay2 prints vertices");
     return cli_add_points(r, cli_matrix_transpose(r, matrix), false);
 }
 

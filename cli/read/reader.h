@@ -34,6 +34,7 @@ void cli_complain(const cli_reader *r, uint32_t line, const char *format, ...)
 #define CLI_EXPECTED(r, what) (cli_complain_of_token((r), (what)), TLD_ERROR_INPUT)
 void cli_complain_of_token(const cli_reader *r, const char *expected);
 tld_status cli_refuse_keyword(const cli_reader *r, uint32_t line, const char *keyword);
+#define CLI_ROWS_OR_COLUMNS "rows or columns, for where the matrix has its points"
 tld_status cli_ask_format(const cli_reader *r, const char *choices);
 
 /* Moves past the token if it has this text. */

@@ -91,12 +91,27 @@ static tld_status size_experiment(tld_experiment *x, cli_result *result, const c
     return status;
 }
 
+/* -1 if there is no such radius, or a search to it would be refused. */
+static double search_work(const tld_setting *setting, const fmpz_t radius)
+{
+    tld_plan plan;
+    tld_cost cost;
+    tld_plan_init(&plan);
+    bool possible =
+        tld_plan_compute(&plan, setting, TLD_METHOD_EXHAUSTIVE, 1, NULL, NULL) == TLD_OK &&
+        tld_plan_set_radius(&plan, setting, radius, NULL) == TLD_OK &&
+        tld_plan_cost(&cost, &plan, setting, &(tld_solve_options){0}, NULL) == TLD_OK;
+    tld_plan_clear(&plan);
+    return possible ? cost.work : -1;
+}
+
 static tld_status add_trials(cli_result *result, cli_subject *subject, const cli_point *point,
                              const tld_plan *plan, tld_error *err)
 {
     const cli_protocol *p = point->protocol;
     tld_experiment x = {.seed = p->seed, .solve = subject->solve, .progress = subject->progress};
     x.solve.random_solution = p->random_solution;
+    result->search_work = search_work(cli_setting(&subject->named), plan->radius);
     TLD_TRY(size_experiment(&x, result, subject, point, plan, err));
     TLD_TRY(cli_code_build(&subject->named, err));
     if (subject->announce)

@@ -24,9 +24,12 @@ static const cli_column built_columns[] = {
 
 static const cli_column work_column[] = {CLI_COLUMN(cli_result, work, CLI_REAL, CLI_NEWER), {0}};
 
+static const cli_column search_column[] = {CLI_COLUMN(cli_result, search_work, CLI_REAL, CLI_NEWER),
+                                           {0}};
+
 void cli_result_init(cli_result *result, const cli_point *point)
 {
-    *result = (cli_result){.q = (int64_t)point->q, .work = -1};
+    *result = (cli_result){.q = (int64_t)point->q, .work = -1, .search_work = -1};
     cli_record_init(result, built_columns);
     cli_record_init(&result->summary, cli_summary_columns);
     cli_record_init(&result->bounds, cli_bounds_columns);
@@ -57,7 +60,8 @@ static json_t *new_row(json_t *rows, const cli_result *result, const char *statu
         cli_record_write(cli_record_write(row, result, built_columns), &result->summary,
                          cli_summary_columns);
     if (result->stage >= CLI_PLANNED)
-        cli_record_write(row, &result->bounds, cli_bounds_columns);
+        cli_record_write(cli_record_write(row, &result->bounds, cli_bounds_columns), result,
+                         search_column);
     if (strcmp(status, "bounds") != 0)
         cli_record_write(row, result, work_column);
     json_object_set_new(row, "status", json_string(status));
@@ -133,6 +137,8 @@ static const char *read_head(cli_result *result, const json_t *row)
         cli_set_text(&result->summary.distance_source, "lower bound");
     if (!wrong && result->stage >= CLI_PLANNED)
         wrong = cli_record_read(&result->bounds, row, cli_bounds_columns);
+    if (!wrong)
+        wrong = cli_record_read(result, row, search_column);
     return wrong;
 }
 

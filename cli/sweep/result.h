@@ -26,7 +26,8 @@ typedef struct {
     cli_summary summary;
     /* planned */
     cli_bounds bounds;
-    double work; /* the estimated seconds of a decode, or -1 */
+    double work;        /* the estimated seconds of a decode, or -1 */
+    double search_work; /* likewise of an exhaustive search to the same radius */
     cli_trials trials;
     char *skipped;        /* why it went no further, or NULL */
     bool short_of_memory; /* that reason, which another run need not have */

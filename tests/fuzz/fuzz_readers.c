@@ -23,7 +23,8 @@ static void read_text(int reader, const char *text)
                                           "latte-v", "latte-h", "palp",    "polymake"};
     const tld_field *field = tld_code_field(fixed_code());
     tld_error err;
-    tld_polytope *P = NULL;
+    cli_figures figures = {0};
+    cli_stated_field stated;
     tld_elem values[3], *points = NULL;
     bool erased[3];
     size_t n;
@@ -32,11 +33,13 @@ static void read_text(int reader, const char *text)
     else if (reader == 's')
         cli_parse_points(&points, &n, text, field, 2, &err);
     else if (reader == 'f')
-        cli_read_polynomial(values, text, fixed_code(), &err);
+        cli_read_polynomial(values, text, fixed_code(), true, &err);
+    else if (reader == 'm')
+        cli_parse_stated_field(&stated, text, &err);
     else
-        cli_parse_polytope(&P, text, formats[reader >= '0' && reader <= '8' ? reader - '0' : 0],
-                           &err);
-    tld_polytope_free(P);
+        cli_parse_figures(&figures, text,
+                          formats[reader >= '0' && reader <= '8' ? reader - '0' : 0], &err);
+    cli_figures_clear(&figures);
     free(points);
 }
 

@@ -53,46 +53,6 @@ static tld_code *make_code(size_t c)
     return code;
 }
 
-/* All codewords, each position evaluated from the definition. */
-static tld_elem *all_codewords(size_t *count, const tld_code *code)
-{
-    const tld_field *F = tld_code_field(code);
-    const tld_points *monomials = tld_code_monomials(code);
-    size_t n = tld_code_length(code), q = tld_field_size(F);
-    int m = monomials->m;
-    *count = 1;
-    for (size_t a = 0; a < monomials->count; a++)
-        *count *= q;
-    tld_elem *words = calloc(*count * n + 1, sizeof *words);
-    require(words, "out of memory");
-    for (size_t i = 0; i < *count * n; i++)
-        for (size_t a = 0, digits = i / n; a < monomials->count; a++, digits /= q) {
-            tld_elem term = (tld_elem)(digits % q);
-            for (int j = 0; j < m; j++)
-                term = tld_field_mul(F, term,
-                                     tld_field_pow(F, tld_code_points(code)[i % n * m + j],
-                                                   monomials->coords[a * m + j]));
-            words[i] = tld_field_add(F, words[i], term);
-        }
-    return words;
-}
-
-static bool same_list(const tld_list *list, const tld_elem *words, size_t count,
-                      const tld_elem *word, size_t n, size_t radius)
-{
-    size_t close = 0, listed = 0;
-    for (const tld_elem *c = words; c < words + count * n; c += n) {
-        size_t distance = 0;
-        for (size_t i = 0; i < n; i++)
-            distance += c[i] != word[i];
-        close += distance <= radius;
-        for (size_t e = 0; distance <= radius && e < list->count; e++)
-            listed += list->entries[e].distance == distance &&
-                      memcmp(list->entries[e].codeword, c, n * sizeof *c) == 0;
-    }
-    return list->complete && close == list->count && listed == close;
-}
-
 static size_t sizes_seen[3];
 
 /* The last two words lie past the radius, so that empty lists occur. */
@@ -110,8 +70,9 @@ static void check_plan(size_t c, const tld_code *code, const tld_plan *plan, con
         memcpy(word, words + tld_seed_derive(seed, 0) % count * n, n * sizeof *word);
         assert_ok(tld_corrupt(word, code, trial % 5, radius + (trial >= 5), seed, &test_error));
         assert_ok(tld_decode(&list, decoder, word, radius, &solve, &test_error));
-        require(same_list(&list, words, count, word, n, radius), "q=%lu %s %s r=%d, seed %lu",
-                cases[c].q, cases[c].polytope, tld_method_name(plan->method), plan->r, seed);
+        require(test_is_whole_list(&list, words, count, word, n, radius),
+                "q=%lu %s %s r=%d, seed %lu", cases[c].q, cases[c].polytope,
+                tld_method_name(plan->method), plan->r, seed);
         sizes_seen[list.count < 2 ? list.count : 2]++;
         tld_list_clear(&list);
     }
@@ -126,9 +87,9 @@ static void lists_equal_brute_force(void **state)
     for (size_t c = 0; c < COUNT(cases); c++) {
         size_t count, checked = 0;
         tld_code *code = make_code(c);
-        tld_elem *words = all_codewords(&count, code);
-        for (int i = 0; i < 6 * 3; i++) {
-            assert_ok(tld_plan_compute(&plan, tld_code_setting(code), i % 6, 1 + i / 6, NULL,
+        tld_elem *words = test_all_codewords(&count, code);
+        for (int i = 0; i < tld_method_count() * 3; i++) {
+            assert_ok(tld_plan_compute(&plan, tld_code_setting(code), i / 3, 1 + i % 3, NULL,
                                        &test_error));
             if (plan.guaranteed && fmpz_cmp_ui(plan.equations, 700) <= 0) {
                 check_plan(c, code, &plan, words, count);

@@ -1,1 +1,2 @@
-script_tests += ['read/polytopes', 'read/words']
+unit_tests += ['read/formats']
+script_tests += ['read/polytopes', 'read/words', 'read/inputs', 'read/guava', 'read/systems']

@@ -29,8 +29,15 @@ reads 'sage: P = Polyhedron(vertices=[(0,0), (4,1), (1,4)])'
 reads '(A vertex at (0, 0), A vertex at (4, 1), A vertex at (1, 4))'
 reads 'P := [ [ 0, 0 ], [ 4, 1 ], [ 1, 4 ] ];;'
 reads 'o3 = {{0, 0}, {4, 1}, {1, 4}}'
-refuses 'rows or columns' 'convexHull matrix{{0,4,1},{0,1,4}}'
-reads 'convexHull matrix{{0,4,1},{0,1,4}}' --polytope-format columns
+reads 'convexHull matrix{{0,4,1},{0,1,4}}'
+refuses 'rows or columns' 'matrix{{0,4,1},{0,1,4}}'
+reads 'matrix{{0,4,1},{0,1,4}}' --polytope-format columns
+reads 'o2 = | 0 4 1 |\n     | 0 1 4 |\n\n              2        3\no2 : Matrix QQ  <--- QQ'
+reads 'Polyhedron(ieqs=[[0,-1,4],[0,4,-1],[5,-1,-1]])'
+reads '3×2 Matrix{Int64}:\n 0  0\n 4  1\n 1  4'
+reads '"","V1","V2"\n"1",0,0\n"2",4,1\n"3",1,4'
+reads 'POINTS\n(3) (0 1)\n1 4 1\n1 1 4'
+refuses 'rays' 'Polyhedron(vertices=[(0,0)], rays=[(1,0)])'
 reads 'POINTS\n1 0 0\n1 4 1\n2 2 8\n\nN_POINTS\n3\n'
 reads 'new Polytope(POINTS=>[[1,0,0],[1,4,1],[1,1,4]]);'
 reads '{"POINTS": [["1","0","0"],["1","4","1"],["1","1","4"]]}'
@@ -41,6 +48,9 @@ assert_field .ehrhart "$triangle" ehrhart --polytope wide
 for text in '/* new */\namb_space 3\npolytope 3\n0 0\n4 1\n1 4\nEhrhartSeries' \
     'amb_space 2\nvertices 3\n0 0 1\n8 2 2\n1 4 1' \
     'amb_space auto\npolytope [[0,0],[4,1],[1,4]]' \
+    'amb_space 2\nconstraints 3\n-1 4 >= 0\n4 -1 >= 0\n1 1 <= 5' \
+    'amb_space 2\nconstraints 3 symbolic\n4x[2] >= x[1];\n4x[1] >= x[2];\nx[1] + x[2] <= 5;' \
+    'amb_space 3\ncone 3\n0 0 1\n4 1 1\n1 4 1\ngrading\n0 0 1' \
     '3\n2\n0 0\n4 1\n1 4\npolytope' \
     'amb_space 2\ninhom_inequalities 3\n-1 4 0\n4 -1 0\n-1 -1 5' \
     'amb_space 3\ninequalities 3\n-1 4 0\n4 -1 0\n-1 -1 5\ngrading unit_vector 3'; do

@@ -26,3 +26,18 @@ polynomial=$(toricld decode "${code[@]}" word --format json | jq -r '.list[0].po
 assert_contains "$polynomial" 'x1^-1'
 assert_equal "$(toricld encode "${code[@]}" --poly "$polynomial")" "$(<word)"
 assert_refused 'outside the polytope' encode "${code[@]}" --poly 'x1^2'
+
+code=(--q 8 --polytope 'simplex:1,1' --sides 4)
+for text in '(w w^2 w^3 1)' '( $.1 $.1^2 $.1^3 1)' '[ F.1, F.1^2, F.1^3, 1 ]' '| a a2 a+1 1 |' '0x2 0x04 0X3 0x1' \
+    'GF([2, 4, 3, 1], order=2^3)' 'array([2, 4, 3, 1], dtype=uint8)' '[ Z(2^3), Z(2^\\\n3)^2, Z(2^3)^3, Z(2)^0 ]'; do
+    assert_equal "$(printf '%b' "$text" | toricld corrupt "${code[@]}" --errors 0 -)" '2 4 3 1'
+done
+assert_refused '16' corrupt "${code[@]}" --errors 0 - <<<'GF([2, 4, 3, 1], order=2^4)'
+assert_refused 'irreducible' encode "${code[@]}" --modulus 'x^3+1' --seed 1
+assert_equal "$(toricld corrupt --q 7 --polytope 0 --sides 3 --errors 0 - <<<'| -1 3 -3 |')" '6 3 4'
+assert_equal "$(toricld encode --q 7 --polytope simplex:1,3 --poly '(x_1 - 1)^2*(x1 + 2)')" '0 4 6 5 0 4'
+echo 1 2 3 4 >factors
+assert_equal "$(toricld encode --q 7 --polytope simplex:1,1 --sides 4 --multipliers factors --poly x1)" '1 4 2 2'
+# AES multiplies 0x57 by 0x83 to 0xc1.
+assert_field '.codeword[130]' 193 encode --q 256 --modulus 0x11b --polytope simplex:1,1 --poly '(a^6+a^4+a^2+a+1)*x1'
+assert_contains "$(toricld decode "${code[@]}" --errors 0 - <<<'1 1 1 2')" '--order lex'

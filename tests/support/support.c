@@ -84,3 +84,44 @@ tld_code *test_code(uint64_t q, const char *polytope, const int64_t *sides, bool
     tld_polytope_free(P);
     return code;
 }
+
+tld_elem *test_all_codewords(size_t *count, const tld_code *code)
+{
+    const tld_field *F = tld_code_field(code);
+    const tld_points *monomials = tld_code_monomials(code);
+    const tld_elem *multipliers = tld_code_multipliers(code);
+    size_t n = tld_code_length(code), q = tld_field_size(F);
+    int m = monomials->m;
+    *count = 1;
+    for (size_t a = 0; a < monomials->count; a++)
+        *count *= q;
+    tld_elem *words = calloc(*count * n + 1, sizeof *words);
+    require(words, "out of memory");
+    for (size_t i = 0; i < *count * n; i++)
+        for (size_t a = 0, digits = i / n; a < monomials->count; a++, digits /= q) {
+            tld_elem term =
+                tld_field_mul(F, (tld_elem)(digits % q), multipliers ? multipliers[i % n] : 1);
+            for (int j = 0; j < m; j++)
+                term = tld_field_mul(F, term,
+                                     tld_field_pow(F, tld_code_points(code)[i % n * m + j],
+                                                   monomials->coords[a * m + j]));
+            words[i] = tld_field_add(F, words[i], term);
+        }
+    return words;
+}
+
+bool test_is_whole_list(const tld_list *list, const tld_elem *words, size_t count,
+                        const tld_elem *word, size_t n, size_t radius)
+{
+    size_t close = 0, listed = 0;
+    for (const tld_elem *c = words; c < words + count * n; c += n) {
+        size_t distance = 0;
+        for (size_t i = 0; i < n; i++)
+            distance += c[i] != word[i];
+        close += distance <= radius;
+        for (size_t e = 0; distance <= radius && e < list->count; e++)
+            listed += list->entries[e].distance == distance &&
+                      memcmp(list->entries[e].codeword, c, n * sizeof *c) == 0;
+    }
+    return list->complete && close == list->count && listed == close;
+}

@@ -11,7 +11,7 @@
 
 #include <cmocka.h>
 
-#include <toricld/code.h>
+#include <toricld/decode.h>
 
 #define COUNT(array) (sizeof(array) / sizeof((array)[0]))
 
@@ -51,5 +51,11 @@ tld_polytope *test_polytope(const char *text);
 
 /* The code on a box, or with `sides` NULL on the torus or the affine space. The caller frees it. */
 tld_code *test_code(uint64_t q, const char *polytope, const int64_t *sides, bool affine);
+
+/* All codewords, from 0 on, each position evaluated from the definition. The caller frees them. */
+tld_elem *test_all_codewords(size_t *count, const tld_code *code);
+/* Whether the list is complete, and holds just those of the codewords within the radius. */
+bool test_is_whole_list(const tld_list *list, const tld_elem *words, size_t count,
+                        const tld_elem *word, size_t n, size_t radius);
 
 #endif

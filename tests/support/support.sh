@@ -24,6 +24,14 @@ use_shared() {
     }
 }
 
+# use_program NAME: skips the test if that program is not installed.
+use_program() {
+    command -v "$1" >/dev/null || {
+        echo "notice: skipped, because $1 is not installed"
+        exit 77
+    }
+}
+
 # column FILE NAME: a column of a CSV file, each value once, in order.
 column() {
     jq -Rrn --arg name "$2" '[inputs | [(. + ",") | scan("(\"(?:[^\"]|\"\")*\"|[^,]*),")[0]]] |

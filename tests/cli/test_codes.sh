@@ -1,0 +1,33 @@
+#!/usr/bin/env bash
+# Exponent sets, the distance and where it comes from, and the search.
+# shellcheck source=tests/support/support.sh
+source "$(dirname "$0")/../support/support.sh"
+
+joyner=(--q 8 --polytope '0,0;4,1;1,4')
+references='[.distance_bound, .distance_exact, .distance_source, .half_distance, .johnson]'
+assert_field "$references" '[28,true,"exact",13,16]' bounds "${joyner[@]}"
+assert_field '[.k, .lower, .exact]' '[3,42,true]' distance --q 8 --monomials '0,0;4,1;1,3'
+assert_equal "$(toricld bounds "${joyner[@]}" 2>&1 >/dev/null | grep -c -- --monomials)" 1
+assert_refused 'cannot be right' bounds "${joyner[@]}" --distance 29
+hard=(--q 32 --polytope '0,0;7,1;1,7')
+assert_field '[.distance_exact, .distance_source]' '[false,"lower bound"]' bounds "${hard[@]}" --r 1
+assert_field '[.distance_bound, .distance_source]' '[750,"given"]' bounds "${hard[@]}" --r 1 --distance 750
+assert_field '[.exact, .lower < .upper]' '[false,true]' distance "${hard[@]}" --budget 1
+assert_equal "$(timeout -s INT 1 "$program" distance "${hard[@]}" --format json | jq .exact)" false
+
+assert_refused '--reduce' bounds --q 2 --affine --polytope simplex:4,2
+assert_field '[.n, .k, .lower]' '[16,11,4]' distance --q 2 --affine --polytope simplex:4,2 --reduce
+# Modulo 31 these are the exponents of a standard triangle.
+assert_field '.rows[0].radius' "$(toricld bounds --q 32 --polytope simplex:2,1 --r 2 --method best --format json | jq '.rows[0].radius')" \
+    bounds --q 32 --monomials '0,0;7,19;12,5' --r 2 --method best
+
+assert_field '.rows | map([.recovered, .whole_lists])' '[[4,4],[0,0]]' \
+    trial "${joyner[@]}" --errors 5,16 --trials 4 --whole-lists
+toricld encode "${joyner[@]}" --seed 1 >word
+assert_refused 'list' decode "${joyner[@]}" --method exhaustive --errors 45 word
+assert_field '[.complete, .list[0].distance]' '[true,0]' decode "${joyner[@]}" --method exhaustive word
+
+# Over a prime field, jq can check that the two matrices are orthogonal.
+assert_equal "$(toricld export --q 7 --monomials '0,0;1,3;5,2' --to json |
+    jq -c '[(.parity_check | length), ([.generator[] as $g | .parity_check[] | [., $g] | transpose | map(.[0] * .[1]) | add % 7] | unique)]')" '[33,[0]]'
+assert_equal "$(toricld export --q 5 --polytope simplex:1,1 --to csv)" $'1,1,1,1\n1,2,3,4'

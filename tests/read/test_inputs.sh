@@ -1,0 +1,24 @@
+#!/usr/bin/env bash
+# The reference inputs: files as other programs write them.
+# shellcheck source=tests/support/support.sh
+source "$(dirname "$0")/../support/support.sh"
+use_shared inputs
+
+for case in {polymake-ineq.txt,polymake-facets.txt,sage-ieqs.txt,normaliz-constraints.in,normaliz-cone.in}:6 \
+    {julia-multiline.txt,pandas-index.csv,m2-cols.txt,sage-lattice.txt}:11 permutohedron6.txt:2932; do
+    assert_field .points "${case#*:}" ehrhart --polytope "$shared/${case%:*}"
+done
+assert_refused 'list of 2' ehrhart --polytope "$shared/two-polygons.palp"
+toricld sweep --q 16 --polytope "$shared/two-polygons.palp" --r 1 --method best --trials 0 --out both
+assert_equal "$(wc -l <both/sweep.csv)" 3
+assert_contains "$(toricld ehrhart --polytope "$shared/polymake-print.txt" 2>&1)" '--polytope-format polymake'
+
+first='.list[0] | [.polynomial, .distance]'
+assert_field "$first" '["x1 + 2*x2 + 1",0]' decode --q 5 --polytope simplex:2,1 --order gap "$shared/guava-toric5.txt"
+assert_field '.list[0] | [.coefficients, .distance]' '[[7,1,3],3]' \
+    decode --q 8 --polytope simplex:2,1 --order gap "$shared/guava-gf8-codeword.txt"
+assert_field '.list[0].coefficients' '[7,13,5,11]' decode --q 256 --polytope simplex:1,3 --modulus 0x11b "$shared/aes-word.txt"
+for file in magma-word m2-word galois-word matlab-gf; do
+    assert_field "$first" '["x1",0]' decode --q 8 --polytope simplex:1,2 "$shared/$file.txt"
+done
+assert_field '.list | map(.polynomial)' '["x1 + x3"]' decode --q 2 --affine --polytope simplex:4,1 --errors 3 "$shared/rm14.txt"

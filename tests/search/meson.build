@@ -1,0 +1,2 @@
+unit_tests += ['search/search']
+script_tests += ['search/published']
