@@ -21,6 +21,6 @@ set ylabel "seconds per decode"
 at_radius(name) = is("q", q) && is("polytope", polytope) && is("method", name) && is("channel", word(channels, 1)) && is("errors", text("radius"))
 plot for [M in tried] timings using (where(at_radius(M), number("radius"))):"seconds" \
      with linespoints linecolor rgb ink(M) pointtype shape(M) title M, \
-     for [i = 1:has_column("search_work")] data \
-         using (where(in_code(0) && is("status", "bounds"), number("radius"))):(number("search_work")) smooth unique \
+     data \
+         using (where(in_code(0) && is("status", "bounds"), number("radius"))):(has_column("search_work") ? number("search_work") : NaN) smooth unique \
          with lines linecolor rgb ink("exhaustive") dashtype 2 linewidth 1.5 title "search (estimate)"

@@ -26,7 +26,7 @@ printed(name) = place(known, name) > words(all_methods)
 # Okabe and Ito's palette.
 colour(i) = word("#000000 #56b4e9 #009e73 #e69f00 #0072b2 #d55e00 #cc79a7 #884466 #997700 #cc79a7 #666666", (i - 1) % 11 + 1)
 ink(name) = colour(place(known, name))
-shape(name) = word("7 9 11 13 5 15 6 8 10 4 12", place(known, name)) + 0
+shape(name) = word("7 9 11 13 5 15 3 6 8 10 4 12", (place(known, name) - 1) % 12 + 1) + 0
 dashes(name) = printed(name) ? 3 : 1
 label_of(name) = name eq "section-5" ? "§5 printed" : printed(name) ? name[9:] . " printed" : name
 grey = "#808080"
