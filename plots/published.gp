@@ -1,15 +1,16 @@
 # Figure 11: for published codes, the paper's algorithm beside the radii of the true distance.
-if (checking) { drawable = 1; exit }
-set title "published toric codes"
-set xlabel "true minimum distance / {/:Italic n}"
-set ylabel "radius / {/:Italic n} (0: none)"
+caption = "published toric codes"
+
+# Drawing
+set xlabel "true minimum distance" . per_n
+set ylabel "radius" . per_n . gap . "(0: none)"
 set xrange [0:1]
 set yrange [-0.02:*]
 unset offsets
 part(column) = is(column, "") ? 0 : number(column) / number("n")
 plot 1 - sqrt(1 - x) with lines linecolor rgb grey dashtype 4 title "Johnson radius", \
      x / 2 with lines linecolor rgb grey linewidth 2 title "half the distance", \
-     data using (part("distance")):(part("achieved")) with points pointtype 6 pointsize 0.8 * mark \
-         linecolor rgb ink("subfield") title "measured, r ≤ 2", \
-     data using (part("distance")):(part("guaranteed")) with points pointtype 5 pointsize 0.5 * mark \
-         linecolor rgb ink("best") title "guaranteed, r ≤ 8"
+     $data using (part("distance")):(part("achieved")) with points pointtype 6 pointsize 0.8 * mark \
+         linecolor rgb ink("subfield") title "measured," . gap . italic("r") . at_most . "2", \
+     $data using (part("distance")):(part("guaranteed")) with points pointtype 5 pointsize 0.5 * mark \
+         linecolor rgb ink("best") title "guaranteed," . gap . italic("r") . at_most . "8"

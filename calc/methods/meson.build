@@ -7,4 +7,5 @@ library_sources += files(
   'race.c',
   'ranges.c',
   'subfield.c',
+  'typical.c',
 )

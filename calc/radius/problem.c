@@ -131,16 +131,17 @@ void tld_problem_least_t(fmpz_t t, const tld_problem *problem, const tld_sizes *
 }
 
 /* Random agreements put independent conditions on Q(X, f), so that ceil(|I_0| / c_0) of them kill
- * it. The estimate assumes the plain count, and that no polynomial on I_0 vanishes on all of S. */
+ * it. There must also be a solution. */
 static void estimate_typical(tld_plan *plan, const tld_problem *problem, const tld_sizes *sizes)
 {
-    fmpz_set_si(plan->typical, -1);
-    if (!plan->guaranteed || fmpz_cmp(sizes->total, problem->equations) <= 0)
-        return;
+    fmpz_t t;
+    fmpz_init(t);
+    tld_problem_least_t(t, problem, sizes);
     fmpz_cdiv_q(plan->typical, sizes->layers, problem->conditions);
-    fmpz_sub(plan->typical, problem->n, plan->typical);
-    if (fmpz_sgn(plan->typical) < 0)
-        fmpz_set_si(plan->typical, -1);
+    fmpz_sub(plan->typical, problem->n, fmpz_cmp(t, plan->typical) > 0 ? t : plan->typical);
+    if (!plan->guaranteed || fmpz_cmp(plan->typical, plan->radius) < 0)
+        fmpz_set(plan->typical, plan->radius);
+    fmpz_clear(t);
 }
 
 void tld_problem_record(tld_plan *plan, const tld_problem *problem, const tld_sizes *sizes,

@@ -20,9 +20,15 @@ static tld_status bounds(job *j, const cli_args *args, tld_error *err)
     json_t *rows = json_array();
     tld_status status = cli_bounds_table(rows, cli_setting(&j->code), &j->summary,
                                          cli_value(args, "lambda") ? &j->lambda : NULL, args, err);
+    for (size_t i = 0; format == CLI_TABLE && i < json_array_size(rows); i++) { /* notes go last */
+        json_t *row = json_array_get(rows, i), *note = json_incref(json_object_get(row, "note"));
+        json_object_del(row, "note");
+        json_object_set_new(row, "note", note);
+    }
     TLD_TRY(cli_finish(status, cli_summary_result(&j->summary, rows), format));
     if (format == CLI_TABLE)
-        printf("\n%s\ntypical (for random errors) and limit (as r grows) are estimates.\n",
+        printf("\n%s\ntypical (for random errors), typical_random (the same with --solution "
+               "random) and limit (as r grows)\nare estimates.\n",
                cli_distance_legend(&j->summary));
     return TLD_OK;
 }

@@ -4,6 +4,23 @@
 #include "cli/read/code.h"
 #include "cli/write/output.h"
 
+static tld_status corrupt_worst(tld_elem *word, const tld_code *code, size_t errors, uint64_t seed,
+                                const cli_args *args, tld_error *err)
+{
+    const char *method = cli_value(args, "method");
+    int64_t r = 1;
+    TLD_TRY(cli_integer(&r, args, "r", 1, TLD_MAX_R, err));
+    if (!method)
+        method = cli_value(args, "lambda") ? "layered" : "best";
+    tld_plan plan;
+    tld_plan_init(&plan);
+    tld_status status = cli_plan_option(&plan, args, tld_code_setting(code), method, (int)r, err);
+    if (status == TLD_OK)
+        status = tld_corrupt_worst(word, code, &plan, errors, seed, err);
+    tld_plan_clear(&plan);
+    return status;
+}
+
 static tld_status corrupt(tld_elem **word, cli_code *named, const cli_args *args, tld_error *err)
 {
     const char *count, *name = cli_value(args, "channel");
@@ -21,7 +38,9 @@ static tld_status corrupt(tld_elem **word, cli_code *named, const cli_args *args
     *word = cli_allocate(n * sizeof **word);
     TLD_TRY(
         cli_parse_elements(*word, NULL, n, named->text, tld_code_field(named->code), "word", err));
-    TLD_TRY(tld_corrupt(*word, named->code, channel, errors, seed, err));
+    TLD_TRY(channel == TLD_CHANNEL_WORST
+                ? corrupt_worst(*word, named->code, errors, seed, args, err)
+                : tld_corrupt(*word, named->code, channel, errors, seed, err));
     if (format != CLI_TABLE)
         return cli_finish(TLD_OK, json_pack("{so}", "word", cli_json_elements(*word, n)), format);
     cli_print_word(stdout, *word, n);
@@ -40,7 +59,10 @@ static tld_status run(const cli_args *args, tld_error *err)
 
 static const cli_option options[] = {
     {"errors", "E", "the number of positions to change"},
-    {"channel", "C", "random (the default), lines, corner, curve or two-codewords"},
+    {"channel", "C", "random (the default), lines, corner, curve, two-codewords or worst"},
+    {"method", "M", "the method that the worst channel aims at; the default is best"},
+    {"r", "R", "likewise the multiplicity; the default is 1"},
+    {"lambda", "L", "likewise the dilation, in place of the method's own"},
     {"seed", "N", "the seed of the errors; the default is 1"},
     {0},
 };

@@ -23,8 +23,8 @@ typedef struct {
 
 static void announce(const cli_point *point, size_t trials)
 {
-    fprintf(stderr, "%s, r = %d: %zu words at each number of errors\n", point->method, point->r,
-            trials);
+    fprintf(stderr, "%s, r = %d: up to %zu words at each number of errors\n", point->method,
+            point->r, trials);
 }
 
 static tld_status read_options(tour *t, const cli_args *args, tld_error *err)
@@ -38,7 +38,7 @@ static tld_status read_options(tour *t, const cli_args *args, tld_error *err)
     TLD_TRY(cli_integer(&p->budget, args, "budget", 1, INT32_MAX, err));
     TLD_TRY(cli_integer_list(&t->rs, args, "r", "1..3", 1, TLD_MAX_R, err));
     TLD_TRY(cli_name_list(&t->methods, args, "method", "pyramid,best", err));
-    TLD_TRY(cli_channels_option(&p->channels, args, err));
+    TLD_TRY(cli_channels_option(&p->channels, args, "random,lines,worst", err));
     for (size_t i = 0; i < t->methods.count; i++)
         TLD_TRY(tld_method_parse(&method, t->methods.names[i], err));
     p->seed = (int64_t)t->subject.solve.seed;
@@ -46,6 +46,8 @@ static tld_status read_options(tour *t, const cli_args *args, tld_error *err)
     /* The last r of a method costs most of its share, and a search rarely takes all its decodes. */
     t->subject.sharers = t->methods.count;
     t->subject.announce = announce;
+    t->subject.hurried = true;
+    t->subject.worst_at_random = !cli_value(args, "solution");
     t->shape.label =
         (char *)cli_value(args, cli_value(args, "polytope") ? "polytope" : "monomials");
     t->folder = cli_value(args, "out") ? cli_value(args, "out") : "toricld-explore";
@@ -90,7 +92,10 @@ static void print_table(const tour *t, cli_format format)
             "\n%s\nradius is guaranteed for every error pattern. typical is an estimate for random "
             "errors.\n"
             "A channel's column is the measured number of errors up to which half of the words "
-            "decoded.\n",
+            "decoded.\n"
+            "first_failure is the fewest errors at which any word was seen to fail.\n"
+            "Unless --solution is given, worst meets a random solution, which a guarantee must "
+            "cover.\n",
             cli_distance_legend(&t->subject.summary));
     fflush(stdout);
 }
@@ -113,7 +118,7 @@ static tld_status explore(tour *t, const cli_args *args, tld_error *err)
     TLD_TRY(cli_tables_close(&t->tables, status, err));
     if (t->missed.status != TLD_OK)
         return TLD_FAIL(err, t->missed.status, "%s", t->missed.message);
-    TLD_TRY(cli_plot("predicted-achieved", t->folder, (cli_selection){"", "", ""}, err));
+    TLD_TRY(cli_plot("predicted-achieved", &(cli_drawing){.folder = t->folder}, err));
     fprintf(stderr, "Wrote sweep.csv and predicted-achieved.pdf, .svg and .png in %s\n", t->folder);
     return TLD_OK;
 }
@@ -130,7 +135,7 @@ static tld_status run(const cli_args *args, tld_error *err)
 static const cli_option options[] = {
     {"method", "LIST", "the methods; the default is pyramid,best"},
     {"r", "LIST", "the multiplicities; the default is 1..3"},
-    {"channel", "LIST", "the error patterns; the default is random,lines"},
+    {"channel", "LIST", "the error patterns; the default is random,lines,worst"},
     {"budget", "SECONDS", "size the experiment for about this long; the default is 60"},
     {"out", "DIR", "where the table and the figure go; the default is toricld-explore"},
     {0},

@@ -1,36 +1,83 @@
 #include "cli/plot/plot.h"
+
+#include <stdlib.h>
+#include <string.h>
+
 #include "cli/args/command.h"
 
-static const char *or_first(const char *value)
+static tld_status width_option(double *inches, const cli_args *args, tld_error *err)
 {
-    return value ? value : "";
+    static const struct {
+        const char *name;
+        double per_inch;
+    } units[] = {{"", 1}, {"in", 1}, {"cm", 2.54}, {"mm", 25.4}, {"pt", 72.27}};
+    const char *text = cli_value(args, "width");
+    char *unit = NULL;
+    double value = text ? strtod(text, &unit) : 0;
+    for (size_t i = 0; text && i < sizeof units / sizeof units[0]; i++)
+        *inches = strcmp(unit, units[i].name) == 0 ? value / units[i].per_inch : *inches;
+    if (!text || (*inches >= 2 && *inches <= 20))
+        return TLD_OK;
+    return TLD_FAIL(err, TLD_ERROR_INPUT, "--width is from 2 to 20 inches, as 3.4, 8.6cm or 246pt");
 }
 
 static tld_status run(const cli_args *args, tld_error *err)
 {
-    char q[24] = "";
+    char q[24], sides[128];
     int64_t size = 0;
     TLD_TRY(cli_integer(&size, args, "q", 2, INT64_MAX, err));
-    if (size)
-        snprintf(q, sizeof q, "%lld", (long long)size);
-    cli_selection selection = {q, or_first(cli_value(args, "polytope")),
-                               or_first(cli_value(args, "method"))};
-    return cli_plot(args->operands[0], args->operands[1], selection, err);
+    snprintf(q, sizeof q, "%lld", (long long)size);
+    snprintf(sides, sizeof sides, "%s", cli_value(args, "sides") ? cli_value(args, "sides") : "");
+    for (char *c = sides; (c = strchr(c, ',')) != NULL;)
+        *c = 'x';
+    cli_drawing drawing = {.folder = args->operands[1],
+                           .q = size ? q : NULL,
+                           .polytope = cli_value(args, "polytope"),
+                           .sides = *sides ? sides : NULL,
+                           .method = cli_value(args, "method"),
+                           .formats = cli_value(args, "formats"),
+                           .title = cli_value(args, "title"),
+                           .x = cli_value(args, "x"),
+                           .y = cli_value(args, "y"),
+                           .by = cli_value(args, "by")};
+    TLD_TRY(width_option(&drawing.width, args, err));
+    for (size_t i = 0, count = 0; i < args->count; i++) {
+        if (strcmp(args->given[i].name, "where") != 0)
+            continue;
+        if (count == CLI_MAX_FILTERS)
+            return TLD_FAIL(err, TLD_ERROR_LIMIT, "--where is taken at most %d times",
+                            CLI_MAX_FILTERS);
+        drawing.filters[count++] = args->given[i].value;
+    }
+    if ((drawing.x || drawing.y || drawing.by || drawing.filters[0]) &&
+        strcmp(args->operands[0], "custom") != 0)
+        return TLD_FAIL(err, TLD_ERROR_INPUT,
+                        "--x, --y, --by and --where are for the figure custom");
+    return cli_plot(args->operands[0], &drawing, err);
 }
 
 static const cli_option options[] = {
     {"q", "Q", "the field of a figure that shows one; the default is the first"},
     {"polytope", "P", "likewise the polytope, by its label in the sweep"},
-    {"method", "M", "likewise the method"},
+    {"sides", "S1,S2", "likewise the box"},
+    {"method", "M", "show only this method"},
+    {"formats", "LIST", "of pdf, svg, png and tex; the default is the first three"},
+    {"width", "W", "in inches, or with the unit cm, mm or pt"},
+    {"title", "T", "in place of the figure's own; empty for none"},
+    {"x", "COLUMN", "for custom: a column of sweep.csv, or side"},
+    {"y", "COLUMN", "likewise"},
+    {"by", "COLUMN", "a curve for each of its values; the default is method"},
+    {"where", "COLUMN=VALUE...", "keep only these rows"},
     {0},
 };
 
 const cli_command cli_command_plot = {
     .name = "plot",
-    .summary = "Draw a figure from the CSV files in a folder, as PDF, SVG and PNG",
-    .details =
-        "FIGURE is all, or by name or number: 1 radius-rate, 2 radius-r, 3 predicted-achieved,\n"
-        "4 success, 5 region, 6 shapes, 7 layers, 8 count, 9 cost, 10 families, 11 published.",
+    .summary = "Draw a figure from the CSV files in a folder, and write its gnuplot script",
+    .details = "FIGURE is all, custom, or by name or number: 1 radius-rate, 2 radius-r,\n"
+               "3 predicted-achieved, 4 success, 5 region, 6 shapes, 7 layers, 8 count, 9 cost, 10 "
+               "families,\n"
+               "11 published, 12 estimates, 13 size.",
     .operands = {"FIGURE", "DIR"},
     .example = "toricld plot predicted-achieved toricld-explore",
     .options = {options},

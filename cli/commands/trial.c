@@ -1,6 +1,7 @@
 #include "cli/args/options.h"
 #include "cli/read/code.h"
 #include "cli/sweep/measure.h"
+#include "cli/write/files.h"
 #include "cli/write/meter.h"
 #include "cli/write/summary.h"
 
@@ -14,6 +15,19 @@ typedef struct {
     cli_trials trials;
     json_t *rows;
 } job;
+
+static tld_status save_failure(job *j, const tld_plan *plan, tld_error *err)
+{
+    const char *folder = cli_value(j->args, "save-failures");
+    cli_witness *failed = &j->trials.failed;
+    char name[64];
+    if (!folder || !failed->options || failed->errors == SIZE_MAX)
+        return TLD_OK;
+    failed->errors = SIZE_MAX; /* so that the next plan's failure replaces it */
+    snprintf(name, sizeof name, "%s-r%d", tld_method_name(plan->method), plan->r);
+    TLD_TRY(cli_make_folder(folder, err));
+    return cli_save_witness(failed, folder, name, err);
+}
 
 static tld_status measure_channels(job *j, const tld_plan *plan, tld_error *err)
 {
@@ -36,7 +50,7 @@ static tld_status measure_channels(job *j, const tld_plan *plan, tld_error *err)
         json_array_append_new(j->rows,
                               cli_record_write(row, &j->trials.rows[i], cli_trial_columns));
     }
-    return status;
+    return status == TLD_OK ? save_failure(j, plan, err) : status;
 }
 
 /* A search is prepared for the most errors that it will meet. */
@@ -67,6 +81,7 @@ static tld_status measure_all(job *j, tld_error *err)
         TLD_TRY(cli_integer_list(&j->errors, j->args, "errors", NULL, 0, INT32_MAX, err));
     TLD_TRY(cli_code_option(&j->named, j->args, NULL, err));
     j->experiment.trials = trials;
+    j->experiment.from_estimate = true;
     j->experiment.compare_lists = cli_value(j->args, "whole-lists");
     j->experiment.seed = j->experiment.solve.seed;
 
@@ -109,10 +124,11 @@ static const cli_option options[] = {
     {"method", "LIST", "of" TLD_METHOD_NAMES "; the default is best"},
     {"r", "LIST", "the multiplicities; the default is 1"},
     {"lambda", "L", "the dilation, in place of the method's own"},
-    {"channel", "LIST", "random (the default), lines, corner, curve, two-codewords"},
+    {"channel", "LIST", "random (the default), lines, corner, curve, two-codewords, worst"},
     {"errors", "LIST", "measure here; the default is to search for the threshold"},
     {"trials", "N", "words at each number of errors; the default is 5"},
     {"whole-lists", NULL, "count the lists that exhaustive search finds to have been whole"},
+    {"save-failures", "DIR", "save for each method and r the failed word of fewest errors"},
     {"timings", NULL, "add the seconds per decode, which differ between runs"},
     {0},
 };

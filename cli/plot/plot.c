@@ -1,36 +1,53 @@
 #include "cli/plot/plot.h"
 
-#include <stdbool.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
-#include <toricld/methods.h>
-
-#include "base/fail.h"
+#include "cli/args/command.h"
+#include "cli/plot/script.h"
 #include "cli/write/files.h"
 #include "cli/write/process.h"
 
-typedef struct {
-    const char *name, *source, *needs;
-} figure;
+#define SEVERAL "bounds for two or more polytopes over one field"
 
-/* In the order of their numbers. */
-static const figure figures[] = {
-    {"radius-rate", "sweep.csv", "bounds for two or more polytopes over one field"},
-    {"radius-r", "sweep.csv", "bounds for the code"},
-    {"predicted-achieved", "sweep.csv", "trials on the code"},
-    {"success", "sweep.csv", "trials on the code"},
-    {"region", "ranges.csv", "the output of ranges, with an admissible lambda"},
-    {"shapes", "sweep.csv", "bounds for two or more polytopes over one field"},
-    {"layers", "layers.csv", "the output of layers for a polygon"},
-    {"count", "count.csv", "the output of statement 2.5"},
-    {"cost", "sweep.csv", "a guaranteed radius for the code"},
-    {"families", "sweep.csv", "bounds of best and subfield over two or more fields"},
-    {"published", "published.csv", "the table that scripts/figures makes of published codes"},
+const cli_chart cli_charts[] = {
+    {"radius-rate", "sweep.csv", CLI_ONE_FIELD, SEVERAL, "The radius against the rate.", false},
+    {"radius-r", "sweep.csv", CLI_ONE_CODE, "bounds for the code",
+     "The radius against the multiplicity.", false},
+    {"predicted-achieved", "sweep.csv", CLI_ONE_CODE, "trials on the code",
+     "Predicted and measured radii.", true},
+    {"success", "sweep.csv", CLI_ONE_CODE, "trials on the code", NULL, false},
+    {"region", "ranges.csv", CLI_ALL_ROWS, "the output of ranges, with an admissible lambda", NULL,
+     false},
+    {"shapes", "sweep.csv", CLI_ONE_FIELD, SEVERAL, NULL, false},
+    {"layers", "layers.csv", CLI_ALL_ROWS, "the output of layers for a polygon", NULL, true},
+    {"count", "count.csv", CLI_ALL_ROWS, "the output of statement 2.5", NULL, true},
+    {"cost", "sweep.csv", CLI_ONE_CODE, "a guaranteed radius for the code", NULL, true},
+    {"families", "sweep.csv", CLI_ONE_POLYTOPE, "bounds over two or more fields",
+     "The guarantee as the field grows.", false},
+    {"published", "published.csv", CLI_ALL_ROWS,
+     "the table that scripts/figures makes of published codes", NULL, false},
+    {"estimates", "estimates.csv", CLI_ALL_ROWS,
+     "the table that scripts/figures makes of estimates", NULL, false},
+    {"size", "sweep.csv", CLI_ONE_CODE, "a guaranteed radius for the code", NULL, false},
+    {0},
 };
 
-#define FIGURES (sizeof figures / sizeof figures[0])
+static const cli_chart custom = {"custom",     "sweep.csv",
+                                 CLI_ALL_ROWS, "a row with both columns that passes the filters",
+                                 NULL,         false};
+
+/* What a figure can leave in its draft folder, what that is called in the end, and how it ends. The
+ * text of the tex format names its picture, so that keeps its name. */
+static const struct {
+    const char *format, *draft, *name, *end;
+} files[] = {{"pdf", ".pdf", ".pdf", "%%EOF"},         {"svg", ".svg", ".svg", "</svg>"},
+             {"png", ".png", ".png", "IEND"},          {"tex", "-tex.tex", ".tex", "\\endgroup"},
+             {"tex", "-tex.pdf", "-tex.pdf", "%%EOF"}, {NULL, ".gp", ".gp", "unset output"}};
+
+#define FILES (sizeof files / sizeof files[0])
+#define FORMATS 4
 
 /* gnuplot warns of each curve that a sweep has no rows for, so it is heard only if it fails. */
 static tld_status run_gnuplot(const char *const *argv, const char *folder, tld_error *err)
@@ -50,37 +67,6 @@ static tld_status run_gnuplot(const char *const *argv, const char *folder, tld_e
     return status;
 }
 
-/* gnuplot cuts a quoted field at its first comma, so it is given an unnamed copy with tabs. Tabs,
- * line ends and quotes within a field become spaces. The copy is NULL if the folder has no such
- * file. */
-typedef struct {
-    FILE *copy;
-    char path[32];
-} table;
-
-static tld_status table_open(table *t, const char *folder, const char *name, tld_error *err)
-{
-    char path[PATH_MAX];
-    TLD_TRY(cli_join(path, folder, name, err));
-    FILE *csv = fopen(path, "r");
-    if (!csv)
-        return TLD_OK;
-    t->copy = tmpfile();
-    bool quoted = false;
-    for (int c, previous = 0; t->copy && (c = fgetc(csv)) != EOF; previous = c) {
-        quoted ^= c == '"';
-        if (c == '\t' || (quoted && (c == '\n' || (c == '"' && previous == '"'))))
-            fputc(' ', t->copy);
-        else if (c != '"' && c != '\r')
-            fputc(c == ',' && !quoted ? '\t' : c, t->copy);
-    }
-    fclose(csv);
-    if (!t->copy || fflush(t->copy) != 0)
-        return TLD_FAIL(err, TLD_ERROR_SYSTEM, "cannot write a temporary file");
-    snprintf(t->path, sizeof t->path, "/dev/fd/%d", fileno(t->copy));
-    return TLD_OK;
-}
-
 /* gnuplot does not notice a failed write, but each format has a known end. */
 static bool is_whole(const char *path, const char *end)
 {
@@ -94,64 +80,110 @@ static bool is_whole(const char *path, const char *end)
     return memmem(tail, length, end, strlen(end)) != NULL;
 }
 
-/* Moves the figure from where gnuplot drew it, if all of it is there, and removes what is left. */
-static tld_status publish(bool *drawn, const char *name, const char *draft, const char *folder,
-                          tld_status status, tld_error *err)
+static bool asks_for(const cli_names *formats, const char *format)
 {
-    static const char *const formats[][2] = {{"pdf", "%%EOF"}, {"svg", "</svg>"}, {"png", "IEND"}};
-    char file[64], from[3][PATH_MAX], to[3][PATH_MAX];
-    for (int i = 0; i < 3; i++) {
-        snprintf(file, sizeof file, "%s.%s", name, formats[i][0]);
-        TLD_TRY(cli_join(from[i], draft, file, err));
-        TLD_TRY(cli_join(to[i], folder, file, err));
-        *drawn |= access(from[i], F_OK) == 0;
-        if (status == TLD_OK && *drawn && !is_whole(from[i], formats[i][1]))
-            status = TLD_FAIL(err, TLD_ERROR_SYSTEM, "cannot write %.300s in full", to[i]);
+    for (size_t i = 0; format && i < formats->count; i++)
+        if (strcmp(formats->names[i], format) == 0)
+            return true;
+    return !format;
+}
+
+static tld_status parse_formats(cli_names *formats, const char *list, tld_error *err)
+{
+    for (formats->count = 0; list && formats->count < CLI_MAX_NAMES;) {
+        char *name = formats->names[formats->count++];
+        TLD_TRY(cli_next_item(name, sizeof formats->names[0], &list, "--formats", err));
+        size_t i = 0;
+        while (i < FORMATS && strcmp(name, files[i].format) != 0)
+            i++;
+        if (i == FORMATS)
+            return TLD_FAIL(err, TLD_ERROR_INPUT, "no format '%s'; there are pdf, svg, png and tex",
+                            name);
     }
-    for (int i = 0; i < 3; i++) {
-        if (status == TLD_OK && *drawn && rename(from[i], to[i]) != 0)
-            status = cli_cannot("write", to[i], err);
-        remove(from[i]);
+    return TLD_OK;
+}
+
+typedef struct {
+    char name[64], draft[PATH_MAX];
+    cli_names formats;
+} job;
+
+static tld_status file_path(char path[PATH_MAX], const char *folder, const job *j, const char *end,
+                            tld_error *err)
+{
+    char file[96];
+    snprintf(file, sizeof file, "%s%s", j->name, end);
+    return cli_join(path, folder, file, err);
+}
+
+/* A script that finds nothing to draw writes nothing. */
+static tld_status make_draft(bool *drawn, const job *j, const cli_chart *chart,
+                             const cli_drawing *d, tld_error *err)
+{
+    char path[PATH_MAX], setting[64];
+    size_t rows = 0;
+    TLD_TRY(file_path(path, j->draft, j, ".gp", err));
+    FILE *out = fopen(path, "we");
+    if (!out)
+        return cli_cannot("write in", d->folder, err);
+    tld_status status = cli_write_script(out, &rows, chart, j->name, d, err);
+    if (fclose(out) != 0 && status == TLD_OK)
+        return cli_cannot("write in", d->folder, err);
+    for (size_t i = 0; status == TLD_OK && rows > 0 && i < FORMATS; i++) {
+        if (!asks_for(&j->formats, files[i].format))
+            continue;
+        snprintf(setting, sizeof setting, "format = '%s'", files[i].format);
+        TLD_TRY(file_path(path, ".", j, ".gp", err));
+        TLD_TRY(run_gnuplot((const char *[]){"gnuplot", "-d", "-e", setting, path, NULL}, j->draft,
+                            err));
+        TLD_TRY(file_path(path, j->draft, j, files[i].draft, err));
+        *drawn = access(path, F_OK) == 0;
+        rows *= *drawn;
     }
-    rmdir(draft);
     return status;
 }
 
-/* gnuplot gets the user's text only as data and as call arguments, which it never interprets. A
- * script that finds no rows to draw writes nothing. */
-static tld_status draw_tables(bool *drawn, const char *name, const table *tables,
-                              const char *folder, cli_selection s, tld_error *err)
+/* Moves the figure from where gnuplot drew it, if all of it is there. */
+static tld_status publish(const job *j, const char *folder, tld_error *err)
 {
-    char driver[PATH_MAX], plots[PATH_MAX], draft[PATH_MAX];
-    TLD_TRY(cli_data_path(plots, "plots", err));
-    TLD_TRY(cli_join(driver, plots, "draw.gp", err));
-    TLD_TRY(cli_join(draft, folder, ".draft-XXXXXX", err));
-    if (!mkdtemp(draft))
-        return cli_cannot("write in", folder, err);
-    const char *argv[] = {"gnuplot", "-d",       "-c",           driver,
-                          plots,     name,       tables[0].path, tables[1].path,
-                          s.q,       s.polytope, s.method,       TLD_METHOD_NAMES,
-                          NULL};
-    return publish(drawn, name, draft, folder, run_gnuplot(argv, draft, err), err);
+    char from[PATH_MAX], to[PATH_MAX];
+    for (size_t i = 0; i < 2 * FILES; i++) {
+        if (!asks_for(&j->formats, files[i % FILES].format))
+            continue;
+        TLD_TRY(file_path(from, j->draft, j, files[i % FILES].draft, err));
+        TLD_TRY(file_path(to, folder, j, files[i % FILES].name, err));
+        if (i < FILES && !is_whole(from, files[i].end))
+            return TLD_FAIL(err, TLD_ERROR_SYSTEM, "cannot write %.300s in full", to);
+        if (i >= FILES && rename(from, to) != 0)
+            return cli_cannot("write", to, err);
+    }
+    return TLD_OK;
 }
 
-static tld_status draw(bool *drawn, const figure *f, const char *folder, cli_selection s,
-                       tld_error *err)
+tld_status cli_draw(bool *drawn, const cli_chart *chart, const cli_drawing *drawing, tld_error *err)
 {
-    table tables[2] = {{0}};
+    job j;
+    char path[PATH_MAX];
     *drawn = false;
-    tld_status status = table_open(&tables[0], folder, f->source, err);
-    if (status == TLD_OK)
-        status = table_open(&tables[1], folder, "timings.csv", err);
-    if (status == TLD_OK && tables[0].copy)
-        status = draw_tables(drawn, f->name, tables, folder, s, err);
-    for (int i = 0; i < 2; i++)
-        if (tables[i].copy)
-            fclose(tables[i].copy);
+    snprintf(j.name, sizeof j.name, "%s%s", chart->name, drawing->suffix ? drawing->suffix : "");
+    TLD_TRY(parse_formats(&j.formats, drawing->formats ? drawing->formats : "pdf,svg,png", err));
+    TLD_TRY(cli_join(path, drawing->folder, chart->source, err));
+    if (access(path, F_OK) != 0)
+        return TLD_OK;
+    TLD_TRY(cli_join(j.draft, drawing->folder, ".draft-XXXXXX", err));
+    if (!mkdtemp(j.draft))
+        return cli_cannot("write in", drawing->folder, err);
+    tld_status status = make_draft(drawn, &j, chart, drawing, err);
+    if (status == TLD_OK && *drawn)
+        status = publish(&j, drawing->folder, err);
+    for (size_t i = 0; i < FILES; i++)
+        if (file_path(path, j.draft, &j, files[i].draft, NULL) == TLD_OK)
+            remove(path);
+    rmdir(j.draft);
     return status;
 }
 
-static tld_status check_finished(const char *folder, tld_error *err)
+tld_status cli_check_finished(const char *folder, tld_error *err)
 {
     char manifest[PATH_MAX], rows[PATH_MAX];
     TLD_TRY(cli_join(manifest, folder, "sweep.json", err));
@@ -163,27 +195,40 @@ static tld_status check_finished(const char *folder, tld_error *err)
                     folder);
 }
 
-tld_status cli_plot(const char *name, const char *folder, cli_selection selection, tld_error *err)
+static tld_status draw_one(const cli_chart *chart, const cli_drawing *drawing, tld_error *err)
 {
-    bool all = strcmp(name, "all") == 0, any = false, drawn;
-    char *end;
-    size_t number = strtoul(name, &end, 10);
-    for (size_t i = 0; i < FIGURES; i++) {
-        const figure *f = &figures[i];
-        if (!all && strcmp(name, f->name) != 0 && (*end || number != i + 1))
-            continue;
-        if (strcmp(f->source, "sweep.csv") == 0)
-            TLD_TRY(check_finished(folder, err));
-        TLD_TRY(draw(&drawn, f, folder, selection, err));
-        if (!all && !drawn)
-            return TLD_FAIL(err, TLD_ERROR_INPUT, "%s needs %s in %.200s/%s", f->name, f->needs,
-                            folder, f->source);
+    bool drawn;
+    if (strcmp(chart->source, "sweep.csv") == 0)
+        TLD_TRY(cli_check_finished(drawing->folder, err));
+    TLD_TRY(cli_draw(&drawn, chart, drawing, err));
+    return drawn ? TLD_OK
+                 : TLD_FAIL(err, TLD_ERROR_INPUT, "%s needs %s in %.200s/%s", chart->name,
+                            chart->needs, drawing->folder, chart->source);
+}
+
+static tld_status draw_all(const cli_drawing *drawing, tld_error *err)
+{
+    bool any = false, drawn;
+    TLD_TRY(cli_check_finished(drawing->folder, err));
+    for (const cli_chart *c = cli_charts; c->name; c++) {
+        TLD_TRY(cli_draw(&drawn, c, drawing, err));
         any |= drawn;
     }
-    if (any)
-        return TLD_OK;
-    if (all)
-        return TLD_FAIL(err, TLD_ERROR_INPUT, "%.200s has data for no figure", folder);
+    return any ? TLD_OK
+               : TLD_FAIL(err, TLD_ERROR_INPUT, "%.200s has data for no figure", drawing->folder);
+}
+
+tld_status cli_plot(const char *name, const cli_drawing *drawing, tld_error *err)
+{
+    char *end;
+    long number = strtol(name, &end, 10);
+    if (strcmp(name, "all") == 0)
+        return draw_all(drawing, err);
+    if (strcmp(name, custom.name) == 0)
+        return draw_one(&custom, drawing, err);
+    for (const cli_chart *c = cli_charts; c->name; c++)
+        if (strcmp(name, c->name) == 0 || (!*end && number == c - cli_charts + 1))
+            return draw_one(c, drawing, err);
     return TLD_FAIL(err, TLD_ERROR_INPUT, "no figure '%.40s'; toricld plot --help lists them",
                     name);
 }

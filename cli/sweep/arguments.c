@@ -150,10 +150,11 @@ static tld_status add_plans(cli_sweep *sweep, const cli_args *args, tld_error *e
     return TLD_OK;
 }
 
-tld_status cli_channels_option(cli_names *names, const cli_args *args, tld_error *err)
+tld_status cli_channels_option(cli_names *names, const cli_args *args, const char *fallback,
+                               tld_error *err)
 {
     tld_channel channel;
-    TLD_TRY(cli_name_list(names, args, "channel", "random,lines", err));
+    TLD_TRY(cli_name_list(names, args, "channel", fallback, err));
     for (size_t i = 0; i < names->count; i++)
         TLD_TRY(tld_channel_parse(&channel, names->names[i], err));
     return TLD_OK;
@@ -178,7 +179,7 @@ tld_status cli_sweep_from_args(cli_sweep *sweep, const cli_args *args, tld_error
         sweep->counts[CLI_AXIS_Q] * sweep->counts[CLI_AXIS_SHAPE] * sweep->counts[CLI_AXIS_SIDES] >
             1)
         return TLD_FAIL(err, TLD_ERROR_INPUT, "--distance is for a sweep of one code");
-    TLD_TRY(cli_channels_option(&p->channels, args, err));
+    TLD_TRY(cli_channels_option(&p->channels, args, "random,lines", err));
     TLD_TRY(cli_integer(&p->trials, args, "trials", 0, TLD_MAX_TRIALS, err));
     return cli_integer(&p->budget, args, "budget", 0, INT32_MAX, err);
 }

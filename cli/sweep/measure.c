@@ -22,17 +22,24 @@ const cli_column cli_trial_columns[] = {
     CLI_COLUMN(cli_trial, max_list, CLI_INTEGER, CLI_REQUIRED),
     CLI_COLUMN(cli_trial, seconds, CLI_REAL, CLI_REQUIRED),
     CLI_COLUMN(cli_trial, whole_lists, CLI_INTEGER, CLI_NEWER),
+    CLI_COLUMN(cli_trial, first_failure, CLI_INTEGER, CLI_NEWER),
     {0},
 };
+
+static void witness_clear(cli_witness *witness)
+{
+    free(witness->options);
+    free(witness->word);
+    free(witness->points);
+}
 
 void cli_trials_clear(cli_trials *trials)
 {
     for (size_t i = 0; i < trials->count; i++)
         cli_record_clear(&trials->rows[i], cli_trial_columns);
     free(trials->rows);
-    free(trials->missed.options);
-    free(trials->missed.word);
-    free(trials->missed.points);
+    witness_clear(&trials->missed);
+    witness_clear(&trials->failed);
 }
 
 cli_trial *cli_trials_add(cli_trials *trials)
@@ -60,7 +67,7 @@ static void fill_row(cli_trial *row, const tld_measurement *p, const tld_experim
 }
 
 static void print_decode_options(FILE *out, const tld_code *code, const tld_plan *plan,
-                                 const tld_outcome *outcome, const tld_solve_options *solve)
+                                 size_t errors, const tld_solve_options *solve)
 {
     const tld_setting *setting = tld_code_setting(code);
     const tld_field *field = tld_code_field(code);
@@ -72,9 +79,9 @@ static void print_decode_options(FILE *out, const tld_code *code, const tld_plan
     for (size_t i = 0; i < vertices->count * vertices->m; i++)
         fprintf(out, "%s%" PRId64, i == 0 ? "" : i % vertices->m ? "," : ";", vertices->coords[i]);
     fprintf(out, "' --method %s --r %d --errors %zu --solver %s --solution %s --seed %" PRIu64,
-            tld_method_name(plan->method), plan->r, outcome->missed_errors,
+            tld_method_name(plan->method), plan->r, errors,
             solve->solver == TLD_SOLVER_DENSE ? "dense" : "structured",
-            solve->random_solution ? "random" : "default", outcome->missed_seed);
+            solve->random_solution ? "random" : "default", solve->seed);
     if (plan->has_lambda && tld_method_about(plan->method)->takes_lambda) {
         fputs(" --lambda ", out);
         fmpq_fprint(out, plan->lambda);
@@ -86,21 +93,23 @@ static tld_elem *copy_of(const tld_elem *values, size_t count)
     return memcpy(cli_allocate(count * sizeof *values), values, count * sizeof *values);
 }
 
-static void record_missed(cli_witness *missed, const tld_code *code, const tld_plan *plan,
-                          const tld_outcome *outcome, const tld_solve_options *solve)
+static void record_witness(cli_witness *witness, const tld_code *code, const tld_plan *plan,
+                           const tld_elem *word, size_t errors, const tld_solve_options *solve)
 {
     cli_text options;
-    print_decode_options(cli_text_open(&options), code, plan, outcome, solve);
-    missed->options = cli_text_close(&options);
-    missed->n = tld_code_length(code);
-    missed->m = tld_code_monomials(code)->m;
-    missed->word = copy_of(outcome->missed_word, missed->n);
+    witness_clear(witness);
+    print_decode_options(cli_text_open(&options), code, plan, errors, solve);
+    witness->options = cli_text_close(&options);
+    witness->errors = errors;
+    witness->n = tld_code_length(code);
+    witness->m = tld_code_monomials(code)->m;
+    witness->word = copy_of(word, witness->n);
     /* The same decode, with no file of multipliers. */
     const tld_field *F = tld_code_field(code);
-    for (size_t i = 0; tld_code_multipliers(code) && i < missed->n; i++)
-        missed->word[i] =
-            tld_field_mul(F, missed->word[i], tld_field_inv(F, tld_code_multipliers(code)[i]));
-    missed->points = copy_of(tld_code_points(code), missed->n * missed->m);
+    for (size_t i = 0; tld_code_multipliers(code) && i < witness->n; i++)
+        witness->word[i] =
+            tld_field_mul(F, witness->word[i], tld_field_inv(F, tld_code_multipliers(code)[i]));
+    witness->points = copy_of(tld_code_points(code), witness->n * witness->m);
 }
 
 tld_status cli_measure(cli_trials *trials, const tld_code *code, const tld_plan *plan,
@@ -113,9 +122,18 @@ tld_status cli_measure(cli_trials *trials, const tld_code *code, const tld_plan 
         cli_trial *row = cli_trials_add(trials);
         fill_row(row, &outcome.points[i], experiment);
         row->threshold = errors ? -1 : outcome.threshold; /* chosen points need not bracket it */
+        row->first_failure = outcome.failed_word ? (int64_t)outcome.failed_errors : -1;
     }
+    tld_solve_options solve = experiment->solve;
+    solve.seed = outcome.missed_seed;
     if (outcome.missed_word && !trials->missed.options)
-        record_missed(&trials->missed, code, plan, &outcome, &experiment->solve);
+        record_witness(&trials->missed, code, plan, outcome.missed_word, outcome.missed_errors,
+                       &solve);
+    solve.seed = outcome.failed_seed;
+    if (outcome.failed_word &&
+        (!trials->failed.options || outcome.failed_errors < trials->failed.errors))
+        record_witness(&trials->failed, code, plan, outcome.failed_word, outcome.failed_errors,
+                       &solve);
     tld_outcome_clear(&outcome);
     return TLD_OK;
 }
@@ -129,19 +147,28 @@ static tld_status save_lines(cli_file *file, const char *folder, const char *nam
     return cli_file_commit(file, err);
 }
 
-tld_status cli_report_missed(const cli_witness *missed, const char *folder, tld_error *err)
+tld_status cli_save_witness(const cli_witness *witness, const char *folder, const char *name,
+                            tld_error *err)
 {
-    if (!missed->options)
-        return TLD_OK;
     cli_file word, points;
-    TLD_TRY(save_lines(&word, folder, "missed-word.txt", missed->word, missed->n, 1, err));
-    TLD_TRY(save_lines(&points, folder, "missed-points.txt", missed->points, missed->n, missed->m,
-                       err));
-    fprintf(stderr, "toricld decode %s --points ", missed->options);
+    char file[128];
+    snprintf(file, sizeof file, "%s-word.txt", name);
+    TLD_TRY(save_lines(&word, folder, file, witness->word, witness->n, 1, err));
+    snprintf(file, sizeof file, "%s-points.txt", name);
+    TLD_TRY(save_lines(&points, folder, file, witness->points, witness->n, witness->m, err));
+    fprintf(stderr, "toricld decode %s --points ", witness->options);
     cli_print_quoted(stderr, points.path);
     fputs(" -- ", stderr);
     cli_print_quoted(stderr, word.path);
     fputc('\n', stderr);
+    return TLD_OK;
+}
+
+tld_status cli_report_missed(const cli_witness *missed, const char *folder, tld_error *err)
+{
+    if (!missed->options)
+        return TLD_OK;
+    TLD_TRY(cli_save_witness(missed, folder, "missed", err));
     return TLD_FAIL(err, TLD_ERROR_INTERNAL,
                     "a word was missed within a guaranteed radius, which is a bug in toricld; the "
                     "command above repeats it");

@@ -12,7 +12,7 @@ typedef struct {
     double rate, rate_low, rate_high, mean_list;
     int64_t max_list;
     double seconds;
-    int64_t whole_lists;
+    int64_t whole_lists, first_failure;
 } cli_trial;
 
 extern const cli_column cli_trial_columns[];
@@ -20,7 +20,7 @@ extern const cli_column cli_trial_columns[];
 /* A word, with all that repeats its decode. There is none while `options` is NULL. */
 typedef struct {
     char *options; /* those of decode that need no file, as shell words */
-    size_t n, m;
+    size_t n, m, errors;
     tld_elem *word, *points;
 } cli_witness;
 
@@ -29,6 +29,7 @@ typedef struct {
     size_t count, capacity;
     cli_trial *rows;
     cli_witness missed; /* the first word that was missed within a guarantee */
+    cli_witness failed; /* the word of fewest errors that was not recovered */
 } cli_trials;
 
 void cli_trials_clear(cli_trials *trials);
@@ -40,6 +41,10 @@ tld_status cli_measure(cli_trials *trials, const tld_code *code, const tld_plan 
                        const tld_experiment *experiment, const cli_integers *errors,
                        tld_error *err);
 
+/* Saves NAME-word.txt and NAME-points.txt in the folder, and prints the command that decodes them.
+ */
+tld_status cli_save_witness(const cli_witness *witness, const char *folder, const char *name,
+                            tld_error *err);
 /* If there is a word, saves it in the folder and fails, printing the command that repeats it. */
 tld_status cli_report_missed(const cli_witness *missed, const char *folder, tld_error *err);
 

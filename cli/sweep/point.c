@@ -5,6 +5,8 @@
 #include "base/memory.h"
 #include "calc/polytope/polytope.h"
 
+#define SETTLED_AFTER 4
+
 void cli_subject_clear(cli_subject *subject)
 {
     if (subject->summarised)
@@ -76,6 +78,7 @@ static tld_status size_experiment(tld_experiment *x, cli_result *result, const c
     double seconds, budget = (double)p->budget / (double)FLINT_MAX(1, subject->sharers);
     for (x->trials = p->trials;; x->trials--) {
         size_t decodes = tld_trial_decodes(fmpz_get_ui(tld_setting_domain(setting)->n), x->trials);
+        decodes = subject->hurried ? decodes / 2 : decodes; /* most of its points settle early */
         decodes = tld_method_about(plan->method)->any_radius ? x->trials : decodes;
         seconds = cost.work * (double)(p->channels.count * decodes);
         if (seconds <= budget || !subject->sharers || x->trials == 1)
@@ -110,7 +113,8 @@ static tld_status add_trials(cli_result *result, cli_subject *subject, const cli
 {
     const cli_protocol *p = point->protocol;
     tld_experiment x = {.seed = p->seed, .solve = subject->solve, .progress = subject->progress};
-    x.solve.random_solution = p->random_solution;
+    x.from_estimate = subject->hurried;
+    x.settled_after = subject->hurried ? SETTLED_AFTER : 0;
     result->search_work = search_work(cli_setting(&subject->named), plan->radius);
     TLD_TRY(size_experiment(&x, result, subject, point, plan, err));
     TLD_TRY(cli_code_build(&subject->named, err));
@@ -118,6 +122,8 @@ static tld_status add_trials(cli_result *result, cli_subject *subject, const cli
         subject->announce(point, x.trials);
     for (size_t c = 0; c < p->channels.count; c++) {
         TLD_TRY(tld_channel_parse(&x.channel, p->channels.names[c], err));
+        x.solve.random_solution =
+            p->random_solution || (subject->worst_at_random && x.channel == TLD_CHANNEL_WORST);
         TLD_TRY(cli_measure(&result->trials, subject->named.code, plan, &x, NULL, err));
     }
     return TLD_OK;

@@ -14,6 +14,10 @@ typedef struct {
     /* If not 0, a point has the budget divided by this, and runs as many of the trials as that pays
      * for. */
     size_t sharers;
+    /* Searches start from their estimates, and end a point whose first words all fare alike. A
+     * sweep does neither, so that a folder is resumed as it was begun. */
+    bool hurried;
+    bool worst_at_random; /* the worst channel takes a random solution, whatever the others do */
     /* Receives each point's number of trials just before they start, unless it is NULL. */
     void (*announce)(const cli_point *point, size_t trials);
 } cli_subject;

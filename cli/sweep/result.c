@@ -94,10 +94,16 @@ json_t *cli_result_digest(const cli_result *result)
                         result->stage == CLI_PLANNED ? json_object_get(bounds, shown[i])
                                                      : json_null());
     json_decref(bounds);
-    for (const cli_trial *t = result->trials.rows; t < result->trials.rows + result->trials.count;
-         t++)
+    int64_t failure = -1;
+    for (size_t i = 0; i < result->trials.count; i++) {
+        const cli_trial *t = &result->trials.rows[i];
         json_object_set_new(line, t->channel,
                             t->threshold < 0 ? json_null() : json_integer(t->threshold));
+        if (t->first_failure >= 0 && (failure < 0 || t->first_failure < failure))
+            failure = t->first_failure;
+    }
+    if (failure >= 0)
+        json_object_set_new(line, "first_failure", json_integer(failure));
     if (result->skipped)
         json_object_set_new(line, "skipped", cli_json_text(result->skipped));
     return line;

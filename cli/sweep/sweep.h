@@ -89,6 +89,7 @@ const char *cli_protocol_difference(const cli_protocol *a, const cli_protocol *b
 /* Fills a zeroed sweep from the command line. */
 tld_status cli_sweep_from_args(cli_sweep *sweep, const cli_args *args, tld_error *err);
 /* The list of --channel, by default random and lines, with each name checked. */
-tld_status cli_channels_option(cli_names *names, const cli_args *args, tld_error *err);
+tld_status cli_channels_option(cli_names *names, const cli_args *args, const char *fallback,
+                               tld_error *err);
 
 #endif

@@ -1,6 +1,7 @@
 #include "cli/write/bounds_table.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 #include "base/memory.h"
 
@@ -73,6 +74,43 @@ static tld_status fill_cells(request *q, bool all, tld_error *err)
     return try_rows(q, q->steps, 3, err);
 }
 
+static const char *why_it_falls(const json_t *row)
+{
+    if (json_string_length(json_object_get(row, "note")) > 0)
+        return "of the weaker bound";
+    if (strcmp(json_string_value(json_object_get(row, "method")), "pyramid") == 0)
+        return "lambda is rounded up to an integer, and the zero bound is less sharp for larger r";
+    return "the zero bound is less sharp for larger r, and layers come in whole steps";
+}
+
+/* Notes where a method guarantees less than it does at a smaller r of the table. */
+static void explain_fall(const request *q, size_t at)
+{
+    json_t *row = q->cells[at].row, *best = row;
+    fmpq radius = {0, 1}, most = {0, 1};
+    tld_method method;
+    if (!row ||
+        tld_method_parse(&method, q->methods.names[at % q->methods.count], NULL) != TLD_OK ||
+        !cli_exact_from_json(&most, json_object_get(row, "radius")))
+        return;
+    for (size_t i = at % q->methods.count; i < q->methods.count * q->rs.count;
+         i += q->methods.count)
+        if (q->rs.values[i / q->methods.count] < q->rs.values[at / q->methods.count] &&
+            cli_exact_from_json(&radius, json_object_get(q->cells[i].row, "radius")) &&
+            fmpq_cmp(&radius, &most) > 0) {
+            fmpq_swap(&radius, &most);
+            best = q->cells[i].row;
+        }
+    const char *note = json_string_value(json_object_get(row, "note"));
+    if (best != row)
+        json_object_set_new(
+            row, "note",
+            json_sprintf("%s%sless than at r = %d, because %s", note ? note : "", note ? "; " : "",
+                         (int)json_integer_value(json_object_get(best, "r")), why_it_falls(row)));
+    fmpq_clear(&radius);
+    fmpq_clear(&most);
+}
+
 tld_status cli_bounds_table(json_t *rows, const tld_setting *setting, const cli_summary *summary,
                             const fmpq *lambda, const cli_args *args, tld_error *err)
 {
@@ -89,6 +127,8 @@ tld_status cli_bounds_table(json_t *rows, const tld_setting *setting, const cli_
     if (!q.cells)
         return TLD_FAIL_MEMORY(err);
     tld_status status = fill_cells(&q, cli_value(args, "method"), err);
+    for (size_t i = 0; status == TLD_OK && i < count; i++)
+        explain_fall(&q, i);
     for (size_t i = 0; i < count; i++) /* NULL adds nothing */
         json_array_append_new(rows, q.cells[i % q.rs.count * q.methods.count + i / q.rs.count].row);
     free(q.cells);

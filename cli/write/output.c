@@ -38,7 +38,7 @@ json_t *cli_text_to_json(cli_text *text)
     return value;
 }
 
-static void print_latex_text(FILE *out, const char *text)
+void cli_print_latex(FILE *out, const char *text)
 {
     for (; *text; text++) {
         if (strchr("&%$#_{}", *text))
@@ -103,7 +103,7 @@ static int print_cell(FILE *out, const json_t *value, cli_format format, int wid
     if (out && format == CLI_CSV)
         print_csv_text(out, text);
     else if (out && format == CLI_LATEX)
-        print_latex_text(out, text);
+        cli_print_latex(out, text);
     else if (out)
         fprintf(out, "%*s", width, text);
     free(made.bytes);

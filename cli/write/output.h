@@ -63,4 +63,7 @@ json_t *cli_text_to_json(cli_text *text);
 /* The elements on one line. */
 void cli_print_word(FILE *out, const tld_elem *word, size_t n);
 
+/* Prints any text so that LaTeX sets it as it is. */
+void cli_print_latex(FILE *out, const char *text);
+
 #endif

@@ -20,6 +20,7 @@ const cli_column cli_bounds_columns[] = {
     CLI_COLUMN(cli_bounds, proved, CLI_EXACT, CLI_NULLABLE),
     CLI_COLUMN(cli_bounds, image, CLI_TEXT, CLI_NULLABLE),
     CLI_COLUMN(cli_bounds, note, CLI_TEXT, CLI_NULLABLE),
+    CLI_COLUMN(cli_bounds, typical_random, CLI_EXACT, CLI_NEWER),
     {0},
 };
 
@@ -107,6 +108,8 @@ tld_status cli_bounds_compute(cli_bounds *row, tld_plan *plan, const cli_questio
         if (tld_method_about(method)->any_radius)
             TLD_TRY(tld_plan_set_radius(plan, q->setting, &q->summary->johnson.num, err));
         cli_bounds_of_plan(row, plan);
+        TLD_TRY(
+            tld_plan_typical(&row->typical.num, &row->typical_random.num, plan, q->setting, err));
         row->limit = tld_limit_radius(q->setting, method);
     }
     tld_list_bound(&row->list_bound.num, &q->summary->n.num, &q->summary->distance_bound.num,

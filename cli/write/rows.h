@@ -12,7 +12,7 @@ typedef struct {
     int64_t r;
     fmpq lambda, t, radius;
     bool guaranteed;
-    fmpq unknowns, equations, typical, list_bound;
+    fmpq unknowns, equations, typical, typical_random, list_bound;
     double limit;
     fmpq proved;
     char *image, *note;

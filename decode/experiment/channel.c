@@ -8,13 +8,14 @@
 #include "base/memory.h"
 #include "base/random.h"
 #include "decode/code/code.h"
+#include "decode/experiment/worst.h"
 
 typedef struct {
     uint64_t rank, tie;
     size_t index;
 } position;
 
-static const char *const names[] = {"random", "lines", "corner", "curve", "two-codewords"};
+static const char *const names[] = {"random", "lines", "corner", "curve", "two-codewords", "worst"};
 
 const char *tld_channel_name(tld_channel channel)
 {
@@ -23,12 +24,13 @@ const char *tld_channel_name(tld_channel channel)
 
 tld_status tld_channel_parse(tld_channel *channel, const char *name, tld_error *err)
 {
-    for (*channel = 0; *channel <= TLD_CHANNEL_TWO_CODEWORDS; ++*channel)
+    for (*channel = 0; *channel <= TLD_CHANNEL_WORST; ++*channel)
         if (strcmp(name, names[*channel]) == 0)
             return TLD_OK;
-    return TLD_FAIL(err, TLD_ERROR_INPUT,
-                    "no channel '%.40s'; there are random, lines, corner, curve and two-codewords",
-                    name);
+    return TLD_FAIL(
+        err, TLD_ERROR_INPUT,
+        "no channel '%.40s'; there are random, lines, corner, curve, two-codewords and worst",
+        name);
 }
 
 tld_status tld_random_message(tld_elem *message, const tld_code *code, uint64_t seed,
@@ -127,8 +129,8 @@ static int by_rank(const void *left, const void *right)
     return (a->tie > b->tie) - (a->tie < b->tie);
 }
 
-tld_status tld_corrupt(tld_elem *word, const tld_code *code, tld_channel channel, size_t errors,
-                       uint64_t seed, tld_error *err)
+tld_status tld_corrupt_by(tld_elem *word, const tld_code *code, tld_channel channel,
+                          const int *orders, size_t errors, uint64_t seed, tld_error *err)
 {
     if (errors > code->n)
         return TLD_FAIL(err, TLD_ERROR_INPUT, "%zu errors do not fit a word of length %zu", errors,
@@ -143,9 +145,10 @@ tld_status tld_corrupt(tld_elem *word, const tld_code *code, tld_channel channel
             light_codeword(offsets, code, rng);
         uint64_t ranks = tld_seed_derive(seed, 1), ties = tld_seed_derive(seed, 2);
         for (size_t i = 0; i < code->n; i++)
-            order[i] =
-                (position){rank_of(code, channel, code->points + i * code->m, offsets[i], ranks),
-                           tld_seed_derive(ties, i), i};
+            order[i] = (position){
+                orders ? (uint64_t)orders[i]
+                       : rank_of(code, channel, code->points + i * code->m, offsets[i], ranks),
+                tld_seed_derive(ties, i), i};
         qsort(order, code->n, sizeof *order, by_rank);
         for (size_t e = 0; e < errors; e++) {
             size_t i = order[e].index;
@@ -158,4 +161,12 @@ tld_status tld_corrupt(tld_elem *word, const tld_code *code, tld_channel channel
     free(offsets);
     free(order);
     return status;
+}
+
+tld_status tld_corrupt(tld_elem *word, const tld_code *code, tld_channel channel, size_t errors,
+                       uint64_t seed, tld_error *err)
+{
+    if (channel == TLD_CHANNEL_WORST)
+        return TLD_FAIL(err, TLD_ERROR_INPUT, "the worst channel needs a plan");
+    return tld_corrupt_by(word, code, channel, NULL, errors, seed, err);
 }

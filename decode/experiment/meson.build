@@ -1,4 +1,6 @@
 library_sources += files(
   'channel.c',
   'trial.c',
+  'words.c',
+  'worst.c',
 )

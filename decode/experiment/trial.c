@@ -6,20 +6,18 @@
 #include <flint/ulong_extras.h>
 #include <gsl/gsl_cdf.h>
 
-#include "base/clock.h"
 #include "base/fail.h"
 #include "base/memory.h"
-#include "base/random.h"
+#include "decode/experiment/words.h"
+#include "decode/experiment/worst.h"
 
 /* The most points that are measured on each side of the located threshold. */
 #define FLANK 4
 
 typedef struct {
-    const tld_code *code;
-    const tld_experiment *experiment;
-    tld_decoder *decoder, *truth; /* the second is exhaustive, for this many errors */
-    size_t truth_errors;
-    tld_elem *message, *word;
+    tld_sender sender;
+    const tld_plan *plan;
+    tld_sent *words; /* room for the trials of a point */
     size_t decodes, planned;
     tld_outcome outcome;
 } run;
@@ -28,6 +26,7 @@ void tld_outcome_clear(tld_outcome *outcome)
 {
     free(outcome->points);
     free(outcome->missed_word);
+    free(outcome->failed_word);
     *outcome = (tld_outcome){0};
 }
 
@@ -36,77 +35,72 @@ size_t tld_trial_decodes(size_t n, size_t trials)
     return FLINT_BIT_COUNT(n + 1) + (2 * FLANK + 1) * trials;
 }
 
-static tld_status keep_missed_word(run *r, size_t errors, uint64_t seed, tld_error *err)
+static tld_status keep_word(tld_elem **word, size_t *errors, uint64_t *seed, const run *r,
+                            const tld_sent *sent, tld_error *err)
 {
-    size_t bytes = tld_code_length(r->code) * sizeof *r->word;
-    r->outcome.missed_word = malloc(bytes);
-    if (!r->outcome.missed_word)
-        return TLD_FAIL_MEMORY(err);
-    memcpy(r->outcome.missed_word, r->word, bytes);
-    r->outcome.missed_errors = errors;
-    r->outcome.missed_seed = seed;
-    return TLD_OK;
+    const tld_code *code = r->sender.code;
+    if (!*word)
+        *word = tld_allocate(tld_code_length(code) + tld_code_dimension(code), sizeof **word);
+    *errors = sent->errors;
+    *seed = tld_word_seed(&r->sender, sent);
+    return *word ? tld_make_word(*word, &r->sender, sent, err) : TLD_FAIL_MEMORY(err);
 }
 
-/* Both lists are checked against the word, so their lengths tell whether they are equal. */
-static tld_status compare_lists(tld_measurement *point, run *r, size_t listed, tld_error *err)
+static tld_status make_truth(tld_sender *sender, size_t errors, tld_error *err)
 {
-    const tld_setting *setting = tld_code_setting(r->code);
-    tld_status status = TLD_OK;
-    if (!r->truth || r->truth_errors != point->errors) {
-        const fmpz errors = (fmpz)(r->truth_errors = point->errors);
-        tld_plan plan;
-        tld_plan_init(&plan);
-        tld_decoder_free(r->truth);
-        r->truth = NULL;
-        status = tld_plan_compute(&plan, setting, TLD_METHOD_EXHAUSTIVE, 1, NULL, err);
-        if (status == TLD_OK)
-            status = tld_plan_set_radius(&plan, setting, &errors, err);
-        if (status == TLD_OK)
-            status = tld_decoder_new(&r->truth, r->code, &plan, err);
-        tld_plan_clear(&plan);
+    const tld_setting *setting = tld_code_setting(sender->code);
+    const fmpz radius = (fmpz)errors;
+    tld_plan plan;
+    tld_plan_init(&plan);
+    tld_status status = tld_plan_compute(&plan, setting, TLD_METHOD_EXHAUSTIVE, 1, NULL, err);
+    if (status == TLD_OK)
+        status = tld_plan_set_radius(&plan, setting, &radius, err);
+    if (status == TLD_OK)
+        status = tld_decoder_new(&sender->truth, sender->code, &plan, err);
+    tld_plan_clear(&plan);
+    return status;
+}
+
+/* Sends words until the point has this many, and adds what happened to its sums. */
+static tld_status send_words(tld_measurement *point, run *r, size_t trials, tld_error *err)
+{
+    const tld_progress *progress = &r->sender.experiment->progress;
+    tld_outcome *o = &r->outcome;
+    size_t count = trials - point->trials;
+    for (size_t i = 0; i < count; i++)
+        r->words[i] = (tld_sent){.errors = point->errors, .number = point->trials++};
+    TLD_TRY(tld_send_words(r->words, count, &r->sender, err));
+    for (const tld_sent *w = r->words; w < r->words + count; w++) {
+        point->recovered += w->recovered;
+        point->whole_lists += w->whole;
+        point->seconds += w->seconds;
+        point->mean_list += (double)w->listed;
+        point->max_list = FLINT_MAX(point->max_list, w->listed);
+        if (!w->recovered && w->promised && !o->missed_word)
+            TLD_TRY(keep_word(&o->missed_word, &o->missed_errors, &o->missed_seed, r, w, err));
+        if (!w->recovered && (!o->failed_word || w->errors < o->failed_errors))
+            TLD_TRY(keep_word(&o->failed_word, &o->failed_errors, &o->failed_seed, r, w, err));
     }
-    tld_list all = {0};
-    TLD_TRY(status);
-    TLD_TRY(tld_decode(&all, r->truth, r->word, point->errors, &r->experiment->solve, err));
-    point->whole_lists += all.count == listed;
-    tld_list_clear(&all);
+    r->decodes += count;
+    if (progress->report)
+        progress->report(progress->context, "trials", (double)r->decodes / (double)r->planned);
     return TLD_OK;
 }
 
-/* Sends one more word, and adds what happened to the sums in `point`. */
-static tld_status send_word(tld_measurement *point, run *r, bool probing, tld_error *err)
+/* The words go in rounds, so that there is progress to report. */
+static tld_status fill_point(tld_measurement *p, run *r, tld_error *err)
 {
-    const tld_experiment *x = r->experiment;
-    tld_solve_options solve = x->solve;
-    /* 52 bits, so that a user can pass the seed on in any format. */
-    uint64_t seed = tld_seed_derive(tld_seed_derive(x->seed, point->errors), point->trials++) >> 12;
-    solve.seed = seed;
-    TLD_TRY(tld_random_message(r->message, r->code, ~seed - 1, err));
-    TLD_TRY(tld_encode(r->word, r->code, r->message, err));
-    TLD_TRY(tld_corrupt(r->word, r->code, x->channel, point->errors, seed, err));
-
-    tld_list list;
-    double start = tld_now();
-    TLD_TRY(tld_decode(&list, r->decoder, r->word, point->errors, &solve, err));
-    point->seconds += tld_now() - start;
-    bool recovered = false, promised = list.complete;
-    for (size_t i = 0; i < list.count; i++)
-        recovered |= memcmp(list.entries[i].message, r->message,
-                            tld_code_dimension(r->code) * sizeof *r->message) == 0;
-    point->recovered += recovered;
-    point->mean_list += (double)list.count;
-    point->max_list = FLINT_MAX(point->max_list, list.count);
-    size_t listed = list.count;
-    tld_list_clear(&list);
-    if (x->compare_lists && !probing)
-        TLD_TRY(compare_lists(point, r, listed, err));
-
-    if (x->progress.report)
-        x->progress.report(x->progress.context, "trials",
-                           (double)++r->decodes / (double)r->planned);
-    bool bug = promised && !recovered && !r->outcome.missed_word;
-    return bug ? keep_missed_word(r, point->errors, seed, err) : TLD_OK;
+    const tld_experiment *x = r->sender.experiment;
+    size_t round = 4 * (size_t)FLINT_MAX(1, x->solve.threads);
+    tld_status status = x->compare_lists ? make_truth(&r->sender, p->errors, err) : TLD_OK;
+    if (status == TLD_OK && x->settled_after)
+        status = send_words(p, r, FLINT_MIN(x->settled_after, x->trials), err);
+    bool settled = p->trials > 0 && p->recovered % p->trials == 0;
+    while (status == TLD_OK && !settled && p->trials < x->trials)
+        status = send_words(p, r, FLINT_MIN(p->trials + round, x->trials), err);
+    tld_decoder_free(r->sender.truth);
+    r->sender.truth = NULL;
+    return status;
 }
 
 /* The lower end of the Clopper-Pearson interval, by bisection. The inverse in GSL fails to converge
@@ -122,7 +116,7 @@ static double lower_end(double successes, double failures)
 }
 
 /* Measures a point in its place in the outcome, unless it is there already. */
-static tld_status measure(size_t *recovered, run *r, size_t errors, tld_error *err)
+static tld_status measure(tld_measurement *point, run *r, size_t errors, tld_error *err)
 {
     tld_outcome *o = &r->outcome;
     size_t at = 0;
@@ -130,8 +124,7 @@ static tld_status measure(size_t *recovered, run *r, size_t errors, tld_error *e
         at++;
     if (at == o->count || o->points[at].errors != errors) {
         tld_measurement p = {.errors = errors};
-        while (p.trials < r->experiment->trials)
-            TLD_TRY(send_word(&p, r, false, err));
+        TLD_TRY(fill_point(&p, r, err));
         double yes = (double)p.recovered, no = (double)(p.trials - p.recovered);
         p.rate_low = lower_end(yes, no);
         p.rate_high = 1 - lower_end(no, yes);
@@ -140,32 +133,85 @@ static tld_status measure(size_t *recovered, run *r, size_t errors, tld_error *e
         memmove(o->points + at + 1, o->points + at, (o->count++ - at) * sizeof p);
         o->points[at] = p;
     }
-    *recovered = o->points[at].recovered;
+    *point = o->points[at];
+    return TLD_OK;
+}
+
+/* Where the threshold should be, or -1. Only two channels have an estimate of their own. */
+static tld_status expect(int64_t *errors, const run *r, tld_error *err)
+{
+    const tld_experiment *x = r->sender.experiment;
+    fmpz typical[2] = {-1, -1}; /* they are at most n, so they need no clearing */
+    if (x->from_estimate)
+        TLD_TRY(
+            tld_plan_typical(typical, typical + 1, r->plan, tld_code_setting(r->sender.code), err));
+    *errors = typical[x->solve.random_solution];
+    int64_t spared = 0;
+    for (size_t i = 0; r->sender.orders && i < tld_code_length(r->sender.code); i++)
+        spared += r->sender.orders[i] < r->plan->r;
+    if (x->from_estimate && r->sender.orders)
+        *errors = FLINT_MIN(*errors, spared - 1);
+    return TLD_OK;
+}
+
+/* With single words: from the estimate in growing strides until the result turns, then bisection.
+ */
+static tld_status locate(int64_t *good, run *r, tld_error *err)
+{
+    int64_t bad = (int64_t)tld_code_length(r->sender.code) + 1, at, stride = 1;
+    TLD_TRY(expect(&at, r, err));
+    at = at < 0 ? -1 : FLINT_MAX(at, *good + 1);
+    for (; bad - *good > 1; stride = FLINT_MIN(4 * stride, TLD_MAX_LENGTH)) {
+        bool striding = at > *good && at < bad;
+        tld_measurement probe = {.errors = (size_t)(striding ? at : (*good + bad) / 2)};
+        TLD_TRY(send_words(&probe, r, 1, err));
+        *(probe.recovered ? good : &bad) = (int64_t)probe.errors;
+        at = !striding ? -1 : probe.recovered ? at + stride : at - stride;
+    }
     return TLD_OK;
 }
 
 static tld_status search(run *r, int64_t guarantee, tld_error *err)
 {
-    int64_t n = (int64_t)tld_code_length(r->code), good = guarantee;
-    size_t recovered;
-    if (guarantee >= 0)
-        TLD_TRY(measure(&recovered, r, guarantee, err));
-    for (int64_t bad = n + 1; bad - good > 1;) {
-        tld_measurement probe = {.errors = (good + bad) / 2};
-        TLD_TRY(send_word(&probe, r, true, err));
-        *(probe.recovered ? &good : &bad) = (int64_t)probe.errors;
-    }
+    int64_t n = (int64_t)tld_code_length(r->sender.code), good = guarantee;
+    tld_measurement p;
+    TLD_TRY(locate(&good, r, err));
     /* Outwards in growing steps, until all words succeed below and all fail above. */
-    recovered = 0;
-    for (int64_t i = 0, at = good; i < FLANK && at >= 0 && recovered < r->experiment->trials; i++) {
-        TLD_TRY(measure(&recovered, r, at, err));
+    p = (tld_measurement){.trials = 1};
+    for (int64_t i = 0, at = good; i < FLANK && at >= 0 && p.recovered < p.trials; i++) {
+        TLD_TRY(measure(&p, r, at, err));
         at = FLINT_MAX(guarantee, at - (1 + n / 500) * (1 + i * i));
     }
-    recovered = 1;
-    for (int64_t i = 0, at = good + 1; i < FLANK && at <= n && recovered > 0; i++) {
-        TLD_TRY(measure(&recovered, r, at, err));
+    if (guarantee >= 0 && (p.recovered < p.trials || !r->sender.experiment->settled_after))
+        TLD_TRY(measure(&p, r, guarantee, err));
+    p.recovered = 1;
+    for (int64_t i = 0, at = good + 1; i < FLANK && at <= n && p.recovered > 0; i++) {
+        TLD_TRY(measure(&p, r, at, err));
         at += (1 + n / 500) * (1 + i * i);
     }
+    return TLD_OK;
+}
+
+static tld_status conduct(run *r, const int64_t *errors, size_t count, tld_error *err)
+{
+    tld_sender *s = &r->sender;
+    tld_outcome *o = &r->outcome;
+    tld_measurement p;
+    TLD_TRY(tld_decoder_new(&s->decoder, s->code, r->plan, err));
+    if (s->experiment->channel == TLD_CHANNEL_WORST) {
+        s->orders = tld_allocate(tld_code_length(s->code), sizeof *s->orders);
+        TLD_TRY(s->orders ? tld_worst_orders(s->orders, s->code, r->plan, err)
+                          : TLD_FAIL_MEMORY(err));
+    }
+    for (size_t i = 0; i < count; i++)
+        TLD_TRY(measure(&p, r, errors[i], err));
+    /* An exhaustive search never fails, so it has no threshold to find. */
+    if (tld_method_about(r->plan->method)->any_radius)
+        return count ? TLD_OK : measure(&p, r, fmpz_get_ui(r->plan->radius), err);
+    if (count == 0)
+        TLD_TRY(search(r, fmpz_get_si(r->plan->radius), err));
+    for (size_t i = 0; i < o->count && 2 * o->points[i].recovered >= o->points[i].trials; i++)
+        o->threshold = (int64_t)o->points[i].errors;
     return TLD_OK;
 }
 
@@ -173,7 +219,7 @@ tld_status tld_trial(tld_outcome *outcome, const tld_code *code, const tld_plan 
                      const tld_experiment *experiment, const int64_t *errors, size_t count,
                      tld_error *err)
 {
-    size_t n = tld_code_length(code), trials = experiment->trials, recovered;
+    size_t n = tld_code_length(code), trials = experiment->trials;
     if (trials < 1 || trials > TLD_MAX_TRIALS)
         return TLD_FAIL(err, TLD_ERROR_INPUT, "the number of trials must be from 1 to %d",
                         TLD_MAX_TRIALS);
@@ -182,32 +228,18 @@ tld_status tld_trial(tld_outcome *outcome, const tld_code *code, const tld_plan 
             return TLD_FAIL(err, TLD_ERROR_INPUT, "the number of errors must be from 0 to n = %zu",
                             n);
     run r = {
-        .code = code,
-        .experiment = experiment,
-        .message = tld_allocate(tld_code_dimension(code), sizeof(tld_elem)),
-        .word = tld_allocate(n, sizeof(tld_elem)),
+        .sender = {.code = code, .experiment = experiment},
+        .plan = plan,
+        .words = tld_allocate(trials, sizeof(tld_sent)),
         .planned = count ? count * trials : tld_trial_decodes(n, trials),
         .outcome = {.points = tld_allocate(count + 2 * (size_t)FLANK + 1, sizeof(tld_measurement)),
                     .threshold = -1},
     };
-    tld_status status = r.message && r.word && r.outcome.points
-                            ? tld_decoder_new(&r.decoder, code, plan, err)
-                            : TLD_FAIL_MEMORY(err);
-    /* A search never fails, so it has no threshold to find. */
-    if (status == TLD_OK && count == 0 && tld_method_about(plan->method)->any_radius)
-        status = measure(&recovered, &r, fmpz_get_ui(plan->radius), err);
-    else if (status == TLD_OK && count == 0)
-        status = search(&r, fmpz_get_si(plan->radius), err);
-    for (size_t i = 0; status == TLD_OK && i < count; i++)
-        status = measure(&recovered, &r, errors[i], err);
-    for (size_t i = 0; i < r.outcome.count && 2 * r.outcome.points[i].recovered >= trials; i++)
-        r.outcome.threshold = (int64_t)r.outcome.points[i].errors;
-    if (tld_method_about(plan->method)->any_radius)
-        r.outcome.threshold = -1;
-    tld_decoder_free(r.decoder);
-    tld_decoder_free(r.truth);
-    free(r.message);
-    free(r.word);
+    tld_status status =
+        r.words && r.outcome.points ? conduct(&r, errors, count, err) : TLD_FAIL_MEMORY(err);
+    tld_decoder_free(r.sender.decoder);
+    free(r.sender.orders);
+    free(r.words);
     if (status == TLD_OK)
         *outcome = r.outcome;
     else

@@ -86,7 +86,8 @@ static void account(worker *w, double combinations)
     w->unreported += combinations;
     if (w->unreported * (double)(all->length + 1) < POLL_INTERVAL || !all->job->go_on)
         return;
-    double done = (double)(all->done += (uint64_t)w->unreported);
+    double done =
+        (double)atomic_fetch_add(&all->done, (uint64_t)w->unreported) + (double)w->unreported;
     w->unreported = 0;
     if (!all->job->go_on(all->job->context, w->calling ? done / all->total : -1))
         all->stopped = true;

@@ -3,6 +3,7 @@
 #define TORICLD_CHANNEL_H
 
 #include <toricld/code.h>
+#include <toricld/plan.h>
 
 TLD_BEGIN_API
 
@@ -12,6 +13,7 @@ typedef enum {
     TLD_CHANNEL_CORNER,        /* the errors fill a box at a corner of S */
     TLD_CHANNEL_CURVE,         /* the positions left alone fill oblique hyperplanes */
     TLD_CHANNEL_TWO_CODEWORDS, /* the errors move the word towards a near codeword */
+    TLD_CHANNEL_WORST,         /* the hardest known for a plan: see tld_corrupt_worst */
 } tld_channel;
 
 const char *tld_channel_name(tld_channel channel);
@@ -24,6 +26,11 @@ tld_status tld_random_message(tld_elem *message, const tld_code *code, uint64_t 
 /* Changes exactly `errors` positions of any word, in time n log n. */
 tld_status tld_corrupt(tld_elem *word, const tld_code *code, tld_channel channel, size_t errors,
                        uint64_t seed, tld_error *err);
+
+/* The same for the worst channel. The positions left alone are the zeros of order r of a polynomial
+ * in the plan's bottom layer, as far as there are enough. */
+tld_status tld_corrupt_worst(tld_elem *word, const tld_code *code, const tld_plan *plan,
+                             size_t errors, uint64_t seed, tld_error *err);
 
 TLD_END_API
 

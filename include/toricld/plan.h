@@ -28,7 +28,7 @@ typedef struct {
     fmpz_t radius; /* n - t */
     fmpz_t unknowns;
     fmpz_t equations;
-    fmpz_t typical; /* an estimate of the radius under random errors, or -1 */
+    fmpz_t typical; /* a first estimate for tld_plan_typical, from sizes alone, or -1 */
     /* The index set belongs to this image of P as given, which has no negative exponent. The image
      * is the identity if S has a zero coordinate. Where that narrows them, the mapped exponents are
      * reduced as functions, and the matrix need only be invertible modulo q - 1. */
@@ -63,6 +63,11 @@ tld_status tld_plan_within(tld_plan *plan, const tld_setting *setting, tld_metho
 /* The same, within TLD_DEFAULT_STEPS. */
 tld_status tld_plan_compute(tld_plan *plan, const tld_setting *setting, tld_method method, int r,
                             const fmpq *lambda, tld_error *err);
+
+/* Estimates of the radius under random errors, for the default solution and for a random one. They
+ * are -1 where there is no guarantee. Past 400,000 unknowns or equations both are plan->typical. */
+tld_status tld_plan_typical(fmpz_t by_default, fmpz_t at_random, const tld_plan *plan,
+                            const tld_setting *setting, tld_error *err);
 
 /* Moves the radius of a method that can go to any. */
 tld_status tld_plan_set_radius(tld_plan *plan, const tld_setting *setting, const fmpz_t radius,

@@ -18,6 +18,10 @@ typedef struct {
     tld_solve_options solve; /* its seed is replaced by that of each word */
     tld_progress progress;
     bool compare_lists; /* also decode each word exhaustively */
+    bool from_estimate; /* a search starts from where the threshold should be */
+    /* If not 0, a point ends once its first this many words all fare alike, and a search measures
+     * at the guarantee only if it finds no point above where all words succeed. */
+    size_t settled_after;
 } tld_experiment;
 
 typedef struct {
@@ -39,6 +43,10 @@ typedef struct {
     tld_elem *missed_word;
     size_t missed_errors;
     uint64_t missed_seed; /* of its solution */
+    /* Likewise the word of fewest errors that was not recovered, within the guarantee or not. */
+    tld_elem *failed_word;
+    size_t failed_errors;
+    uint64_t failed_seed;
 } tld_outcome;
 
 /* A zeroed struct may be cleared. */

@@ -1,1 +1,2 @@
 unit_tests += ['experiment/trial']
+script_tests += ['experiment/predictions']

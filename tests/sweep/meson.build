@@ -1,1 +1,1 @@
-script_tests += ['sweep/folder', 'sweep/trust', 'sweep/released', 'sweep/ssh']
+script_tests += ['sweep/folder', 'sweep/trust', 'sweep/released', 'sweep/ssh', 'sweep/figures']

@@ -18,8 +18,10 @@ rm old/points/00000{03,10,23}.json old/sweep.csv
 cp old/points/0000001.json old/points/0000002.json
 assert_contains "$(toricld "${sweep[@]}" --r 1,2 2>&1)" '4 of 24 points to run'
 assert_equal "$(column old/sweep.csv version)" "0.1.0 $(toricld --version | cut -d' ' -f2)"
-released_columns | cmp - "$shared/sweep.csv"
+# A point that is computed again is measured as before. Only its estimate may be better.
+measurements() { cut -d, -f-21,23-; }
+released_columns | measurements | cmp - <(measurements <"$shared/sweep.csv")
 cmp old/sweep.json "$shared/sweep.json"
 
 assert_contains "$(toricld "${sweep[@]}" --r 1..3 2>&1)" '12 of 36 points to run'
-assert_equal "$(released_columns | grep -cFxf "$shared/sweep.csv")" "$(wc -l <"$shared/sweep.csv")"
+assert_equal "$(released_columns | measurements | grep -cFxf <(measurements <"$shared/sweep.csv"))" "$(wc -l <"$shared/sweep.csv")"

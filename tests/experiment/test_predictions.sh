@@ -1,0 +1,28 @@
+#!/usr/bin/env bash
+# The estimates and the worst channel, against real decodes.
+# shellcheck source=tests/support/support.sh
+source "$(dirname "$0")/../support/support.sh"
+
+assert_field '.rows | map(.typical)' '[714,751,765,464,511,551]' bounds --q 32 --polytope simplex:2,2 --method pyramid,best --r 1..3
+for code in '13 simplex:2,2' '16 box:1,2' '7 simplex:3,1'; do
+    options=(--q "${code% *}" --polytope "${code#* }")
+    assert_field '.rows | map([.threshold, .first_failure] == [.radius, .radius + 1]) | all' true \
+        trial "${options[@]}" --method pyramid,largest --channel worst --solution random
+    options+=(--method 'pyramid,largest,best' --r '1,2')
+    for kind in default:typical random:typical_random; do
+        estimates=$(toricld bounds "${options[@]}" --format json | jq -c ".rows | sort_by(.method, .r) | map(.${kind#*:})")
+        assert_field ".rows | [(unique_by(.method, .r) | map(.threshold)), $estimates] | transpose | map(.[0] - .[1] | fabs <= 3) | all" \
+            true trial "${options[@]}" --solution "${kind%:*}"
+    done
+done
+
+# The saved word fails again, and so does one that corrupt makes.
+code=(--q 19 --polytope 'box:1,2')
+plan=(--method pyramid --solution random)
+again=$(toricld trial "${code[@]}" "${plan[@]}" --channel worst --save-failures saved 2>&1 >/dev/null)
+assert_contains "$again" '--errors 44'
+assert_contains "$(eval "$again")" 'The list is empty'
+toricld encode "${code[@]}" --seed 1 | toricld corrupt "${code[@]}" --method pyramid --channel worst --errors 44 - >word
+assert_field .list '[]' decode "${code[@]}" "${plan[@]}" --errors 44 word
+assert_field '.rows | map(.note // "" | test("less than at r = 2"))' '[false,true]' bounds "${code[@]}" --method pyramid --r 2,3
+assert_equal "$(toricld explore "${code[@]}" --r 1 --threads 1 2>/dev/null)" "$(toricld explore "${code[@]}" --r 1 --threads 2 2>/dev/null)"
