@@ -24,17 +24,23 @@ set yrange [low - 0.5 - 0.05 * (high - low):high + 0.5 + 0.05 * (high - low)]
 set ytics whole_tics(low, high)
 unset offsets
 set key at screen 0.5, screen 0.03 / height center bottom vertical maxrows (words(channels) + 5) / 2
+set style line 1 linecolor "black" pointtype 7 pointsize 0.8 * mark linewidth 1.3
+set style line 2 linecolor rgb channel_ink("random") dashtype 2 pointtype 1 pointsize 0.6 * mark
+do for [C in channels] {
+    set style line 2 + place(channels, C) linecolor rgb channel_ink(C) pointtype channel_shape(C) pointsize 1.6 * mark
+}
 do for [i = 1:count] {
     M = word(tried, i)
     set title M offset 0, -0.7
     set format y ((i - 1) % columns ? "" : "%.0f")
-    plot $data using "r":(where(bound(M), number("radius"))) with linespoints linecolor "black" pointtype 7 \
-             pointsize 0.8 * mark linewidth 1.3 title "guaranteed", \
-         $data using "r":(where(bound(M), estimate(0))) with linespoints linecolor rgb channel_ink("random") \
-             dashtype 2 pointtype 1 pointsize 0.6 * mark title "typical (estimate)", \
-         johnson with lines linecolor rgb grey dashtype 4 title johnson_label, \
+    plot johnson with lines linecolor rgb grey dashtype 4 title johnson_label, \
          half with lines linecolor rgb "#b0b0b0" linewidth 2 title half_label, \
-         for [C in channels] $data using "r":(where(measured(M, C), number("threshold"))) with points \
-             linecolor rgb channel_ink(C) pointtype channel_shape(C) pointsize 1.6 * mark title C . " (measured)"
+         $data using "r":(where(bound(M), number("radius"))) with linespoints linestyle 1, \
+         $data using "r":(where(bound(M), estimate(0))) with linespoints linestyle 2, \
+         for [C in channels] $data using "r":(where(measured(M, C), number("threshold"))) \
+             with points linestyle 2 + place(channels, C), \
+         keyentry with linespoints linestyle 1 title "guaranteed", \
+         keyentry with linespoints linestyle 2 title "typical (estimate)", \
+         for [C in channels] keyentry with points linestyle 2 + place(channels, C) title C . " (measured)"
     unset key; unset label
 }

@@ -5,7 +5,7 @@ drawable = codes > 1; height = 1.9 + 0.3 * smaller(codes, 60)
 set xlabel "radius" . per_n
 set yrange [codes + 0.5:0.5]
 set lmargin at screen 0.41
-set key at screen 0.02, screen 0.01 left bottom
+set key at screen 0.02, screen 0.01 left bottom vertical maxrows (words(methods) + 3) / 2
 set bmargin at screen (0.55 + 0.14 * (words(methods) + 3) / 2) / height
 set xtics 0.2
 set offsets graph 0.04, graph 0.04, 0, 0

@@ -16,7 +16,7 @@ const cli_chart cli_charts[] = {
     {"radius-r", "sweep.csv", CLI_ONE_CODE, "bounds for the code",
      "The radius against the multiplicity.", false},
     {"predicted-achieved", "sweep.csv", CLI_ONE_CODE, "trials on the code",
-     "Predicted and measured radii.", true},
+     "Predicted and measured radii.", false},
     {"success", "sweep.csv", CLI_ONE_CODE, "trials on the code", NULL, false},
     {"region", "ranges.csv", CLI_ALL_ROWS, "the output of ranges, with an admissible lambda", NULL,
      false},

@@ -85,7 +85,6 @@ static void take_row(section *s, const cli_csv *table)
     if (!bounds && count > 0) {
         json_t *row = json_array_get(s->rows, count - 1);
         set_cell(row, cli_csv_cell(table, "channel"), table, "threshold");
-        set_cell(row, "words", table, "trials");
     } else if (bounds) {
         json_t *row = json_object();
         bool printed = *cli_csv_cell(table, "radius") && !cli_csv_is(table, "guaranteed", "true");

@@ -88,7 +88,7 @@ static bool is_used(const script *s, const char *column)
 }
 
 /* Only the columns that the script names go in, with those that an older version did not write.
- * Every line has a tab, so none can end the block. */
+ * Every line ends in a dot, as gnuplot misreads an empty last cell; so none can end the block. */
 static size_t write_block(FILE *out, const char *name, const script *s, cli_csv *table,
                           cli_scope scope, const cli_drawing *d)
 {
@@ -98,7 +98,7 @@ static size_t write_block(FILE *out, const char *name, const script *s, cli_csv 
     for (size_t i = 0; i < table->header.count; i++)
         if (is_used(s, table->header.cells[i]) || table->header.count < 8)
             columns[count++] = table->header.cells[i];
-    for (size_t i = 0; scope != CLI_ALL_ROWS && i < 3; i++)
+    for (size_t i = 0; cli_csv_has(table, "status") && i < 3; i++)
         if (is_used(s, newer[i]) && !cli_csv_has(table, newer[i]))
             columns[count++] = newer[i];
     fprintf(out, "$%s << EOD\n", name);
@@ -106,8 +106,8 @@ static size_t write_block(FILE *out, const char *name, const script *s, cli_csv 
         if (!header && !in_scope(s, table, scope, d))
             continue;
         for (size_t i = 0; i < count; i++)
-            fprintf(out, "%s%c", header ? columns[i] : cli_csv_cell(table, columns[i]),
-                    i + 1 < count ? '\t' : '\n');
+            fprintf(out, "%s\t", header ? columns[i] : cli_csv_cell(table, columns[i]));
+        fputs(".\n", out);
         rows += !header;
     }
     fprintf(out, "EOD\n%s_rows = %zu\n\n", name, rows);

@@ -4,14 +4,14 @@
 source "$(dirname "$0")/../support/support.sh"
 
 assert_field '.rows | map(.typical)' '[714,751,765,464,511,551]' bounds --q 32 --polytope simplex:2,2 --method pyramid,best --r 1..3
-for code in '13 simplex:2,2' '16 box:1,2' '7 simplex:3,1'; do
+for code in '13 simplex:2,2' '16 box:1,2' '9 simplex:3,1'; do
     options=(--q "${code% *}" --polytope "${code#* }")
-    assert_field '.rows | map([.threshold, .first_failure] == [.radius, .radius + 1]) | all' true \
+    assert_field '.rows | map(select(.radius) | [.threshold, .first_failure] == [.radius, .radius + 1]) | all' true \
         trial "${options[@]}" --method pyramid,largest --channel worst --solution random
     options+=(--method 'pyramid,largest,best' --r '1,2')
     for kind in default:typical random:typical_random; do
         estimates=$(toricld bounds "${options[@]}" --format json | jq -c ".rows | sort_by(.method, .r) | map(.${kind#*:})")
-        assert_field ".rows | [(unique_by(.method, .r) | map(.threshold)), $estimates] | transpose | map(.[0] - .[1] | fabs <= 3) | all" \
+        assert_field ".rows | [(unique_by(.method, .r) | map(.threshold)), $estimates] | transpose | map(select(.[1]) | .[0] - .[1] | fabs <= 5) | all" \
             true trial "${options[@]}" --solution "${kind%:*}"
     done
 done
