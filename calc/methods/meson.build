@@ -1,4 +1,5 @@
 library_sources += files(
+  'ag.c',
   'cheapest.c',
   'exhaustive.c',
   'limits.c',

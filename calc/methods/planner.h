@@ -12,6 +12,9 @@ typedef struct {
 
 typedef struct {
     tld_method_traits traits;
+    /* Its conditions are those of one variable, along a curve, and variable j of its index set is
+     * coordinate plan->order[j]. */
+    bool on_curve;
     /* Fills a plan that is empty but for its method, its r and its setting. */
     tld_status (*plan)(tld_plan *plan, const tld_request *request, tld_error *err);
     /* As tld_plan_index_set, for a plan that is known to have a small enough one on this view. */

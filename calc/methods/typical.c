@@ -106,6 +106,8 @@ static int64_t to_kill(const model *M, int64_t by)
     int64_t t = 0;
     for (int j = 0; j < M->m; j++) {
         count_multiples(M, by, j);
+        if (M->m == 1)
+            return (M->multiples[0] + M->r - 1) / M->r;
         for (int base = 0; base < M->r; base++)
             for (int extra = 1; extra <= M->r - base; extra += FLINT_MAX(1, M->r - base - 1)) {
                 int64_t needed = to_kill_with(M, M->sides[j], base, extra);
@@ -179,17 +181,18 @@ tld_status tld_plan_typical(fmpz_t by_default, fmpz_t at_random, const tld_plan 
                             const tld_setting *setting, tld_error *err)
 {
     TLD_TRY(tld_plan_check(plan, setting, err));
+    bool on_curve = tld_planner_of(plan->method)->on_curve;
     fmpz_set(by_default, plan->typical);
     fmpz_set(at_random, plan->typical);
-    if (!plan->guaranteed || !tld_method_about(plan->method)->of_paper || setting->domain.m == 1 ||
-        fmpz_cmp_si(plan->unknowns, MOST_UNKNOWNS) > 0 ||
+    if (!plan->guaranteed || !(tld_method_about(plan->method)->of_paper || on_curve) ||
+        setting->domain.m == 1 || fmpz_cmp_si(plan->unknowns, MOST_UNKNOWNS) > 0 ||
         fmpz_cmp_si(plan->equations, MOST_UNKNOWNS) > 0)
         return TLD_OK;
     tld_index_set set;
     tld_index_set_init(&set, 0);
     tld_status status = tld_plan_index_set(&set, plan, setting, err);
     model M = {.set = &set,
-               .m = set.m,
+               .m = on_curve ? 1 : set.m,
                .r = plan->r,
                .n = fmpz_get_si(setting->domain.n),
                .sides = tld_plan_view(plan, setting)->domain.outer};

@@ -12,6 +12,8 @@ library_sources += files(
   'pyramid.c',
   'setting.c',
   'table_cache.c',
+  'tower.c',
+  'tower_count.c',
   'views.c',
   'wrapped.c',
   'zero_table.c',

@@ -7,17 +7,15 @@
 
 #include "base/fail.h"
 
-void tld_problem_init(tld_problem *problem, const tld_view *view, int r, bool by_layers,
-                      tld_counter *counter, tld_budget *budget)
+void tld_problem_init_in(tld_problem *problem, int m, const tld_view *view, int r, bool by_layers,
+                         tld_budget *budget)
 {
-    int m = view->P->m;
     *problem = (tld_problem){.view = view,
                              .n = view->domain.n,
                              .r = r,
                              .depth = by_layers ? r : 0,
                              .conditions = _fmpz_vec_init(by_layers ? r : 1),
-                             .budget = budget,
-                             .counter = counter};
+                             .budget = budget};
     fmpz_bin_uiui(problem->equations, m + r, m + 1);
     fmpz_mul(problem->equations, problem->equations, problem->n);
     fmpz_bin_uiui(problem->conditions, m + r - 1, m);
@@ -25,6 +23,13 @@ void tld_problem_init(tld_problem *problem, const tld_view *view, int r, bool by
         fmpz_mul_ui(problem->conditions + k, problem->conditions + k - 1, r - k);
         fmpz_divexact_ui(problem->conditions + k, problem->conditions + k, m + r - k);
     }
+}
+
+void tld_problem_init(tld_problem *problem, const tld_view *view, int r, bool by_layers,
+                      tld_counter *counter, tld_budget *budget)
+{
+    tld_problem_init_in(problem, view->P->m, view, r, by_layers, budget);
+    problem->counter = counter;
 }
 
 void tld_problem_clear(tld_problem *problem)

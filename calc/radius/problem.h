@@ -28,6 +28,9 @@ typedef struct {
 /* The problem borrows a counter for the view's P. It starts with no tables. */
 void tld_problem_init(tld_problem *problem, const tld_view *view, int r, bool by_layers,
                       tld_counter *counter, tld_budget *budget);
+/* The same with no counter, for the conditions of multiplicity r in m variables. */
+void tld_problem_init_in(tld_problem *problem, int m, const tld_view *view, int r, bool by_layers,
+                         tld_budget *budget);
 void tld_problem_clear(tld_problem *problem);
 /* Adds the tables for an order of the variables, which it borrows, if they can be had. */
 tld_status tld_problem_add_order(tld_problem *problem, const tld_setting *setting, const int *order,

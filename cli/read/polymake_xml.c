@@ -31,7 +31,11 @@ static const char *attribute(const XML_Char **attributes, const char *name)
 
 static uint32_t line_of(const state *s)
 {
+/* Newer versions of Expat prefer a 64-bit form, which older ones lack and no file here needs. */
+#pragma GCC diagnostic push
+#pragma GCC diagnostic ignored "-Wdeprecated-declarations"
     return (uint32_t)XML_GetCurrentLineNumber(s->parser);
+#pragma GCC diagnostic pop
 }
 
 static tld_status open_element(state *s, const char *name, const XML_Char **attributes)

@@ -115,9 +115,11 @@ static tld_status find_orders(int *orders, const tld_code *code, const tld_plan 
     if (size > 1e18) /* S is then a sliver of its box, and no product has many zeros on it */
         return TLD_OK;
     for (const tld_fibre *f = set->fibres; f < set->fibres + set->count && !f->power; f++) {
-        tld_fibre top = *f;
-        top.exponent[0] += (int64_t)f->length - 1;
-        try_exponent(&best, top.exponent);
+        int64_t top[TLD_MAX_DIM] = {0};
+        for (int j = 0; j < code->m; j++)
+            top[tld_planner_of(plan->method)->on_curve ? plan->order[j] : j] =
+                f->exponent[j] + (j ? 0 : (int64_t)f->length - 1);
+        try_exponent(&best, top);
     }
     tld_elem *points = tld_allocate(code->n, code->m * sizeof *points);
     uint64_t *keys = tld_allocate(code->n, sizeof *keys);
@@ -135,7 +137,8 @@ tld_status tld_worst_orders(int *orders, const tld_code *code, const tld_plan *p
 {
     memset(orders, 0, code->n * sizeof *orders);
     TLD_TRY(tld_plan_check(plan, code->setting, err));
-    if (!tld_method_about(plan->method)->of_paper || code->m == 1)
+    const tld_planner *planner = tld_planner_of(plan->method);
+    if (!(planner->traits.of_paper || planner->on_curve) || code->m == 1)
         return TLD_OK;
     tld_index_set set;
     tld_index_set_init(&set, 0);

@@ -1,4 +1,5 @@
 library_sources += files(
   'field.c',
   'order.c',
+  'series.c',
 )

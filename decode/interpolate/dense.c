@@ -4,6 +4,8 @@
 #include <flint/fq_nmod_mat.h>
 #include <flint/nmod_mat.h>
 
+#include <toricld/zeros.h>
+
 #include "base/fail.h"
 #include "base/flint_compat.h"
 #include "base/memory.h"
@@ -49,6 +51,21 @@ static void fill_row(matrix *A, slong row, const tld_system *system, size_t i,
     }
 }
 
+static void fill_curve_row(matrix *A, slong row, const tld_system *system, size_t i,
+                           const tld_derivative *d)
+{
+    const tld_field *F = system->field;
+    const int64_t first_variable[TLD_MAX_DIM] = {1};
+    for (size_t f = 0; f < system->support->count; f++) {
+        const tld_fibre *fibre = &system->support->fibres[f];
+        tld_elem terms[TLD_MAX_R] = {tld_hasse(F, system->values[i], fibre->power, d->order[1])};
+        for (slong e = 0; e < (slong)fibre->length; e++) {
+            tld_times_monomial(terms, system, i, e ? first_variable : fibre->exponent);
+            set_entry(A, row, (slong)fibre->offset + e, terms[d->order[0]]);
+        }
+    }
+}
+
 /* Gives the free columns of a reduced echelon form the values `chosen`, and solves for the others.
  */
 static void back_substitute(tld_elem *Q, const matrix *A, slong rank, slong columns,
@@ -73,9 +90,9 @@ static tld_status solve(tld_elem *Q, size_t *dimension, const tld_system *system
 {
     (void)options;
     const tld_field *F = system->field;
-    slong each = (slong)tld_derivative_count(system->support->m, system->r);
+    slong each = (slong)tld_derivative_count(tld_local_variables(system), system->r);
     slong rows = each * (slong)system->n, columns = (slong)system->support->size;
-    tld_derivative *derivatives = tld_derivatives(system->support->m, system->r);
+    tld_derivative *derivatives = tld_derivatives(tld_local_variables(system), system->r);
     tld_elem *chosen = tld_allocate(columns, sizeof *chosen);
     if (!derivatives || !chosen) {
         free(derivatives);
@@ -86,7 +103,8 @@ static tld_status solve(tld_elem *Q, size_t *dimension, const tld_system *system
     nmod_mat_init(A.prime, F->degree == 1 ? rows : 0, columns, F->p);
     fq_nmod_mat_init(A.extension, F->degree == 1 ? 0 : rows, columns, F->flint);
     for (slong row = 0; row < rows; row++)
-        fill_row(&A, row, system, row / each, &derivatives[row % each]);
+        (system->on_curve ? fill_curve_row : fill_row)(&A, row, system, row / each,
+                                                       &derivatives[row % each]);
     slong rank = F->degree == 1 ? nmod_mat_rref(A.prime) : tld_flint_rref(A.extension, F->flint);
 
     *dimension = columns - rank;
@@ -103,7 +121,7 @@ static tld_status solve(tld_elem *Q, size_t *dimension, const tld_system *system
 
 static tld_cost cost(const tld_system *system)
 {
-    double rows = (double)system->n * tld_derivative_count(system->support->m, system->r);
+    double rows = (double)system->n * tld_derivative_count(tld_local_variables(system), system->r);
     double entries = rows * (double)system->support->size;
     int degree = system->field->degree;
     /* FLINT keeps an extension field's element as a polynomial on the heap, and works on copies. */

@@ -45,7 +45,7 @@ tld_status tld_basis_init(tld_basis *B, const tld_system *system, int threads, t
         end = hyperplane_end(&B->R, start);
         conditions = FLINT_MAX(conditions, end - start);
     }
-    conditions *= (size_t)tld_derivative_count(support->m - 1, system->r);
+    conditions *= (size_t)tld_derivative_count(tld_local_variables(system) - 1, system->r);
     TLD_TRY(tld_rows_init(&B->block, &B->lanes, conditions + 1, support->count, err));
     B->scalar_bytes = tld_scalar_bytes(system->field);
     B->live = tld_allocate(support->count, sizeof *B->live);

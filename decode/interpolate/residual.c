@@ -130,17 +130,19 @@ static tld_status sort_points(tld_residuals *R, int m, tld_error *err)
 {
     const tld_system *system = R->system;
     const tld_field *F = system->field;
+    size_t stride = system->support->m;
     uint64_t *keys = tld_allocate(system->n, sizeof *keys);
     if (!keys)
         return TLD_FAIL_MEMORY(err);
     for (size_t i = 0; i < system->n; i++)
-        keys[i] = (uint64_t)system->points[i * m] << 32 | i;
+        keys[i] = (uint64_t)system->points[i * stride] << 32 | i;
     qsort(keys, system->n, sizeof *keys, compare_keys);
     for (size_t at = 0; at < system->n; at++) {
         size_t i = keys[at] & UINT32_MAX, row = 0;
-        R->first_coordinates[at] = system->points[i * m];
+        R->first_coordinates[at] = system->points[i * stride];
+        R->points[at] = (uint32_t)i;
         for (int j = 0; j <= m; j++) {
-            tld_elem x = j < m ? system->points[i * m + j] : system->values[i];
+            tld_elem x = j < m ? system->points[i * stride + j] : system->values[i];
             for (int b = 0; b < F->degree; b++, x = tld_field_mul(F, x, F->p % F->q))
                 tld_lanes_set(R->lanes, tld_row(&R->coordinates, row++), R->coordinates.stride, at,
                               x);
@@ -178,10 +180,60 @@ static void fill_monomials(const tld_residuals *R, int m)
     }
 }
 
+/* Writes the row of a fibre without its power of Y. `terms` has the series of the monomial `held`
+ * at each point, and moves on to the fibre's. */
+static void fill_from_series(const tld_residuals *R, size_t f, tld_elem *terms, int64_t *held)
+{
+    const tld_system *system = R->system;
+    const int64_t *exponent = system->support->fibres[f].exponent;
+    int64_t step[TLD_MAX_DIM];
+    bool restart = f == 0;
+    for (int j = 0; j < TLD_MAX_DIM; j++)
+        restart |= exponent[j] < held[j];
+    for (int j = 0; j < TLD_MAX_DIM; j++) {
+        step[j] = exponent[j] - (restart ? 0 : held[j]);
+        held[j] = exponent[j];
+    }
+    for (size_t at = 0; at < system->n; at++, terms += system->r) {
+        for (int e = 0; restart && e < system->r; e++)
+            terms[e] = e == 0;
+        tld_times_monomial(terms, system, R->points[at], step);
+        for (size_t e = 0, d = 0; e < (size_t)system->r; d += system->r - e++)
+            tld_lanes_set(R->lanes, tld_row(&R->rows, f), R->rows.stride,
+                          tld_residual_column(R, at, d), terms[e]);
+    }
+}
+
+/* A row is Y times that of the fibre below it, where there is one. Both come in the same order. */
+static tld_status fill_on_curve(const tld_residuals *R, tld_error *err)
+{
+    const tld_fibre *fibres = R->system->support->fibres;
+    int64_t held[TLD_MAX_DIM] = {0};
+    tld_elem *terms = tld_allocate(R->system->n, R->system->r * sizeof *terms);
+    if (!terms)
+        return TLD_FAIL_MEMORY(err);
+    for (size_t f = 0, below = 0; f < R->system->support->count; f++) {
+        while (below < f &&
+               (fibres[below].power + 1 < fibres[f].power ||
+                (fibres[below].power < fibres[f].power &&
+                 memcmp(fibres[below].exponent, fibres[f].exponent, sizeof held) != 0)))
+            below++;
+        bool stacked = fibres[below].power < fibres[f].power;
+        if (stacked)
+            memcpy(tld_row(&R->rows, f), tld_row(&R->rows, below), R->rows.row_bytes);
+        else
+            fill_from_series(R, f, terms, held);
+        for (int64_t k = stacked ? 1 : fibres[f].power; k > 0; k--)
+            tld_residual_multiply(R, tld_row(&R->rows, f), 1, 0, 0);
+    }
+    free(terms);
+    return TLD_OK;
+}
+
 tld_status tld_residuals_init(tld_residuals *R, const tld_lanes *lanes, const tld_system *system,
                               tld_error *err)
 {
-    int m = system->support->m;
+    int m = tld_local_variables(system);
     size_t count = (size_t)tld_derivative_count(m, system->r),
            tiles = (system->n + TLD_TILE - 1) / TLD_TILE;
     *R = (tld_residuals){
@@ -192,15 +244,18 @@ tld_status tld_residuals_init(tld_residuals *R, const tld_lanes *lanes, const tl
         .columns = tiles * TLD_TILE * count,
         .derivatives = tld_derivatives(m, system->r),
         .first_coordinates = tld_allocate(system->n, sizeof(tld_elem)),
+        .points = tld_allocate(system->n, sizeof(uint32_t)),
         .lower = tld_allocate(count, (m + 1) * sizeof(size_t)),
     };
-    if (!R->derivatives || !R->first_coordinates || !R->lower)
+    if (!R->derivatives || !R->first_coordinates || !R->points || !R->lower)
         return TLD_FAIL_MEMORY(err);
     TLD_TRY(tld_rows_init(&R->coordinates, lanes, (size_t)(m + 1) * system->field->degree,
                           system->n, err));
     TLD_TRY(tld_rows_init(&R->rows, lanes, system->support->count + m + 1, R->columns, err));
     TLD_TRY(sort_points(R, m, err));
     find_lower(R, m);
+    if (system->on_curve)
+        return fill_on_curve(R, err);
     fill_monomials(R, m);
     return TLD_OK;
 }
@@ -209,6 +264,7 @@ void tld_residuals_clear(tld_residuals *R)
 {
     free(R->derivatives);
     free(R->first_coordinates);
+    free(R->points);
     free(R->lower);
     free(R->coordinates.data);
     free(R->rows.data);

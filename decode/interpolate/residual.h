@@ -17,6 +17,7 @@ typedef struct {
     size_t tiles, derivative_count, columns;
     tld_derivative *derivatives;
     tld_elem *first_coordinates; /* sorted */
+    uint32_t *points;            /* the number of the point in each of those places */
     /* lower[j * derivative_count + d] has one order less than d in variable j, or is d itself. */
     size_t *lower;
     /* Row j * degree + b holds variable j at each point, times the root to the power b. */
@@ -34,8 +35,8 @@ static inline size_t tld_residual_column(const tld_residuals *R, size_t point, s
     return (point / TLD_TILE * R->derivative_count + derivative) * TLD_TILE + point % TLD_TILE;
 }
 
-/* Multiplies the polynomial of a row by (variable j) - a, from a tile of points on. Y is variable
- * m. */
+/* Multiplies the polynomial of a row by (variable j) - a, from a tile of points on. Y is the last
+ * local variable. */
 void tld_residual_multiply(const tld_residuals *R, uint8_t *row, int j, tld_elem a,
                            size_t first_tile);
 

@@ -34,8 +34,8 @@ static tld_cost cost(const tld_system *system)
     int m = system->support->m;
     double n = (double)system->n, rows = (double)system->support->count,
            planes = (double)lanes.planes;
-    double each = tld_derivative_count(m, system->r), equations = n * each,
-           columns = (n + TLD_TILE) * each;
+    double each = tld_derivative_count(tld_local_variables(system), system->r),
+           equations = n * each, columns = (n + TLD_TILE) * each;
     double digits = planes * (double)lanes.digit_bytes;
     double steps = m == 1 ? n * system->r : fmin(n, system->field->q) * system->r;
     /* The residuals, the block at its worst, the recorded factors, and the steps' lists of rows. */

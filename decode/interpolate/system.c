@@ -6,6 +6,7 @@
 
 #include "base/fail.h"
 #include "base/memory.h"
+#include "decode/field/series.h"
 
 double tld_derivative_count(int m, int r)
 {
@@ -58,6 +59,15 @@ tld_elem tld_hasse(const tld_field *field, tld_elem x, int64_t exponent, int ord
                          tld_field_pow(field, x, exponent - order));
 }
 
+void tld_times_monomial(tld_elem *terms, const tld_system *system, size_t point,
+                        const int64_t *exponent)
+{
+    size_t m = system->support->m, r = system->r;
+    for (size_t j = 0; j < m; j++)
+        tld_series_multiply_power(system->field, terms, system->series + (point * m + j) * r,
+                                  exponent[j], r);
+}
+
 void tld_random_nonzero(tld_elem *values, size_t count, const tld_field *field, gsl_rng *rng)
 {
     for (tld_elem any = 0; any == 0;)
@@ -81,6 +91,8 @@ tld_status tld_interpolate(tld_elem *Q, bool *found, size_t *dimension, const tl
     if (system->r < 1 || system->r > TLD_MAX_R || system->n == 0 || system->support->size == 0)
         return TLD_FAIL(err, TLD_ERROR_INPUT, "a system needs a point, a monomial and 1 <= r <= %d",
                         TLD_MAX_R);
+    if (system->on_curve && !system->series)
+        return TLD_FAIL(err, TLD_ERROR_INPUT, "a system on a curve needs its series");
     TLD_TRY(tld_memory_check(tld_interpolate_cost(system, options).bytes, options->memory_limit,
                              "the linear system", err));
     gsl_rng *rng = options->random_solution ? tld_random_new(options->seed) : NULL;

@@ -12,6 +12,16 @@ typedef struct {
     int order[TLD_MAX_DIM + 1];
 } tld_derivative;
 
+/* The variables beside Y in which derivatives are taken. */
+static inline int tld_local_variables(const tld_system *system)
+{
+    return system->on_curve ? 1 : system->support->m;
+}
+
+/* On a curve, multiplies r terms at a point by the powers of its coordinates. */
+void tld_times_monomial(tld_elem *terms, const tld_system *system, size_t point,
+                        const int64_t *exponent);
+
 /* C(m + r, m + 1), the number of derivatives of total order below r. */
 double tld_derivative_count(int m, int r);
 

@@ -1,6 +1,7 @@
 #include "decode/list/frame.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 #include "base/fail.h"
 #include "base/memory.h"
@@ -20,6 +21,23 @@ static void apply_view(tld_frame *frame, const tld_view *view)
         tld_view_map(frame->monomials.coords + a * m, view, code->monomials.coords + a * m);
 }
 
+static void reorder(tld_frame *frame, const int *order)
+{
+    int m = frame->code->m;
+    for (tld_elem *p = frame->points, held[TLD_MAX_DIM]; p < frame->points + frame->code->n * m;
+         p += m) {
+        memcpy(held, p, m * sizeof *p);
+        for (int j = 0; j < m; j++)
+            p[j] = held[order[j]];
+    }
+    for (int64_t *a = frame->monomials.coords, held[TLD_MAX_DIM];
+         a < frame->monomials.coords + frame->monomials.count * m; a += m) {
+        memcpy(held, a, m * sizeof *a);
+        for (int j = 0; j < m; j++)
+            a[j] = held[order[j]];
+    }
+}
+
 tld_status tld_frame_init(tld_frame *frame, const tld_plan *plan, tld_error *err)
 {
     const tld_code *code = frame->code;
@@ -30,10 +48,14 @@ tld_status tld_frame_init(tld_frame *frame, const tld_plan *plan, tld_error *err
         return TLD_FAIL_MEMORY(err);
     TLD_TRY(tld_points_init(&frame->monomials, code->m, code->monomials.count, err));
     apply_view(frame, tld_plan_view(plan, code->setting));
+    bool on_curve = tld_planner_of(plan->method)->on_curve;
+    if (on_curve)
+        reorder(frame, plan->order);
     frame->system = (tld_system){.field = code->field,
                                  .support = &frame->support,
                                  .points = frame->points,
                                  .n = code->n,
+                                 .on_curve = on_curve,
                                  .r = plan->r};
     return TLD_OK;
 }
@@ -56,6 +78,7 @@ tld_status tld_frame_cost(tld_cost *cost, const tld_plan *plan, const tld_settin
     tld_status status = tld_plan_index_set(&support, plan, setting, err);
     tld_system system = {.field = &sizes,
                          .support = &support,
+                         .on_curve = tld_planner_of(plan->method)->on_curve,
                          .n = fmpz_get_ui(tld_setting_domain(setting)->n),
                          .r = plan->r};
     if (status == TLD_OK)

@@ -18,7 +18,7 @@ typedef struct {
     tld_elem *points;     /* p' */
     tld_points monomials; /* that a root may have */
     tld_elem *scales;     /* p'^s, over the multiplier */
-    tld_cost cost;        /* of a frame that has no system */
+    tld_cost cost;        /* beside that of the system, if there is one */
     void *own;            /* what the type adds */
 } tld_frame;
 

@@ -1,4 +1,6 @@
 library_sources += files(
+  'ag.c',
+  'curve.c',
   'decoder.c',
   'exhaustive.c',
   'fastest.c',

@@ -5,7 +5,7 @@
  * Q(T, f) cancel, so c is a root of the edge of slope e of Q's Newton polygon. Substituting
  * Y + c T^e for Y leaves the same problem for the rest of f. No derivative is taken, so repeated
  * and inseparable factors need no care, and at most deg_Y(Q) branches are alive at any depth. */
-#include <toricld/roots.h>
+#include "decode/list/roots.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -33,7 +33,7 @@ typedef struct branch {
 typedef struct {
     const tld_field *field;
     term *terms; /* by increasing weight */
-    size_t count, rows, width;
+    size_t count, rows, width, order;
     size_t weights[TLD_MAX_DIM];
     tld_elem *edge, *roots;
     branch *stack;
@@ -108,7 +108,7 @@ static tld_status step(search *s, tld_root_visitor visit, void *context, tld_err
     }
     size_t choices = b->depth < s->count ? edge_roots(s, b, s->terms[b->depth].weight) : 0;
     if (choices == 0) {
-        bool is_root = b->depth == s->count && b->low[0] == b->high[0];
+        bool is_root = b->depth == s->count && (b->low[0] == b->high[0] || b->low[0] >= s->order);
         tld_status status = is_root ? visit(context, b->data, err) : TLD_OK;
         s->stack = b->next;
         free(b);
@@ -193,16 +193,16 @@ static tld_status start(search *s, const tld_index_set *support, const tld_elem 
     return TLD_OK;
 }
 
-tld_status tld_roots(const tld_field *field, const tld_index_set *support, const tld_elem *Q,
-                     const tld_points *monomials, tld_root_visitor visit, void *context,
-                     tld_error *err)
+tld_status tld_roots_to_order(const tld_field *field, const tld_index_set *support,
+                              const tld_elem *Q, const tld_points *monomials, size_t order,
+                              tld_root_visitor visit, void *context, tld_error *err)
 {
     size_t first = 0;
     while (first < support->size && Q[first] == 0)
         first++;
     if (first == support->size || monomials->m != support->m)
         return TLD_FAIL(err, TLD_ERROR_INPUT, "Q must be non-zero, in the monomials' variables");
-    search s = {.field = field, .count = monomials->count};
+    search s = {.field = field, .count = monomials->count, .order = order};
     tld_status status = start(&s, support, Q, monomials, err);
     while (status == TLD_OK && s.stack)
         status = step(&s, visit, context, err);
@@ -213,4 +213,11 @@ tld_status tld_roots(const tld_field *field, const tld_index_set *support, const
     free(s.terms);
     free(s.edge);
     return status;
+}
+
+tld_status tld_roots(const tld_field *field, const tld_index_set *support, const tld_elem *Q,
+                     const tld_points *monomials, tld_root_visitor visit, void *context,
+                     tld_error *err)
+{
+    return tld_roots_to_order(field, support, Q, monomials, SIZE_MAX, visit, context, err);
 }

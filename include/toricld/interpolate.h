@@ -18,6 +18,11 @@ typedef struct {
     const tld_elem *values;
     size_t n;
     int r;
+    /* On a curve, Q need only vanish to order r in T and Y once each X_j is replaced by its series
+     * in T = X_1 - p_i1. Term e < r of coordinate j at p_i is series[(i * support->m + j) * r + e].
+     */
+    bool on_curve;
+    const tld_elem *series;
 } tld_system;
 
 typedef enum {
@@ -47,7 +52,8 @@ typedef struct {
     double work; /* roughly seconds on one core with AVX-512 */
 } tld_cost;
 
-/* The cost of tld_interpolate. It does not read system->values, which may be NULL. */
+/* The cost of tld_interpolate. It does not read system->values or system->series, which may be
+ * NULL. */
 tld_cost tld_interpolate_cost(const tld_system *system, const tld_solve_options *options);
 
 TLD_END_API

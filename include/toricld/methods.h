@@ -17,6 +17,7 @@ TLD_BEGIN_API
     METHOD(TLD_METHOD_LARGEST, largest, direct)                                                    \
     METHOD(TLD_METHOD_BEST, best, direct)                                                          \
     METHOD(TLD_METHOD_SUBFIELD, subfield, subfield)                                                \
+    METHOD(TLD_METHOD_AG, ag, ag)                                                                  \
     METHOD(TLD_METHOD_EXHAUSTIVE, exhaustive, exhaustive)
 
 #define TLD_METHOD_CONSTANT(constant, name, frame) constant,

@@ -33,10 +33,12 @@ typedef struct {
      * is the identity if S has a zero coordinate. Where that narrows them, the mapped exponents are
      * reduced as functions, and the matrix need only be invertible modulo q - 1. */
     tld_image image;
-    /* For the subfield method, the degree of the Reed-Solomon code that holds the image's code. */
+    /* For the subfield method, the degree of the Reed-Solomon code that holds the image's code. For
+     * ag, the code's weight on the curve. */
     fmpz_t embedded_degree;
     char note[256]; /* why there is no guarantee, or which weaker bound stood in; may be empty */
-    int order[TLD_MAX_DIM]; /* for a largest index set, the order of the variables in its bound */
+    int order[TLD_MAX_DIM]; /* of the variables, in the bound of a largest index set or on a curve
+                             */
     size_t view;            /* the number of that image in the setting */
     uint64_t setting;       /* a fingerprint of the setting; the plan serves no other */
 } tld_plan;
@@ -80,7 +82,8 @@ tld_status tld_plan_cheapest(tld_plan *plan, bool *found, const tld_setting *set
                              const tld_method *only, const fmpz_t errors, tld_error *err);
 
 /* Fills an initialised, empty set with the plan's index set and sets its m: that of the setting, or
- * 1 for the subfield method. Refuses a plan of another setting. */
+ * 1 for the subfield method. For ag the variables are in the order of the plan. Refuses a plan of
+ * another setting. */
 tld_status tld_plan_index_set(tld_index_set *set, const tld_plan *plan, const tld_setting *setting,
                               tld_error *err);
 

@@ -39,7 +39,12 @@ static void make(instance *x, uint64_t q, int m, size_t n, int r, size_t unknown
                                        1 + tld_random_below(rng, m == 1 ? n * r : 12),
                                        &test_error));
     }
-    x->system = (tld_system){x->field, &x->support, x->points, x->values, count, r};
+    x->system = (tld_system){.field = x->field,
+                             .support = &x->support,
+                             .points = x->points,
+                             .values = x->values,
+                             .n = count,
+                             .r = r};
     tld_random_free(rng);
 }
 
@@ -111,6 +116,42 @@ static void structured_matches_dense(void **state)
     assert_true(empty > 0 && solved > 0);
 }
 
+/* Any series will do for the coordinates after the first. The dense solver's Q shows that the
+ * structured one's is a solution too, where there is just one up to a factor. */
+static void they_match_on_curves(void **state)
+{
+    (void)state;
+    const uint64_t sizes[] = {7, 9, 64, 251, 1024, 65521};
+    size_t lines = 0;
+    for (uint64_t seed = 0; seed < 108; seed++) {
+        instance x;
+        uint64_t q = sizes[seed % COUNT(sizes)], random = seed;
+        int m = 2 + (int)(seed / 6 % 2), r = 1 + (int)(seed / 12 % 3);
+        size_t n = (size_t)test_random(&random, 2, 7), dimensions[2];
+        tld_elem series[7 * 3 * 3], Q[2][128];
+        make(&x, q, m, n, r, n * r * (r + 1) / 2 - seed % 5 % 2, seed);
+        for (size_t i = 0; i < x.system.n * m * r; i++)
+            series[i] = i % r == 0       ? x.points[i / r]
+                        : i / r % m == 0 ? i % r == 1
+                                         : (tld_elem)test_random(&random, 0, (int64_t)q - 1);
+        x.system.on_curve = true;
+        x.system.series = series;
+        for (tld_solver solver = 0; solver <= TLD_SOLVER_DENSE; solver++)
+            assert_ok(tld_interpolate(Q[solver], &(bool){false}, &dimensions[solver], &x.system,
+                                      &(tld_solve_options){.solver = solver}, &test_error));
+        require(dimensions[0] == dimensions[1], "seed %lu", seed);
+        for (size_t i = 0; dimensions[0] == 1 && i < x.support.size * x.support.size; i++) {
+            size_t a = i / x.support.size, b = i % x.support.size;
+            require(tld_field_mul(x.field, Q[0][a], Q[1][b]) ==
+                        tld_field_mul(x.field, Q[0][b], Q[1][a]),
+                    "seed %lu", seed);
+        }
+        lines += dimensions[0] == 1;
+        release(&x);
+    }
+    assert_true(lines > 0);
+}
+
 /* The systems are large enough for several panels, blocks and threads. */
 static void kernels_and_threads_agree(void **state)
 {
@@ -149,6 +190,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(structured_matches_dense),
+        cmocka_unit_test(they_match_on_curves),
         cmocka_unit_test(kernels_and_threads_agree),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -1,1 +1,1 @@
-unit_tests += ['list/lists', 'list/roots']
+unit_tests += ['list/lists', 'list/roots', 'list/ag']

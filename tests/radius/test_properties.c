@@ -6,7 +6,7 @@
 #include "base/work.h"
 #include "tests/support/support.h"
 
-#define METHODS 6
+#define METHODS TLD_METHOD_EXHAUSTIVE
 
 static long radius(const tld_code *code, tld_method method, int r)
 {
