@@ -158,11 +158,11 @@ static tld_status append_layer(tld_index_set *set, const grid *g, size_t count, 
 static tld_status build(tld_sizes *sizes, tld_index_set *set, const grid *g, const fmpz_t t,
                         bool hurry, tld_error *err)
 {
-    int64_t exponent[TLD_MAX_DIM], lookups = 0;
+    int64_t exponent[TLD_MAX_DIM] = {0}, lookups = 0;
     memset(g->lengths, 0, g->cells * sizeof *g->lengths);
     size_t count = fill_bottom(g, exponent, 1, 0, 0, fmpz_get_si(t), &lookups);
-    TLD_TRY(
-        tld_problem_spend(g->problem, (double)(g->cells / 4 + lookups * LOOKUP_STEPS * g->m), err));
+    TLD_TRY(tld_problem_spend(g->problem, (double)((g->cells >> 2) + lookups * LOOKUP_STEPS * g->m),
+                              err));
     for (int64_t k = 0; count > 0; k++) {
         int64_t size = 0;
         for (size_t i = 0; i < count; i++)

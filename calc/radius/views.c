@@ -112,7 +112,7 @@ static tld_status map_exponents(tld_view *view, const collection *c, tld_error *
     tld_points *mapped = &view->exponents;
     if (!view->wraps)
         TLD_TRY(tld_polytope_map(&view->P, s->given, &view->image, err));
-    if (!view->wraps && s->monomials.count == 0)
+    if (!c->exponents || (!view->wraps && s->monomials.count == 0))
         return TLD_OK;
     TLD_TRY(tld_points_init(mapped, c->exponents->m, c->exponents->count, err));
     for (size_t i = 0; i < mapped->count * mapped->m; i += mapped->m)

@@ -131,7 +131,8 @@ tld_status tld_zero_table_new(tld_zero_table **table, int m, const int64_t *side
 int32_t tld_zero_table_at(const tld_zero_table *table, const int64_t *exponent)
 {
     int64_t cell = 0, nonzeros = 1;
-    for (int j = table->m - 1; j >= 0; j--) {
+    for (int j = table->m; j > 0;) {
+        j--;
         int64_t extent = table->r * table->sides[j];
         if (exponent[j] >= extent)
             return table->size;
@@ -143,7 +144,7 @@ int32_t tld_zero_table_at(const tld_zero_table *table, const int64_t *exponent)
 
 int32_t tld_zero_map_at(const tld_zero_map *map, const int64_t *exponent)
 {
-    int64_t ordered[TLD_MAX_DIM];
+    int64_t ordered[TLD_MAX_DIM] = {0};
     for (int j = 0; j < map->outer->m; j++)
         ordered[j] = exponent[map->order[j]];
     int32_t zeros = tld_zero_table_at(map->outer, ordered), by_inner = map->n;

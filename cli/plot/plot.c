@@ -12,31 +12,31 @@
 #define SEVERAL "bounds for two or more polytopes over one field"
 
 const cli_chart cli_charts[] = {
-    {"radius-rate", "sweep.csv", CLI_ONE_FIELD, SEVERAL, "The radius against the rate.", false},
-    {"radius-r", "sweep.csv", CLI_ONE_CODE, "bounds for the code",
-     "The radius against the multiplicity.", false},
-    {"predicted-achieved", "sweep.csv", CLI_ONE_CODE, "trials on the code",
-     "Predicted and measured radii.", false},
-    {"success", "sweep.csv", CLI_ONE_CODE, "trials on the code", NULL, false},
-    {"region", "ranges.csv", CLI_ALL_ROWS, "the output of ranges, with an admissible lambda", NULL,
+    {"radius-rate", "sweep.csv", SEVERAL, "The radius against the rate.", CLI_ONE_FIELD, false},
+    {"radius-r", "sweep.csv", "bounds for the code", "The radius against the multiplicity.",
+     CLI_ONE_CODE, false},
+    {"predicted-achieved", "sweep.csv", "trials on the code", "Predicted and measured radii.",
+     CLI_ONE_CODE, false},
+    {"success", "sweep.csv", "trials on the code", NULL, CLI_ONE_CODE, false},
+    {"region", "ranges.csv", "the output of ranges, with an admissible lambda", NULL, CLI_ALL_ROWS,
      false},
-    {"shapes", "sweep.csv", CLI_ONE_FIELD, SEVERAL, NULL, false},
-    {"layers", "layers.csv", CLI_ALL_ROWS, "the output of layers for a polygon", NULL, true},
-    {"count", "count.csv", CLI_ALL_ROWS, "the output of statement 2.5", NULL, true},
-    {"cost", "sweep.csv", CLI_ONE_CODE, "a guaranteed radius for the code", NULL, true},
-    {"families", "sweep.csv", CLI_ONE_POLYTOPE, "bounds over two or more fields",
-     "The guarantee as the field grows.", false},
-    {"published", "published.csv", CLI_ALL_ROWS,
-     "the table that scripts/figures makes of published codes", NULL, false},
-    {"estimates", "estimates.csv", CLI_ALL_ROWS,
-     "the table that scripts/figures makes of estimates", NULL, false},
-    {"size", "sweep.csv", CLI_ONE_CODE, "a guaranteed radius for the code", NULL, false},
+    {"shapes", "sweep.csv", SEVERAL, NULL, CLI_ONE_FIELD, false},
+    {"layers", "layers.csv", "the output of layers for a polygon", NULL, CLI_ALL_ROWS, true},
+    {"count", "count.csv", "the output of statement 2.5", NULL, CLI_ALL_ROWS, true},
+    {"cost", "sweep.csv", "a guaranteed radius for the code", NULL, CLI_ONE_CODE, true},
+    {"families", "sweep.csv", "bounds over two or more fields", "The guarantee as the field grows.",
+     CLI_ONE_POLYTOPE, false},
+    {"published", "published.csv", "the table that scripts/figures makes of published codes", NULL,
+     CLI_ALL_ROWS, false},
+    {"estimates", "estimates.csv", "the table that scripts/figures makes of estimates", NULL,
+     CLI_ALL_ROWS, false},
+    {"size", "sweep.csv", "a guaranteed radius for the code", NULL, CLI_ONE_CODE, false},
     {0},
 };
 
-static const cli_chart custom = {"custom",     "sweep.csv",
-                                 CLI_ALL_ROWS, "a row with both columns that passes the filters",
-                                 NULL,         false};
+static const cli_chart custom = {
+    "custom", "sweep.csv",  "a row with both columns that passes the filters",
+    NULL,     CLI_ALL_ROWS, false};
 
 /* What a figure can leave in its draft folder, what that is called in the end, and how it ends. The
  * text of the tex format names its picture, so that keeps its name. */

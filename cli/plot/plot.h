@@ -32,9 +32,9 @@ typedef enum {
 
 typedef struct {
     const char *name, *source;
-    cli_scope scope;
     const char *needs;
     const char *caption; /* in LaTeX, for a report; NULL if it has no place there */
+    cli_scope scope;
     bool wide;
 } cli_chart;
 

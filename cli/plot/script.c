@@ -41,7 +41,7 @@ static tld_status load_part(char **text, const char *name, tld_error *err)
     bool read = in && getdelim(text, &size, '\0', in) > 0;
     if (in)
         fclose(in);
-    return read ? TLD_OK : cli_cannot("read", path, err);
+    return read && *text ? TLD_OK : TLD_FAIL(err, TLD_ERROR_SYSTEM, "cannot read %.300s", path);
 }
 
 static void choose_code(script *s, cli_csv *table, const cli_drawing *d)

@@ -96,7 +96,7 @@ tld_status cli_read_cdd(cli_reader *r)
         TLD_TRY(read_option(&d, r, true));
 
     if (d.kind && strchr("Vv", d.kind->text[0])) {
-        if (d.equations->rows > 0)
+        if (d.linearity && d.equations->rows > 0)
             return CLI_REFUSE(r, d.linearity->line, "linearity makes a line, so it is unbounded");
         return d.nonnegative ? cli_refuse_keyword(r, d.nonnegative->line, "nonnegative")
                              : cli_add_points(r, d.rows, true);

@@ -49,10 +49,10 @@ void cli_complain_of_token(const cli_reader *r, const char *expected)
         cli_complain(r, r->at->line, "'%.40s' stands where %s should be", r->at->text, expected);
 }
 
-tld_status cli_refuse_keyword(const cli_reader *r, uint32_t line, const char *keyword)
+void cli_complain_of_keyword(const cli_reader *r, uint32_t line, const char *keyword)
 {
-    return CLI_REFUSE(r, line, "'%.40s' may change what the numbers mean, and is not read here",
-                      keyword);
+    cli_complain(r, line, "'%.40s' may change what the numbers mean, and is not read here",
+                 keyword);
 }
 
 tld_status cli_ask_format(const cli_reader *r, const char *choices)

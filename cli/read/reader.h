@@ -33,7 +33,12 @@ void cli_complain(const cli_reader *r, uint32_t line, const char *format, ...)
 #define CLI_REFUSE(r, line, ...) (cli_complain((r), (line), __VA_ARGS__), TLD_ERROR_INPUT)
 #define CLI_EXPECTED(r, what) (cli_complain_of_token((r), (what)), TLD_ERROR_INPUT)
 void cli_complain_of_token(const cli_reader *r, const char *expected);
-tld_status cli_refuse_keyword(const cli_reader *r, uint32_t line, const char *keyword);
+void cli_complain_of_keyword(const cli_reader *r, uint32_t line, const char *keyword);
+static inline tld_status cli_refuse_keyword(const cli_reader *r, uint32_t line, const char *keyword)
+{
+    cli_complain_of_keyword(r, line, keyword);
+    return TLD_ERROR_INPUT;
+}
 #define CLI_ROWS_OR_COLUMNS "rows or columns, for where the matrix has its points"
 tld_status cli_ask_format(const cli_reader *r, const char *choices);
 

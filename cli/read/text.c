@@ -106,7 +106,9 @@ static tld_status read_all(char **bytes, size_t *length, FILE *file, const char 
 /* Such text needs no decoding, and so no copy. */
 static bool is_plain(const char *bytes, size_t length)
 {
-    bool plain = bytes != NULL;
+    if (!bytes)
+        return false;
+    bool plain = true;
     for (size_t i = 0; i < length; i++)
         plain &= (bytes[i] >= ' ' && bytes[i] <= '~' && bytes[i] != '\\') | (bytes[i] == '\n') |
                  (bytes[i] == '\t');

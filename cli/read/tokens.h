@@ -44,7 +44,7 @@ bool cli_changes_meaning(const char *word, size_t length);
 
 /* An integer or a fraction. A spreadsheet's 3.0, or NumPy's 3. and 3.000e+00, is 3. */
 bool cli_is_number(const char *text);
-tld_status cli_number(fmpq_t x, const char *text, uint32_t line, tld_error *err);
+tld_status cli_number(fmpq_t x, const char *written, uint32_t line, tld_error *err);
 /* A spreadsheet writes a failed cell as #REF!, #NAME? or #N/A. As a comment, it would drop a row.
  */
 bool cli_is_failed_cell(const char *text);

@@ -271,7 +271,7 @@ void tld_field_axpy(const tld_field *field, tld_elem *y, tld_elem c, const tld_e
         const tld_elem *times_c = field->exp + field->log[c];
         for (size_t i = 0; i < count; i++)
             y[i] ^= times_c[field->log[x[i]]];
-    } else if (field->sums) {
+    } else if (field->sums && field->log) {
         const tld_elem *times_c = field->exp + field->log[c];
         for (size_t i = 0; i < count; i++)
             y[i] = field->sums[y[i] * field->q + times_c[field->log[x[i]]]];

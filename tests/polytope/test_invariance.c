@@ -135,7 +135,7 @@ static void quick_counts_match_a_walk(void **state)
     for (int seed = 0; seed < 400; seed++) {
         uint64_t random = seed;
         int m = 2 + seed % 4;
-        int64_t coords[MOST_POINTS * 5], walked = 0, work = TLD_UNLIMITED;
+        int64_t coords[MOST_POINTS * 5] = {0}, walked = 0, work = TLD_UNLIMITED;
         tld_points points = {m, test_random(&random, 1, MOST_POINTS), coords};
         for (size_t i = 0; i < points.count * m; i++)
             coords[i] = test_random(&random, -3, sides[m - 1]);
