@@ -210,18 +210,26 @@ static void choose(tld_plan *plan, search *s, const shortlist *list, const tld_s
     fmpz_clear(plain);
 }
 
+static void give_up(tld_plan *plan, const search *s)
+{
+    fmpz_add_ui(plan->t, s->problem.n, 1);
+    tld_problem_record(plan, &s->problem, &s->kept, plan->t);
+    snprintf(plan->note, sizeof plan->note, "the curve needs exponents below q; see --reduce");
+}
+
 static tld_status make_plan(tld_plan *plan, const tld_request *request, tld_error *err)
 {
     const tld_setting *setting = request->setting;
     shortlist list;
     make_shortlist(&list, setting, request->budget);
-    if (list.count == 0)
-        return TLD_FAIL(err, TLD_ERROR_INPUT,
-                        "the method ag needs exponents below q; see --reduce");
+    (void)err;
     search s = {.planes = MOST_PLANES};
     tld_problem_init_in(&s.problem, 1, setting->views, plan->r, true, request->budget);
     tld_sizes_init(&s.kept, &s.problem);
-    choose(plan, &s, &list, setting);
+    if (list.count > 0)
+        choose(plan, &s, &list, setting);
+    else
+        give_up(plan, &s);
     tld_sizes_clear(&s.kept);
     tld_problem_clear(&s.problem);
     shortlist_clear(&list);
