@@ -163,10 +163,42 @@ static tld_status read_line(cli_matrix *matrix, cli_reader *r, uint64_t *pattern
     return end_row(matrix, r, pattern, filled);
 }
 
+/* The number of cells up to the last with a value, and whether an earlier one but the first is
+ * empty. */
+static size_t count_cells(bool *gap, const cli_token *line)
+{
+    size_t cell = 1, last = 0;
+    bool quoted = false;
+    *gap = false;
+    for (const cli_token *t = line, *end = cli_next_line(line); t < end; t++) {
+        quoted ^= cli_is(t, "\"");
+        cell += !quoted && cli_is_any(t, ", ;");
+        *gap |= t->kind != CLI_MARK && cell > last + 1 && cell > 2;
+        last = t->kind != CLI_MARK ? cell : last;
+    }
+    return last;
+}
+
+/* A header of two or more names must name every column that has values, but for an index. */
+static tld_status check_header(cli_reader *r, const cli_token *header)
+{
+    bool gap, ignored;
+    size_t named = count_cells(&gap, header), filled = count_cells(&ignored, r->at);
+    bool ends_empty = cli_is_any(cli_next_line(header) - 1, ", ;");
+    if (named >= 2 && (gap || (ends_empty && filled > named)) && !ignored &&
+        outline_of(header).plain)
+        return CLI_REFUSE(r, header->line, "a column has no name; if it is an index, put it first");
+    return TLD_OK;
+}
+
 tld_status cli_read_table(cli_reader *r, const cli_token *header)
 {
     bool indexed = !is_r_label(r->at) && has_index(header, r->at);
-    if (r->at->kind != CLI_END && is_default_header(r->at)) {
+    bool named = header && outline_of(header).separated && outline_of(header).plain &&
+                 outline_of(header).values > 1;
+    if (named && r->at->kind != CLI_END)
+        TLD_TRY(check_header(r, header));
+    if (r->at->kind != CLI_END && !named && is_default_header(r->at)) {
         r->at = cli_next_line(r->at);
         indexed = true;
     }

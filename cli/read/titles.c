@@ -17,6 +17,16 @@ static bool opens_data(const cli_token *t, const cli_token *line)
            (!t->spaced || t[-1].kind == CLI_MARK || cli_is(t - 1, "at"));
 }
 
+/* Among the cells of a line of CSV, one that is just a number. */
+static bool has_number_cell(const cli_token *line, const cli_token *end)
+{
+    for (const cli_token *t = line; t < end && end - line > 1; t++)
+        if (t->kind == CLI_NUMBER && (t == line || cli_is_any(t - 1, ", ;")) &&
+            (t + 1 == end || cli_is_any(t + 1, ", ;")) && !t->spaced)
+            return true;
+    return false;
+}
+
 static bool is_title(const cli_token *line)
 {
     const cli_token *end = cli_next_line(line), *lead = NULL;
@@ -35,7 +45,7 @@ static bool is_title(const cli_token *line)
     if (words > 0 && cli_is_any(end - 1, ": ="))
         return true;
     bool long_word = strlen(lead->text) >= 4 && !cli_is_any(lead, "None null NULL true false");
-    return lead->kind == CLI_WORD && words + long_word > numbers;
+    return lead->kind == CLI_WORD && words + long_word > numbers && !has_number_cell(line, end);
 }
 
 const cli_token *cli_skip_titles(cli_reader *r)
