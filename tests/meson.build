@@ -15,7 +15,7 @@ script_tests = ['docs/examples']
 support_sources = files('support/support.c')
 
 foreach folder : [
-  'base', 'polytope', 'radius', 'paper', 'list', 'interpolate', 'search', 'experiment', 'cli',
+  'base', 'polytope', 'radius', 'paper', 'field', 'list', 'interpolate', 'search', 'experiment', 'cli',
   'read', 'sweep',
 ]
   subdir(folder)

@@ -14,9 +14,10 @@
 #include "base/flint_compat.h"
 #include "base/memory.h"
 #include "base/vectorised.h"
+#include "decode/field/product.h"
 
 /* Larger tables would take longer to fill than a small decode takes. */
-#define MAX_TABLE_FIELD 65536
+#define MAX_TABLE_FIELD 131072
 
 void tld_field_to_flint(fq_nmod_t x, const tld_field *field, tld_elem a)
 {
@@ -33,20 +34,6 @@ tld_elem tld_field_from_flint(const tld_field *field, const fq_nmod_t x)
     return a;
 }
 
-static tld_elem flint_product(const tld_field *field, tld_elem a, tld_elem b)
-{
-    fq_nmod_t x, y;
-    fq_nmod_init(x, field->flint);
-    fq_nmod_init(y, field->flint);
-    tld_field_to_flint(x, field, a);
-    tld_field_to_flint(y, field, b);
-    fq_nmod_mul(x, x, y, field->flint);
-    tld_elem product = tld_field_from_flint(field, x);
-    fq_nmod_clear(x, field->flint);
-    fq_nmod_clear(y, field->flint);
-    return product;
-}
-
 static bool fill_tables(tld_field *field)
 {
     uint32_t order = field->q - 1;
@@ -56,7 +43,8 @@ static bool fill_tables(tld_field *field)
         return false;
     field->log[0] = 2 * order;
     tld_elem power = 1;
-    for (uint32_t i = 0; i < order; i++, power = flint_product(field, power, field->generator)) {
+    for (uint32_t i = 0; i < order;
+         i++, power = tld_extension_product(field, power, field->generator)) {
         field->exp[i] = field->exp[i + order] = power;
         field->log[power] = i;
     }
@@ -134,6 +122,7 @@ tld_status tld_field_with_modulus(tld_field **field, uint64_t q, uint64_t modulu
         free(F);
         return status;
     }
+    tld_product_init(F);
     F->generator = degree > 1 ? p : 1;
     while ((degree == 1 || !F->is_conway) && !is_primitive(F, F->generator))
         F->generator++;
@@ -216,7 +205,8 @@ tld_elem tld_field_mul(const tld_field *field, tld_elem a, tld_elem b)
 {
     if (field->log)
         return field->exp[field->log[a] + field->log[b]];
-    return field->degree == 1 ? (tld_elem)nmod_mul(a, b, field->mod) : flint_product(field, a, b);
+    return field->degree == 1 ? (tld_elem)nmod_mul(a, b, field->mod)
+                              : tld_extension_product(field, a, b);
 }
 
 tld_elem tld_field_inv(const tld_field *field, tld_elem a)
@@ -271,6 +261,8 @@ void tld_field_axpy(const tld_field *field, tld_elem *y, tld_elem c, const tld_e
         const tld_elem *times_c = field->exp + field->log[c];
         for (size_t i = 0; i < count; i++)
             y[i] ^= times_c[field->log[x[i]]];
+    } else if (field->p == 2) {
+        tld_binary_axpy(field, y, c, x, count);
     } else if (field->sums && field->log) {
         const tld_elem *times_c = field->exp + field->log[c];
         for (size_t i = 0; i < count; i++)

@@ -23,6 +23,8 @@ struct tld_field {
     uint32_t *log;
     tld_elem *exp;
     uint8_t *sums; /* a + b at a * q + b, in odd extension fields of up to 256 elements */
+    /* In characteristic 2: entry 256 i + b is the polynomial b X^(8 i + degree), reduced. */
+    tld_elem overflow[4 * 256];
 };
 
 void tld_field_to_flint(fq_nmod_t x, const tld_field *field, tld_elem a);

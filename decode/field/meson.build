@@ -1,5 +1,6 @@
 library_sources += files(
   'field.c',
   'order.c',
+  'product.c',
   'series.c',
 )

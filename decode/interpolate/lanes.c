@@ -27,9 +27,10 @@ tld_lanes tld_lanes_shape(const tld_field *field)
     bool binary = field->p == 2, small = field->p < 256;
     return (tld_lanes){
         .field = field,
-        .kernel = choose_kernel(binary  ? TLD_DIGIT_BITS
-                                : small ? TLD_DIGIT_BYTE
-                                        : TLD_DIGIT_WORD),
+        .kernel = choose_kernel(binary             ? TLD_DIGIT_BITS
+                                : small            ? TLD_DIGIT_BYTE
+                                : field->p < 65536 ? TLD_DIGIT_SHORT
+                                                   : TLD_DIGIT_WORD),
         .planes = binary ? (field->degree + 7) / 8 : field->degree,
         .digit_bytes = small ? 1 : 4,
         .radix = binary ? 256 : field->p,
@@ -69,7 +70,21 @@ const uint8_t *tld_lanes_maps(const tld_lanes *lanes, tld_elem c, uint8_t *spare
 {
     if (lanes->maps)
         return lanes->maps + c * lanes->planes * lanes->planes * lanes->kernel->map_bytes;
-    write_maps(spare, lanes, c);
+    if (!lanes->byte_maps) {
+        write_maps(spare, lanes, c);
+        return spare;
+    }
+    /* Maps of bits add as their scalars do, and are a whole number of words. */
+    size_t size = lanes->planes * lanes->planes * lanes->kernel->map_bytes;
+    const uint8_t *parts[4];
+    for (size_t i = 0; i < 4; i++)
+        parts[i] = lanes->byte_maps + (256 * i + (c >> 8 * i & 255)) * size;
+    for (size_t at = 0; at < size; at += sizeof(uint64_t)) {
+        uint64_t sum = 0, word;
+        for (size_t i = 0; i < 4; i++, sum ^= word)
+            memcpy(&word, parts[i] + at, sizeof word);
+        memcpy(spare + at, &sum, sizeof sum);
+    }
     return spare;
 }
 
@@ -80,9 +95,17 @@ tld_status tld_lanes_init(tld_lanes *lanes, const tld_field *field, int threads,
     lanes->scratch = aligned_alloc(TLD_TILE, lanes->threads * TLD_SCRATCH_BYTES);
     if (!lanes->scratch)
         return TLD_FAIL_MEMORY(err);
+    size_t size = lanes->planes * lanes->planes * lanes->kernel->map_bytes;
+    if (field->q > TLD_MAX_TABLED_FIELD && field->p == 2) {
+        lanes->byte_maps = tld_allocate(4, 256 * size);
+        for (uint64_t i = 0; lanes->byte_maps && i < 1024; i++)
+            if (((i % 256) << (i / 256 * 8)) < field->q)
+                write_maps(lanes->byte_maps + i * size, lanes,
+                           (tld_elem)(((i % 256) << (i / 256 * 8))));
+        return lanes->byte_maps ? TLD_OK : TLD_FAIL_MEMORY(err);
+    }
     if (field->q > TLD_MAX_TABLED_FIELD)
         return TLD_OK;
-    size_t size = lanes->planes * lanes->planes * lanes->kernel->map_bytes;
     lanes->maps = tld_allocate(field->q, size);
     if (!lanes->maps)
         return TLD_FAIL_MEMORY(err);
@@ -94,6 +117,7 @@ tld_status tld_lanes_init(tld_lanes *lanes, const tld_field *field, int threads,
 void tld_lanes_clear(tld_lanes *lanes)
 {
     free(lanes->maps);
+    free(lanes->byte_maps);
     free(lanes->scratch);
 }
 

@@ -22,7 +22,8 @@ typedef struct {
     const tld_kernel *kernel;
     size_t planes, digit_bytes;
     uint32_t radix;
-    uint8_t *maps; /* those of every scalar, or NULL in a large field */
+    uint8_t *maps;      /* those of every scalar, or NULL in a large field */
+    uint8_t *byte_maps; /* in a large binary field, those of each scalar with one non-zero byte */
     int threads;
     uint8_t *scratch; /* TLD_SCRATCH_BYTES for each thread */
 } tld_lanes;

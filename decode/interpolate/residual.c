@@ -61,28 +61,41 @@ TLD_VECTORISED static void multiply_bytes(uint8_t *tile, const uint8_t *lower, c
         memcpy(tile + i * f->stride, result[i], TLD_TILE);
 }
 
-/* There are at most three planes, and with two or more p is below 2^16, so no sum overflows. */
-static void multiply_words(uint8_t *tile, const uint8_t *lower, const factor *f)
+/* There are at most three planes. A sum stays below p^2, as it is reduced after each term. */
+TLD_VECTORISED static void multiply_shorts(uint8_t *tile, const uint8_t *lower, const factor *f)
 {
+    const uint32_t p = f->p, reciprocal = UINT32_MAX / p;
     uint32_t result[3][TLD_TILE];
-    for (size_t i = 0; i < f->planes; i++)
-        for (size_t c = 0; c < TLD_TILE; c++) {
-            uint64_t sum = lower ? ((const uint32_t *)(lower + i * f->stride))[c] : 0;
-            for (size_t b = 0; b < f->planes; b++) {
-                uint64_t x = ((const uint32_t *)(f->x + b * f->x_row + i * f->x_stride))[c];
-                sum += (x + f->p - f->a[b][i]) * ((const uint32_t *)(tile + b * f->stride))[c];
-            }
-            result[i][c] = (uint32_t)(sum % f->p);
+    for (size_t i = 0; i < f->planes; i++) {
+        for (size_t c = 0; c < TLD_TILE; c++)
+            result[i][c] = lower ? ((const uint32_t *)(lower + i * f->stride))[c] : 0;
+        for (size_t b = 0; b < f->planes; b++) {
+            const uint32_t *x = (const void *)(f->x + b * f->x_row + i * f->x_stride),
+                           *digits = (const void *)(tile + b * f->stride), a = f->a[b][i];
+            for (size_t c = 0; c < TLD_TILE; c++)
+                result[i][c] = tld_short_reduce(
+                    result[i][c] + FLINT_MIN(x[c] - a, x[c] - a + p) * digits[c], p, reciprocal);
         }
+    }
     for (size_t i = 0; i < f->planes; i++)
         memcpy(tile + i * f->stride, result[i], sizeof result[i]);
+}
+
+/* With a prime this large there is one plane. */
+static void multiply_words(uint8_t *tile, const uint8_t *lower, const factor *f)
+{
+    uint32_t *digits = (void *)tile;
+    for (size_t c = 0; c < TLD_TILE; c++) {
+        uint64_t x = ((const uint32_t *)f->x)[c], sum = lower ? ((const uint32_t *)lower)[c] : 0;
+        digits[c] = (uint32_t)((sum + (x + f->p - f->a[0][0]) * digits[c]) % f->p);
+    }
 }
 
 void tld_residual_multiply(const tld_residuals *R, uint8_t *row, int j, tld_elem a,
                            size_t first_tile)
 {
     static void (*const by_digit[])(uint8_t *, const uint8_t *, const factor *) = {
-        multiply_bits, multiply_bytes, multiply_words};
+        multiply_bits, multiply_bytes, multiply_shorts, multiply_words};
     const tld_lanes *lanes = R->lanes;
     const tld_field *F = lanes->field;
     factor f;

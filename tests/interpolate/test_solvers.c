@@ -91,7 +91,7 @@ static void structured_matches_dense(void **state)
     for (uint64_t seed = 0; seed < 18 * COUNT(sizes); seed++) {
         instance x;
         uint64_t q = sizes[seed % COUNT(sizes)], shape = seed / COUNT(sizes);
-        bool slow = q > 65536 && q % 2147483647 != 0; /* every product goes through FLINT */
+        bool slow = q > 65536 && q % 2147483647 != 0; /* for the dense solver */
         int m = 1 + (int)(shape % 3), r = slow ? 1 + (int)shape % 2 : 1 + (int)(shape / 3 % 3);
         size_t n = 1 + tld_seed_derive(seed, 0) % (slow ? 2 : 7), dimensions[2];
         make(&x, q, m, n, r, n * (size_t)tld_derivative_count(m, r) - (shape > 8 ? n - 1 : 0),
@@ -156,7 +156,7 @@ static void they_match_on_curves(void **state)
 static void kernels_and_threads_agree(void **state)
 {
     (void)state;
-    const uint64_t sizes[] = {61, 64, 49, 251, 1024, 257};
+    const uint64_t sizes[] = {61, 64, 49, 251, 1024, 257, 65521, 1 << 20};
     for (size_t s = 0; s < COUNT(sizes); s++) {
         instance x;
         make(&x, sizes[s], 2, 600, 2, 2200, s);

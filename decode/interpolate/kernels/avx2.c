@@ -87,6 +87,32 @@ AVX2 static void add_bytes(uint8_t *const *targets, size_t rows, const void *map
         }
 }
 
+AVX2 static void pack_shorts(const tld_panel *panel)
+{
+    tld_pack_shorts(panel);
+}
+
+AVX2 static void add_shorts(uint8_t *const *targets, size_t rows, const void *maps,
+                            const tld_panel *panel)
+{
+    const __m256i *packed = panel->packed;
+    uint32_t pairs[TLD_PANEL_DEPTH], lanes[TLD_TILE];
+    for (size_t i = 0; i < rows; i++) {
+        __m256i sums[8] = {{0}};
+        tld_split_shorts(pairs, (const uint32_t *)maps + i * panel->depth, panel->depth, panel->p);
+        for (size_t k = 0; k < panel->depth; k++)
+            for (size_t v = 0; v < 8; v++)
+                sums[v] =
+                    _mm256_add_epi32(sums[v], _mm256_madd_epi16(_mm256_set1_epi32((int)pairs[k]),
+                                                                packed[8 * k + v]));
+        for (size_t v = 0; v < 8; v++)
+            _mm256_storeu_si256((void *)(lanes + 8 * v), sums[v]);
+        tld_finish_shorts((void *)(targets[i] + panel->offset), lanes, panel->p);
+    }
+}
+
+const tld_kernel tld_shorts_avx2 = {"avx2", TLD_DIGIT_SHORT, supported, 1, 4,
+                                    NULL,   pack_shorts,     add_shorts};
 const tld_kernel tld_bits_avx2 = {"avx2", TLD_DIGIT_BITS,     supported, 1,
                                   32,     tld_encode_nibbles, pack_bits, add_bits};
 const tld_kernel tld_bytes_avx2 = {"avx2", TLD_DIGIT_BYTE, supported,  2,

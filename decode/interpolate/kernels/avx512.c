@@ -165,6 +165,44 @@ VNNI static void add_bytes(uint8_t *const *targets, size_t rows, const void *map
     }
 }
 
+VNNI static void pack_shorts(const tld_panel *panel)
+{
+    tld_pack_shorts(panel);
+}
+
+VNNI static void add_shorts(uint8_t *const *targets, size_t rows, const void *maps,
+                            const tld_panel *panel)
+{
+    const __m512i *packed = panel->packed;
+    uint32_t pairs[4 * TLD_PANEL_DEPTH];
+    const uint32_t *map[4];
+    __m512i sums[4][4] = {{{0}}};
+    prefetch_next(targets, rows, panel);
+    tld_split_shorts(pairs, maps, rows * panel->depth, panel->p);
+    for (size_t i = 0; i < 4; i++)
+        map[i] = pairs + (i < rows ? i : rows - 1) * panel->depth;
+    for (size_t k = 0; k < panel->depth; k++, packed += 4) {
+#pragma GCC unroll 4
+        for (size_t i = 0; i < 4; i++) {
+            __m512i factor = _mm512_set1_epi32((int)map[i][k]);
+#pragma GCC unroll 4
+            for (size_t v = 0; v < 4; v++) {
+                __m512i sum = sums[i][v];
+                __asm__("vpdpwssd %2, %1, %0" : "+v"(sum) : "v"(factor), "v"(packed[v]));
+                sums[i][v] = sum;
+            }
+        }
+    }
+    uint32_t lanes[4 * TLD_TILE];
+#pragma GCC unroll 16
+    for (size_t cell = 0; cell < 16; cell++)
+        _mm512_storeu_si512(lanes + 16 * cell, sums[cell / 4][cell % 4]);
+    for (size_t i = 0; i < rows; i++)
+        tld_finish_shorts((void *)(targets[i] + panel->offset), lanes + i * TLD_TILE, panel->p);
+}
+
+const tld_kernel tld_shorts_avx512 = {"avx512", TLD_DIGIT_SHORT, has_vnni,  1, 4,
+                                      NULL,     pack_shorts,     add_shorts};
 const tld_kernel tld_bits_avx512 = {"avx512", TLD_DIGIT_BITS, has_gfni,  2,
                                     8,        encode_matrix,  pack_bits, add_bits};
 const tld_kernel tld_bytes_avx512 = {"avx512", TLD_DIGIT_BYTE, has_vnni,   4,

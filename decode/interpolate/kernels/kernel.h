@@ -19,9 +19,10 @@
 #define TLD_PANEL_DEPTH 128
 
 typedef enum {
-    TLD_DIGIT_BITS, /* a byte that holds eight coefficients in F_2 */
-    TLD_DIGIT_BYTE, /* a byte modulo an odd prime below 256 */
-    TLD_DIGIT_WORD, /* 32 bits modulo any other prime */
+    TLD_DIGIT_BITS,  /* a byte that holds eight coefficients in F_2 */
+    TLD_DIGIT_BYTE,  /* a byte modulo an odd prime below 256 */
+    TLD_DIGIT_SHORT, /* 32 bits modulo a larger prime below 2^16 */
+    TLD_DIGIT_WORD,  /* 32 bits modulo any other prime */
 } tld_digit;
 
 /* Source rows, and the stretch of columns to work on. */
@@ -51,9 +52,11 @@ typedef struct {
 /* All kernels, the fastest first, then NULL. */
 extern const tld_kernel *const tld_kernels[];
 
-extern const tld_kernel tld_bits_portable, tld_bytes_portable, tld_words_portable;
+extern const tld_kernel tld_bits_portable, tld_bytes_portable, tld_shorts_portable,
+    tld_words_portable;
 #if defined(__x86_64__)
-extern const tld_kernel tld_bits_avx2, tld_bytes_avx2, tld_bits_avx512, tld_bytes_avx512;
+extern const tld_kernel tld_bits_avx2, tld_bytes_avx2, tld_shorts_avx2, tld_bits_avx512,
+    tld_bytes_avx512, tld_shorts_avx512;
 #endif
 
 /* The images of all low nibbles, then of all high ones. */
@@ -74,6 +77,51 @@ static inline uint8_t tld_small_reduce(uint32_t x, tld_small_modulus m)
     x = (x >> 12) * m.fold + (x & 4095); /* below 4096 p, so the quotient is off by at most 1 */
     x -= (x * m.reciprocal >> 20) * m.p;
     return (uint8_t)(x < x - m.p ? x : x - m.p);
+}
+
+/* Reduction of any 32 bits modulo p, given floor(2^32 / p). The quotient is off by at most 1. */
+static inline uint32_t tld_short_reduce(uint32_t x, uint32_t p, uint32_t reciprocal)
+{
+    x -= (uint32_t)((uint64_t)x * reciprocal >> 32) * p;
+    return x < x - p ? x : x - p;
+}
+
+/* The kernels for short digits multiply pairs of signed halves, and add the two products. A source
+ * x is packed as the residues of x and 256 x that are nearest 0, and a factor as the two bytes of
+ * its own. Each product is then at most 2^22 in size, and a whole panel's sum at most 2^30. */
+static inline uint32_t tld_short_centre(uint32_t x, uint32_t p)
+{
+    return x > p / 2 ? x - p : x;
+}
+
+static inline void tld_pack_shorts(const tld_panel *panel)
+{
+    const uint32_t p = panel->p, reciprocal = UINT32_MAX / p;
+    uint32_t *restrict packed = panel->packed;
+    for (size_t k = 0; k < panel->depth; k++, packed += TLD_TILE) {
+        const uint32_t *x = (const void *)(panel->sources[k] + panel->offset);
+        __builtin_prefetch(x + TLD_TILE);
+        for (size_t j = 0; j < TLD_TILE; j++)
+            packed[j] = (tld_short_centre(x[j], p) & 0xffff) |
+                        tld_short_centre(tld_short_reduce(x[j] << 8, p, reciprocal), p) << 16;
+    }
+}
+
+static inline void tld_split_shorts(uint32_t *restrict pairs, const uint32_t *factors, size_t count,
+                                    uint32_t p)
+{
+    for (size_t i = 0; i < count; i++) {
+        uint32_t raised = tld_short_centre(factors[i], p) + 128;
+        pairs[i] = (((raised & 255) - 128) & 0xffff) | raised >> 8 << 16;
+    }
+}
+
+/* Adds a tile of signed sums to a target. */
+static inline void tld_finish_shorts(uint32_t *restrict target, const uint32_t *sums, uint32_t p)
+{
+    const uint32_t reciprocal = UINT32_MAX / p, bias = reciprocal / 2 * p;
+    for (size_t j = 0; j < TLD_TILE; j++)
+        target[j] = tld_short_reduce(sums[j] + bias + target[j], p, reciprocal);
 }
 
 #endif

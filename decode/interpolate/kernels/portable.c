@@ -4,9 +4,18 @@
 
 const tld_kernel *const tld_kernels[] = {
 #if defined(__x86_64__)
-    &tld_bits_avx512,   &tld_bytes_avx512,   &tld_bits_avx2,      &tld_bytes_avx2,
+    &tld_bits_avx512,
+    &tld_bytes_avx512,
+    &tld_bits_avx2,
+    &tld_bytes_avx2,
+    &tld_shorts_avx512,
+    &tld_shorts_avx2,
 #endif
-    &tld_bits_portable, &tld_bytes_portable, &tld_words_portable, NULL};
+    &tld_bits_portable,
+    &tld_bytes_portable,
+    &tld_shorts_portable,
+    &tld_words_portable,
+    NULL};
 
 void tld_encode_nibbles(uint8_t *map, const uint8_t *images)
 {
@@ -75,5 +84,7 @@ const tld_kernel tld_bits_portable = {"portable", TLD_DIGIT_BITS,     NULL, 1,
                                       32,         tld_encode_nibbles, NULL, add_bits};
 const tld_kernel tld_bytes_portable = {"portable", TLD_DIGIT_BYTE, NULL, 1,
                                        1,          NULL,           NULL, add_bytes};
+const tld_kernel tld_shorts_portable = {"portable", TLD_DIGIT_SHORT, NULL, 1, 4, NULL,
+                                        NULL,       add_words};
 const tld_kernel tld_words_portable = {"portable", TLD_DIGIT_WORD, NULL, 1,
                                        4,          NULL,           NULL, add_words};
