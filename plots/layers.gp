@@ -6,7 +6,7 @@ corner(_) = (corners = corners + 1, X[corners] = number("i1"), Y[corners] = numb
 fibre(_) = (sets = with_item(sets, text("set")), top = larger(top, number("k")), \
             reach = larger(reach, larger(number("i1") + number("length"), number("i2") + 1)))
 stats $data using "k" nooutput
-planar = STATS_columns == 5
+planar = STATS_columns == 6 # set, k, length, i1, i2 and the closing dot
 if (planar) { stats $data using (is("set", "polytope") ? corner(0) : fibre(0)) nooutput }
 drawable = planar && sets ne ""; panels = 1 + words(sets)
 

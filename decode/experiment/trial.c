@@ -13,6 +13,8 @@
 
 /* The most points that are measured on each side of the located threshold. */
 #define FLANK 4
+/* And in a descent, which ends within 1/500 of the length. */
+#define DESCENT 11
 
 typedef struct {
     tld_sender sender;
@@ -171,6 +173,18 @@ static tld_status locate(int64_t *good, run *r, tld_error *err)
     return TLD_OK;
 }
 
+/* Where success fades slowly, a lucky word can lead the search far past the threshold. This bisects
+ * with whole points, down from one at which most words fail. */
+static tld_status descend(run *r, int64_t good, int64_t bad, tld_error *err)
+{
+    for (int64_t close = 1 + (int64_t)tld_code_length(r->sender.code) / 500; bad - good > close;) {
+        tld_measurement p;
+        TLD_TRY(measure(&p, r, (good + bad) / 2, err));
+        *(2 * p.recovered >= p.trials ? &good : &bad) = (int64_t)p.errors;
+    }
+    return TLD_OK;
+}
+
 static tld_status search(run *r, int64_t guarantee, tld_error *err)
 {
     int64_t n = (int64_t)tld_code_length(r->sender.code), good = guarantee;
@@ -182,6 +196,8 @@ static tld_status search(run *r, int64_t guarantee, tld_error *err)
         TLD_TRY(measure(&p, r, at, err));
         at = FLINT_MAX(guarantee, at - (1 + n / 500) * (1 + i * i));
     }
+    if (good >= 0 && 2 * p.recovered < p.trials)
+        TLD_TRY(descend(r, guarantee, (int64_t)p.errors, err));
     if (guarantee >= 0 && (p.recovered < p.trials || !r->sender.experiment->settled_after))
         TLD_TRY(measure(&p, r, guarantee, err));
     p.recovered = 1;
@@ -232,7 +248,8 @@ tld_status tld_trial(tld_outcome *outcome, const tld_code *code, const tld_plan 
         .plan = plan,
         .words = tld_allocate(trials, sizeof(tld_sent)),
         .planned = count ? count * trials : tld_trial_decodes(n, trials),
-        .outcome = {.points = tld_allocate(count + 2 * (size_t)FLANK + 1, sizeof(tld_measurement)),
+        .outcome = {.points = tld_allocate(count + 2 * (size_t)FLANK + DESCENT + 1,
+                                           sizeof(tld_measurement)),
                     .threshold = -1},
     };
     tld_status status =

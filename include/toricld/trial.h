@@ -58,7 +58,7 @@ tld_status tld_trial(tld_outcome *outcome, const tld_code *code, const tld_plan 
                      const tld_experiment *experiment, const int64_t *errors, size_t count,
                      tld_error *err);
 
-/* The most decodes that a search for the threshold makes. */
+/* The most decodes that a search for the threshold makes, unless success fades very slowly. */
 size_t tld_trial_decodes(size_t n, size_t trials);
 
 TLD_END_API

@@ -16,6 +16,10 @@ for code in '13 simplex:2,2' '16 box:1,2' '9 simplex:3,1'; do
     done
 done
 
+# Here success fades over a hundred errors, and the threshold is still found.
+toricld sweep --q 11 --polytope '0,0,0;1,0,0;0,1,0;1,1,0;0,0,1' --method pyramid --r 1 --channel random --solution random --trials 5 --out slow
+(($(column slow/sweep.csv threshold) > 500)) || fail 'the search lost the threshold'
+
 # The saved word fails again, and so does one that corrupt makes.
 code=(--q 19 --polytope 'box:1,2')
 plan=(--method pyramid --solution random)
