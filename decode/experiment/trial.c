@@ -1,5 +1,6 @@
 #include <toricld/trial.h>
 
+#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -19,7 +20,7 @@
 typedef struct {
     tld_sender sender;
     const tld_plan *plan;
-    tld_sent *words; /* room for the trials of a point */
+    tld_sent *words; /* room for the trials of a point, and for two */
     size_t decodes, planned;
     tld_outcome outcome;
 } run;
@@ -63,21 +64,13 @@ static tld_status make_truth(tld_sender *sender, size_t errors, tld_error *err)
     return status;
 }
 
-/* Sends words until the point has this many, and adds what happened to its sums. */
-static tld_status send_words(tld_measurement *point, run *r, size_t trials, tld_error *err)
+/* Sends the first words of r->words, and keeps those that failed. */
+static tld_status dispatch(run *r, size_t count, tld_error *err)
 {
     const tld_progress *progress = &r->sender.experiment->progress;
     tld_outcome *o = &r->outcome;
-    size_t count = trials - point->trials;
-    for (size_t i = 0; i < count; i++)
-        r->words[i] = (tld_sent){.errors = point->errors, .number = point->trials++};
     TLD_TRY(tld_send_words(r->words, count, &r->sender, err));
     for (const tld_sent *w = r->words; w < r->words + count; w++) {
-        point->recovered += w->recovered;
-        point->whole_lists += w->whole;
-        point->seconds += w->seconds;
-        point->mean_list += (double)w->listed;
-        point->max_list = FLINT_MAX(point->max_list, w->listed);
         if (!w->recovered && w->promised && !o->missed_word)
             TLD_TRY(keep_word(&o->missed_word, &o->missed_errors, &o->missed_seed, r, w, err));
         if (!w->recovered && (!o->failed_word || w->errors < o->failed_errors))
@@ -85,7 +78,25 @@ static tld_status send_words(tld_measurement *point, run *r, size_t trials, tld_
     }
     r->decodes += count;
     if (progress->report)
-        progress->report(progress->context, "trials", (double)r->decodes / (double)r->planned);
+        progress->report(progress->context, "trials",
+                         fmin(1, (double)r->decodes / (double)r->planned));
+    return TLD_OK;
+}
+
+/* Sends words until the point has this many, and adds what happened to its sums. */
+static tld_status send_words(tld_measurement *point, run *r, size_t trials, tld_error *err)
+{
+    size_t count = trials - point->trials;
+    for (size_t i = 0; i < count; i++)
+        r->words[i] = (tld_sent){.errors = point->errors, .number = point->trials++};
+    TLD_TRY(dispatch(r, count, err));
+    for (const tld_sent *w = r->words; w < r->words + count; w++) {
+        point->recovered += w->recovered;
+        point->whole_lists += w->whole;
+        point->seconds += w->seconds;
+        point->mean_list += (double)w->listed;
+        point->max_list = FLINT_MAX(point->max_list, w->listed);
+    }
     return TLD_OK;
 }
 
@@ -156,19 +167,32 @@ static tld_status expect(int64_t *errors, const run *r, tld_error *err)
     return TLD_OK;
 }
 
-/* With single words: from the estimate in growing strides until the result turns, then bisection.
- */
+/* Narrows the interval by a word at each of two numbers of errors, or at one if they are equal. */
+static tld_status probe(int64_t *good, int64_t *bad, run *r, int64_t low, int64_t high,
+                        tld_error *err)
+{
+    size_t count = low < high ? 2 : 1;
+    r->words[0] = (tld_sent){.errors = (size_t)low};
+    r->words[1] = (tld_sent){.errors = (size_t)high};
+    TLD_TRY(dispatch(r, count, err));
+    for (size_t i = 0; i < count && (int64_t)r->words[i].errors < *bad; i++)
+        *(r->words[i].recovered ? good : bad) = (int64_t)r->words[i].errors;
+    return TLD_OK;
+}
+
+/* With single words: by bisection, or else on both sides of the estimate and then in thirds, two
+ * words at a time. */
 static tld_status locate(int64_t *good, run *r, tld_error *err)
 {
-    int64_t bad = (int64_t)tld_code_length(r->sender.code) + 1, at, stride = 1;
+    int64_t bad = (int64_t)tld_code_length(r->sender.code) + 1, at;
     TLD_TRY(expect(&at, r, err));
-    at = at < 0 ? -1 : FLINT_MAX(at, *good + 1);
-    for (; bad - *good > 1; stride = FLINT_MIN(4 * stride, TLD_MAX_LENGTH)) {
-        bool striding = at > *good && at < bad;
-        tld_measurement probe = {.errors = (size_t)(striding ? at : (*good + bad) / 2)};
-        TLD_TRY(send_words(&probe, r, 1, err));
-        *(probe.recovered ? good : &bad) = (int64_t)probe.errors;
-        at = !striding ? -1 : probe.recovered ? at + stride : at - stride;
+    if (at >= 0 && FLINT_MAX(at, *good) + 1 < bad)
+        TLD_TRY(probe(good, &bad, r, FLINT_MAX(at, *good + 1), FLINT_MAX(at, *good) + 1, err));
+    while (bad - *good > 1) {
+        int64_t third = (bad - *good + 1) / 3, middle = (*good + bad) / 2;
+        TLD_TRY(r->sender.experiment->from_estimate
+                    ? probe(good, &bad, r, *good + third, bad - third, err)
+                    : probe(good, &bad, r, middle, middle, err));
     }
     return TLD_OK;
 }
@@ -246,7 +270,7 @@ tld_status tld_trial(tld_outcome *outcome, const tld_code *code, const tld_plan 
     run r = {
         .sender = {.code = code, .experiment = experiment},
         .plan = plan,
-        .words = tld_allocate(trials, sizeof(tld_sent)),
+        .words = tld_allocate(trials + 1, sizeof(tld_sent)),
         .planned = count ? count * trials : tld_trial_decodes(n, trials),
         .outcome = {.points = tld_allocate(count + 2 * (size_t)FLANK + DESCENT + 1,
                                            sizeof(tld_measurement)),
