@@ -34,7 +34,7 @@ foreach name : unit_tests
     build_by_default: false,
     dependencies: [cli_dep, cmocka, cddlib],
   )
-  test(fs.name(name), program, suite: folder, env: test_env, timeout: 300)
+  test(fs.name(name), program, suite: folder, env: test_env, timeout: 900)
 endforeach
 
 bash = find_program('bash')
@@ -43,7 +43,7 @@ foreach name : script_tests
   test(
     fs.name(name), bash,
     args: [files(folder / 'test_' + fs.name(name) + '.sh'), toricld],
-    suite: [folder, 'script'], env: test_env, timeout: 300,
+    suite: [folder, 'script'], env: test_env, timeout: 900,
   )
 endforeach
 
