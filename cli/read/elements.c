@@ -18,10 +18,11 @@ static tld_status split(cli_cells *cells, const char *text, tld_error *err)
     free(bare);
     TLD_TRY(status);
     TLD_TRY(cli_cells_keep_data(cells, err));
-    for (const cli_cell *c = cells->cells; c < cells->cells + cells->count; c++)
-        if (strcmp(c->text, "...") == 0)
+    for (size_t i = 0; i < cells->count; i++)
+        if (strcmp(cells->cells[i].text, "...") == 0)
             return TLD_FAIL(err, TLD_ERROR_INPUT,
-                            "line %u: '...' stands for values that were left out", c->line);
+                            "line %u: '...' stands for values that were left out",
+                            cells->cells[i].line);
     return TLD_OK;
 }
 
