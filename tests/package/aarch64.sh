@@ -29,7 +29,7 @@ run_suite build-aarch64 --no-suite script --timeout-multiplier 5
 # of itself, or cap its memory, cannot run under emulation.
 printf '#!/bin/sh\nexec qemu-aarch64 %s "$@"\n' "$PWD/build-aarch64/toricld" >emulated
 chmod +x emulated
-for script in tests/cli/test_commands.sh tests/paper/test_*.sh tests/read/test_*.sh; do
+for script in tests/cli/test_commands.sh tests/paper/test_*.sh tests/read/test_{polytopes,words}.sh; do
     TORICLD_SOURCE=$PWD quietly bash "$script" emulated
     echo "$script passed"
 done
