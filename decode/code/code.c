@@ -6,6 +6,7 @@
 
 #include "base/fail.h"
 #include "base/memory.h"
+#include "decode/code/information.h"
 
 tld_status tld_check_length(double n, tld_error *err)
 {
@@ -22,10 +23,9 @@ static tld_status check_injective(const tld_code *code, tld_error *err)
 {
     if (tld_setting_is_injective(code->setting))
         return TLD_OK;
-    tld_elem *zeros = tld_allocate(code->n + code->monomials.count, sizeof *zeros);
-    tld_status status =
-        zeros ? tld_unencode(zeros + code->n, code, zeros, err) : TLD_FAIL_MEMORY(err);
-    free(zeros);
+    tld_information set;
+    tld_status status = tld_information_init(&set, code, err);
+    tld_information_clear(&set);
     return status;
 }
 

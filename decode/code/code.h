@@ -48,10 +48,10 @@ tld_status tld_product_message(tld_elem *message, const tld_code *code,
 tld_status tld_outline(tld_domain *domain, uint64_t q, int m, const tld_elem *points, size_t n,
                        tld_error *err);
 
-/* Solves for the message that has the word's values on an information set; the word need not be a
- * codeword. Refuses a code that has no such set. Costs up to n k^2. */
-tld_status tld_unencode(tld_elem *message, const tld_code *code, const tld_elem *word,
-                        tld_error *err);
+/* Writes the values of a message at the points, without the multipliers, by evaluating it on the
+ * box around them. Returns false if that is no quicker than point by point, or if memory is short.
+ */
+bool tld_evaluate_on_box(tld_elem *values, const tld_code *code, const tld_elem *message);
 
 /* Refuses a vector with an entry outside the field. */
 tld_status tld_check_elements(const tld_elem *values, size_t count, uint64_t q, tld_error *err);

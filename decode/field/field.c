@@ -15,6 +15,7 @@
 #include "base/memory.h"
 #include "base/vectorised.h"
 #include "decode/field/product.h"
+#include "decode/field/shoup.h"
 
 /* Larger tables would take longer to fill than a small decode takes. */
 #define MAX_TABLE_FIELD 131072
@@ -48,8 +49,16 @@ static bool fill_tables(tld_field *field)
         field->exp[i] = field->exp[i + order] = power;
         field->log[power] = i;
     }
-    if (field->p == 2 || field->q > 256)
+    if (field->p == 2)
         return true;
+    field->zech = tld_allocate(2 * (size_t)order, sizeof *field->zech);
+    for (uint32_t i = 0; field->zech && i < order; i++) {
+        tld_elem x = field->exp[i];
+        field->zech[i] = field->zech[i + order] =
+            field->log[x + 1 - ((x + 1) % field->p ? 0 : field->p)];
+    }
+    if (!field->zech || field->q > 256)
+        return field->zech != NULL;
     uint8_t *sums = tld_allocate(field->q, field->q);
     for (uint32_t i = 0; sums && i < field->q * field->q; i++)
         sums[i] = (uint8_t)tld_field_add(field, i / field->q, i % field->q);
@@ -146,6 +155,7 @@ void tld_field_free(tld_field *field)
     fq_nmod_ctx_clear(field->flint);
     free(field->log);
     free(field->exp);
+    free(field->zech);
     free(field->sums);
     free(field);
 }
@@ -175,7 +185,7 @@ tld_elem tld_field_generator(const tld_field *field)
     return field->generator;
 }
 
-/* a + b or a - b, coefficient by coefficient. */
+/* a + b or a - b. */
 static tld_elem combine(const tld_field *field, tld_elem a, tld_elem b, bool subtract)
 {
     uint32_t p = field->p;
@@ -183,6 +193,13 @@ static tld_elem combine(const tld_field *field, tld_elem a, tld_elem b, bool sub
         return a ^ b;
     if (field->degree == 1)
         return (tld_elem)(subtract ? nmod_sub(a, b, field->mod) : nmod_add(a, b, field->mod));
+    if (field->zech) {
+        uint32_t order = field->q - 1;
+        b = subtract ? field->exp[field->log[b] + order / 2] : b;
+        return a == 0 || b == 0
+                   ? a | b
+                   : field->exp[field->log[a] + field->zech[field->log[b] + order - field->log[a]]];
+    }
     tld_elem result = 0;
     for (uint32_t place = 1; place < field->q; place *= p, a /= p, b /= p) {
         uint32_t digit = a % p + (subtract ? p - b % p : b % p);
@@ -238,16 +255,11 @@ tld_elem tld_field_monomial(const tld_field *field, const tld_elem *point, const
     return value;
 }
 
-/* Shoup's product: the quotient is estimated to within one, and the rest wraps by design. */
-TLD_VECTORISED static void prime_axpy(tld_elem *restrict y, tld_elem c, const tld_elem *restrict x,
-                                      size_t count, uint32_t p)
+TLD_VECTORISED static void prime_axpy(tld_elem *restrict y, tld_shoup c, const tld_elem *restrict x,
+                                      size_t count)
 {
-    uint32_t scaled = (uint32_t)(((uint64_t)c << 32) / p);
-    for (size_t i = 0; i < count; i++) {
-        uint32_t product = c * x[i] - (uint32_t)((uint64_t)scaled * x[i] >> 32) * p;
-        uint32_t sum = y[i] + FLINT_MIN(product, product - p);
-        y[i] = FLINT_MIN(sum, sum - p);
-    }
+    for (size_t i = 0; i < count; i++)
+        y[i] = tld_shoup_add(y[i], c, x[i]);
 }
 
 void tld_field_axpy(const tld_field *field, tld_elem *y, tld_elem c, const tld_elem *x,
@@ -256,7 +268,7 @@ void tld_field_axpy(const tld_field *field, tld_elem *y, tld_elem c, const tld_e
     if (c == 0)
         return;
     if (field->degree == 1) {
-        prime_axpy(y, c, x, count, field->p);
+        prime_axpy(y, tld_shoup_of(c, field->p), x, count);
     } else if (field->p == 2 && field->log) {
         const tld_elem *times_c = field->exp + field->log[c];
         for (size_t i = 0; i < count; i++)

@@ -22,7 +22,8 @@ struct tld_field {
      * exp[log[a] + log[b]] is the product of any two elements. */
     uint32_t *log;
     tld_elem *exp;
-    uint8_t *sums; /* a + b at a * q + b, in odd extension fields of up to 256 elements */
+    uint32_t *zech; /* log(1 + exp[i]) for i < 2(q - 1), in odd characteristic */
+    uint8_t *sums;  /* a + b at a * q + b, in odd extension fields of up to 256 elements */
     /* In characteristic 2: entry 256 i + b is the polynomial b X^(8 i + degree), reduced. */
     tld_elem overflow[4 * 256];
 };

@@ -1,6 +1,17 @@
 library_sources += files(
+  'cutoffs.c',
   'field.c',
+  'linear/echelon.c',
+  'linear/kernels/avx2.c',
+  'linear/kernels/avx512.c',
+  'linear/kernels/portable.c',
+  'linear/lanes.c',
+  'linear/maps.c',
+  'linear/product.c',
   'order.c',
+  'polynomial/matrix.c',
+  'polynomial/ring.c',
+  'polynomial/series.c',
+  'polynomial/tree.c',
   'product.c',
-  'series.c',
 )

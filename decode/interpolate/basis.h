@@ -11,15 +11,17 @@
 #ifndef TLD_DECODE_BASIS_H
 #define TLD_DECODE_BASIS_H
 
+#include "decode/field/polynomial/ring.h"
 #include "decode/interpolate/residual.h"
 
-typedef struct tld_step {
-    struct tld_step *previous;
+typedef struct {
     tld_elem a;
     size_t rank, others;
-    size_t reach;    /* the largest slack before the step */
-    void *factors;   /* rank x others: how much of each pivot was taken from each other row */
-    uint32_t rows[]; /* the pivots, then the others */
+    size_t reach; /* the largest slack before the step */
+    uint32_t
+        *ahead;    /* for each pivot, the number of others that precede it and so do not need it */
+    void *factors; /* rank x others: how much of each pivot was taken from each other row */
+    uint32_t rows[]; /* the pivots, then the others, both by decreasing slack */
 } tld_step;
 
 typedef struct {
@@ -27,31 +29,54 @@ typedef struct {
     uint32_t row;
 } tld_live_row;
 
+/* The functions on it that return a bool return false if memory is short. */
 typedef struct {
-    tld_lanes lanes;
+    tld_ring ring;
+    const tld_lanes *lanes; /* the ring's */
     tld_residuals R;
     size_t scalar_bytes;
     tld_live_row *live; /* the rows with slack, by decreasing slack */
     size_t live_count;
-    tld_step *last;
+    tld_step **steps;
+    size_t step_count, step_capacity;
+    /* The work that is left goes with this power of the points that are left. */
+    tld_progress progress;
+    double progress_power;
     /* Scratch for one block. `block` has a row for each condition and a column for each live row.
      */
     tld_rows block;
     uint8_t **block_rows, **pointers;
     size_t *pivots, *others;
-    bool *is_pivot;
+    const uint8_t **reduced; /* the block's row that each column leads, or NULL */
+    tld_live_row *spare;
 } tld_basis;
 
 /* Clear the basis, which starts zeroed, even if this fails. */
-tld_status tld_basis_init(tld_basis *B, const tld_system *system, int threads, tld_error *err);
+bool tld_basis_init(tld_basis *B, const tld_system *system, const tld_solve_options *options);
 void tld_basis_clear(tld_basis *B);
-/* The forward pass: meets every condition. */
-tld_status tld_basis_meet_all(tld_basis *B, const tld_progress *progress, tld_error *err);
+void tld_basis_forget_steps(tld_basis *B);
+/* The forward pass: meets the conditions on the hyperplanes from `first` to end - 1. It reads and
+ * changes only the tiles of their points. */
+bool tld_basis_meet(tld_basis *B, size_t first, size_t end);
+
 /* Points B->pointers at the rows of a step, the pivots first. */
 void tld_basis_point_at(const tld_basis *B, const tld_rows *rows, const tld_step *s);
-/* Writes a solution, of a space whose dimension is the sum of the slacks and is not 0. */
-tld_status tld_basis_recover(tld_elem *Q, const tld_basis *B, size_t dimension, gsl_rng *rng,
-                             tld_error *err);
+/* Then takes the pivots from number `first` to end - 1 from the others, in a range of columns. */
+void tld_basis_clear_others(const tld_basis *B, const tld_step *s, size_t first, size_t end,
+                            tld_product columns);
+/* Multiplies by X_1 - a a row in which each power of X_1 has `width` columns. The product fits in
+ * `end` columns. */
+void tld_basis_shift(const tld_basis *B, uint8_t *row, uint8_t *spare, size_t stride, tld_elem a,
+                     size_t width, size_t end);
+
+/* The dimension of the space of solutions so far: the sum of the slacks. */
+size_t tld_basis_dimension(const tld_basis *B);
+/* The multiplier of each row in a solution, as a 1 x rows matrix of polynomials in X_1 with room
+ * for `length` terms. The solution is random if there is an `rng`, and otherwise has the least
+ * degree. */
+bool tld_basis_choose(tld_matrix *v, const tld_basis *B, size_t length, gsl_rng *rng);
+/* A solution in terms of the first basis, if all the steps since then are kept. */
+bool tld_basis_recover(tld_matrix *v, const tld_basis *B, gsl_rng *rng);
 
 size_t tld_scalar_bytes(const tld_field *field);
 

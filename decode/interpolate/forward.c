@@ -1,8 +1,8 @@
 /* The forward pass of the structured solver. */
+#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
-#include "base/fail.h"
 #include "base/memory.h"
 #include "decode/interpolate/basis.h"
 
@@ -14,78 +14,67 @@ static int by_slack(const void *left, const void *right)
     return (a->row > b->row) - (a->row < b->row);
 }
 
-static void sort_live(tld_basis *B)
-{
-    qsort(B->live, B->live_count, sizeof *B->live, by_slack);
-    while (B->live_count > 0 && B->live[B->live_count - 1].slack == 0)
-        B->live_count--;
-}
-
 size_t tld_scalar_bytes(const tld_field *field)
 {
     return field->q <= 256 ? 1 : field->q <= 65536 ? 2 : 4;
 }
 
-/* The end of the hyperplane that starts at this point. */
-static size_t hyperplane_end(const tld_residuals *R, size_t start)
-{
-    size_t end = start;
-    while (end < R->system->n && R->first_coordinates[end] == R->first_coordinates[start])
-        end++;
-    return end;
-}
-
-tld_status tld_basis_init(tld_basis *B, const tld_system *system, int threads, tld_error *err)
+bool tld_basis_init(tld_basis *B, const tld_system *system, const tld_solve_options *options)
 {
     const tld_index_set *support = system->support;
-    TLD_TRY(tld_lanes_init(&B->lanes, system->field, threads, err));
-    TLD_TRY(tld_residuals_init(&B->R, &B->lanes, system, err));
-    size_t conditions = 0;
-    for (size_t start = 0, end; start < system->n; start = end) {
-        end = hyperplane_end(&B->R, start);
-        conditions = FLINT_MAX(conditions, end - start);
-    }
-    conditions *= (size_t)tld_derivative_count(tld_local_variables(system) - 1, system->r);
-    TLD_TRY(tld_rows_init(&B->block, &B->lanes, conditions + 1, support->count, err));
+    B->lanes = &B->ring.lanes;
+    B->progress = options->progress;
+    if (!tld_ring_init(&B->ring, system->field, options->threads) ||
+        !tld_residuals_init(&B->R, B->lanes, system))
+        return false;
+    size_t conditions =
+        B->R.widest * (size_t)tld_derivative_count(tld_local_variables(system) - 1, system->r);
     B->scalar_bytes = tld_scalar_bytes(system->field);
     B->live = tld_allocate(support->count, sizeof *B->live);
+    B->spare = tld_allocate(support->count, sizeof *B->spare);
     B->block_rows = tld_allocate(conditions + 1, sizeof(uint8_t *));
     B->pointers = tld_allocate(support->count, sizeof(uint8_t *));
     B->pivots = tld_allocate(conditions, sizeof *B->pivots);
     B->others = tld_allocate(support->count, sizeof *B->others);
-    B->is_pivot = tld_allocate(support->count, sizeof *B->is_pivot);
-    if (!B->live || !B->block_rows || !B->pointers || !B->pivots || !B->others || !B->is_pivot)
-        return TLD_FAIL_MEMORY(err);
-    for (; B->live_count < support->count; B->live_count++)
-        B->live[B->live_count] =
-            (tld_live_row){support->fibres[B->live_count].length, (uint32_t)B->live_count};
-    sort_live(B);
-    return TLD_OK;
+    B->reduced = tld_allocate(support->count, sizeof *B->reduced);
+    if (!B->live || !B->spare || !B->block_rows || !B->pointers || !B->pivots || !B->others ||
+        !B->reduced)
+        return false;
+    for (uint32_t row = 0; row < support->count; row++)
+        if (support->fibres[row].length > 0)
+            B->live[B->live_count++] = (tld_live_row){support->fibres[row].length, row};
+    qsort(B->live, B->live_count, sizeof *B->live, by_slack);
+    return tld_rows_init(&B->block, B->lanes, conditions + 1, support->count);
+}
+
+void tld_basis_forget_steps(tld_basis *B)
+{
+    while (B->step_count > 0)
+        free(B->steps[--B->step_count]);
 }
 
 void tld_basis_clear(tld_basis *B)
 {
-    for (tld_step *previous; B->last; B->last = previous) {
-        previous = B->last->previous;
-        free(B->last);
-    }
+    tld_basis_forget_steps(B);
+    free(B->steps);
+    free(B->spare);
     free(B->live);
     free(B->block_rows);
     free(B->pointers);
     free(B->pivots);
     free(B->others);
-    free(B->is_pivot);
+    free(B->reduced);
     free(B->block.data);
     tld_residuals_clear(&B->R);
-    tld_lanes_clear(&B->lanes);
+    tld_ring_clear(&B->ring);
 }
 
 /* Copies one column of the live residuals, which `pointers` lists, to a row of the block. */
 static void gather(const tld_basis *B, uint8_t *restrict target, size_t column)
 {
     uint8_t *const *rows = B->pointers;
-    size_t count = B->live_count, size = B->lanes.digit_bytes;
-    for (size_t plane = 0; plane < B->lanes.planes; plane++, target += B->block.stride) {
+    size_t count = B->live_count, size = B->lanes->digit_bytes;
+    for (size_t plane = 0; plane < B->lanes->planes; plane++, target += B->block.stride) {
         size_t at = plane * B->R.rows.stride + column * size;
         for (size_t i = 0; size == 1 && i < count; i++)
             target[i] = rows[i][at];
@@ -97,7 +86,7 @@ static void gather(const tld_basis *B, uint8_t *restrict target, size_t column)
 static void copy_factors(const tld_basis *B, void *restrict factors, size_t at, const uint8_t *row,
                          size_t count)
 {
-    const tld_lanes lanes = B->lanes;
+    const tld_lanes lanes = *B->lanes;
     const size_t *others = B->others, stride = B->block.stride, bytes = B->scalar_bytes;
     if (lanes.planes == 1 && bytes == 1) {
         for (size_t i = 0; i < count; i++)
@@ -116,27 +105,34 @@ static void copy_factors(const tld_basis *B, void *restrict factors, size_t at, 
 }
 
 /* In the reduced echelon form of the block, each other column says how it depends on the pivots. */
-static tld_status record(tld_basis *B, size_t rank, tld_elem a, tld_error *err)
+static const tld_step *record(tld_basis *B, size_t rank, tld_elem a)
 {
     size_t live = B->live_count, others = live - rank;
-    tld_step *s = malloc(sizeof *s + live * sizeof s->rows[0] + rank * others * B->scalar_bytes);
+    tld_step **steps =
+        tld_reserve(B->steps, &B->step_capacity, B->step_count + 1, sizeof(tld_step *));
+    if (!steps)
+        return NULL;
+    B->steps = steps;
+    tld_step *s =
+        malloc(sizeof *s + (live + rank) * sizeof s->rows[0] + rank * others * B->scalar_bytes);
     if (!s)
-        return TLD_FAIL_MEMORY(err);
-    *s = (tld_step){B->last, a, rank, others, B->live[0].slack, s->rows + live};
-    B->last = s;
-    memset(B->is_pivot, 0, live * sizeof *B->is_pivot);
-    for (size_t k = 0; k < rank; k++) {
-        B->is_pivot[B->pivots[k]] = true;
-        s->rows[k] = B->live[B->pivots[k]].row;
-    }
-    for (size_t column = 0, i = 0; column < live; column++)
-        if (!B->is_pivot[column]) {
-            s->rows[rank + i] = B->live[column].row;
-            B->others[i++] = column;
+        return NULL;
+    *s = (tld_step){a, rank, others, B->live[0].slack, s->rows + live, s->rows + live + rank};
+    steps[B->step_count++] = s;
+    memset(B->reduced, 0, live * sizeof *B->reduced);
+    for (size_t k = 0; k < rank; k++)
+        B->reduced[B->pivots[k]] = B->block_rows[k];
+    for (size_t column = 0, k = 0; column < live; column++)
+        if (B->reduced[column]) {
+            s->ahead[k] = (uint32_t)(column - k);
+            s->rows[k++] = B->live[column].row;
+        } else {
+            s->rows[rank + column - k] = B->live[column].row;
+            B->others[column - k] = column;
         }
     for (size_t k = 0; k < rank; k++)
-        copy_factors(B, s->factors, k * others, B->block_rows[k], others);
-    return TLD_OK;
+        copy_factors(B, s->factors, k * others, B->reduced[s->ahead[k] + k], others);
+    return s;
 }
 
 void tld_basis_point_at(const tld_basis *B, const tld_rows *rows, const tld_step *s)
@@ -145,64 +141,89 @@ void tld_basis_point_at(const tld_basis *B, const tld_rows *rows, const tld_step
         B->pointers[i] = tld_row(rows, s->rows[i]);
 }
 
-/* Meets the conditions of derivatives first..last - 1 at the points start..end - 1. */
-static tld_status meet_block(tld_basis *B, size_t start, size_t end, size_t first, size_t last,
-                             tld_error *err)
+void tld_basis_clear_others(const tld_basis *B, const tld_step *s, size_t first, size_t end,
+                            tld_product columns)
+{
+    size_t skipped = s->ahead[first];
+    columns.targets = B->pointers + s->rank + skipped;
+    columns.target_count = s->others - skipped;
+    columns.sources = B->pointers + first;
+    columns.source_count = end - first;
+    columns.factors = (tld_scalars){.data = (const uint8_t *)s->factors +
+                                            (first * s->others + skipped) * B->scalar_bytes,
+                                    .bytes = B->scalar_bytes,
+                                    .row_step = 1,
+                                    .column_step = s->others};
+    tld_lanes_subtract(B->lanes, &columns);
+}
+
+/* The pivots lose a unit of slack. They stay in order among themselves, so one merge sorts all. */
+static void charge_pivots(tld_basis *B, const tld_step *s, tld_tiles tiles)
+{
+    tld_live_row *old = B->live;
+    size_t count = 0, other = 0;
+    for (size_t k = 0; k < s->rank; k++) {
+        tld_live_row pivot = old[s->ahead[k] + k];
+        if (--pivot.slack == 0)
+            break;
+        tld_residual_multiply(&B->R, B->pointers[k], 0, s->a, tiles);
+        while (other < s->others && by_slack(&old[B->others[other]], &pivot) < 0)
+            B->spare[count++] = old[B->others[other++]];
+        B->spare[count++] = pivot;
+    }
+    while (other < s->others)
+        B->spare[count++] = old[B->others[other++]];
+    B->live = B->spare;
+    B->live_count = count;
+    B->spare = old;
+}
+
+/* Meets the conditions of derivatives first..last - 1 on a hyperplane. */
+static bool meet_block(tld_basis *B, size_t hyperplane, size_t first, size_t last, tld_tiles tiles)
 {
     const tld_residuals *R = &B->R;
     size_t conditions = 0;
     for (size_t i = 0; i < B->live_count; i++)
         B->pointers[i] = tld_row(&R->rows, B->live[i].row);
     for (size_t d = first; d < last; d++)
-        for (size_t point = start; point < end; point++, conditions++) {
+        for (size_t point = R->starts[hyperplane]; point < R->starts[hyperplane + 1];
+             point++, conditions++) {
             B->block_rows[conditions] = tld_row(&B->block, conditions);
             gather(B, B->block_rows[conditions], tld_residual_column(R, point, d));
         }
     B->block_rows[conditions] = tld_row(&B->block, conditions);
-    size_t rank = tld_lanes_reduce(B->pivots, &B->lanes, B->block_rows, conditions, B->block.stride,
+    size_t rank = tld_lanes_reduce(B->pivots, B->lanes, B->block_rows, conditions, B->block.stride,
                                    B->live_count);
     if (rank == 0)
-        return TLD_OK;
-    TLD_TRY(record(B, rank, R->first_coordinates[start], err));
-
-    const tld_step *s = B->last;
-    size_t tile = start / TLD_TILE;
+        return true;
+    const tld_step *s = record(B, rank, R->abscissae[hyperplane]);
+    if (!s)
+        return false;
     tld_basis_point_at(B, &R->rows, s);
-    tld_lanes_subtract(&B->lanes,
-                       &(tld_product){.targets = B->pointers + rank,
-                                      .sources = B->pointers,
-                                      .target_count = s->others,
-                                      .source_count = rank,
-                                      .factors = {.data = s->factors,
-                                                  .bytes = B->scalar_bytes,
-                                                  .row_step = 1,
-                                                  .column_step = s->others},
-                                      .stride = R->rows.stride,
-                                      .begin = tld_residual_column(R, tile * TLD_TILE, 0),
-                                      .end = R->columns});
-    for (size_t k = 0; k < rank; k++)
-        if (--B->live[B->pivots[k]].slack > 0)
-            tld_residual_multiply(R, B->pointers[k], 0, s->a, tile);
-    sort_live(B);
-    return TLD_OK;
+    tld_basis_clear_others(B, s, 0, rank,
+                           (tld_product){.target_stride = R->rows.stride,
+                                         .source_stride = R->rows.stride,
+                                         .begin = tld_residual_column(R, tiles.first * TLD_TILE, 0),
+                                         .end = tld_residual_column(R, tiles.end * TLD_TILE, 0)});
+    charge_pivots(B, s, tiles);
+    return true;
 }
 
-tld_status tld_basis_meet_all(tld_basis *B, const tld_progress *progress, tld_error *err)
+bool tld_basis_meet(tld_basis *B, size_t first, size_t end)
 {
     const tld_residuals *R = &B->R;
-    size_t n = R->system->n;
-    for (size_t start = 0, end; start < n && B->live_count > 0; start = end) {
-        end = hyperplane_end(R, start);
-        for (size_t first = 0, last = 0; first < R->derivative_count && B->live_count > 0;
-             first = last) {
+    for (size_t h = first; h < end && B->live_count > 0; h++) {
+        for (size_t d = 0, last = 0; d < R->derivative_count && B->live_count > 0; d = last) {
             while (last < R->derivative_count &&
-                   R->derivatives[last].order[0] == R->derivatives[first].order[0])
+                   R->derivatives[last].order[0] == R->derivatives[d].order[0])
                 last++;
-            TLD_TRY(meet_block(B, start, end, first, last, err));
+            if (!meet_block(B, h, d, last, tld_tiles_of(R, h, end)))
+                return false;
         }
-        double left = (double)(n - end) / (double)n;
-        if (progress->report)
-            progress->report(progress->context, "interpolation", 1 - left * left);
+        double left = 1 - (double)R->starts[h + 1] / (double)R->system->n;
+        if (B->progress.report)
+            B->progress.report(B->progress.context, "interpolation",
+                               1 - pow(left, B->progress_power));
     }
-    return TLD_OK;
+    return true;
 }

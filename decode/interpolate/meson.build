@@ -1,14 +1,12 @@
 library_sources += files(
+  'cost.c',
   'dense.c',
-  'echelon.c',
   'forward.c',
-  'kernels/avx2.c',
-  'kernels/avx512.c',
-  'kernels/portable.c',
-  'lanes.c',
-  'product.c',
+  'halves.c',
   'recover.c',
   'residual.c',
+  'runs.c',
   'structured.c',
   'system.c',
+  'transform.c',
 )

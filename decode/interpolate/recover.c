@@ -1,70 +1,88 @@
-/* The recovery of a solution from the recorded steps. */
+/* The choice of a solution, and its recovery from the recorded steps. */
 #include <stdlib.h>
 #include <string.h>
 
-#include "base/fail.h"
+#include "base/memory.h"
 #include "decode/interpolate/basis.h"
 
-/* Row i of `v` is the multiplier of basis row i, a polynomial in X_1; the row after the last is a
- * spare. This rewrites the combination in terms of the basis before the step. */
-static void undo(const tld_basis *B, const tld_rows *v, const tld_step *s)
+size_t tld_basis_dimension(const tld_basis *B)
 {
-    uint8_t *spare = tld_row(v, B->R.system->support->count);
-    size_t digit = B->lanes.digit_bytes;
-    tld_basis_point_at(B, v, s);
-    for (size_t k = 0; k < s->rank; k++) {
-        uint8_t *row = B->pointers[k];
-        memcpy(spare, row, v->row_bytes);
-        for (size_t at = 0; at < v->row_bytes; at += v->stride) {
-            memset(row + at, 0, digit);
-            memcpy(row + at + digit, spare + at, v->stride - digit);
-        }
-        tld_lanes_subtract(&B->lanes,
-                           &(tld_product){.targets = &row,
-                                          .sources = &spare,
-                                          .target_count = 1,
-                                          .source_count = 1,
-                                          .factors = {.data = &s->a, .bytes = sizeof s->a},
-                                          .stride = v->stride,
-                                          .end = s->reach});
-    }
-    tld_lanes_subtract(&B->lanes, &(tld_product){.targets = B->pointers,
-                                                 .sources = B->pointers + s->rank,
-                                                 .target_count = s->rank,
-                                                 .source_count = s->others,
-                                                 .factors = {.data = s->factors,
-                                                             .bytes = B->scalar_bytes,
-                                                             .row_step = s->others,
-                                                             .column_step = 1},
-                                                 .stride = v->stride,
-                                                 .end = s->reach});
+    size_t dimension = 0;
+    for (size_t i = 0; i < B->live_count; i++)
+        dimension += B->live[i].slack;
+    return dimension;
 }
 
-tld_status tld_basis_recover(tld_elem *Q, const tld_basis *B, size_t dimension, gsl_rng *rng,
-                             tld_error *err)
+/* Each entry is one of tld_rows, and a spare follows the last. */
+bool tld_basis_choose(tld_matrix *v, const tld_basis *B, size_t length, gsl_rng *rng)
 {
-    const tld_index_set *support = B->R.system->support;
-    size_t longest = 0;
-    for (size_t f = 0; f < support->count; f++)
-        longest = FLINT_MAX(longest, support->fibres[f].length);
-    tld_rows v;
-    TLD_TRY(tld_rows_init(&v, &B->lanes, support->count + 1, longest, err));
+    size_t count = B->R.system->support->count, dimension = tld_basis_dimension(B);
+    tld_rows rows;
+    *v = (tld_matrix){0};
+    if (!tld_rows_init(&rows, B->lanes, count + 1, length))
+        return false;
+    *v = tld_matrix_in_row(B->lanes, &rows, 0, 1, count, length);
+    v->column_step = rows.row_bytes;
+    v->memory = rows.data;
+    tld_elem *terms = tld_allocate(dimension, sizeof *terms);
+    if (!terms)
+        return false;
+    if (dimension > 0 && rng)
+        tld_random_nonzero(terms, dimension, B->lanes->field, rng);
+    else if (dimension > 0)
+        terms[0] = 1;
+    for (size_t i = 0, next = 0; i < B->live_count; next += B->live[i++].slack)
+        tld_lanes_write(B->lanes, tld_row(&rows, B->live[i].row), rows.stride, terms + next,
+                        B->live[i].slack);
+    free(terms);
+    return true;
+}
 
-    /* Q first holds the combination. By default it is the row of most slack: that of least degree.
-     */
-    memset(Q, 0, dimension * sizeof *Q);
-    Q[0] = 1;
-    if (rng)
-        tld_random_nonzero(Q, dimension, B->lanes.field, rng);
-    for (size_t i = 0, next = 0; i < B->live_count; i++)
-        for (size_t e = 0; e < B->live[i].slack; e++)
-            tld_lanes_set(&B->lanes, tld_row(&v, B->live[i].row), v.stride, e, Q[next++]);
-    for (const tld_step *s = B->last; s; s = s->previous)
-        undo(B, &v, s);
-    for (size_t f = 0; f < support->count; f++)
-        for (size_t e = 0; e < support->fibres[f].length; e++)
-            Q[support->fibres[f].offset + e] =
-                tld_lanes_get(&B->lanes, tld_row(&v, f), v.stride, e);
-    free(v.data);
-    return TLD_OK;
+void tld_basis_shift(const tld_basis *B, uint8_t *row, uint8_t *spare, size_t stride, tld_elem a,
+                     size_t width, size_t end)
+{
+    size_t digit = B->lanes->digit_bytes, tiled = (end + TLD_TILE - 1) / TLD_TILE * TLD_TILE;
+    for (size_t at = 0; at < B->lanes->planes * stride; at += stride) {
+        memcpy(spare + at, row + at, tiled * digit);
+        memset(row + at, 0, width * digit);
+        memcpy(row + at + width * digit, spare + at, (end - width) * digit);
+    }
+    tld_lanes_subtract(B->lanes, &(tld_product){.targets = &row,
+                                                .sources = &spare,
+                                                .target_count = 1,
+                                                .source_count = 1,
+                                                .factors = {.data = &a, .bytes = sizeof a},
+                                                .target_stride = stride,
+                                                .source_stride = stride,
+                                                .end = end - width});
+}
+
+/* Rewrites the multipliers in terms of the basis before the step. */
+static void undo(const tld_basis *B, const tld_matrix *v, const tld_step *s)
+{
+    tld_basis_point_at(B, &(tld_rows){.first = v->digits, .row_bytes = v->column_step}, s);
+    for (size_t k = 0; k < s->rank; k++)
+        tld_basis_shift(B, B->pointers[k], tld_matrix_entry(v, 0, v->columns), v->stride, s->a, 1,
+                        s->reach);
+    tld_lanes_subtract(B->lanes, &(tld_product){.targets = B->pointers,
+                                                .sources = B->pointers + s->rank,
+                                                .target_count = s->rank,
+                                                .source_count = s->others,
+                                                .factors = {.data = s->factors,
+                                                            .bytes = B->scalar_bytes,
+                                                            .row_step = s->others,
+                                                            .column_step = 1},
+                                                .target_stride = v->stride,
+                                                .source_stride = v->stride,
+                                                .end = s->reach});
+}
+
+bool tld_basis_recover(tld_matrix *v, const tld_basis *B, gsl_rng *rng)
+{
+    size_t longest = B->step_count ? B->steps[0]->reach : B->live_count ? B->live[0].slack : 0;
+    if (!tld_basis_choose(v, B, longest, rng))
+        return false;
+    for (size_t i = B->step_count; B->live_count > 0 && i-- > 0;)
+        undo(B, v, B->steps[i]);
+    return true;
 }

@@ -3,9 +3,9 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "base/fail.h"
 #include "base/memory.h"
 #include "base/vectorised.h"
+#include "decode/field/linear/digits.h"
 
 /* One tile of one derivative under the product rule: it becomes (x - a) times itself, plus the tile
  * `lower` unless that is NULL. x - a is given by its products with the powers of the root:
@@ -82,17 +82,19 @@ TLD_VECTORISED static void multiply_shorts(uint8_t *tile, const uint8_t *lower, 
 }
 
 /* With a prime this large there is one plane. */
-static void multiply_words(uint8_t *tile, const uint8_t *lower, const factor *f)
+TLD_VECTORISED static void multiply_words(uint8_t *tile, const uint8_t *lower, const factor *f)
 {
+    const uint32_t *x = (const void *)f->x, minus_a = f->p - f->a[0][0];
     uint32_t *digits = (void *)tile;
-    for (size_t c = 0; c < TLD_TILE; c++) {
-        uint64_t x = ((const uint32_t *)f->x)[c], sum = lower ? ((const uint32_t *)lower)[c] : 0;
-        digits[c] = (uint32_t)((sum + (x + f->p - f->a[0][0]) * digits[c]) % f->p);
-    }
+    uint64_t products[TLD_TILE];
+    for (size_t c = 0; c < TLD_TILE; c++)
+        products[c] = (uint64_t)(x[c] + minus_a) * digits[c];
+    for (size_t c = 0; c < TLD_TILE; c++)
+        digits[c] = lower ? ((const uint32_t *)lower)[c] : 0;
+    tld_finish_words(digits, products, f->p);
 }
 
-void tld_residual_multiply(const tld_residuals *R, uint8_t *row, int j, tld_elem a,
-                           size_t first_tile)
+void tld_residual_multiply(const tld_residuals *R, uint8_t *row, int j, tld_elem a, tld_tiles tiles)
 {
     static void (*const by_digit[])(uint8_t *, const uint8_t *, const factor *) = {
         multiply_bits, multiply_bytes, multiply_shorts, multiply_words};
@@ -106,12 +108,12 @@ void tld_residual_multiply(const tld_residuals *R, uint8_t *row, int j, tld_elem
     f.degree = F->degree;
     f.p = F->p;
     for (int b = 0; b < F->degree; b++, a = tld_field_mul(F, a, F->p % F->q))
-        for (uint32_t i = 0, rest = a; i < f.planes; i++, rest /= lanes->radix)
-            f.a[b][i] = rest % lanes->radix;
+        for (uint32_t i = 0, rest = a; i < f.planes; i++)
+            f.a[b][i] = tld_take_digit(&rest, lanes->radix);
 
     size_t bytes = TLD_TILE * lanes->digit_bytes, count = R->derivative_count;
     const size_t *lower = R->lower + j * count;
-    for (size_t tile = first_tile; tile < R->tiles; tile++) {
+    for (size_t tile = tiles.first; tile < tiles.end; tile++) {
         uint8_t *start = row + tile * count * bytes;
         f.x = tld_row(&R->coordinates, (size_t)j * F->degree) + tile * bytes;
         for (size_t d = count; d-- > 0;) /* downwards, as each reads an earlier one */
@@ -139,20 +141,23 @@ static int compare_keys(const void *left, const void *right)
     return (*a > *b) - (*a < *b);
 }
 
-static tld_status sort_points(tld_residuals *R, int m, tld_error *err)
+static bool sort_points(tld_residuals *R, int m)
 {
     const tld_system *system = R->system;
     const tld_field *F = system->field;
     size_t stride = system->support->m;
     uint64_t *keys = tld_allocate(system->n, sizeof *keys);
     if (!keys)
-        return TLD_FAIL_MEMORY(err);
+        return false;
     for (size_t i = 0; i < system->n; i++)
         keys[i] = (uint64_t)system->points[i * stride] << 32 | i;
     qsort(keys, system->n, sizeof *keys, compare_keys);
     for (size_t at = 0; at < system->n; at++) {
         size_t i = keys[at] & UINT32_MAX, row = 0;
-        R->first_coordinates[at] = system->points[i * stride];
+        if (at == 0 || keys[at] >> 32 != keys[at - 1] >> 32)
+            R->abscissae[R->hyperplanes++] = system->points[i * stride];
+        R->starts[R->hyperplanes] = at + 1;
+        R->widest = FLINT_MAX(R->widest, at + 1 - R->starts[R->hyperplanes - 1]);
         R->points[at] = (uint32_t)i;
         for (int j = 0; j <= m; j++) {
             tld_elem x = j < m ? system->points[i * stride + j] : system->values[i];
@@ -162,12 +167,11 @@ static tld_status sort_points(tld_residuals *R, int m, tld_error *err)
         }
     }
     free(keys);
-    return TLD_OK;
+    return true;
 }
 
-/* Builds each monomial from the one before. The variables are taken in the order of the fibres, Y,
- * X_2,
- * ..., X_m, X_1, and spare row s holds the product of the first s + 1 of those powers. */
+/* Builds each monomial from the one before. The variables are taken in the order of the fibres: Y,
+ * then X_2 to X_m, then X_1. Spare row s holds the product of the first s + 1 of those powers. */
 static void fill_monomials(const tld_residuals *R, int m)
 {
     const tld_index_set *support = R->system->support;
@@ -187,7 +191,7 @@ static void fill_monomials(const tld_residuals *R, int m)
             }
             restart |= f == 0 || held[s] < wanted;
             for (; held[s] < wanted; held[s]++)
-                tld_residual_multiply(R, spare + s * bytes, j, 0, 0);
+                tld_residual_multiply(R, spare + s * bytes, j, 0, (tld_tiles){0, R->tiles});
         }
         memcpy(tld_row(&R->rows, f), spare + m * bytes, bytes);
     }
@@ -218,13 +222,13 @@ static void fill_from_series(const tld_residuals *R, size_t f, tld_elem *terms, 
 }
 
 /* A row is Y times that of the fibre below it, where there is one. Both come in the same order. */
-static tld_status fill_on_curve(const tld_residuals *R, tld_error *err)
+static bool fill_on_curve(const tld_residuals *R)
 {
     const tld_fibre *fibres = R->system->support->fibres;
     int64_t held[TLD_MAX_DIM] = {0};
     tld_elem *terms = tld_allocate(R->system->n, R->system->r * sizeof *terms);
     if (!terms)
-        return TLD_FAIL_MEMORY(err);
+        return false;
     for (size_t f = 0, below = 0; f < R->system->support->count; f++) {
         while (below < f &&
                (fibres[below].power + 1 < fibres[f].power ||
@@ -237,14 +241,13 @@ static tld_status fill_on_curve(const tld_residuals *R, tld_error *err)
         else
             fill_from_series(R, f, terms, held);
         for (int64_t k = stacked ? 1 : fibres[f].power; k > 0; k--)
-            tld_residual_multiply(R, tld_row(&R->rows, f), 1, 0, 0);
+            tld_residual_multiply(R, tld_row(&R->rows, f), 1, 0, (tld_tiles){0, R->tiles});
     }
     free(terms);
-    return TLD_OK;
+    return true;
 }
 
-tld_status tld_residuals_init(tld_residuals *R, const tld_lanes *lanes, const tld_system *system,
-                              tld_error *err)
+bool tld_residuals_init(tld_residuals *R, const tld_lanes *lanes, const tld_system *system)
 {
     int m = tld_local_variables(system);
     size_t count = (size_t)tld_derivative_count(m, system->r),
@@ -256,27 +259,29 @@ tld_status tld_residuals_init(tld_residuals *R, const tld_lanes *lanes, const tl
         .derivative_count = count,
         .columns = tiles * TLD_TILE * count,
         .derivatives = tld_derivatives(m, system->r),
-        .first_coordinates = tld_allocate(system->n, sizeof(tld_elem)),
+        .abscissae = tld_allocate(system->n, sizeof(tld_elem)),
+        .starts = tld_allocate(system->n + 1, sizeof(size_t)),
         .points = tld_allocate(system->n, sizeof(uint32_t)),
         .lower = tld_allocate(count, (m + 1) * sizeof(size_t)),
     };
-    if (!R->derivatives || !R->first_coordinates || !R->points || !R->lower)
-        return TLD_FAIL_MEMORY(err);
-    TLD_TRY(tld_rows_init(&R->coordinates, lanes, (size_t)(m + 1) * system->field->degree,
-                          system->n, err));
-    TLD_TRY(tld_rows_init(&R->rows, lanes, system->support->count + m + 1, R->columns, err));
-    TLD_TRY(sort_points(R, m, err));
+    if (!R->derivatives || !R->abscissae || !R->starts || !R->points || !R->lower ||
+        !tld_rows_init(&R->coordinates, lanes, (size_t)(m + 1) * system->field->degree,
+                       system->n) ||
+        !tld_rows_init(&R->rows, lanes, system->support->count + m + 1, R->columns) ||
+        !sort_points(R, m))
+        return false;
     find_lower(R, m);
     if (system->on_curve)
-        return fill_on_curve(R, err);
+        return fill_on_curve(R);
     fill_monomials(R, m);
-    return TLD_OK;
+    return true;
 }
 
 void tld_residuals_clear(tld_residuals *R)
 {
     free(R->derivatives);
-    free(R->first_coordinates);
+    free(R->abscissae);
+    free(R->starts);
     free(R->points);
     free(R->lower);
     free(R->coordinates.data);

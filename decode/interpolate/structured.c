@@ -1,55 +1,53 @@
-/* The structured solver and its cost. basis.h describes the algorithm. */
+/* The structured solver. basis.h describes the algorithm. */
 #include <math.h>
+#include <stdlib.h>
+#include <string.h>
 
-#include "decode/interpolate/basis.h"
+#include "base/fail.h"
+#include "base/memory.h"
+#include "decode/interpolate/strategy.h"
 
-/* Seconds, within a factor of about two of the timings of bench/run. */
-#define BYTE_PRODUCT 3.5e-12 /* of two digits, in a kernel */
-#define WORD_PRODUCT 6e-11
-#define TABLED_SCALAR 4e-9 /* to prepare the map between two planes */
-#define COMPUTED_SCALAR 1e-6
-#define CONDITION 1e-6
-/* Multiplying a pivot by X_1 - a takes as long as clearing this many rows. */
-#define PIVOT_ROWS 40
+static double memory_of(const tld_solve_options *options)
+{
+    return options->memory_limit ? (double)options->memory_limit : tld_usable_bytes();
+}
+
+static bool meet_all(tld_matrix *v, tld_basis *B, const tld_solve_options *options, gsl_rng *rng)
+{
+    tld_shape shape = {B->R.system, (double)B->R.hyperplanes, (double)B->R.widest,
+                       B->lanes->threads};
+    tld_strategy strategy = B->ring.cutoffs->strategy;
+    if (strategy == TLD_FASTEST)
+        strategy = tld_choose_strategy(&shape, memory_of(options));
+    if (strategy == TLD_IN_HALVES)
+        return tld_solve_in_halves(v, B, rng);
+    if (strategy == TLD_IN_RUNS)
+        return tld_solve_in_runs(v, B, &shape, rng);
+    B->progress_power = 2;
+    return tld_basis_meet(B, 0, B->R.hyperplanes) && tld_basis_recover(v, B, rng);
+}
 
 static tld_status solve(tld_elem *Q, size_t *dimension, const tld_system *system,
                         const tld_solve_options *options, gsl_rng *rng, tld_error *err)
 {
+    const tld_index_set *support = system->support;
     tld_basis B = {0};
-    tld_status status = tld_basis_init(&B, system, options->threads, err);
-    if (status == TLD_OK)
-        status = tld_basis_meet_all(&B, &options->progress, err);
-    *dimension = 0;
-    for (size_t i = 0; status == TLD_OK && i < B.live_count; i++)
-        *dimension += B.live[i].slack;
+    tld_matrix v = {0};
+    bool done = tld_basis_init(&B, system, options) && meet_all(&v, &B, options, rng);
+    *dimension = done ? tld_basis_dimension(&B) : 0;
     if (*dimension > 0)
-        status = tld_basis_recover(Q, &B, *dimension, rng, err);
+        memset(Q, 0, support->size * sizeof *Q);
+    for (size_t f = 0; *dimension > 0 && f < support->count; f++)
+        tld_lanes_read(Q + support->fibres[f].offset, B.lanes, tld_matrix_entry(&v, 0, f), v.stride,
+                       FLINT_MIN(v.length, support->fibres[f].length));
+    free(v.memory);
     tld_basis_clear(&B);
-    return status;
+    return done ? TLD_OK : TLD_FAIL_MEMORY(err);
 }
 
 static tld_cost cost(const tld_system *system)
 {
-    tld_lanes lanes = tld_lanes_shape(system->field);
-    int m = system->support->m;
-    double n = (double)system->n, rows = (double)system->support->count,
-           planes = (double)lanes.planes;
-    double each = tld_derivative_count(tld_local_variables(system), system->r),
-           equations = n * each, columns = (n + TLD_TILE) * each;
-    double digits = planes * (double)lanes.digit_bytes;
-    double steps = m == 1 ? n * system->r : fmin(n, system->field->q) * system->r;
-    /* The residuals, the block at its worst, the recorded factors, and the steps' lists of rows. */
-    double bytes = (rows + m + 1) * columns * digits +
-                   (m > 1) * rows * equations * digits / system->r +
-                   rows * equations * (double)tld_scalar_bytes(system->field) +
-                   steps * (sizeof(uint32_t) * rows + sizeof(tld_step));
-    double product = lanes.digit_bytes == 1 ? BYTE_PRODUCT : WORD_PRODUCT;
-    double scalar =
-        system->field->q > TLD_MAX_TABLED_FIELD ? COMPUTED_SCALAR * planes : TABLED_SCALAR;
-    return (tld_cost){bytes, planes * planes *
-                                     (equations * columns / 2 * product * (rows + PIVOT_ROWS) +
-                                      scalar * rows * equations) +
-                                 CONDITION * equations};
+    return (tld_cost){1, system->r};
 }
 
 const tld_solver_table tld_structured_solver = {solve, cost};

@@ -6,7 +6,7 @@
 
 #include "base/fail.h"
 #include "base/memory.h"
-#include "decode/field/series.h"
+#include "decode/field/polynomial/series.h"
 
 double tld_derivative_count(int m, int r)
 {
@@ -64,8 +64,9 @@ void tld_times_monomial(tld_elem *terms, const tld_system *system, size_t point,
 {
     size_t m = system->support->m, r = system->r;
     for (size_t j = 0; j < m; j++)
-        tld_series_multiply_power(system->field, terms, system->series + (point * m + j) * r,
-                                  exponent[j], r);
+        for (int64_t e = 0; e < exponent[j]; e++)
+            tld_series_multiply_short(system->field, terms, system->series + (point * m + j) * r,
+                                      r);
 }
 
 void tld_random_nonzero(tld_elem *values, size_t count, const tld_field *field, gsl_rng *rng)

@@ -10,7 +10,7 @@
 #include "base/fail.h"
 #include "base/memory.h"
 #include "calc/methods/planner.h"
-#include "decode/field/series.h"
+#include "decode/field/polynomial/series.h"
 #include "decode/list/curve.h"
 #include "decode/list/frame.h"
 #include "decode/list/roots.h"
@@ -65,8 +65,9 @@ static tld_status cost(tld_cost *estimate, const tld_plan *plan, const tld_setti
 }
 
 /* Sets a series to that of a monomial, given that it is the series of `before`. */
-static void step_monomial(tld_elem *series, const tld_frame *frame, const tld_elem *coordinates,
-                          const int64_t *before, const int64_t *exponent, size_t length)
+static void step_monomial(tld_elem *series, tld_ring *ring, const tld_frame *frame,
+                          const tld_elem *coordinates, const int64_t *before,
+                          const int64_t *exponent, size_t length)
 {
     const equipment *own = frame->own;
     bool divides = before != NULL;
@@ -77,11 +78,12 @@ static void step_monomial(tld_elem *series, const tld_frame *frame, const tld_el
         series[0] = 1;
     }
     for (int j = 0; j < frame->code->m; j++)
-        tld_series_multiply_power(frame->code->field, series, coordinates + j * own->precision,
+        tld_series_multiply_power(ring, series, coordinates + j * own->precision,
                                   exponent[j] - (divides ? before[j] : 0), length);
 }
 
-static tld_status make_echelon(const tld_frame *frame, const tld_elem *coordinates, tld_error *err)
+static tld_status make_echelon(const tld_frame *frame, tld_ring *ring, const tld_elem *coordinates,
+                               tld_error *err)
 {
     const equipment *own = frame->own;
     const tld_field *F = frame->code->field;
@@ -90,7 +92,8 @@ static tld_status make_echelon(const tld_frame *frame, const tld_elem *coordinat
     for (size_t a = 0; a < k; a++) {
         const int64_t *exponent = frame->monomials.coords + a * m;
         tld_elem *row = own->echelon + a * width;
-        step_monomial(series, frame, coordinates, a ? exponent - m : NULL, exponent, own->terms);
+        step_monomial(series, ring, frame, coordinates, a ? exponent - m : NULL, exponent,
+                      own->terms);
         memcpy(row, series, own->terms * sizeof *row);
         row[own->terms + a] = 1;
         for (size_t b = 0; b < a; b++)
@@ -108,7 +111,7 @@ static tld_status make_echelon(const tld_frame *frame, const tld_elem *coordinat
     return TLD_OK;
 }
 
-static tld_status prepare_roots(const tld_frame *frame, tld_error *err)
+static tld_status prepare_roots(const tld_frame *frame, tld_ring *ring, tld_error *err)
 {
     equipment *own = frame->own;
     const tld_fibre *fibres = frame->support.fibres;
@@ -122,18 +125,19 @@ static tld_status prepare_roots(const tld_frame *frame, tld_error *err)
     own->echelon = tld_allocate(k, (own->terms + k) * sizeof(tld_elem));
     own->pivots = tld_allocate(k, sizeof(size_t));
     tld_elem *coordinates = tld_allocate(frame->code->m, length * sizeof *coordinates);
-    tld_status status = own->monomials && own->echelon && own->pivots && coordinates
-                            ? tld_curve_expand(coordinates, &own->curve, frame->points, length, err)
-                            : TLD_FAIL_MEMORY(err);
+    tld_status status =
+        own->monomials && own->echelon && own->pivots && coordinates
+            ? tld_curve_expand(coordinates, ring, &own->curve, frame->points, length, err)
+            : TLD_FAIL_MEMORY(err);
     for (size_t f = 0; status == TLD_OK && f < own->bottom; f++) {
         tld_elem *series = own->monomials + f * length;
         if (f > 0)
             memcpy(series, series - length, length * sizeof *series);
-        step_monomial(series, frame, coordinates, f ? fibres[f - 1].exponent : NULL,
+        step_monomial(series, ring, frame, coordinates, f ? fibres[f - 1].exponent : NULL,
                       fibres[f].exponent, length);
     }
     if (status == TLD_OK)
-        status = make_echelon(frame, coordinates, err);
+        status = make_echelon(frame, ring, coordinates, err);
     free(coordinates);
     return status;
 }
@@ -153,11 +157,16 @@ static tld_status init(tld_frame *frame, const tld_plan *plan, tld_error *err)
     own->terms = fmpz_get_ui(plan->embedded_degree) + 1;
     own->precision = FLINT_MAX(r * fmpz_get_ui(plan->t), own->terms);
     TLD_TRY(tld_curve_fit(&own->curve, frame->points, code->n, err));
-    for (size_t i = 0; i < code->n; i++)
-        TLD_TRY(
-            tld_curve_expand(own->local + i * m * r, &own->curve, frame->points + i * m, r, err));
     frame->system.series = own->local;
-    return prepare_roots(frame, err);
+    tld_ring ring;
+    tld_status status = tld_ring_init(&ring, code->field, 1) ? TLD_OK : TLD_FAIL_MEMORY(err);
+    for (size_t i = 0; status == TLD_OK && i < code->n; i++)
+        status = tld_curve_expand(own->local + i * m * r, &ring, &own->curve, frame->points + i * m,
+                                  r, err);
+    if (status == TLD_OK)
+        status = prepare_roots(frame, &ring, err);
+    tld_ring_clear(&ring);
+    return status;
 }
 
 static void release(void *memory)

@@ -5,7 +5,7 @@
 
 #include "base/fail.h"
 #include "base/memory.h"
-#include "decode/field/series.h"
+#include "decode/field/polynomial/series.h"
 
 static int by_value(const void *left, const void *right)
 {
@@ -45,8 +45,8 @@ void tld_curve_clear(tld_curve *curve)
 
 /* Solves A_j(x) = right by Newton's method, from the constant term of x. A_j has simple roots, so
  * its derivative there is a unit. The scratch has room for two series. */
-static void lift(tld_elem *x, const tld_curve *curve, int j, const tld_elem *right, size_t length,
-                 tld_elem *scratch)
+static void lift(tld_elem *x, tld_ring *ring, const tld_curve *curve, int j, const tld_elem *right,
+                 size_t length, tld_elem *scratch)
 {
     const tld_field *F = curve->field;
     tld_elem *value = scratch, *slope = scratch + length, start = x[0], minus = F->p - 1;
@@ -60,19 +60,19 @@ static void lift(tld_elem *x, const tld_curve *curve, int j, const tld_elem *rig
         value[0] = 1;
         for (int64_t i = 0; i < curve->tower.sides[j]; i++) {
             x[0] = tld_field_sub(F, start, curve->sides[j][i]);
-            tld_series_multiply(F, slope, x, fresh);
+            tld_series_multiply(ring, slope, x, fresh);
             tld_field_axpy(F, slope, 1, value, fresh);
-            tld_series_multiply(F, value, x, terms);
+            tld_series_multiply(ring, value, x, terms);
         }
         x[0] = start;
         tld_field_axpy(F, value + known, minus, right + known, fresh);
-        tld_series_divide(F, value + known, slope, fresh);
+        tld_series_divide(ring, value + known, slope, fresh);
         tld_field_axpy(F, x + known, minus, value + known, fresh);
     }
 }
 
-tld_status tld_curve_expand(tld_elem *series, const tld_curve *curve, const tld_elem *point,
-                            size_t length, tld_error *err)
+tld_status tld_curve_expand(tld_elem *series, tld_ring *ring, const tld_curve *curve,
+                            const tld_elem *point, size_t length, tld_error *err)
 {
     const tld_field *F = curve->field;
     const tld_tower *tower = &curve->tower;
@@ -92,8 +92,9 @@ tld_status tld_curve_expand(tld_elem *series, const tld_curve *curve, const tld_
     for (int j = 1; j < tower->m; j++) {
         memcpy(right, first, length * sizeof *right);
         for (int i = 0; i < j; i++)
-            tld_series_multiply_power(F, right, series + i * length, tower->factors[j][i], length);
-        lift(series + j * length, curve, j, right, length, right + length);
+            tld_series_multiply_power(ring, right, series + i * length, tower->factors[j][i],
+                                      length);
+        lift(series + j * length, ring, curve, j, right, length, right + length);
     }
     free(first);
     return TLD_OK;

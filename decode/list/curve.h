@@ -3,7 +3,7 @@
 #define TLD_DECODE_CURVE_H
 
 #include "calc/radius/tower.h"
-#include "decode/field/field.h"
+#include "decode/field/polynomial/ring.h"
 
 typedef struct {
     const tld_field *field;
@@ -17,7 +17,7 @@ tld_status tld_curve_fit(tld_curve *curve, const tld_elem *points, size_t n, tld
 void tld_curve_clear(tld_curve *curve);
 
 /* Writes, one after another, `length` terms of each coordinate in T = X_1 - point[0]. */
-tld_status tld_curve_expand(tld_elem *series, const tld_curve *curve, const tld_elem *point,
-                            size_t length, tld_error *err);
+tld_status tld_curve_expand(tld_elem *series, tld_ring *ring, const tld_curve *curve,
+                            const tld_elem *point, size_t length, tld_error *err);
 
 #endif

@@ -6,6 +6,7 @@ library_sources += files(
   'fastest.c',
   'filter.c',
   'frame.c',
+  'newton.c',
   'roots.c',
   'subfield.c',
 )

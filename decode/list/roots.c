@@ -4,7 +4,12 @@
  * Let f = c T^e + higher terms be a root, with c possibly zero. The terms of least degree in
  * Q(T, f) cancel, so c is a root of the edge of slope e of Q's Newton polygon. Substituting
  * Y + c T^e for Y leaves the same problem for the rest of f. No derivative is taken, so repeated
- * and inseparable factors need no care, and at most deg_Y(Q) branches are alive at any depth. */
+ * and inseparable factors need no care, and at most deg_Y(Q) branches are alive at any depth.
+ *
+ * On a long branch, Newton's method guesses all the terms that are left, and they are substituted
+ * at once. Terms beyond T^e do not change the edge of slope e, so the search goes on as before, but
+ * now for corrections to the guess. Where the guess is right there is nothing left to substitute.
+ */
 #include "decode/list/roots.h"
 
 #include <math.h>
@@ -13,7 +18,7 @@
 
 #include "base/fail.h"
 #include "base/memory.h"
-#include "decode/field/field.h"
+#include "decode/list/newton.h"
 
 typedef struct {
     size_t weight; /* the power of T */
@@ -26,12 +31,15 @@ typedef struct branch {
     struct branch *next;
     size_t depth;
     tld_elem pending; /* the coefficient chosen at depth - 1, which is not substituted yet */
+    size_t patience;  /* the terms to substitute singly before the next guess */
     size_t *low, *high;
     tld_elem *data;
 } branch;
 
 typedef struct {
     const tld_field *field;
+    tld_ring ring;
+    size_t patience;
     term *terms; /* by increasing weight */
     size_t count, rows, width, order;
     size_t weights[TLD_MAX_DIM];
@@ -52,7 +60,10 @@ static tld_status push(search *s, const branch *from, tld_error *err)
     branch *b = tld_allocate(1, sizeof *b + bytes);
     if (!b)
         return TLD_FAIL_MEMORY(err);
-    *b = (branch){.next = s->stack, .depth = from ? from->depth : 0, .low = (size_t *)(b + 1)};
+    *b = (branch){.next = s->stack,
+                  .depth = from ? from->depth : 0,
+                  .patience = s->patience,
+                  .low = (size_t *)(b + 1)};
     b->high = b->low + s->rows;
     b->data = (tld_elem *)(b->high + s->rows);
     if (from)
@@ -69,28 +80,75 @@ static void trim(const search *s, branch *b, size_t k)
         b->low[k]++;
 }
 
-/* Y -> Y + c T^e, by Horner's rule. */
-static void substitute(const search *s, branch *b, tld_elem c, size_t e)
+static tld_terms terms_of(const search *s, const branch *b, size_t k)
 {
-    for (size_t done = 0; c != 0 && done + 1 < s->rows; done++) {
+    return (tld_terms){row(s, b, k) + b->low[k], b->high[k] - b->low[k]};
+}
+
+/* Y -> Y + g T^e, by Horner's rule. */
+static void substitute(search *s, branch *b, tld_terms g, size_t e)
+{
+    for (size_t done = 0; done + 1 < s->rows; done++) {
         for (size_t k = s->rows - 1; k > done; k--) {
             if (b->low[k] == b->high[k])
                 continue;
-            tld_field_axpy(s->field, row(s, b, k - 1) + b->low[k] + e, c, row(s, b, k) + b->low[k],
-                           b->high[k] - b->low[k]);
-            b->low[k - 1] = FLINT_MIN(b->low[k - 1], b->low[k] + e);
-            b->high[k - 1] = FLINT_MAX(b->high[k - 1], b->high[k] + e);
+            size_t low = b->low[k] + e, high = b->high[k] + e + g.length - 1;
+            tld_series_add_product(&s->ring, row(s, b, k - 1) + low, high - low, g,
+                                   terms_of(s, b, k), 0);
+            b->low[k - 1] = FLINT_MIN(b->low[k - 1], low);
+            b->high[k - 1] = FLINT_MAX(b->high[k - 1], high);
         }
         trim(s, b, done);
     }
 }
 
-static size_t edge_roots(const search *s, const branch *b, size_t e)
+/* The least order in T once Y is replaced by T^e Z. */
+static size_t least_order(const search *s, const branch *b, size_t e)
 {
     size_t least = SIZE_MAX;
     for (size_t k = 0; k < s->rows; k++)
         if (b->low[k] < b->high[k])
             least = FLINT_MIN(least, b->low[k] + k * e);
+    return least;
+}
+
+static tld_status guess_the_rest(search *s, branch *b, tld_error *err)
+{
+    size_t e = s->terms[b->depth - 1].weight, least = least_order(s, b, e);
+    size_t length = s->terms[s->count - 1].weight - e + 1, used = 0;
+    tld_coefficient *polynomial = tld_allocate(s->rows, sizeof *polynomial);
+    tld_elem *z = tld_allocate(2 * length, sizeof *z);
+    for (size_t k = 0; polynomial && k < s->rows; k++)
+        polynomial[k] = (tld_coefficient){
+            b->low[k] < b->high[k] ? b->low[k] + k * e - least : SIZE_MAX, terms_of(s, b, k)};
+    bool done = polynomial && z && tld_newton_lift(z, length, &s->ring, polynomial, s->rows);
+    for (const term *t = s->terms + b->depth; done && t < s->terms + s->count; t++) {
+        tld_elem c = z[length + t->weight - e] = z[t->weight - e];
+        b->data[t->index] = tld_field_add(s->field, b->data[t->index], c);
+        used = c ? t->weight - e + 1 : used;
+    }
+    if (used > 0)
+        substitute(s, b, (tld_terms){z + length, used}, e);
+    free(polynomial);
+    free(z);
+    return done ? TLD_OK : TLD_FAIL_MEMORY(err);
+}
+
+/* A guess is worth its price only if several times as many terms are left as it was waited for. */
+static tld_status take_pending(search *s, branch *b, tld_error *err)
+{
+    const term *t = &s->terms[b->depth - 1];
+    b->data[t->index] = tld_field_add(s->field, b->data[t->index], b->pending);
+    substitute(s, b, (tld_terms){&b->pending, 1}, t->weight);
+    if (--b->patience > 0)
+        return TLD_OK;
+    b->patience = s->patience;
+    return s->count - b->depth >= 8 * s->patience - 7 ? guess_the_rest(s, b, err) : TLD_OK;
+}
+
+static size_t edge_roots(const search *s, const branch *b, size_t e)
+{
+    size_t least = least_order(s, b, e);
     for (size_t k = 0; k < s->rows; k++) {
         bool on_edge = b->low[k] < b->high[k] && b->low[k] + k * e == least;
         s->edge[k] = on_edge ? row(s, b, k)[b->low[k]] : 0;
@@ -102,10 +160,8 @@ static size_t edge_roots(const search *s, const branch *b, size_t e)
 static tld_status step(search *s, tld_root_visitor visit, void *context, tld_error *err)
 {
     branch *b = s->stack;
-    if (b->depth > 0) {
-        b->data[s->terms[b->depth - 1].index] = b->pending;
-        substitute(s, b, b->pending, s->terms[b->depth - 1].weight);
-    }
+    if (b->pending != 0)
+        TLD_TRY(take_pending(s, b, err));
     size_t choices = b->depth < s->count ? edge_roots(s, b, s->terms[b->depth].weight) : 0;
     if (choices == 0) {
         bool is_root = b->depth == s->count && (b->low[0] == b->high[0] || b->low[0] >= s->order);
@@ -173,8 +229,9 @@ static tld_status start(search *s, const tld_index_set *support, const tld_elem 
     TLD_TRY(choose_weights(s, support, monomials, err));
     s->terms = tld_allocate(s->count, sizeof *s->terms);
     s->edge = tld_allocate(2 * s->rows, sizeof *s->edge);
-    if (!s->terms || !s->edge)
+    if (!s->terms || !s->edge || !tld_ring_init(&s->ring, s->field, 1))
         return TLD_FAIL_MEMORY(err);
+    s->patience = s->field->degree > 1 ? s->ring.cutoffs->lift : s->ring.cutoffs->lift_prime;
     s->roots = s->edge + s->rows;
     for (size_t a = 0; a < s->count; a++)
         s->terms[a] = (term){weigh(s, monomials->coords + a * support->m, support->m), a};
@@ -212,6 +269,7 @@ tld_status tld_roots_to_order(const tld_field *field, const tld_index_set *suppo
     }
     free(s.terms);
     free(s.edge);
+    tld_ring_clear(&s.ring);
     return status;
 }
 

@@ -4,10 +4,12 @@
 #include "base/fail.h"
 #include "base/memory.h"
 #include "calc/polytope/polytope.h"
+#include "decode/code/information.h"
 #include "decode/list/frame.h"
 
 typedef struct {
     tld_field *field;
+    tld_information information;
     tld_elem embedding[]; /* of each element of F_q */
 } extension;
 
@@ -82,6 +84,7 @@ static tld_status init(tld_frame *frame, const tld_plan *plan, tld_error *err)
         return TLD_FAIL_MEMORY(err);
     frame->own = above;
     TLD_TRY(tld_field_new(&above->field, size, err));
+    TLD_TRY(tld_information_init(&above->information, frame->code, err));
     embed(frame, above);
     tld_points_clear(&frame->monomials);
     TLD_TRY(tld_points_init(&frame->monomials, 1, fmpz_get_ui(plan->embedded_degree) + 1, err));
@@ -94,10 +97,11 @@ static void release(void *own)
 {
     extension *above = own;
     tld_field_free(above->field);
+    tld_information_clear(&above->information);
     free(above);
 }
 
-/* The root's value at point i in the code's own coordinates, or 0 if it is outside F_q. */
+/* The root's value at point i as that of a message's polynomial, or 0 if it is outside F_q. */
 static tld_elem value_below(const tld_frame *frame, const tld_elem *root, size_t i)
 {
     const extension *above = frame->own;
@@ -107,7 +111,9 @@ static tld_elem value_below(const tld_frame *frame, const tld_elem *root, size_t
         value = tld_field_add(E, tld_field_mul(E, value, frame->points[i]), root[e]);
     for (tld_elem y = 1; y < F->q; y++)
         if (above->embedding[y] == value)
-            return tld_field_mul(F, y, tld_field_inv(F, frame->scales[i]));
+            return tld_field_mul(F, y,
+                                 tld_field_inv(F, tld_field_mul(F, frame->scales[i],
+                                                                tld_multiplier(frame->code, i))));
     return 0;
 }
 
@@ -122,15 +128,16 @@ static tld_status descend(void *context, const tld_elem *root, tld_error *err)
 {
     const relay *to = context;
     const tld_code *code = to->frame->code;
-    tld_elem *word = tld_allocate(code->n + code->monomials.count, sizeof *word);
-    if (!word)
+    const tld_information *set = &((const extension *)to->frame->own)->information;
+    size_t k = code->monomials.count;
+    tld_elem *message = tld_allocate(k, sizeof *message);
+    if (!message)
         return TLD_FAIL_MEMORY(err);
-    for (size_t i = 0; i < code->n; i++)
-        word[i] = value_below(to->frame, root, i);
-    tld_status status = tld_unencode(word + code->n, code, word, err);
-    if (status == TLD_OK)
-        status = to->query->visit(to->query->context, word + code->n, err);
-    free(word);
+    for (size_t a = 0; a < k; a++)
+        tld_field_axpy(code->field, message, value_below(to->frame, root, set->positions[a]),
+                       set->messages + a * k, k);
+    tld_status status = to->query->visit(to->query->context, message, err);
+    free(message);
     return status;
 }
 

@@ -1,1 +1,1 @@
-unit_tests += ['field/arithmetic']
+unit_tests += ['field/arithmetic', 'field/polynomials']

@@ -4,7 +4,7 @@
 
 #include <flint/ulong_extras.h>
 
-#include "decode/interpolate/lanes.h"
+#include "decode/field/linear/lanes.h"
 #include "decode/interpolate/system.h"
 #include "tests/support/support.h"
 
@@ -82,6 +82,25 @@ static bool solves(const tld_elem *Q, const tld_system *s)
     return any != 0 && residue == 0;
 }
 
+/* Every strategy and set of cutoffs gives the solution that the plain ones give. */
+static void require_same_solutions(const tld_system *system, tld_solve_options options)
+{
+    size_t size = system->support->size, dimensions[2];
+    tld_elem *Q = calloc(2 * size + 1, sizeof *Q);
+    require(Q, "out of memory");
+    for (size_t turn = 1; turn <= TEST_CUTOFFS; turn++) {
+        const char *name = test_use_cutoffs(turn);
+        options.threads = 1 + (int)((options.seed + turn) % 3);
+        assert_ok(tld_interpolate(Q + (turn > 1) * size, &(bool){false}, &dimensions[turn > 1],
+                                  system, &options, &test_error));
+        require(turn == 1 ||
+                    (dimensions[0] == dimensions[1] && memcmp(Q, Q + size, size * sizeof *Q) == 0),
+                "%s: seed %lu, q=%u m=%d r=%d n=%zu", name, options.seed, system->field->q,
+                system->support->m, system->r, system->n);
+    }
+    free(Q);
+}
+
 static void structured_matches_dense(void **state)
 {
     (void)state;
@@ -109,6 +128,8 @@ static void structured_matches_dense(void **state)
         }
         require(dimensions[0] == dimensions[1], "dimension: seed %lu, q=%lu m=%d r=%d", seed, q, m,
                 r);
+        require_same_solutions(&x.system,
+                               (tld_solve_options){.random_solution = shape % 2, .seed = seed});
         ++*(dimensions[0] ? &solved : &empty);
         free(Q);
         release(&x);
@@ -146,10 +167,31 @@ static void they_match_on_curves(void **state)
                         tld_field_mul(x.field, Q[0][b], Q[1][a]),
                     "seed %lu", seed);
         }
+        require_same_solutions(&x.system, (tld_solve_options){.seed = seed});
         lines += dimensions[0] == 1;
         release(&x);
     }
     assert_true(lines > 0);
+}
+
+/* Runs share tiles here, and halves go many levels deep. In every other word most values are zero,
+ * so that some rows soon lose all their slack and others lose none. */
+static void strategies_agree_on_longer_words(void **state)
+{
+    (void)state;
+    const uint64_t sizes[] = {64, 49, 251, 257, 1024, 65537};
+    for (uint64_t seed = 0; seed < 4 * COUNT(sizes); seed++) {
+        instance x;
+        uint64_t q = sizes[seed / 4];
+        int m = 1 + (int)(seed % 2), r = 1 + (int)(seed % 3);
+        size_t n = FLINT_MIN(m == 1 ? q : 1000, (size_t)300 / r);
+        make(&x, q, m, n, r, n * (size_t)tld_derivative_count(m, r), seed);
+        for (size_t i = 0; seed % 4 >= 2 && i < x.system.n; i++)
+            x.values[i] *= i % 3 == 0;
+        require_same_solutions(&x.system,
+                               (tld_solve_options){.random_solution = seed % 5 < 2, .seed = seed});
+        release(&x);
+    }
 }
 
 /* The systems are large enough for several panels, blocks and threads. */
@@ -165,6 +207,7 @@ static void kernels_and_threads_agree(void **state)
         require(Q, "out of memory");
         bool found;
         tld_solve_options options = {.random_solution = true, .seed = s};
+        test_use_cutoffs(1);
         setenv("TORICLD_KERNEL", "portable", 1);
         assert_ok(tld_interpolate(Q, &found, NULL, &x.system, &options, &test_error));
         tld_system last_points = x.system;
@@ -177,6 +220,7 @@ static void kernels_and_threads_agree(void **state)
             if (tld_lanes_shape(x.field).kernel != *k)
                 continue;
             options.threads = 2 + (int)(s % 2);
+            test_use_cutoffs(1 + (s + (k - tld_kernels)) % 2);
             assert_ok(tld_interpolate(Q + size, &found, NULL, &x.system, &options, &test_error));
             require(memcmp(Q, Q + size, size * sizeof *Q) == 0, "q=%lu, kernel %s", sizes[s],
                     (*k)->name);
@@ -191,6 +235,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(structured_matches_dense),
         cmocka_unit_test(they_match_on_curves),
+        cmocka_unit_test(strategies_agree_on_longer_words),
         cmocka_unit_test(kernels_and_threads_agree),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

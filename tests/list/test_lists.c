@@ -61,6 +61,7 @@ static void check_plan(size_t c, const tld_code *code, const tld_plan *plan, con
 {
     size_t n = tld_code_length(code), radius = fmpz_get_ui(plan->radius);
     tld_decoder *decoder;
+    test_use_cutoffs(c + plan->r);
     assert_ok(tld_decoder_new(&decoder, code, plan, &test_error));
     for (int trial = 0; trial < 7; trial++) {
         uint64_t seed = 1000 * c + 100 * (uint64_t)plan->method + 10 * (uint64_t)plan->r + trial;
@@ -68,6 +69,7 @@ static void check_plan(size_t c, const tld_code *code, const tld_plan *plan, con
         if (trial == 4 && plan->method == TLD_METHOD_AG && fmpz_cmp_ui(plan->equations, 150) <= 0)
             solve.solver = TLD_SOLVER_DENSE;
         tld_elem word[MAX_N];
+        test_use_cutoffs(c + trial);
         tld_list list;
         memcpy(word, words + tld_seed_derive(seed, 0) % count * n, n * sizeof *word);
         assert_ok(tld_corrupt(word, code, trial % 5, radius + (trial >= 5), seed, &test_error));

@@ -125,3 +125,10 @@ bool test_is_whole_list(const tld_list *list, const tld_elem *words, size_t coun
     }
     return list->complete && close == list->count && listed == close;
 }
+
+const char *test_use_cutoffs(size_t turn)
+{
+    const char *name = (const char *[]){"measured", "plain", "runs", "halves"}[turn % TEST_CUTOFFS];
+    setenv("TORICLD_CUTOFFS", name, 1);
+    return name;
+}

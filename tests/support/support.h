@@ -46,6 +46,10 @@ long test_table_long(const test_table *table, int column);
 /* A seeded integer from low to high. Each call moves the seed on. */
 int64_t test_random(uint64_t *seed, int64_t low, int64_t high);
 
+/* Sets $TORICLD_CUTOFFS by turns: to the measured cutoffs, the plain ones, and the two low sets. */
+#define TEST_CUTOFFS 4
+const char *test_use_cutoffs(size_t turn);
+
 /* The polytope "simplex:M,D", "box:L1,L2,..." or "x,y;x,y;...". The caller frees it. */
 tld_polytope *test_polytope(const char *text);
 

@@ -1,10 +1,12 @@
 /* Kernels for AVX-512: bit matrices by GFNI, and byte products summed in fours by VNNI. Each keeps
  * a 4 x 4 block of vectors in registers, and repeats its last row where it is given fewer. */
-#include "decode/interpolate/kernels/kernel.h"
+#include "decode/field/linear/kernels/kernel.h"
 
 #if defined(__x86_64__)
 #include <immintrin.h>
 #include <string.h>
+
+#include "decode/field/linear/digits.h"
 
 #define GFNI __attribute__((target("avx512f,avx512bw,gfni")))
 #define VNNI __attribute__((target("avx512f,avx512bw,avx512vnni")))
@@ -47,8 +49,8 @@ GFNI static void pack_bits(const tld_panel *panel)
                 packed[4 * k + v] = _mm512_loadu_si512(panel->sources[k] + panel->offset + 64 * v);
 }
 
-GFNI static void add_bits(uint8_t *const *targets, size_t rows, const void *maps,
-                          const tld_panel *panel)
+GFNI TLD_SPECIALISED void add_vectors(uint8_t *const *targets, size_t rows, const void *maps,
+                                      const tld_panel *panel, size_t vectors)
 {
     const __m512i *packed = panel->packed;
     const long long *map[4];
@@ -61,7 +63,7 @@ GFNI static void add_bits(uint8_t *const *targets, size_t rows, const void *maps
         for (size_t i = 0; i < 4; i++) {
             __m512i even = _mm512_set1_epi64(map[i][k]), odd = _mm512_set1_epi64(map[i][k + 1]);
 #pragma GCC unroll 4
-            for (size_t v = 0; v < 4; v++)
+            for (size_t v = 0; v < vectors; v++)
                 sums[i][v] = _mm512_ternarylogic_epi64(
                     sums[i][v], _mm512_gf2p8affine_epi64_epi8(packed[v], even, 0),
                     _mm512_gf2p8affine_epi64_epi8(packed[4 + v], odd, 0), XOR3);
@@ -70,10 +72,28 @@ GFNI static void add_bits(uint8_t *const *targets, size_t rows, const void *maps
 #pragma GCC unroll 16
     for (size_t cell = 0; cell < 16; cell++) {
         size_t i = cell / 4, v = cell % 4;
-        if (i < rows && 64 * v < panel->bytes) {
+        if (i < rows && v < vectors) {
             uint8_t *target = targets[i] + panel->offset + 64 * v;
             _mm512_storeu_si512(target, _mm512_loadu_si512(target) ^ sums[i][v]);
         }
+    }
+}
+
+GFNI static void add_bits(uint8_t *const *targets, size_t rows, const void *maps,
+                          const tld_panel *panel)
+{
+    switch (panel->bytes / 64) {
+    case 1:
+        add_vectors(targets, rows, maps, panel, 1);
+        break;
+    case 2:
+        add_vectors(targets, rows, maps, panel, 2);
+        break;
+    case 3:
+        add_vectors(targets, rows, maps, panel, 3);
+        break;
+    default:
+        add_vectors(targets, rows, maps, panel, 4);
     }
 }
 

@@ -1,6 +1,6 @@
 /* Kernels in plain C: the fallback, and the reference for the others. */
 #include "base/vectorised.h"
-#include "decode/interpolate/kernels/kernel.h"
+#include "decode/field/linear/kernels/kernel.h"
 
 const tld_kernel *const tld_kernels[] = {
 #if defined(__x86_64__)
@@ -75,8 +75,7 @@ TLD_VECTORISED static void add_words(uint8_t *const *targets, size_t rows, const
                 sums[j] -= sums[j] >> 63 ? excess : 0;
         }
         uint32_t *target = (void *)(targets[i] + panel->offset);
-        for (size_t j = 0; j < LANES; j++)
-            target[j] = (uint32_t)((sums[j] + target[j]) % p);
+        tld_finish_words(target, sums, p);
     }
 }
 

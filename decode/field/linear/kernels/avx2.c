@@ -1,5 +1,5 @@
 /* Kernels for AVX2: nibble tables by byte shuffles, and 16-bit products summed in pairs. */
-#include "decode/interpolate/kernels/kernel.h"
+#include "decode/field/linear/kernels/kernel.h"
 
 #if defined(__x86_64__)
 #include <immintrin.h>

@@ -2,7 +2,7 @@
  * the arithmetic is exact, so their number cannot change a result. */
 #include <string.h>
 
-#include "decode/interpolate/lanes.h"
+#include "decode/field/linear/maps.h"
 
 /* The digit products that pay for starting a thread. */
 #define WORK_PER_THREAD 3e7
@@ -13,49 +13,6 @@ typedef struct {
     size_t first, last; /* targets */
     uint8_t *scratch;
 } share;
-
-static inline tld_elem scalar(const tld_scalars *s, size_t at)
-{
-    if (s->bytes == 1)
-        return ((const uint8_t *)s->data)[at];
-    return s->bytes == 2 ? ((const uint16_t *)s->data)[at] : ((const uint32_t *)s->data)[at];
-}
-
-/* Writes the maps from `count` sources to one target. It is inlined for each size of a map. */
-static inline __attribute__((always_inline)) void copy_maps(uint8_t *restrict maps, size_t size,
-                                                            const tld_lanes *lanes,
-                                                            const tld_scalars *factors, size_t at,
-                                                            size_t count, size_t depth)
-{
-    size_t planes = lanes->planes;
-    if (planes == 1 && lanes->maps) {
-        for (size_t k = 0; k < count; k++, at += factors->column_step)
-            memcpy(maps + k * size, lanes->maps + scalar(factors, at) * size, size);
-        return;
-    }
-    uint8_t spare[TLD_MAX_MAP_BYTES];
-    for (size_t k = 0; k < count; k++, at += factors->column_step) {
-        const uint8_t *map = tld_lanes_maps(lanes, scalar(factors, at), spare);
-        for (size_t i = 0; i < planes; i++)
-            for (size_t j = 0; j < planes; j++, map += size)
-                memcpy(maps + (i * depth + k * planes + j) * size, map, size);
-    }
-}
-
-static void prepare_maps(uint8_t *maps, const tld_lanes *lanes, const tld_scalars *factors,
-                         size_t at, size_t count, size_t depth)
-{
-    switch (lanes->kernel->map_bytes) {
-    case 1:
-        copy_maps(maps, 1, lanes, factors, at, count, depth);
-        break;
-    case 8:
-        copy_maps(maps, 8, lanes, factors, at, count, depth);
-        break;
-    default:
-        copy_maps(maps, lanes->kernel->map_bytes, lanes, factors, at, count, depth);
-    }
-}
 
 /* `rows` targets from number `target` on, and `count` sources from number `source` on. */
 static void block(const share *s, size_t target, size_t rows, size_t source, size_t count)
@@ -69,31 +26,34 @@ static void block(const share *s, size_t target, size_t rows, size_t source, siz
     uint8_t *sources[TLD_PANEL_DEPTH], *targets[TLD_BLOCK_ROWS];
     uint8_t *maps = s->scratch + 2 * (size_t)TLD_PANEL_BYTES * TLD_PANEL_DEPTH;
 
-    /* The depth is padded with zero maps of the first source. */
+    /* Targets whose factors are all zero are left out. The depth is padded with zero maps. */
+    size_t height = 0;
+    for (size_t i = target; i < target + rows; i++) {
+        size_t at = i * P->factors.row_step + source * P->factors.column_step;
+        if (!tld_maps_write(maps + height * line, line, lanes, &P->factors, at, count))
+            continue;
+        for (size_t j = 0; j < planes; j++, height++) {
+            targets[height] = P->targets[i] + j * P->target_stride;
+            if (used < depth)
+                memset(maps + height * line + used * kernel->map_bytes, 0,
+                       (depth - used) * kernel->map_bytes);
+        }
+    }
     for (size_t k = 0; k < count; k++)
         for (size_t j = 0; j < planes; j++)
-            sources[k * planes + j] = P->sources[source + k] + j * P->stride;
+            sources[k * planes + j] = P->sources[source + k] + j * P->source_stride;
     for (size_t k = used; k < depth; k++)
         sources[k] = P->sources[source];
-    if (used < depth)
-        memset(maps, 0, rows * planes * line);
-    for (size_t i = 0; i < rows; i++) {
-        for (size_t j = 0; j < planes; j++)
-            targets[i * planes + j] = P->targets[target + i] + j * P->stride;
-        prepare_maps(maps + i * planes * line, lanes, &P->factors,
-                     (target + i) * P->factors.row_step + source * P->factors.column_step, count,
-                     depth);
-    }
 
     size_t end = (P->end + TLD_TILE - 1) / TLD_TILE * TLD_TILE * lanes->digit_bytes;
     tld_panel panel = {sources, depth,           P->begin * lanes->digit_bytes,
                        0,       lanes->field->p, s->scratch};
-    for (; panel.offset < end; panel.offset += TLD_PANEL_BYTES) {
+    for (; height > 0 && panel.offset < end; panel.offset += TLD_PANEL_BYTES) {
         panel.bytes = FLINT_MIN(end - panel.offset, TLD_PANEL_BYTES);
         if (kernel->pack)
             kernel->pack(&panel);
-        for (size_t i = 0; i < rows * planes; i += TLD_KERNEL_ROWS)
-            kernel->add(targets + i, FLINT_MIN(rows * planes - i, TLD_KERNEL_ROWS), maps + i * line,
+        for (size_t i = 0; i < height; i += TLD_KERNEL_ROWS)
+            kernel->add(targets + i, FLINT_MIN(height - i, TLD_KERNEL_ROWS), maps + i * line,
                         &panel);
     }
 }

@@ -9,39 +9,36 @@
 
 #include "base/threads.h"
 #include "decode/field/field.h"
-#include "decode/interpolate/kernels/kernel.h"
+#include "decode/field/linear/kernels/kernel.h"
 
-/* The most planes, for GF(3^19), and the most bytes in the maps of one scalar. */
+/* The most planes, for GF(3^19). */
 #define TLD_MAX_PLANES 20
-#define TLD_MAX_MAP_BYTES 1024
-/* The largest field in which the maps of every scalar are kept. */
-#define TLD_MAX_TABLED_FIELD 65536
 
 typedef struct {
     const tld_field *field;
     const tld_kernel *kernel;
     size_t planes, digit_bytes;
     uint32_t radix;
-    uint8_t *maps;      /* those of every scalar, or NULL in a large field */
-    uint8_t *byte_maps; /* in a large binary field, those of each scalar with one non-zero byte */
+    uint8_t *maps; /* the tables of maps.h, or NULL for an odd prime */
+    size_t parts;
+    uint32_t part_values;
     int threads;
     uint8_t *scratch; /* TLD_SCRATCH_BYTES for each thread */
 } tld_lanes;
 
 /* The target planes whose maps are prepared at a time; these then fit the second-level cache. */
 #define TLD_BLOCK_ROWS 512
-#define TLD_SCRATCH_BYTES ((size_t)TLD_PANEL_DEPTH * (2 * TLD_PANEL_BYTES + 32 * TLD_BLOCK_ROWS))
+#define TLD_SCRATCH_BYTES                                                                          \
+    ((size_t)TLD_PANEL_DEPTH * (2 * TLD_PANEL_BYTES + 32 * TLD_BLOCK_ROWS + 1))
 
 /* The shape of the planes, with nothing allocated. The kernel is the fastest that the processor
  * supports, among those named by $TORICLD_KERNEL if any of them is. */
 tld_lanes tld_lanes_shape(const tld_field *field);
-/* Clear the lanes even if this fails. */
-tld_status tld_lanes_init(tld_lanes *lanes, const tld_field *field, int threads, tld_error *err);
+/* False if memory is short. Clear the lanes even then. */
+bool tld_lanes_init(tld_lanes *lanes, const tld_field *field, int threads);
 void tld_lanes_clear(tld_lanes *lanes);
-
-/* The maps of multiplication by -c: the one from source plane j to target plane i is number
- * i * planes + j. They are in the table, or else written to `spare`. */
-const uint8_t *tld_lanes_maps(const tld_lanes *lanes, tld_elem c, uint8_t *spare);
+/* The lanes for one of their threads to use alone. They are not cleared. */
+tld_lanes tld_lanes_share(const tld_lanes *lanes, int thread);
 
 /* Zeroed rows of whole tiles. Release `data` with free. */
 typedef struct {
@@ -50,8 +47,8 @@ typedef struct {
     uint8_t *first; /* aligned */
 } tld_rows;
 
-tld_status tld_rows_init(tld_rows *rows, const tld_lanes *lanes, size_t count, size_t columns,
-                         tld_error *err);
+/* False if memory is short. */
+bool tld_rows_init(tld_rows *rows, const tld_lanes *lanes, size_t count, size_t columns);
 
 static inline uint8_t *tld_row(const tld_rows *rows, size_t i)
 {
@@ -74,18 +71,26 @@ static inline tld_elem tld_lanes_get(const tld_lanes *lanes, const uint8_t *row,
 void tld_lanes_set(const tld_lanes *lanes, uint8_t *row, size_t stride, size_t column,
                    tld_elem value);
 
-/* Scalars of 1, 2 or 4 bytes; entry (i, k) is number i * row_step + k * column_step. */
+/* The same for the first `count` columns. */
+void tld_lanes_read(tld_elem *values, const tld_lanes *lanes, const uint8_t *row, size_t stride,
+                    size_t count);
+void tld_lanes_write(const tld_lanes *lanes, uint8_t *row, size_t stride, const tld_elem *values,
+                     size_t count);
+
+/* Scalars of 1, 2 or 4 bytes; entry (i, k) is number i * row_step + k * column_step. With a stride
+ * they are digits, in planes that far apart. */
 typedef struct {
     const void *data;
-    size_t bytes, row_step, column_step;
+    size_t bytes, row_step, column_step, stride;
 } tld_scalars;
 
-/* No row is both a target and a source. `begin` is a multiple of TLD_TILE. */
+/* No row is both a target and a source. `begin` is a multiple of TLD_TILE. A row may start at any
+ * digit. */
 typedef struct {
     uint8_t *const *targets, *const *sources;
     size_t target_count, source_count;
     tld_scalars factors;
-    size_t stride, begin, end;
+    size_t target_stride, source_stride, begin, end;
 } tld_product;
 
 /* targets -= factors * sources, on the tiles that hold the columns from begin to end - 1. */

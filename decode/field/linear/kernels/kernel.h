@@ -10,6 +10,8 @@
 #include <stddef.h>
 #include <stdint.h>
 
+#include "decode/field/shoup.h"
+
 /* Rows are a whole number of tiles long. */
 #define TLD_TILE 64
 /* One call updates this many rows, over at most this many bytes, from at most this many sources. A
@@ -122,6 +124,17 @@ static inline void tld_finish_shorts(uint32_t *restrict target, const uint32_t *
     const uint32_t reciprocal = UINT32_MAX / p, bias = reciprocal / 2 * p;
     for (size_t j = 0; j < TLD_TILE; j++)
         target[j] = tld_short_reduce(sums[j] + bias + target[j], p, reciprocal);
+}
+
+/* Adds a tile of 64-bit sums to a target, for p < 2^31. */
+static inline void tld_finish_words(uint32_t *restrict target, const uint64_t *sums, uint32_t p)
+{
+    const uint32_t reciprocal = UINT32_MAX / p;
+    const tld_shoup carry = tld_shoup_of(0 - reciprocal * p, p); /* 2^32 */
+    for (size_t j = 0; j < TLD_TILE; j++) {
+        uint32_t low = target[j] + tld_short_reduce((uint32_t)sums[j], p, reciprocal);
+        target[j] = tld_shoup_add(low < low - p ? low : low - p, carry, (uint32_t)(sums[j] >> 32));
+    }
 }
 
 #endif

@@ -1,7 +1,7 @@
 /* Gauss-Jordan elimination, recursively, so that most of the work is in deep products. */
 #include <string.h>
 
-#include "decode/interpolate/lanes.h"
+#include "decode/field/linear/lanes.h"
 
 /* Scalars are gathered for this many rows and pivots at a time. */
 #define GATHER 64
@@ -32,7 +32,8 @@ static void eliminate(const matrix *A, uint8_t **rows, size_t count, uint8_t **r
                                                                     .bytes = sizeof(tld_elem),
                                                                     .row_step = depth,
                                                                     .column_step = 1},
-                                                        .stride = A->stride,
+                                                        .target_stride = A->stride,
+                                                        .source_stride = A->stride,
                                                         .end = A->columns});
         }
 }
@@ -59,7 +60,8 @@ static size_t normalise(size_t *pivot, const matrix *A, uint8_t **row)
                                           .target_count = 1,
                                           .source_count = 1,
                                           .factors = {.data = &factor, .bytes = sizeof factor},
-                                          .stride = A->stride,
+                                          .target_stride = A->stride,
+                                          .source_stride = A->stride,
                                           .end = A->columns});
         swap_rows(row, A->spare);
         return 1;

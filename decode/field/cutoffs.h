@@ -1,0 +1,32 @@
+/* The sizes at which fast algorithms take over from plain ones. No result depends on them. */
+#ifndef TLD_DECODE_CUTOFFS_H
+#define TLD_DECODE_CUTOFFS_H
+
+#include <stddef.h>
+
+/* How the solver goes through the hyperplanes: see decode/interpolate/strategy.h. */
+typedef enum {
+    TLD_FASTEST,
+    TLD_IN_ONE_PASS,
+    TLD_IN_RUNS,
+    TLD_IN_HALVES,
+} tld_strategy;
+
+typedef struct {
+    const char *name;
+    tld_strategy strategy;
+    size_t product;     /* the length from which polynomials are multiplied in the kernels */
+    size_t toom;        /* the length past which they are cut into pieces for that */
+    size_t toom_pieces; /* the most pieces of the shorter factor */
+    size_t tree;        /* the degree of a leaf in a tree of products */
+    size_t evaluation;  /* the length past which a polynomial is evaluated by such a tree */
+    size_t encoding;    /* the estimated gain past which a message is evaluated on a whole box */
+    size_t half;        /* the conditions past which hyperplanes are halved */
+    size_t lift;        /* the non-zero terms of a root after which Newton's method goes on */
+    size_t lift_prime;  /* the same in a prime field, where single terms are quicker */
+} tld_cutoffs;
+
+/* Those that $TORICLD_CUTOFFS names, or else the measured ones. */
+const tld_cutoffs *tld_cutoffs_in_force(void);
+
+#endif
