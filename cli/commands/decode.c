@@ -188,6 +188,10 @@ static tld_status report(const job *j, cli_format format, tld_error *err)
     json_object_set_new(result, "erasures", json_integer((json_int_t)j->erasures));
     json_object_set_new(result, "radius", json_integer(j->radius));
     json_object_set_new(result, "complete", json_boolean(j->list.complete));
+    if (format == CLI_JSON) {
+        json_object_set_new(result, "work", json_real(j->cost.work));
+        json_object_set_new(result, "mebibytes", json_real(j->cost.bytes / (1 << 20)));
+    }
     json_object_set_new(result, "list", list);
     tld_status status = TLD_OK;
     for (size_t i = 0; status == TLD_OK && i < j->list.count; i++)

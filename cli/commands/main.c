@@ -1,4 +1,5 @@
 #include <errno.h>
+#include <malloc.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -68,6 +69,11 @@ int main(int argc, char **argv)
 {
     tld_error err = {0};
     json_set_alloc_funcs(cli_allocate, free);
+#ifdef M_TRIM_THRESHOLD
+    /* Products of polynomials borrow megabytes at a time, and fresh pages are slow to fault in. */
+    mallopt(M_MMAP_THRESHOLD, 32 << 20);
+    mallopt(M_TRIM_THRESHOLD, 64 << 20);
+#endif
     tld_status status = run(argv + (argc > 0), &err);
     if ((fflush(stdout) != 0 || ferror(stdout)) && status == TLD_OK)
         status = TLD_FAIL(&err, TLD_ERROR_SYSTEM, "cannot write the output: %s", strerror(errno));

@@ -56,12 +56,13 @@ static bool read_stages(cli_folder *folder, const json_t *stages)
     return memcmp(counts, folder->held.counts, sizeof counts) == 0;
 }
 
-/* Format 1 had one box, no lambda and one stage. */
+/* Format 1 had one box, no lambda, one stage, and its own estimates. */
 static void migrate(json_t *manifest)
 {
     json_t *parameters = json_object_get(manifest, "parameters"), *stage = json_object();
     json_object_set_new(parameters, "sides",
                         json_pack("[O]", json_object_get(parameters, "sides")));
+    json_object_set_new(parameters, "first_estimates", json_true());
     json_object_set_new(parameters, "lambda", json_pack("[n]"));
     for (cli_axis axis = 0; axis < CLI_AXES; axis++) {
         size_t count = json_array_size(json_object_get(parameters, cli_axis_name(axis)));
@@ -207,6 +208,7 @@ tld_status cli_folder_claim(cli_folder *folder, const char *path, cli_sweep *swe
     lock(folder, GATE, F_WRLCK, true);
     TLD_TRY(is_new ? write_manifest(folder, sweep, true, err) : TLD_OK);
     TLD_TRY(read_manifest(folder, err));
+    sweep->protocol.first_estimates = folder->held.protocol.first_estimates;
     /* A sweep that lost the race for a new folder must be the very same, or it would mix in. */
     if (!is_new)
         inherit_defaults(sweep, &folder->held, args);
@@ -226,6 +228,7 @@ tld_status cli_folder_visit(cli_folder *folder, const char *path, const cli_swee
 {
     *folder = (cli_folder){.path = path, .asked = sweep};
     TLD_TRY(read_manifest(folder, err));
+    folder->held.protocol.first_estimates = sweep->protocol.first_estimates; /* its points stand */
     return match(folder, err);
 }
 

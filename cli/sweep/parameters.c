@@ -15,6 +15,7 @@ static const cli_column protocol_columns[] = {
     CLI_COLUMN(cli_protocol, budget, CLI_INTEGER, CLI_REQUIRED),
     CLI_COLUMN(cli_protocol, reduce, CLI_FLAG, CLI_NEWER),
     CLI_COLUMN(cli_protocol, distance, CLI_INTEGER, CLI_NEWER),
+    CLI_COLUMN(cli_protocol, first_estimates, CLI_FLAG, CLI_NEWER),
     {0},
 };
 

@@ -4,6 +4,7 @@
 
 #include "base/memory.h"
 #include "calc/polytope/polytope.h"
+#include "cli/sweep/legacy.h"
 
 #define SETTLED_AFTER 4
 
@@ -74,6 +75,8 @@ static tld_status size_experiment(tld_experiment *x, cli_result *result, const c
     const tld_setting *setting = cli_setting(&subject->named);
     tld_cost cost;
     TLD_TRY(tld_plan_cost(&cost, plan, setting, &x->solve, err));
+    if (p->first_estimates)
+        TLD_TRY(cli_first_estimate(&cost.work, plan, setting, err));
     result->work = cost.work;
     double seconds, budget = (double)p->budget / (double)FLINT_MAX(1, subject->sharers);
     for (x->trials = p->trials;; x->trials--) {

@@ -45,7 +45,8 @@ typedef struct {
     int64_t distance; /* that the user vouches for, or -1 */
     int64_t trials;   /* with 0, only the bounds are computed */
     int64_t seed;
-    int64_t budget; /* the most estimated seconds for all trials of a point */
+    int64_t budget;       /* the most estimated seconds for all trials of a point */
+    bool first_estimates; /* those of cli/sweep/legacy.h, for a folder that began in format 1 */
 } cli_protocol;
 
 /* A zeroed sweep has no values, and may be cleared. */

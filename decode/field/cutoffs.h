@@ -12,18 +12,21 @@ typedef enum {
     TLD_IN_HALVES,
 } tld_strategy;
 
+/* The measured value of `half`, on which the estimates of cost rest. */
+#define TLD_MEASURED_HALF 512
+
 typedef struct {
     const char *name;
     tld_strategy strategy;
-    size_t product;     /* the length from which polynomials are multiplied in the kernels */
-    size_t toom;        /* the length past which they are cut into pieces for that */
-    size_t toom_pieces; /* the most pieces of the shorter factor */
-    size_t tree;        /* the degree of a leaf in a tree of products */
-    size_t evaluation;  /* the length past which a polynomial is evaluated by such a tree */
-    size_t encoding;    /* the estimated gain past which a message is evaluated on a whole box */
-    size_t half;        /* the conditions past which hyperplanes are halved */
-    size_t lift;        /* the non-zero terms of a root after which Newton's method goes on */
-    size_t lift_prime;  /* the same in a prime field, where single terms are quicker */
+    size_t product;    /* the length from which polynomials are multiplied in the kernels */
+    size_t piece;      /* the least length of the pieces in Toom and Cook's method */
+    size_t pieces;     /* the most pieces of the shorter factor, or 0 for none */
+    size_t tree;       /* the degree of a leaf in a tree of products */
+    size_t evaluation; /* the length past which a polynomial is evaluated by such a tree */
+    size_t encoding;   /* the estimated gain past which a message is evaluated on a whole box */
+    size_t half;       /* the conditions past which hyperplanes are halved */
+    size_t lift;       /* the non-zero terms of a root after which Newton's method goes on */
+    size_t lift_prime; /* the same in a prime field, where single terms are quicker */
 } tld_cutoffs;
 
 /* Those that $TORICLD_CUTOFFS names, or else the measured ones. */

@@ -17,9 +17,6 @@
 #include "decode/field/product.h"
 #include "decode/field/shoup.h"
 
-/* Larger tables would take longer to fill than a small decode takes. */
-#define MAX_TABLE_FIELD 131072
-
 void tld_field_to_flint(fq_nmod_t x, const tld_field *field, tld_elem a)
 {
     nmod_poly_zero(x);
@@ -135,7 +132,7 @@ tld_status tld_field_with_modulus(tld_field **field, uint64_t q, uint64_t modulu
     F->generator = degree > 1 ? p : 1;
     while ((degree == 1 || !F->is_conway) && !is_primitive(F, F->generator))
         F->generator++;
-    if (degree > 1 && q <= MAX_TABLE_FIELD && !fill_tables(F)) {
+    if (degree > 1 && q <= TLD_MAX_TABLE_FIELD && !fill_tables(F)) {
         tld_field_free(F);
         return TLD_FAIL_MEMORY(err);
     }

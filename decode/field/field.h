@@ -10,6 +10,9 @@
 
 #include <toricld/field.h>
 
+/* Larger tables would take longer to fill than a small decode takes. */
+#define TLD_MAX_TABLE_FIELD 131072
+
 struct tld_field {
     uint32_t q, p;
     int degree;

@@ -64,10 +64,6 @@ void tld_basis_point_at(const tld_basis *B, const tld_rows *rows, const tld_step
 /* Then takes the pivots from number `first` to end - 1 from the others, in a range of columns. */
 void tld_basis_clear_others(const tld_basis *B, const tld_step *s, size_t first, size_t end,
                             tld_product columns);
-/* Multiplies by X_1 - a a row in which each power of X_1 has `width` columns. The product fits in
- * `end` columns. */
-void tld_basis_shift(const tld_basis *B, uint8_t *row, uint8_t *spare, size_t stride, tld_elem a,
-                     size_t width, size_t end);
 
 /* The dimension of the space of solutions so far: the sum of the slacks. */
 size_t tld_basis_dimension(const tld_basis *B);

@@ -1,18 +1,179 @@
-#include "decode/interpolate/strategy.h"
+/* The cost of each strategy of the structured solver. The constants are seconds, fitted to whole
+ * decodes on the machine of docs/performance.md. */
 #include <math.h>
-#include <stdlib.h>
-tld_strategy tld_choose_strategy(const tld_shape *shape, double bytes)
+
+#include "decode/interpolate/strategy.h"
+
+/* For each plane. */
+#define SCALAR 4e-10 /* to prepare its maps */
+#define ENTRY 1.8e-9 /* of a block: to gather it, record it and undo it */
+#define STEP 2.3e-6  /* with a point's share of the set-up, of root finding and of encoding */
+#define ROW 1e-7     /* to start bringing a row up to date on a hyperplane */
+#define COPY 1e-8 /* to pack the residuals of one derivative for that */
+#define COPIED 5e-11 /* and for each of them */
+
+/* For each byte of a term of a fraction, at one level of the tree. */
+#define TERM 4e-9
+
+/* In products of elements. */
+#define TREE_PRODUCTS 550  /* for each term of a fraction, at one level */
+#define MATRIX_PRODUCTS 90 /* for each product of two terms of transforms, at one level */
+#define EXPANSION 16       /* for each term of a transform, on each later hyperplane */
+
+/* A run's transform takes this many times as long as its own residuals. */
+#define REPLAY 1.7
+/* The work space of the halves, in multiples of the fractions. */
+#define TREE_SPACE 16
+
+/* The sizes of a system, and the seconds of what is done to them. */
+typedef struct {
+    double rows, conditions;
+double each, kinds; /* the derivatives at a point, and those of them without X_1 */
+    double planes, digits;         /* the latter in bytes */
+    double rank;                   /* of a block */
+    double product;                /* of two elements, deep in a kernel */
+    double update;                 /* of one column of the residuals, for one condition */
+} model;
+
+static double digit_product(const tld_field *field)
 {
-    (void)bytes;
-    return getenv("S")         ? (tld_strategy)atoi(getenv("S"))
-           : shape->widest > 1 ? TLD_IN_RUNS
-                               : TLD_IN_HALVES;
+    if (field->p == 2)
+        return field->q <= 16 ? 4.5e-13 : field->q <= 64 ? 1.3e-12 : 1.7e-12;
+    if (field->p < 65536)
+        return field->p < 256 ? 1.7e-12 : field->p < TLD_TINY_PRIME ? 3.5e-12 : 1.1e-11;
+    return field->p >> 28 ? 3.5e-11 : 1.6e-11;
 }
+
+static model model_of(const tld_shape *shape)
+{
+    const tld_system *system = shape->system;
+    tld_lanes lanes = tld_lanes_shape(system->field);
+    model M = {.rows = (double)system->support->count,
+               .each = tld_derivative_count(tld_local_variables(system), system->r),
+               .kinds = tld_derivative_count(tld_local_variables(system) - 1, system->r),
+.planes = (double)lanes.planes,
+               .digits = (double)(lanes.planes * lanes.digit_bytes)};
+    M.conditions = (double)system->n * M.each;
+    M.rank = fmax(1, fmin(M.conditions / (shape->hyperplanes * system->r), M.rows));
+    M.product = digit_product(system->field) * M.planes * M.planes;
+    /* To add a kernel's sum to a digit, and to multiply a digit of a pivot by X_1 - a. */
+    double finish = system->field->p == 2 ? 1.3e-11 : lanes.digit_bytes == 1 ? 4e-11 : 3.5e-10;
+    double shift = system->field->p == 2 ? 1e-10 : 3e-10;
+    M.update =
+        M.rows * (M.product + finish * M.planes * fmax(1 / M.rank, M.planes / TLD_PANEL_DEPTH)) +
+        shift * M.planes * M.planes;
+    return M;
+}
+
+/* The steps of this many conditions, on the residuals of the same. */
+static double stretch_work(const model *M, double conditions)
+{
+    return M->update * conditions * (conditions + TLD_TILE * M->each) / 2;
+}
+
+/* The rows that are pivots in a run that ends after this many hyperplanes. */
+static double run_width(const tld_shape *shape, const model *M, double done)
+{
+    return fmax(M->rank, 0.72 * M->rows * pow(done / shape->hyperplanes, 0.4));
+}
+
+/* To take a transform of this width to one hyperplane, whatever its degree. */
+static double hyperplane_work(const tld_shape *shape, const model *M, double width)
+{
+    const tld_system *system = shape->system;
+    double pairs = tld_derivative_count(tld_local_variables(system) + 1, system->r); /* of a term and a derivative */
+    double copies = M->rows * M->each + width * pairs;
+    return M->rows * width * (pairs * shape->widest * M->product + 2 * system->r * SCALAR * M->planes) +
+           (M->rows * ROW + copies * (COPY + shape->widest * COPIED)) * M->planes;
+}
+
+/* A run of b conditions costs about b^2 for itself, and the same for any b afterwards. */
 size_t tld_run_length(const tld_shape *shape, size_t done)
 {
-    double f = getenv("RUN") ? atof(getenv("RUN")) : 9,
-           l = getenv("LAST") ? atof(getenv("LAST")) : .3;
-    return shape->hyperplanes - (double)done < l * shape->hyperplanes
-               ? 1000000
-               : (size_t)ceil(shape->hyperplanes / f);
+    model M = model_of(shape);
+    double left = shape->hyperplanes - (double)done, conditions = M.conditions / shape->hyperplanes;
+    double after = left * hyperplane_work(shape, &M, run_width(shape, &M, (double)done + left / 8));
+    double run = ceil(sqrt(2 * after / ((1 + REPLAY) * M.update)) / conditions);
+    return (size_t)(run * (1 + REPLAY) < left ? run : ceil(left));
+}
+
+static tld_cost runs_cost(const tld_shape *shape, const model *M)
+{
+    tld_cost cost = {0};
+    for (size_t done = 0;;) {
+        size_t run = tld_run_length(shape, done);
+        double conditions = M->conditions * (double)run / shape->hyperplanes;
+        double left = shape->hyperplanes - (double)(done += run),
+               width = run_width(shape, M, (double)done);
+        cost.work += stretch_work(M, conditions);
+        if (left <= 0)
+            return cost;
+        double expansion =
+            M->rows * conditions * (1 + 2 * TLD_TILE / width) * EXPANSION * M->product;
+        cost.work += REPLAY * M->update * conditions * conditions / 2 +
+                     left * (hyperplane_work(shape, M, width) + expansion);
+        double transform = M->rows * (2 * conditions * (1 + TLD_TILE / width) + TLD_TILE * M->each);
+        double packed =
+            shape->system->r * width * (shape->widest * M->each + TLD_BLOCK_ROWS / M->planes);
+        cost.bytes = fmax(cost.bytes, M->digits * (transform + shape->threads * packed));
+    }
+}
+
+/* How much more each term of a product costs at this length: see ring.h. */
+static double toom_growth(const tld_field *field, double length)
+{
+    double pieces = fmin(32, (field->q + 1) / 2.0);
+    return pow(fmax(length / 16, 1), fmin(1, 1 / log2(pieces)));
+}
+
+static tld_cost halves_cost(const tld_shape *shape, const model *M)
+{
+    const tld_system *system = shape->system;
+    double length = shape->hyperplanes * system->r,
+           leaf = fmax(TLD_MEASURED_HALF, M->conditions / shape->hyperplanes);
+    double terms = M->rows * shape->widest * M->kinds * length;
+    double level = terms * toom_growth(system->field, length) *
+                       (TERM * M->digits + TREE_PRODUCTS * M->product) +
+                   M->rows * M->rows * M->conditions *
+                       toom_growth(system->field, M->conditions / M->rows) * MATRIX_PRODUCTS *
+                       M->product;
+    return (tld_cost){
+        TREE_SPACE * M->digits * (terms + M->rows * M->rows) + 4 * length * log2(length),
+        M->update * M->conditions * leaf + level * fmax(1, log2(M->conditions / leaf))};
+}
+
+tld_cost tld_strategy_cost(const tld_shape *shape, tld_strategy strategy)
+{
+    const tld_system *system = shape->system;
+    model M = model_of(shape);
+    tld_cost cost = strategy == TLD_IN_HALVES ? halves_cost(shape, &M)
+                    : strategy == TLD_IN_RUNS ? runs_cost(shape, &M)
+                                              : (tld_cost){0, stretch_work(&M, M.conditions)};
+    bool slow = system->field->q > TLD_MAX_TABLE_FIELD && system->field->p > 2 && M.planes > 2;
+cost.work += M.conditions * (M.rows * (M.rank * M.product + ENTRY * M.planes) + STEP * M.planes * (slow ? M.planes / 2 : 1) / M.rank);
+    /* The residuals, a block, the coordinates, and the steps unless they are soon forgotten. */
+    double variables = system->support->m + 1, n = (double)system->n;
+    cost.bytes +=
+        M.digits * ((M.rows + variables) * (n + TLD_TILE) * M.each +
+                    M.rows * shape->widest * M.kinds + n * variables * system->field->degree) +
+        n * (3 * sizeof(size_t));
+    if (strategy != TLD_IN_HALVES)
+        cost.bytes += M.rows * M.conditions * (double)tld_scalar_bytes(system->field) +
+                      shape->hyperplanes * system->r *
+                          (sizeof(uint32_t) * (M.rows + M.rank) + sizeof(tld_step));
+    return cost;
+}
+
+tld_strategy tld_choose_strategy(const tld_shape *shape, double bytes)
+{
+    tld_strategy best = TLD_IN_ONE_PASS;
+    double least = tld_strategy_cost(shape, best).work;
+    for (tld_strategy strategy = TLD_IN_RUNS; strategy <= TLD_IN_HALVES; strategy++) {
+        tld_cost cost = tld_strategy_cost(shape, strategy);
+        if (cost.work < least && cost.bytes <= bytes) {
+            best = strategy;
+            least = cost.work;
+        }
+    }
+    return best;
 }

@@ -119,8 +119,9 @@ static tld_status solve(tld_elem *Q, size_t *dimension, const tld_system *system
     return TLD_OK;
 }
 
-static tld_cost cost(const tld_system *system)
+static tld_cost cost(const tld_system *system, const tld_solve_options *options)
 {
+    (void)options;
     double rows = (double)system->n * tld_derivative_count(tld_local_variables(system), system->r);
     double entries = rows * (double)system->support->size;
     int degree = system->field->degree;

@@ -17,6 +17,7 @@ typedef struct {
     tld_basis *B;
     gsl_rng *rng;
     size_t rank, kinds; /* the latter counts the derivatives without X_1 */
+    tld_matrix jets;    /* the first basis's */
 } halving;
 
 static void copy_digit(uint8_t *target, const uint8_t *source, size_t size)
@@ -67,17 +68,18 @@ static bool square_transform(tld_matrix *P, const halving *H)
     size_t size = B->lanes->digit_bytes;
     tld_transform T;
     bool done =
-        tld_transform_init(&T, B, 0) && tld_matrix_init(P, B->lanes, H->rank, H->rank, T.length);
+        tld_transform_init(&T, B, 0, 1) && tld_matrix_init(P, B->lanes, H->rank, H->rank, T.length);
     for (size_t i = 0; done && i < B->live_count; i++) {
         size_t row = B->live[i].row;
         if (!T.has_column[row])
             tld_lanes_set(B->lanes, tld_matrix_entry(P, row, row), P->stride, 0, 1);
         for (size_t plane = 0; plane < B->lanes->planes; plane++)
             for (size_t j = 0; j < T.width; j++) {
-                uint8_t *target = tld_matrix_entry(P, row, T.columns[j]) + plane * P->stride;
+                uint8_t *target = tld_matrix_entry(P, row, T.columns[j].row) + plane * P->stride;
                 const uint8_t *source = tld_row(&T.rows, row) + plane * T.rows.stride + j * size;
-                for (size_t t = 0, end = T.lengths[row]; t < end; t++)
-                    copy_digit(target + t * size, source + t * T.width * size, size);
+                for (size_t t = 0, end = FLINT_MIN(T.lengths[row], T.columns[j].length); t < end;
+                     t++)
+                    copy_digit(target + t * size, source + T.starts[t] * size, size);
             }
     }
     tld_transform_clear(&T);
@@ -95,17 +97,24 @@ static bool compose(tld_matrix *P, bool ready, tld_ring *ring, tld_matrix left, 
     return ready;
 }
 
-static bool meet_leaf(tld_matrix *P, const halving *H, const tld_tree *node, tld_matrix S,
+static bool restore_residuals(const halving *H, const tld_tree *node, const tld_matrix *S)
+{
+    tld_matrix jets;
+    bool done = tld_matrix_init(&jets, S->lanes, S->rows, S->columns, S->length) &&
+                tld_tree_scatter(jets, node, *S);
+    if (done)
+        exchange(H, node, jets, true);
+    free(jets.memory);
+    return done;
+}
+
+static bool meet_leaf(tld_matrix *P, const halving *H, const tld_tree *node, const tld_matrix *S,
                       bool last)
 {
     tld_basis *B = H->B;
     size_t first = node->points - B->R.abscissae;
-    tld_matrix jets, v = {0}, square = {0};
-    bool done = tld_matrix_init(&jets, B->lanes, S.rows, S.columns, S.length) &&
-                tld_tree_scatter(jets, node, S);
-    if (done)
-        exchange(H, node, jets, true);
-    free(jets.memory);
+    tld_matrix v = {0}, square = {0};
+    bool done = !S || restore_residuals(H, node, S);
     done = done && tld_basis_meet(B, first, first + node->count) &&
            square_transform(last ? &square : P, H);
     tld_basis_forget_steps(B);
@@ -117,9 +126,25 @@ static bool meet_leaf(tld_matrix *P, const halving *H, const tld_tree *node, tld
     return compose(P, done, &B->ring, v, square);
 }
 
-/* Meets the conditions of a node, given their fractions, and gives the transform. If they are the
- * last, it gives only the combination of its rows that is the solution. */
-static bool meet_node(tld_matrix *P, const halving *H, const tld_tree *node, tld_matrix S,
+/* The fractions of the right half, once the left half has given P. */
+static bool pass_right(tld_matrix *right, const halving *H, const tld_tree *node,
+                       const tld_matrix *S, tld_matrix P)
+{
+    size_t before = node->children[0].degree, after = node->children[1].degree;
+    tld_matrix gathered = {0};
+    bool done =
+        tld_matrix_init(right, P.lanes, H->rank, H->jets.columns, after) &&
+        (S || tld_tree_gather(&gathered, &node->children[1],
+                              tld_matrix_slice(H->jets, before, after), P.length)) &&
+        tld_ring_add_product(*right, node->ring, P, S ? *S : gathered, S ? before : P.length);
+    free(gathered.memory);
+    return done;
+}
+
+/* Meets the conditions of a node, and gives the transform. If they are the last, it gives only the
+ * combination of its rows that is the solution. S has their fractions, or is NULL if they are the
+ * first. */
+static bool meet_node(tld_matrix *P, const halving *H, const tld_tree *node, const tld_matrix *S,
                       bool last)
 {
     tld_basis *B = H->B;
@@ -128,17 +153,15 @@ static bool meet_node(tld_matrix *P, const halving *H, const tld_tree *node, tld
         return tld_matrix_init(P, B->lanes, last ? 1 : H->rank, H->rank, 0);
     if (!node->children || conditions <= B->ring.cutoffs->half)
         return meet_leaf(P, H, node, S, last);
-    const tld_tree *left = node->children, *right = left + 1;
-    tld_matrix half, first = {0}, second = {0};
-    bool done = tld_tree_descend(&half, node, 0, S) && meet_node(&first, H, left, half, false);
-    free(half.memory);
-    half.memory = NULL;
+    tld_matrix left = {0}, right = {0}, first = {0}, second = {0};
+    bool done = (!S || tld_tree_descend(&left, node, 0, *S)) &&
+                meet_node(&first, H, &node->children[0], S ? &left : NULL, false);
+    free(left.memory);
     if (done)
         tld_matrix_trim(&first);
-    done = done && tld_matrix_init(&half, B->lanes, S.rows, S.columns, right->degree) &&
-           tld_ring_add_product(half, &B->ring, first, S, left->degree) &&
-           meet_node(&second, H, right, half, last);
-    free(half.memory);
+    done = done && pass_right(&right, H, node, S, first) &&
+           meet_node(&second, H, &node->children[1], &right, last);
+    free(right.memory);
     if (done)
         tld_matrix_trim(&second);
     return compose(P, done, &B->ring, second, first);
@@ -148,19 +171,18 @@ bool tld_solve_in_halves(tld_matrix *v, tld_basis *B, gsl_rng *rng)
 {
     const tld_residuals *R = &B->R;
     const tld_system *system = R->system;
-    halving H = {B, rng, system->support->count,
-                 (size_t)tld_derivative_count(tld_local_variables(system) - 1, system->r)};
+    halving H = {.B = B,
+                 .rng = rng,
+                 .rank = system->support->count,
+                 .kinds = (size_t)tld_derivative_count(tld_local_variables(system) - 1, system->r)};
     tld_tree tree;
-    tld_matrix jets = {0}, S = {0};
     B->progress_power = 1;
     bool done = tld_tree_init(&tree, &B->ring, R->abscissae, R->hyperplanes, system->r) &&
-                tld_matrix_init(&jets, B->lanes, H.rank, R->widest * H.kinds, tree.degree);
+                tld_matrix_init(&H.jets, B->lanes, H.rank, R->widest * H.kinds, tree.degree);
     if (done)
-        exchange(&H, &tree, jets, false);
-    done = done && tld_tree_gather(&S, &tree, jets);
-    free(jets.memory);
-    done = done && meet_node(v, &H, &tree, S, true);
-    free(S.memory);
+        exchange(&H, &tree, H.jets, false);
+    done = done && meet_node(v, &H, &tree, NULL, true);
+    free(H.jets.memory);
     tld_tree_clear(&tree);
     return done;
 }

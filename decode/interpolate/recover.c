@@ -38,32 +38,21 @@ bool tld_basis_choose(tld_matrix *v, const tld_basis *B, size_t length, gsl_rng 
     return true;
 }
 
-void tld_basis_shift(const tld_basis *B, uint8_t *row, uint8_t *spare, size_t stride, tld_elem a,
-                     size_t width, size_t end)
-{
-    size_t digit = B->lanes->digit_bytes, tiled = (end + TLD_TILE - 1) / TLD_TILE * TLD_TILE;
-    for (size_t at = 0; at < B->lanes->planes * stride; at += stride) {
-        memcpy(spare + at, row + at, tiled * digit);
-        memset(row + at, 0, width * digit);
-        memcpy(row + at + width * digit, spare + at, (end - width) * digit);
-    }
-    tld_lanes_subtract(B->lanes, &(tld_product){.targets = &row,
-                                                .sources = &spare,
-                                                .target_count = 1,
-                                                .source_count = 1,
-                                                .factors = {.data = &a, .bytes = sizeof a},
-                                                .target_stride = stride,
-                                                .source_stride = stride,
-                                                .end = end - width});
-}
-
 /* Rewrites the multipliers in terms of the basis before the step. */
 static void undo(const tld_basis *B, const tld_matrix *v, const tld_step *s)
 {
     tld_basis_point_at(B, &(tld_rows){.first = v->digits, .row_bytes = v->column_step}, s);
-    for (size_t k = 0; k < s->rank; k++)
-        tld_basis_shift(B, B->pointers[k], tld_matrix_entry(v, 0, v->columns), v->stride, s->a, 1,
-                        s->reach);
+    uint8_t *spare = tld_matrix_entry(v, 0, v->columns);
+    size_t digit = B->lanes->digit_bytes;
+    for (size_t k = 0; k < s->rank; k++) {
+        uint8_t *row = B->pointers[k];
+        memcpy(spare, row, v->column_step);
+        for (size_t at = 0; at < v->column_step; at += v->stride) {
+            memset(row + at, 0, digit);
+            memcpy(row + at + digit, spare + at, v->stride - digit);
+        }
+        tld_lanes_subtract_multiple(B->lanes, row, s->a, spare, v->stride, s->reach);
+    }
     tld_lanes_subtract(B->lanes, &(tld_product){.targets = B->pointers,
                                                 .sources = B->pointers + s->rank,
                                                 .target_count = s->rank,

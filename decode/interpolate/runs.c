@@ -12,6 +12,9 @@
 #include "decode/interpolate/strategy.h"
 #include "decode/interpolate/transform.h"
 
+/* Columns of a transform are expanded this many at a time, as far as the longest of them goes. */
+#define GRAIN ((size_t)2 * TLD_TILE)
+
 /* What one thread needs to bring hyperplanes up to date. The residuals on a hyperplane are packed
  * with the last derivative first, so those that term s changes are a prefix. */
 typedef struct {
@@ -41,7 +44,7 @@ static bool updater_init(updater *U, const tld_basis *B, const tld_transform *T,
     return U->hasse && U->targets && U->sources &&
            tld_rows_init(&U->before, B->lanes, r * T->width, columns) &&
            tld_rows_init(&U->after, B->lanes, U->height, columns) &&
-           tld_rows_init(&U->terms, B->lanes, r * U->height, T->width);
+           tld_rows_init(&U->terms, B->lanes, r * U->height, T->starts[1]);
 }
 
 static void updater_clear(updater *U)
@@ -86,7 +89,7 @@ static void pack_column(const updater *U, size_t hyperplane, size_t j)
     size_t size = R->lanes->digit_bytes, count = R->derivative_count, stride = U->before.stride;
     size_t bytes = (R->starts[hyperplane + 1] - R->starts[hyperplane]) * size;
     uint8_t *row = tld_row(&U->before, j);
-    exchange(R, hyperplane, U->T->columns[j], row, stride, false);
+    exchange(R, hyperplane, U->T->columns[j].row, row, stride, false);
     for (size_t s = 1; s < (size_t)R->system->r; s++) {
         uint8_t *next = tld_row(&U->before, s * U->T->width + j);
         size_t kept = from_order(R->system, s);
@@ -108,18 +111,24 @@ static void expand_row(const updater *U, size_t row, size_t i)
     for (size_t s = 0; s < r; s++)
         U->targets[s] = memset(tld_row(&U->terms, s * U->height + i), 0, U->terms.row_bytes);
     for (size_t t = 0; t < T->lengths[row]; t++)
-        U->sources[t] = tld_row(&T->rows, row) + t * T->width * U->lanes.digit_bytes;
-    tld_lanes_subtract(&U->lanes, &(tld_product){.targets = U->targets,
-                                                 .sources = U->sources,
-                                                 .target_count = r,
-                                                 .source_count = T->lengths[row],
-                                                 .factors = {.data = U->hasse,
-                                                             .bytes = sizeof *U->hasse,
-                                                             .row_step = 1,
-                                                             .column_step = r},
-                                                 .target_stride = U->terms.stride,
-                                                 .source_stride = T->rows.stride,
-                                                 .end = T->width});
+        U->sources[t] = tld_row(&T->rows, row) + T->starts[t] * U->lanes.digit_bytes;
+    for (size_t depth = T->lengths[row], begin = 0; depth > 0; depth--) {
+        size_t end = T->starts[depth] - T->starts[depth - 1];
+        if (end > begin)
+            tld_lanes_subtract(&U->lanes, &(tld_product){.targets = U->targets,
+                                                         .sources = U->sources,
+                                                         .target_count = r,
+                                                         .source_count = depth,
+                                                         .factors = {.data = U->hasse,
+                                                                     .bytes = sizeof *U->hasse,
+                                                                     .row_step = 1,
+                                                                     .column_step = r},
+                                                         .target_stride = U->terms.stride,
+                                                         .source_stride = T->rows.stride,
+                                                         .begin = begin,
+                                                         .end = end});
+        begin = end;
+    }
 }
 
 static void update_rows(const updater *U, size_t hyperplane, const tld_live_row *rows, size_t count)
@@ -182,18 +191,11 @@ static bool update(const tld_basis *B, size_t since, size_t first)
     int threads = (int)FLINT_MIN((size_t)B->lanes->threads, B->R.hyperplanes - first), made = 0;
     updater updaters[TLD_MAX_THREADS];
     tld_transform T;
-    bool ready = tld_transform_init(&T, B, since);
+    bool ready = tld_transform_init(&T, B, since, GRAIN);
     for (; ready && made < threads; made++) {
         ready = updater_init(&updaters[made], B, &T, made);
         updaters[made].first = first + made;
     }
-    if (getenv("DBG")) {
-        size_t sum = 0;
-        for (size_t i = 0; i < B->live_count; i++)
-            sum += T.lengths[B->live[i].row];
-        fprintf(stderr, "run to %zu live %zu width %zu length %zu mean %.1f\n", first,
-                B->live_count, T.width, T.length, 1. * (double)sum / (double)B->live_count);
-    } // TUNE
     if (ready)
         tld_run_threads(update_share, updaters, threads);
     while (made > 0)

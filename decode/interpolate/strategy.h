@@ -16,9 +16,9 @@ typedef struct {
 } tld_shape;
 
 tld_cost tld_strategy_cost(const tld_shape *shape, tld_strategy strategy);
-/* The quickest that fits in these bytes, or else the smallest. */
+/* The quickest that fits in these bytes, or else one pass. */
 tld_strategy tld_choose_strategy(const tld_shape *shape, double bytes);
-/* The best number of hyperplanes for a run, after this many. It may pass the end. */
+/* The best number of hyperplanes for a run, after this many. */
 size_t tld_run_length(const tld_shape *shape, size_t done);
 
 /* Each meets all conditions, and gives the solution as tld_basis_recover does. */

@@ -7,9 +7,13 @@
 #include "base/memory.h"
 #include "decode/interpolate/strategy.h"
 
-static double memory_of(const tld_solve_options *options)
+static tld_strategy affordable(const tld_shape *shape, const tld_solve_options *options)
 {
-    return options->memory_limit ? (double)options->memory_limit : tld_usable_bytes();
+    tld_strategy strategy = tld_choose_strategy(shape, INFINITY);
+    if (strategy == TLD_IN_ONE_PASS)
+        return strategy;
+    return tld_choose_strategy(shape, options->memory_limit ? (double)options->memory_limit
+                                                            : tld_usable_bytes());
 }
 
 static bool meet_all(tld_matrix *v, tld_basis *B, const tld_solve_options *options, gsl_rng *rng)
@@ -18,7 +22,7 @@ static bool meet_all(tld_matrix *v, tld_basis *B, const tld_solve_options *optio
                        B->lanes->threads};
     tld_strategy strategy = B->ring.cutoffs->strategy;
     if (strategy == TLD_FASTEST)
-        strategy = tld_choose_strategy(&shape, memory_of(options));
+        strategy = affordable(&shape, options);
     if (strategy == TLD_IN_HALVES)
         return tld_solve_in_halves(v, B, rng);
     if (strategy == TLD_IN_RUNS)
@@ -45,9 +49,16 @@ static tld_status solve(tld_elem *Q, size_t *dimension, const tld_system *system
     return done ? TLD_OK : TLD_FAIL_MEMORY(err);
 }
 
-static tld_cost cost(const tld_system *system)
+/* The time must not depend on the machine, so it is that with memory to spare. */
+static tld_cost cost(const tld_system *system, const tld_solve_options *options)
 {
-    return (tld_cost){1, system->r};
+    double n = (double)system->n, hyperplanes = system->hyperplanes
+                                                    ? (double)system->hyperplanes
+                                                    : round(pow(n, 1.0 / system->support->m));
+    tld_shape shape = {system, fmax(1, hyperplanes), ceil(n / fmax(1, hyperplanes)),
+                       FLINT_MAX(1, options->threads)};
+    return (tld_cost){tld_strategy_cost(&shape, affordable(&shape, options)).bytes,
+                      tld_strategy_cost(&shape, tld_choose_strategy(&shape, INFINITY)).work};
 }
 
 const tld_solver_table tld_structured_solver = {solve, cost};

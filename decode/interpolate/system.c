@@ -83,7 +83,7 @@ static const tld_solver_table *solver(const tld_solve_options *options)
 
 tld_cost tld_interpolate_cost(const tld_system *system, const tld_solve_options *options)
 {
-    return solver(options)->cost(system);
+    return solver(options)->cost(system, options);
 }
 
 tld_status tld_interpolate(tld_elem *Q, bool *found, size_t *dimension, const tld_system *system,

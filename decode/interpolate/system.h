@@ -39,7 +39,7 @@ void tld_random_nonzero(tld_elem *values, size_t count, const tld_field *field, 
 typedef struct {
     tld_status (*solve)(tld_elem *Q, size_t *dimension, const tld_system *system,
                         const tld_solve_options *options, gsl_rng *rng, tld_error *err);
-    tld_cost (*cost)(const tld_system *system);
+    tld_cost (*cost)(const tld_system *system, const tld_solve_options *options);
 } tld_solver_table;
 
 extern const tld_solver_table tld_dense_solver, tld_structured_solver;

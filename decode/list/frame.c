@@ -38,6 +38,17 @@ static void reorder(tld_frame *frame, const int *order)
     }
 }
 
+/* A system in one variable has a hyperplane for each point. */
+static size_t count_hyperplanes(const tld_plan *plan, const tld_setting *setting,
+                                const tld_index_set *support)
+{
+    const tld_domain *domain = &tld_plan_view(plan, setting)->domain;
+    size_t n = fmpz_get_ui(domain->n),
+           side =
+               (size_t)domain->outer[tld_planner_of(plan->method)->on_curve ? plan->order[0] : 0];
+    return support->m == 1 ? n : FLINT_MIN(n, side);
+}
+
 tld_status tld_frame_init(tld_frame *frame, const tld_plan *plan, tld_error *err)
 {
     const tld_code *code = frame->code;
@@ -51,12 +62,14 @@ tld_status tld_frame_init(tld_frame *frame, const tld_plan *plan, tld_error *err
     bool on_curve = tld_planner_of(plan->method)->on_curve;
     if (on_curve)
         reorder(frame, plan->order);
-    frame->system = (tld_system){.field = code->field,
-                                 .support = &frame->support,
-                                 .points = frame->points,
-                                 .n = code->n,
-                                 .on_curve = on_curve,
-                                 .r = plan->r};
+    frame->system =
+        (tld_system){.field = code->field,
+                     .support = &frame->support,
+                     .points = frame->points,
+                     .n = code->n,
+                     .on_curve = on_curve,
+                     .hyperplanes = count_hyperplanes(plan, code->setting, &frame->support),
+                     .r = plan->r};
     return TLD_OK;
 }
 
@@ -81,8 +94,10 @@ tld_status tld_frame_cost(tld_cost *cost, const tld_plan *plan, const tld_settin
                          .on_curve = tld_planner_of(plan->method)->on_curve,
                          .n = fmpz_get_ui(tld_setting_domain(setting)->n),
                          .r = plan->r};
-    if (status == TLD_OK)
+    if (status == TLD_OK) {
+        system.hyperplanes = count_hyperplanes(plan, setting, &support);
         *cost = tld_interpolate_cost(&system, options);
+    }
     tld_index_set_clear(&support);
     return status;
 }

@@ -23,6 +23,9 @@ typedef struct {
      */
     bool on_curve;
     const tld_elem *series;
+    /* The number of values that X_1 takes, for the estimates of cost. 0 stands for the side of a
+     * cube. */
+    size_t hyperplanes;
 } tld_system;
 
 typedef enum {
@@ -46,10 +49,10 @@ typedef struct {
 tld_status tld_interpolate(tld_elem *Q, bool *found, size_t *dimension, const tld_system *system,
                            const tld_solve_options *options, tld_error *err);
 
-/* Estimates, from sizes alone: the same on every machine. */
+/* Estimates, from sizes. */
 typedef struct {
-    double bytes;
-    double work; /* roughly seconds on one core with AVX-512 */
+    double bytes; /* where memory is short, those of a slower way that needs less */
+    double work;  /* roughly seconds on one core with AVX-512; the same on every machine */
 } tld_cost;
 
 /* The cost of tld_interpolate. It does not read system->values or system->series, which may be

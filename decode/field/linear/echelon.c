@@ -54,15 +54,7 @@ static size_t normalise(size_t *pivot, const matrix *A, uint8_t **row)
             continue;
         tld_elem factor = tld_field_sub(F, 0, tld_field_inv(F, lead));
         memset(*A->spare, 0, A->stride * A->lanes->planes);
-        tld_lanes_subtract(A->lanes,
-                           &(tld_product){.targets = A->spare,
-                                          .sources = row,
-                                          .target_count = 1,
-                                          .source_count = 1,
-                                          .factors = {.data = &factor, .bytes = sizeof factor},
-                                          .target_stride = A->stride,
-                                          .source_stride = A->stride,
-                                          .end = A->columns});
+        tld_lanes_subtract_multiple(A->lanes, *A->spare, factor, *row, A->stride, A->columns);
         swap_rows(row, A->spare);
         return 1;
     }

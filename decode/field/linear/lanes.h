@@ -95,6 +95,9 @@ typedef struct {
 
 /* targets -= factors * sources, on the tiles that hold the columns from begin to end - 1. */
 void tld_lanes_subtract(const tld_lanes *lanes, const tld_product *product);
+/* The same for one target and one source, from column 0. */
+void tld_lanes_subtract_multiple(const tld_lanes *lanes, uint8_t *target, tld_elem factor,
+                                 uint8_t *source, size_t stride, size_t end);
 
 /* Brings the rows to reduced echelon form and returns the rank. The non-zero rows come first, and
  * pivots[i] is the leading column of row i. rows[count] is a spare; the pointers are permuted. */

@@ -64,11 +64,24 @@ static void fill_part(uint8_t *table, const tld_lanes *lanes, uint64_t unit)
     }
 }
 
+static bool fill_nibbles(tld_lanes *lanes)
+{
+    lanes->maps = tld_allocate(32, lanes->kernel->map_bytes);
+    for (tld_elem i = 0; lanes->maps && i < 32; i++) {
+        tld_elem c = i < 16 ? i : (i - 16) << 4;
+        if (c < lanes->field->q)
+            compute_maps(lanes->maps + i * lanes->kernel->map_bytes, lanes, c);
+    }
+    return lanes->maps != NULL;
+}
+
 bool tld_maps_init(tld_lanes *lanes)
 {
     const tld_field *F = lanes->field;
     if (F->degree == 1 && F->p > 2)
         return true;
+    if (lanes->planes == 1 && lanes->kernel->add_nibbles)
+        return fill_nibbles(lanes);
     size_t run = 1;
     for (uint64_t values = F->p; values * F->p <= PART_VALUES; values *= F->p)
         run++;
@@ -121,10 +134,10 @@ TLD_SPECIALISED void negate(void *restrict maps, size_t size, const tld_elem *c,
 }
 
 TLD_SPECIALISED void add_parts(uint8_t *restrict maps, size_t line, const tld_lanes *lanes,
-                               size_t summand, size_t parts, tld_elem *restrict c, size_t count)
+                               size_t summand, size_t parts, size_t piece, tld_elem *restrict c,
+                               size_t count)
 {
-    const size_t piece = piece_bytes(lanes), planes = lanes->planes,
-                 used = planes * lanes->kernel->map_bytes;
+    const size_t planes = lanes->planes, used = planes * lanes->kernel->map_bytes;
     const uint32_t p = lanes->field->p, values = lanes->part_values,
                    size = (uint32_t)(planes * piece);
     const uint8_t *table = lanes->maps;
@@ -146,12 +159,15 @@ TLD_SPECIALISED void add_parts(uint8_t *restrict maps, size_t line, const tld_la
 TLD_SPECIALISED void from_scalars(uint8_t *maps, size_t line, const tld_lanes *lanes,
                                   size_t summand, tld_elem *c, size_t count)
 {
+    size_t piece = piece_bytes(lanes);
     if (!lanes->maps)
         negate(maps, summand, c, count, lanes->field->p);
-    else if (lanes->parts == 2)
-        add_parts(maps, line, lanes, summand, 2, c, count);
+    else if (lanes->parts == 1 && piece == sizeof(tld_digits))
+        add_parts(maps, line, lanes, summand, 1, sizeof(tld_digits), c, count);
+    else if (lanes->parts == 2 && piece == sizeof(tld_digits))
+        add_parts(maps, line, lanes, summand, 2, sizeof(tld_digits), c, count);
     else
-        add_parts(maps, line, lanes, summand, lanes->parts, c, count);
+        add_parts(maps, line, lanes, summand, lanes->parts, piece, c, count);
 }
 
 TLD_VECTORISED static bool write_maps(uint8_t *restrict maps, size_t line, const tld_lanes *lanes,
@@ -169,11 +185,8 @@ TLD_VECTORISED static bool write_maps(uint8_t *restrict maps, size_t line, const
     if (any == 0)
         return false;
     size_t summand = summand_bytes(lanes);
-    const uint8_t *table = lanes->maps;
-    if (lanes->planes == 1 && lanes->kernel->map_bytes == 8) {
-#pragma GCC unroll 4
-        for (size_t k = 0; k < count; k++)
-            memcpy(maps + 8 * k, table + sizeof(tld_digits) * c[k], 8);
+    if (lanes->planes == 1 && lanes->kernel->add_nibbles) {
+        lanes->kernel->add_nibbles(maps, lanes->maps, c, count);
     } else if (summand == 0) {
         from_scalars(maps, line, lanes, 0, c, count);
     } else if (summand == 1) {

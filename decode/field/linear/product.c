@@ -6,6 +6,8 @@
 
 /* The digit products that pay for starting a thread. */
 #define WORK_PER_THREAD 3e7
+/* The sources from which a crowded kernel pays for its maps. */
+#define CROWDED_DEPTH 16
 
 typedef struct {
     const tld_lanes *lanes;
@@ -18,7 +20,8 @@ typedef struct {
 static void block(const share *s, size_t target, size_t rows, size_t source, size_t count)
 {
     const tld_lanes *lanes = s->lanes;
-    const tld_kernel *kernel = lanes->kernel;
+    bool crowded = lanes->kernel->crowded && lanes->field->q <= 64 && count >= CROWDED_DEPTH;
+    const tld_kernel *kernel = crowded ? lanes->kernel->crowded : lanes->kernel;
     const tld_product *P = s->product;
     size_t planes = lanes->planes, used = count * planes;
     size_t depth = (used + kernel->depth_step - 1) & -kernel->depth_step,
@@ -38,6 +41,13 @@ static void block(const share *s, size_t target, size_t rows, size_t source, siz
                 memset(maps + height * line + used * kernel->map_bytes, 0,
                        (depth - used) * kernel->map_bytes);
         }
+        if (kernel->fuse && height % TLD_KERNEL_ROWS == 0)
+            kernel->fuse(maps + (height - TLD_KERNEL_ROWS) * line, depth, lanes->field->degree);
+    }
+    size_t partial = height % TLD_KERNEL_ROWS;
+    if (kernel->fuse && partial) {
+        memset(maps + height * line, 0, (TLD_KERNEL_ROWS - partial) * line);
+        kernel->fuse(maps + (height - partial) * line, depth, lanes->field->degree);
     }
     for (size_t k = 0; k < count; k++)
         for (size_t j = 0; j < planes; j++)
@@ -46,10 +56,15 @@ static void block(const share *s, size_t target, size_t rows, size_t source, siz
         sources[k] = P->sources[source];
 
     size_t end = (P->end + TLD_TILE - 1) / TLD_TILE * TLD_TILE * lanes->digit_bytes;
-    tld_panel panel = {sources, depth,           P->begin * lanes->digit_bytes,
-                       0,       lanes->field->p, s->scratch};
+    tld_panel panel = {.sources = sources,
+                       .depth = depth,
+                       .offset = P->begin * lanes->digit_bytes,
+                       .p = lanes->field->p,
+                       .degree = lanes->field->degree,
+                       .packed = s->scratch};
     for (; height > 0 && panel.offset < end; panel.offset += TLD_PANEL_BYTES) {
         panel.bytes = FLINT_MIN(end - panel.offset, TLD_PANEL_BYTES);
+        panel.continues = panel.offset + panel.bytes < end;
         if (kernel->pack)
             kernel->pack(&panel);
         for (size_t i = 0; i < height; i += TLD_KERNEL_ROWS)
@@ -62,7 +77,7 @@ static void block(const share *s, size_t target, size_t rows, size_t source, siz
 static size_t even_step(size_t total, size_t most)
 {
     size_t steps = (total + most - 1) / most;
-    return steps <= 1 ? most : FLINT_MIN(most, ((total + steps - 1) / steps + 3) / 4 * 4);
+    return steps <= 1 ? most : FLINT_MIN(most, ((total + steps - 1) / steps + 31) / 32 * 32);
 }
 
 static void run_share(void *shares, int thread)
@@ -87,4 +102,17 @@ void tld_lanes_subtract(const tld_lanes *lanes, const tld_product *product)
         shares[t] = (share){lanes, product, rows * t / count, rows * (t + 1) / count,
                             lanes->scratch + t * TLD_SCRATCH_BYTES};
     tld_run_threads(run_share, shares, (int)count);
+}
+
+void tld_lanes_subtract_multiple(const tld_lanes *lanes, uint8_t *target, tld_elem factor,
+                                 uint8_t *source, size_t stride, size_t end)
+{
+    tld_lanes_subtract(lanes, &(tld_product){.targets = &target,
+                                             .sources = &source,
+                                             .target_count = 1,
+                                             .source_count = 1,
+                                             .factors = {.data = &factor, .bytes = sizeof factor},
+                                             .target_stride = stride,
+                                             .source_stride = stride,
+                                             .end = end});
 }

@@ -41,15 +41,6 @@ void tld_matrix_read(tld_elem *coefficients, const tld_matrix *M)
     tld_lanes_read(coefficients, M->lanes, M->digits, M->stride, M->rows * M->columns * M->length);
 }
 
-tld_matrix tld_matrix_slice(tld_matrix M, size_t first, size_t length)
-{
-    first = FLINT_MIN(first, M.length);
-    M.digits += first * M.lanes->digit_bytes;
-    M.length = FLINT_MIN(length, M.length - first);
-    M.memory = NULL;
-    return M;
-}
-
 tld_matrix tld_matrix_transposed(tld_matrix M)
 {
     return (tld_matrix){M.lanes,       M.columns,  M.rows,   M.length, M.digits,
@@ -71,39 +62,45 @@ void tld_matrix_trim(tld_matrix *M)
     M->length = (bytes + size - 1) / size;
 }
 
-TLD_SPECIALISED void combine_digits(uint8_t *c, const uint8_t *a, size_t bytes, size_t size,
-                                    uint32_t p, bool subtract)
+TLD_SPECIALISED void combine_digits(uint8_t *c, tld_digits a, size_t size, uint32_t p,
+                                    bool subtract)
 {
-    tld_digits x = {0}, y = {0};
-    memcpy(&x, c, bytes);
-    memcpy(&y, a, bytes);
-    x = subtract ? tld_digits_subtract(x, y, size, p) : tld_digits_add(x, y, size, p);
-    memcpy(c, &x, bytes);
+    a = subtract ? tld_digits_subtract(tld_digits_load(c), a, size, p)
+                 : tld_digits_add(tld_digits_load(c), a, size, p);
+    memcpy(c, &a, sizeof a);
 }
 
+/* The last vector of an entry reaches past it, where zeros are added: rows have room for that. */
 TLD_SPECIALISED void combine_entries(const tld_matrix C, const tld_matrix A, size_t size,
                                      bool subtract)
 {
-    const size_t digit = size ? size : 1, bytes = FLINT_MIN(C.length, A.length) * digit,
+    const size_t bytes = FLINT_MIN(C.length, A.length) * (size ? size : 1),
                  planes = C.lanes->planes;
+    const size_t rest = bytes % sizeof(tld_digits), whole = bytes - rest;
+    const tld_digits places = {0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15};
+    const tld_digits inside = (tld_digits)(places < (uint8_t)rest);
     const uint32_t p = C.lanes->field->p;
-    for (size_t plane = 0; plane < planes; plane++)
-        for (size_t i = 0; i < A.rows; i++)
-            for (size_t j = 0; j < A.columns; j++) {
-                uint8_t *c = tld_matrix_entry(&C, i, j) + plane * C.stride;
-                const uint8_t *a = tld_matrix_entry(&A, i, j) + plane * A.stride;
-                size_t at = 0;
-                for (; at + sizeof(tld_digits) <= bytes; at += sizeof(tld_digits))
-                    combine_digits(c + at, a + at, sizeof(tld_digits), size, p, subtract);
-                for (; at + 4 <= bytes; at += 4)
-                    combine_digits(c + at, a + at, 4, size, p, subtract);
-                for (; at < bytes; at += digit)
-                    combine_digits(c + at, a + at, digit, size, p, subtract);
+    for (size_t plane = 0; bytes > 0 && plane < planes; plane++)
+        for (size_t i = 0; i < A.rows; i++) {
+            uint8_t *c = tld_matrix_entry(&C, i, 0) + plane * C.stride;
+            const uint8_t *a = tld_matrix_entry(&A, i, 0) + plane * A.stride;
+            for (size_t j = 0; j < A.columns; j++, c += C.column_step, a += A.column_step) {
+                for (size_t at = 0; at < whole; at += sizeof(tld_digits))
+                    combine_digits(c + at, tld_digits_load(a + at), size, p, subtract);
+                if (rest)
+                    combine_digits(c + whole, tld_digits_load(a + whole) & inside, size, p,
+                                   subtract);
             }
+        }
 }
 
 TLD_SPECIALISED void combine(tld_matrix C, tld_matrix A, bool subtract)
 {
+    size_t bytes = FLINT_MIN(C.length, A.length) * C.lanes->digit_bytes;
+    if (C.column_step == bytes && A.column_step == bytes) {
+        A.length = C.length = FLINT_MIN(C.length, A.length) * A.columns;
+        A.columns = 1;
+    }
     if (C.lanes->field->p == 2)
         combine_entries(C, A, 0, subtract);
     else if (C.lanes->digit_bytes == 1)

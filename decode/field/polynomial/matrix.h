@@ -33,7 +33,23 @@ static inline uint8_t *tld_matrix_entry(const tld_matrix *M, size_t i, size_t j)
 tld_matrix tld_matrix_in_row(const tld_lanes *lanes, const tld_rows *storage, size_t row,
                              size_t rows, size_t columns, size_t length);
 /* A view of the coefficients from `first` on: `length` of them, or as many as there are. */
-tld_matrix tld_matrix_slice(tld_matrix M, size_t first, size_t length);
+static inline tld_matrix tld_matrix_slice(tld_matrix M, size_t first, size_t length)
+{
+    first = FLINT_MIN(first, M.length);
+    M.digits += first * M.lanes->digit_bytes;
+    M.length = FLINT_MIN(length, M.length - first);
+    M.memory = NULL;
+    return M;
+}
+
+static inline tld_matrix tld_matrix_rows(tld_matrix M, size_t first, size_t count)
+{
+    M.digits = tld_matrix_entry(&M, first, 0);
+    M.rows = count;
+    M.memory = NULL;
+    return M;
+}
+
 tld_matrix tld_matrix_transposed(tld_matrix M);
 /* Shortens M to its last non-zero coefficients. */
 void tld_matrix_trim(tld_matrix *M);

@@ -5,6 +5,10 @@
 
 #include "base/memory.h"
 
+/* A factor is folded to this many rows of digits, as long as each keeps this many terms. */
+#define FOLDED_ROWS 8
+#define FOLDED_TERMS 16
+
 bool tld_ring_init(tld_ring *ring, const tld_field *field, int threads)
 {
     *ring = (tld_ring){.cutoffs = tld_cutoffs_in_force()};
@@ -23,35 +27,49 @@ static size_t divide_up(size_t a, size_t b)
     return (a + b - 1) / b;
 }
 
+/* Adds to C a part of a product that starts at coefficient `start`, where C starts at `first`. */
+static void add_part(tld_matrix C, size_t first, tld_matrix part, size_t start)
+{
+    size_t skipped = first - FLINT_MIN(first, start);
+    tld_matrix_add(tld_matrix_slice(C, start + skipped - first, part.length),
+                   tld_matrix_slice(part, skipped, part.length));
+}
+
 /* The entries of a row of B lie side by side, so far apart that their products overlap only below
- * coefficient `first`. Each coefficient of A multiplies such a row, shifted. */
+ * coefficient `first`. Each coefficient of A multiplies such a row, shifted. An A with too few rows
+ * for a kernel is folded: its later coefficients become further rows. */
 static bool term_by_term(tld_matrix C, const tld_lanes *lanes, tld_matrix A, tld_matrix B,
                          size_t first)
 {
-    size_t pitch = FLINT_MAX(first + C.length, A.length + B.length - 1 - first),
+    size_t folds =
+        FLINT_MAX(1, FLINT_MIN(FOLDED_ROWS / (A.rows * lanes->planes), A.length / FOLDED_TERMS));
+    size_t shifts = divide_up(A.length, folds), height = folds * A.rows, depth = A.columns * shifts;
+    size_t whole = shifts + B.length - 1, size = lanes->digit_bytes;
+    size_t pitch = folds > 1 ? whole : FLINT_MAX(first + C.length, whole - first),
            width = B.columns * pitch;
-    size_t depth = A.columns * A.length, size = lanes->digit_bytes;
     tld_rows rows = {0};
     tld_matrix factors = {0};
-    uint8_t **pointers = tld_allocate(A.rows + depth, sizeof *pointers);
+    uint8_t **pointers = tld_allocate(height + depth, sizeof *pointers);
     bool ready = pointers &&
-                 tld_rows_init(&rows, lanes, A.rows + B.rows, width + A.length + TLD_TILE) &&
-                 tld_matrix_init(&factors, lanes, A.rows, A.columns, A.length);
+                 tld_rows_init(&rows, lanes, height + B.rows, width + shifts + TLD_TILE) &&
+                 tld_matrix_init(&factors, lanes, height, A.columns, shifts);
     if (ready) {
-        tld_matrix result = tld_matrix_in_row(lanes, &rows, 0, A.rows, B.columns, pitch);
-        tld_matrix spread = tld_matrix_in_row(lanes, &rows, A.rows, B.rows, B.columns, pitch);
+        tld_matrix result = tld_matrix_in_row(lanes, &rows, 0, height, B.columns, pitch);
+        tld_matrix spread = tld_matrix_in_row(lanes, &rows, height, B.rows, B.columns, pitch);
         result.row_step = spread.row_step = rows.row_bytes;
-        spread.digits += A.length * size;
-        tld_matrix_add(factors, A);
+        spread.digits += shifts * size;
         tld_matrix_subtract(spread, B);
-        for (size_t i = 0; i < A.rows; i++)
+        for (size_t f = 0; f < folds; f++)
+            tld_matrix_add(tld_matrix_rows(factors, f * A.rows, A.rows),
+                           tld_matrix_slice(A, f * shifts, shifts));
+        for (size_t i = 0; i < height; i++)
             pointers[i] = tld_row(&rows, i);
-        for (size_t j = 0, k = A.rows; j < B.rows; j++)
-            for (size_t shift = 0; shift < A.length; shift++)
+        for (size_t j = 0, k = height; j < B.rows; j++)
+            for (size_t shift = 0; shift < shifts; shift++)
                 pointers[k++] = tld_matrix_entry(&spread, j, 0) - shift * size;
         tld_lanes_subtract(lanes, &(tld_product){.targets = pointers,
-                                                 .sources = pointers + A.rows,
-                                                 .target_count = A.rows,
+                                                 .sources = pointers + height,
+                                                 .target_count = height,
                                                  .source_count = depth,
                                                  .factors = {.data = factors.digits,
                                                              .bytes = size,
@@ -61,7 +79,8 @@ static bool term_by_term(tld_matrix C, const tld_lanes *lanes, tld_matrix A, tld
                                                  .target_stride = rows.stride,
                                                  .source_stride = rows.stride,
                                                  .end = width});
-        tld_matrix_add(C, tld_matrix_slice(result, first, C.length));
+        for (size_t f = 0; f < folds; f++)
+            add_part(C, first, tld_matrix_rows(result, f * A.rows, A.rows), f * shifts);
     }
     free(pointers);
     free(rows.data);
@@ -171,12 +190,8 @@ static bool interpolate(tld_matrix C, pieces *P, const tld_elem *inverse, size_t
     if (!transform(P, inverse + low * P->count, high - low, P->count))
         return false;
     for (size_t block = 0; block < P->blocks; block++)
-        for (size_t i = low; i < high; i++) {
-            size_t start = (block * block_pieces + i) * step,
-                   skipped = first - FLINT_MIN(first, start);
-            tld_matrix_add(tld_matrix_slice(C, start + skipped - first, P->length),
-                           tld_matrix_slice(piece(P, block, i - low), skipped, P->length));
-        }
+        for (size_t i = low; i < high; i++)
+            add_part(C, first, piece(P, block, i - low), (block * block_pieces + i) * step);
     return true;
 }
 
@@ -203,19 +218,21 @@ static bool toom_cook(tld_matrix C, tld_ring *ring, tld_matrix A, tld_matrix B, 
     return ready;
 }
 
-/* Each level doubles the work, so they are as few as may be, and share the cutting evenly. The
- * last pieces are short, but long enough for a row of the product to fill a panel. */
-static size_t piece_length(const tld_ring *ring, tld_matrix A, tld_matrix B, size_t most_pieces)
+/* The length of the pieces, or 0 if A is short enough as it is. Each level doubles the work, so
+ * they are as few as may be, and share the cutting evenly. A product with few entries needs longer
+ * last pieces to keep a kernel busy. */
+static size_t piece_length(const tld_cutoffs *cutoffs, tld_matrix A, tld_matrix B,
+                           size_t most_pieces)
 {
-    size_t cutoff = ring->cutoffs->toom, grain = divide_up(cutoff, 4), levels = 0;
-    for (size_t reach = cutoff; reach < A.length; reach *= most_pieces)
+    size_t grain = cutoffs->piece, entries = A.rows * B.columns * (B.length / A.length), levels = 0;
+    size_t last = grain * (entries >= 64 ? 1 : entries >= 8 ? 2 : entries >= 3 ? 4 : 16);
+    for (size_t reach = 3 * last; most_pieces > 1 && reach < A.length; reach *= most_pieces)
         levels++;
-    size_t entries = B.columns * divide_up(B.length, A.length);
-    size_t last = FLINT_MIN(FLINT_MAX(grain, TLD_PANEL_BYTES / 2 / entries), cutoff);
+    if (levels == 0)
+        return 0;
     double count =
         fmin(pow((double)A.length / (double)last, 1 / (double)levels), (double)most_pieces);
-    size_t length = divide_up(divide_up(A.length, (size_t)ceil(fmax(count, 2))), grain) * grain;
-    return length;
+    return divide_up(divide_up(A.length, (size_t)ceil(count)), grain) * grain;
 }
 
 bool tld_ring_add_product(tld_matrix C, tld_ring *ring, tld_matrix A, tld_matrix B, size_t first)
@@ -231,8 +248,8 @@ bool tld_ring_add_product(tld_matrix C, tld_ring *ring, tld_matrix A, tld_matrix
         return tld_ring_add_product(tld_matrix_transposed(C), ring, tld_matrix_transposed(B),
                                     tld_matrix_transposed(A), first);
     C = tld_matrix_slice(C, 0, A.length + B.length - 1 - first);
-    size_t points = FLINT_MIN(2 * ring->cutoffs->toom_pieces, ring->lanes.field->q);
-    if (A.length <= ring->cutoffs->toom || points < 3)
-        return term_by_term(C, &ring->lanes, A, B, first);
-    return toom_cook(C, ring, A, B, first, piece_length(ring, A, B, (points + 1) / 2), points);
+    size_t points = FLINT_MIN(2 * ring->cutoffs->pieces, ring->lanes.field->q);
+    size_t length = piece_length(ring->cutoffs, A, B, (points + 1) / 2);
+    return length ? toom_cook(C, ring, A, B, first, length, points)
+                  : term_by_term(C, &ring->lanes, A, B, first);
 }

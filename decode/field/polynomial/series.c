@@ -24,11 +24,35 @@ static bool in_kernels(tld_ring *ring, tld_elem *c, size_t length, tld_terms a, 
     return done;
 }
 
+static void by_flint(const tld_field *field, tld_elem *c, size_t length, tld_terms a, tld_terms b,
+                     size_t first)
+{
+    nmod_poly_t factors[2];
+    for (int f = 0; f < 2; f++) {
+        tld_terms x = f ? b : a;
+        nmod_poly_init2(factors[f], field->p, (slong)x.length);
+        for (size_t i = 0; i < x.length; i++)
+            nmod_poly_set_coeff_ui(factors[f], (slong)i, x.terms[i]);
+    }
+    nmod_poly_mullow(factors[0], factors[0], factors[1], (slong)(first + length));
+    for (size_t i = 0; i < length; i++)
+        c[i] = tld_field_add(field, c[i],
+                             (tld_elem)nmod_poly_get_coeff_ui(factors[0], (slong)(first + i)));
+    nmod_poly_clear(factors[0]);
+    nmod_poly_clear(factors[1]);
+}
+
 void tld_series_add_product(tld_ring *ring, tld_elem *c, size_t length, tld_terms a, tld_terms b,
                             size_t first)
 {
+    const tld_field *field = ring->lanes.field;
     if (a.length > b.length) {
         tld_series_add_product(ring, c, length, b, a, first);
+        return;
+    }
+    /* Toom and Cook's method needs points, so FLINT is quicker in the smallest prime fields. */
+    if (field->degree == 1 && field->p <= 5 && a.length >= 32 * ring->cutoffs->product) {
+        by_flint(field, c, length, a, b, first);
         return;
     }
     if (a.length >= ring->cutoffs->product && in_kernels(ring, c, length, a, b, first))
@@ -36,8 +60,7 @@ void tld_series_add_product(tld_ring *ring, tld_elem *c, size_t length, tld_term
     for (size_t i = 0; i < a.length; i++) {
         size_t low = FLINT_MAX(i, first), high = FLINT_MIN(i + b.length, first + length);
         if (low < high)
-            tld_field_axpy(ring->lanes.field, c + low - first, a.terms[i], b.terms + low - i,
-                           high - low);
+            tld_field_axpy(field, c + low - first, a.terms[i], b.terms + low - i, high - low);
     }
 }
 

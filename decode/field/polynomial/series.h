@@ -1,6 +1,7 @@
 /* Polynomials and power series, as arrays of their first coefficients.
  *
- * Long ones are multiplied in a ring. The slow way needs no memory, so nothing here can fail. */
+ * Long ones are multiplied in a ring. Where memory is short for that they go term by term, so
+ * nothing here fails. */
 #ifndef TLD_DECODE_SERIES_H
 #define TLD_DECODE_SERIES_H
 

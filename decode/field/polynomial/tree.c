@@ -49,11 +49,22 @@ static tld_matrix flat(tld_matrix M)
     return M;
 }
 
+/* A modulus is one term longer than the fractions beside it. Taking that term apart keeps it the
+ * shorter factor, and its pieces even. */
+static bool add_monic_product(tld_matrix C, tld_ring *ring, tld_matrix moduli, tld_matrix A,
+                              size_t first)
+{
+    size_t top = moduli.length - 1, skipped = top - FLINT_MIN(top, first);
+    return tld_ring_add_product(C, ring, tld_matrix_slice(moduli, 0, top), A, first) &&
+           tld_ring_add_product(tld_matrix_slice(C, skipped, C.length), ring,
+                                tld_matrix_slice(moduli, top, 1), A, first + skipped - top);
+}
+
 static bool add_multiple(tld_matrix C, tld_ring *ring, tld_terms factor, tld_matrix A, size_t first)
 {
     tld_matrix f;
     bool done = tld_matrix_from(&f, &ring->lanes, 1, 1, factor.length, factor.terms) &&
-                tld_ring_add_product(flat(C), ring, f, flat(A), first);
+                add_monic_product(flat(C), ring, f, flat(A), first);
     free(f.memory);
     return done;
 }
@@ -108,12 +119,13 @@ static tld_elem *cofactor_table(const tld_tree *leaf)
     return table;
 }
 
-bool tld_tree_divide(tld_matrix *S, const tld_tree *tree, tld_matrix A)
+/* The fractions A / M of a compact A, less their polynomial parts, with `extra` more terms. */
+static bool divide(tld_matrix *S, const tld_tree *tree, tld_matrix A, size_t extra)
 {
-    /* The polynomial part of X^(deg M + the length of A) / M is a series of the reversed M. */
-    size_t length = A.length + 1;
+    /* The polynomial part of X^(the lengths of A and S) / M is a series of the reversed M. */
+    size_t length = A.length + extra + 1;
     tld_elem *quotient = tld_allocate(2 * length, sizeof *quotient);
-    bool done = tld_matrix_init(S, A.lanes, A.rows, A.columns, tree->degree) && quotient;
+    bool done = tld_matrix_init(S, A.lanes, A.rows, A.columns, tree->degree + extra) && quotient;
     if (done) {
         tld_elem *reversed = quotient + length;
         for (size_t i = 0; i < length && i <= tree->degree; i++)
@@ -128,28 +140,35 @@ bool tld_tree_divide(tld_matrix *S, const tld_tree *tree, tld_matrix A)
     return done;
 }
 
-static bool numerators(tld_matrix *N, const tld_tree *tree, tld_matrix jets)
+/* Adds the numerators to N, a row. Those of the children are two rows, and their moduli, crosswise,
+ * are the factors of those. */
+static bool add_numerators(tld_matrix N, const tld_tree *tree, tld_matrix jets)
 {
-    if (!tld_matrix_init(N, jets.lanes, jets.rows, jets.columns, tree->degree))
-        return false;
     if (!tree->children)
-        return add_combinations(*N, tree->ring, jets, cofactor_table(tree));
-    bool done = true;
+        return add_combinations(N, tree->ring, jets, cofactor_table(tree));
+    size_t length = tree->children[1].degree;
+    tld_matrix parts = {0}, moduli = {0};
+    bool done = tld_matrix_init(&parts, N.lanes, 2, N.columns, length) &&
+                tld_matrix_init(&moduli, N.lanes, 1, 2, length + 1);
     for (size_t side = 0, first = 0; done && side < 2; first += tree->children[side++].degree) {
         const tld_tree *child = &tree->children[side];
-        tld_matrix part;
-        done = numerators(&part, child, tld_matrix_slice(jets, first, child->degree)) &&
-               add_multiple(*N, tree->ring, modulus_of(&tree->children[!side]), part, 0);
-        free(part.memory);
+        tld_lanes_write(N.lanes, tld_matrix_entry(&moduli, 0, !side), moduli.stride, child->modulus,
+                        child->degree + 1);
+        done = add_numerators(tld_matrix_slice(tld_matrix_rows(parts, side, 1), 0, child->degree),
+                              child, tld_matrix_slice(jets, first, child->degree));
     }
+    done = done && add_monic_product(N, tree->ring, moduli, parts, 0);
+    free(parts.memory);
+    free(moduli.memory);
     return done;
 }
 
-bool tld_tree_gather(tld_matrix *S, const tld_tree *tree, tld_matrix jets)
+bool tld_tree_gather(tld_matrix *S, const tld_tree *tree, tld_matrix jets, size_t extra)
 {
     tld_matrix N;
     *S = (tld_matrix){0};
-    bool done = numerators(&N, tree, jets) && tld_tree_divide(S, tree, N);
+    bool done = tld_matrix_init(&N, jets.lanes, jets.rows, jets.columns, tree->degree) &&
+                add_numerators(flat(N), tree, jets) && divide(S, tree, N, extra);
     free(N.memory);
     return done;
 }
@@ -188,8 +207,8 @@ static bool evaluate_by_tree(tld_matrix values, tld_ring *ring, tld_matrix A,
 {
     tld_tree tree;
     tld_matrix S = {0};
-    bool done = tld_tree_init(&tree, ring, points, values.length, 1) &&
-                tld_tree_divide(&S, &tree, A) && tld_tree_scatter(values, &tree, S);
+    bool done = tld_tree_init(&tree, ring, points, values.length, 1) && divide(&S, &tree, A, 0) &&
+                tld_tree_scatter(values, &tree, S);
     free(S.memory);
     tld_tree_clear(&tree);
     return done;

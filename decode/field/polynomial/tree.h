@@ -25,10 +25,8 @@ typedef struct tld_tree {
 bool tld_tree_init(tld_tree *tree, tld_ring *ring, const tld_elem *points, size_t count, size_t r);
 void tld_tree_clear(tld_tree *tree);
 
-/* The fractions A / M, less their polynomial parts, for a compact A. */
-bool tld_tree_divide(tld_matrix *S, const tld_tree *tree, tld_matrix A);
-/* The fractions of a compact matrix of jets. */
-bool tld_tree_gather(tld_matrix *S, const tld_tree *tree, tld_matrix jets);
+/* The fractions of jets whose entries are evenly spaced, with `extra` more terms at the low end. */
+bool tld_tree_gather(tld_matrix *S, const tld_tree *tree, tld_matrix jets, size_t extra);
 /* The fractions at child 0 or 1, where the jets gain a unit factor: the other's modulus. */
 bool tld_tree_descend(tld_matrix *child, const tld_tree *tree, int side, tld_matrix S);
 /* Adds the jets of the numerators S M to a matrix whose entries are evenly spaced. They are those

@@ -100,7 +100,7 @@ AVX2 static void add_shorts(uint8_t *const *targets, size_t rows, const void *ma
     for (size_t i = 0; i < rows; i++) {
         __m256i sums[8] = {{0}};
         tld_split_shorts(pairs, (const uint32_t *)maps + i * panel->depth, panel->depth, panel->p);
-        for (size_t k = 0; k < panel->depth; k++)
+        for (size_t k = 0; k < tld_short_pairs(panel); k++)
             for (size_t v = 0; v < 8; v++)
                 sums[v] =
                     _mm256_add_epi32(sums[v], _mm256_madd_epi16(_mm256_set1_epi32((int)pairs[k]),
@@ -111,10 +111,26 @@ AVX2 static void add_shorts(uint8_t *const *targets, size_t rows, const void *ma
     }
 }
 
-const tld_kernel tld_shorts_avx2 = {"avx2", TLD_DIGIT_SHORT, supported, 1, 4,
-                                    NULL,   pack_shorts,     add_shorts};
-const tld_kernel tld_bits_avx2 = {"avx2", TLD_DIGIT_BITS,     supported, 1,
-                                  32,     tld_encode_nibbles, pack_bits, add_bits};
-const tld_kernel tld_bytes_avx2 = {"avx2", TLD_DIGIT_BYTE, supported,  2,
-                                   2,      NULL,           pack_bytes, add_bytes};
+const tld_kernel tld_shorts_avx2 = {.name = "avx2",
+                                    .digit = TLD_DIGIT_SHORT,
+                                    .supported = supported,
+                                    .depth_step = 2,
+                                    .map_bytes = 4,
+                                    .pack = pack_shorts,
+                                    .add = add_shorts};
+const tld_kernel tld_bits_avx2 = {.name = "avx2",
+                                  .digit = TLD_DIGIT_BITS,
+                                  .supported = supported,
+                                  .depth_step = 1,
+                                  .map_bytes = 32,
+                                  .encode = tld_encode_nibbles,
+                                  .pack = pack_bits,
+                                  .add = add_bits};
+const tld_kernel tld_bytes_avx2 = {.name = "avx2",
+                                   .digit = TLD_DIGIT_BYTE,
+                                   .supported = supported,
+                                   .depth_step = 2,
+                                   .map_bytes = 2,
+                                   .pack = pack_bytes,
+                                   .add = add_bytes};
 #endif

@@ -32,11 +32,13 @@ typedef struct {
     uint8_t *const *sources;
     size_t depth;         /* a multiple of the kernel's depth_step */
     size_t offset, bytes; /* multiples of TLD_TILE */
+    bool continues;       /* another panel follows */
     uint32_t p;
+    int degree;   /* of the field */
     void *packed; /* aligned, with room for 2 TLD_PANEL_BYTES TLD_PANEL_DEPTH bytes */
 } tld_panel;
 
-typedef struct {
+typedef struct tld_kernel {
     const char *name;
     tld_digit digit;
     bool (*supported)(void); /* NULL if it always is */
@@ -49,6 +51,13 @@ typedef struct {
     void (*pack)(const tld_panel *panel);
     /* targets[i] += sum over k of maps[i * depth + k] applied to source k, for i < rows. */
     void (*add)(uint8_t *const *targets, size_t rows, const void *maps, const tld_panel *panel);
+    /* For bits, and may be NULL: writes the maps of `count` scalars of a byte, and up to 7 more, as
+     * sums of the maps of their low and high nibbles. */
+    void (*add_nibbles)(void *maps, const void *nibble_maps, const uint32_t *scalars, size_t count);
+    /* May be NULL: a kernel with the same maps for deep products in fields of up to 64 elements. */
+    const struct tld_kernel *crowded;
+    /* May be NULL: rewrites the maps of TLD_KERNEL_ROWS targets, once for all panels. */
+    void (*fuse)(void *maps, size_t depth, int degree);
 } tld_kernel;
 
 /* All kernels, the fastest first, then NULL. */
@@ -58,8 +67,16 @@ extern const tld_kernel tld_bits_portable, tld_bytes_portable, tld_shorts_portab
     tld_words_portable;
 #if defined(__x86_64__)
 extern const tld_kernel tld_bits_avx2, tld_bytes_avx2, tld_shorts_avx2, tld_bits_avx512,
-    tld_bytes_avx512, tld_shorts_avx512;
+    tld_bytes_avx512, tld_shorts_avx512, tld_words_avx512;
 #endif
+
+/* The next panel of each row is on its way from memory while this one is computed. */
+static inline void tld_prefetch_next(uint8_t *const *rows, size_t count, const tld_panel *panel)
+{
+    for (size_t i = 0; panel->continues && i < count; i++)
+        for (size_t at = 0; at < TLD_PANEL_BYTES; at += TLD_TILE)
+            __builtin_prefetch(rows[i] + panel->offset + TLD_PANEL_BYTES + at, 0, 2);
+}
 
 /* The images of all low nibbles, then of all high ones. */
 void tld_encode_nibbles(uint8_t *map, const uint8_t *images);
@@ -90,7 +107,16 @@ static inline uint32_t tld_short_reduce(uint32_t x, uint32_t p, uint32_t recipro
 
 /* The kernels for short digits multiply pairs of signed halves, and add the two products. A source
  * x is packed as the residues of x and 256 x that are nearest 0, and a factor as the two bytes of
- * its own. Each product is then at most 2^22 in size, and a whole panel's sum at most 2^30. */
+ * its own. Each product is then at most 2^22 in size, and a whole panel's sum at most 2^30.
+ * Below TLD_TINY_PRIME the halves are just two sources and their two factors, which sums to less
+ * than 2^31 - 2^12. */
+#define TLD_TINY_PRIME 4096
+
+static inline size_t tld_short_pairs(const tld_panel *panel)
+{
+    return panel->p < TLD_TINY_PRIME ? panel->depth / 2 : panel->depth;
+}
+
 static inline uint32_t tld_short_centre(uint32_t x, uint32_t p)
 {
     return x > p / 2 ? x - p : x;
@@ -100,9 +126,15 @@ static inline void tld_pack_shorts(const tld_panel *panel)
 {
     const uint32_t p = panel->p, reciprocal = UINT32_MAX / p;
     uint32_t *restrict packed = panel->packed;
-    for (size_t k = 0; k < panel->depth; k++, packed += TLD_TILE) {
+    for (size_t k = 0; p < TLD_TINY_PRIME && k < panel->depth; k += 2, packed += TLD_TILE) {
+        const uint32_t *x = (const void *)(panel->sources[k] + panel->offset),
+                       *y = (const void *)(panel->sources[k + 1] + panel->offset);
+        for (size_t j = 0; j < TLD_TILE; j++)
+            packed[j] = x[j] | y[j] << 16;
+    }
+    for (size_t k = 0; p >= TLD_TINY_PRIME && k < panel->depth; k++, packed += TLD_TILE) {
         const uint32_t *x = (const void *)(panel->sources[k] + panel->offset);
-        __builtin_prefetch(x + TLD_TILE);
+
         for (size_t j = 0; j < TLD_TILE; j++)
             packed[j] = (tld_short_centre(x[j], p) & 0xffff) |
                         tld_short_centre(tld_short_reduce(x[j] << 8, p, reciprocal), p) << 16;
@@ -112,7 +144,9 @@ static inline void tld_pack_shorts(const tld_panel *panel)
 static inline void tld_split_shorts(uint32_t *restrict pairs, const uint32_t *factors, size_t count,
                                     uint32_t p)
 {
-    for (size_t i = 0; i < count; i++) {
+    for (size_t i = 0; p < TLD_TINY_PRIME && i < count / 2; i++)
+        pairs[i] = factors[2 * i] | factors[2 * i + 1] << 16;
+    for (size_t i = 0; p >= TLD_TINY_PRIME && i < count; i++) {
         uint32_t raised = tld_short_centre(factors[i], p) + 128;
         pairs[i] = (((raised & 255) - 128) & 0xffff) | raised >> 8 << 16;
     }

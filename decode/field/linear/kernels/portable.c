@@ -10,6 +10,7 @@ const tld_kernel *const tld_kernels[] = {
     &tld_bytes_avx2,
     &tld_shorts_avx512,
     &tld_shorts_avx2,
+    &tld_words_avx512,
 #endif
     &tld_bits_portable,
     &tld_bytes_portable,
@@ -79,11 +80,18 @@ TLD_VECTORISED static void add_words(uint8_t *const *targets, size_t rows, const
     }
 }
 
-const tld_kernel tld_bits_portable = {"portable", TLD_DIGIT_BITS,     NULL, 1,
-                                      32,         tld_encode_nibbles, NULL, add_bits};
-const tld_kernel tld_bytes_portable = {"portable", TLD_DIGIT_BYTE, NULL, 1,
-                                       1,          NULL,           NULL, add_bytes};
-const tld_kernel tld_shorts_portable = {"portable", TLD_DIGIT_SHORT, NULL, 1, 4, NULL,
-                                        NULL,       add_words};
-const tld_kernel tld_words_portable = {"portable", TLD_DIGIT_WORD, NULL, 1,
-                                       4,          NULL,           NULL, add_words};
+const tld_kernel tld_bits_portable = {.name = "portable",
+                                      .digit = TLD_DIGIT_BITS,
+                                      .depth_step = 1,
+                                      .map_bytes = 32,
+                                      .encode = tld_encode_nibbles,
+                                      .add = add_bits};
+const tld_kernel tld_bytes_portable = {
+    .name = "portable", .digit = TLD_DIGIT_BYTE, .depth_step = 1, .map_bytes = 1, .add = add_bytes};
+const tld_kernel tld_shorts_portable = {.name = "portable",
+                                        .digit = TLD_DIGIT_SHORT,
+                                        .depth_step = 1,
+                                        .map_bytes = 4,
+                                        .add = add_words};
+const tld_kernel tld_words_portable = {
+    .name = "portable", .digit = TLD_DIGIT_WORD, .depth_step = 1, .map_bytes = 4, .add = add_words};

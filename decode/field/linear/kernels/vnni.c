@@ -1,100 +1,16 @@
-/* Kernels for AVX-512: bit matrices by GFNI, and byte products summed in fours by VNNI. Each keeps
- * a 4 x 4 block of vectors in registers, and repeats its last row where it is given fewer. */
+/* Kernels for odd primes in AVX-512 with VNNI. Each keeps a block of sums in registers, and repeats
+ * its last row where it is given fewer. */
 #include "decode/field/linear/kernels/kernel.h"
 
 #if defined(__x86_64__)
 #include <immintrin.h>
 #include <string.h>
 
-#include "decode/field/linear/digits.h"
-
-#define GFNI __attribute__((target("avx512f,avx512bw,gfni")))
 #define VNNI __attribute__((target("avx512f,avx512bw,avx512vnni")))
-#define XOR3 0x96
-
-static bool has_gfni(void)
-{
-    return __builtin_cpu_supports("avx512bw") && __builtin_cpu_supports("gfni");
-}
 
 static bool has_vnni(void)
 {
     return __builtin_cpu_supports("avx512bw") && __builtin_cpu_supports("avx512vnni");
-}
-
-/* Byte 7 - i of the matrix says which input bits make output bit i. */
-static void encode_matrix(uint8_t *map, const uint8_t *images)
-{
-    memset(map, 0, 8);
-    for (int i = 0; i < 8; i++)
-        for (int j = 0; j < 8; j++)
-            map[7 - i] |= (uint8_t)((images[j] >> i & 1) << j);
-}
-
-/* The next panel of each row is on its way from memory while this one is computed. */
-static inline void prefetch_next(uint8_t *const *rows, size_t count, const tld_panel *panel)
-{
-    for (size_t i = 0; i < count; i++)
-        for (size_t at = 0; at < TLD_PANEL_BYTES; at += TLD_TILE)
-            __builtin_prefetch(rows[i] + panel->offset + TLD_PANEL_BYTES + at, 0, 2);
-}
-
-GFNI static void pack_bits(const tld_panel *panel)
-{
-    __m512i *packed = panel->packed;
-    prefetch_next(panel->sources, panel->depth, panel);
-    for (size_t k = 0; k < panel->depth; k++)
-        for (size_t v = 0; v < 4; v++)
-            if (64 * v < panel->bytes)
-                packed[4 * k + v] = _mm512_loadu_si512(panel->sources[k] + panel->offset + 64 * v);
-}
-
-GFNI TLD_SPECIALISED void add_vectors(uint8_t *const *targets, size_t rows, const void *maps,
-                                      const tld_panel *panel, size_t vectors)
-{
-    const __m512i *packed = panel->packed;
-    const long long *map[4];
-    __m512i sums[4][4] = {{{0}}};
-    prefetch_next(targets, rows, panel);
-    for (size_t i = 0; i < 4; i++)
-        map[i] = (const long long *)maps + (i < rows ? i : rows - 1) * panel->depth;
-    for (size_t k = 0; k < panel->depth; k += 2, packed += 8) {
-#pragma GCC unroll 4
-        for (size_t i = 0; i < 4; i++) {
-            __m512i even = _mm512_set1_epi64(map[i][k]), odd = _mm512_set1_epi64(map[i][k + 1]);
-#pragma GCC unroll 4
-            for (size_t v = 0; v < vectors; v++)
-                sums[i][v] = _mm512_ternarylogic_epi64(
-                    sums[i][v], _mm512_gf2p8affine_epi64_epi8(packed[v], even, 0),
-                    _mm512_gf2p8affine_epi64_epi8(packed[4 + v], odd, 0), XOR3);
-        }
-    }
-#pragma GCC unroll 16
-    for (size_t cell = 0; cell < 16; cell++) {
-        size_t i = cell / 4, v = cell % 4;
-        if (i < rows && v < vectors) {
-            uint8_t *target = targets[i] + panel->offset + 64 * v;
-            _mm512_storeu_si512(target, _mm512_loadu_si512(target) ^ sums[i][v]);
-        }
-    }
-}
-
-GFNI static void add_bits(uint8_t *const *targets, size_t rows, const void *maps,
-                          const tld_panel *panel)
-{
-    switch (panel->bytes / 64) {
-    case 1:
-        add_vectors(targets, rows, maps, panel, 1);
-        break;
-    case 2:
-        add_vectors(targets, rows, maps, panel, 2);
-        break;
-    case 3:
-        add_vectors(targets, rows, maps, panel, 3);
-        break;
-    default:
-        add_vectors(targets, rows, maps, panel, 4);
-    }
 }
 
 /* Tile by tile, each four sources interleaved as signed bytes. Unpacking permutes the columns, and
@@ -102,7 +18,7 @@ GFNI static void add_bits(uint8_t *const *targets, size_t rows, const void *maps
 VNNI static void pack_bytes(const tld_panel *panel)
 {
     __m512i *packed = panel->packed, p = _mm512_set1_epi8((char)panel->p);
-    prefetch_next(panel->sources, panel->depth, panel);
+    tld_prefetch_next(panel->sources, panel->depth, panel);
     for (size_t at = panel->offset; at < panel->offset + panel->bytes; at += TLD_TILE)
         for (size_t k = 0; k < panel->depth; k += 4, packed += 4) {
             __m512i x[4];
@@ -145,7 +61,7 @@ VNNI static void add_bytes(uint8_t *const *targets, size_t rows, const void *map
     const __m512i bias = _mm512_set1_epi32((int)((1U << 23) / m.p * m.p)), zero = {0};
     const __m512i *packed = panel->packed;
     const uint8_t *map[4];
-    prefetch_next(targets, rows, panel);
+    tld_prefetch_next(targets, rows, panel);
     for (size_t i = 0; i < 4; i++)
         map[i] = (const uint8_t *)maps + (i < rows ? i : rows - 1) * panel->depth;
     for (size_t at = panel->offset, end = at + panel->bytes; at < end; at += TLD_TILE) {
@@ -187,6 +103,7 @@ VNNI static void add_bytes(uint8_t *const *targets, size_t rows, const void *map
 
 VNNI static void pack_shorts(const tld_panel *panel)
 {
+    tld_prefetch_next(panel->sources, panel->depth, panel);
     tld_pack_shorts(panel);
 }
 
@@ -194,14 +111,15 @@ VNNI static void add_shorts(uint8_t *const *targets, size_t rows, const void *ma
                             const tld_panel *panel)
 {
     const __m512i *packed = panel->packed;
+    const size_t depth = tld_short_pairs(panel);
     uint32_t pairs[4 * TLD_PANEL_DEPTH];
     const uint32_t *map[4];
     __m512i sums[4][4] = {{{0}}};
-    prefetch_next(targets, rows, panel);
+    tld_prefetch_next(targets, rows, panel);
     tld_split_shorts(pairs, maps, rows * panel->depth, panel->p);
     for (size_t i = 0; i < 4; i++)
-        map[i] = pairs + (i < rows ? i : rows - 1) * panel->depth;
-    for (size_t k = 0; k < panel->depth; k++, packed += 4) {
+        map[i] = pairs + (i < rows ? i : rows - 1) * depth;
+    for (size_t k = 0; k < depth; k++, packed += 4) {
 #pragma GCC unroll 4
         for (size_t i = 0; i < 4; i++) {
             __m512i factor = _mm512_set1_epi32((int)map[i][k]);
@@ -221,10 +139,73 @@ VNNI static void add_shorts(uint8_t *const *targets, size_t rows, const void *ma
         tld_finish_shorts((void *)(targets[i] + panel->offset), lanes + i * TLD_TILE, panel->p);
 }
 
-const tld_kernel tld_shorts_avx512 = {"avx512", TLD_DIGIT_SHORT, has_vnni,  1, 4,
-                                      NULL,     pack_shorts,     add_shorts};
-const tld_kernel tld_bits_avx512 = {"avx512", TLD_DIGIT_BITS, has_gfni,  2,
-                                    8,        encode_matrix,  pack_bits, add_bits};
-const tld_kernel tld_bytes_avx512 = {"avx512", TLD_DIGIT_BYTE, has_vnni,   4,
-                                     1,        NULL,           pack_bytes, add_bytes};
+/* Adds 64-bit products for two rows. Each vector of a source gives its even and its odd words. */
+VNNI static void add_two_rows(uint64_t sums[2][TLD_TILE], const uint32_t *first,
+                              const uint32_t *second, const tld_panel *panel)
+{
+    const __m512i low = _mm512_setr_epi64(0, 8, 1, 9, 2, 10, 3, 11),
+                  high = _mm512_setr_epi64(4, 12, 5, 13, 6, 14, 7, 15);
+    __m512i even[2][4] = {{{0}}}, odd[2][4] = {{{0}}};
+    for (size_t k = 0; k < panel->depth; k++) {
+        const __m512i factors[2] = {_mm512_set1_epi32((int)first[k]),
+                                    _mm512_set1_epi32((int)second[k])};
+#pragma GCC unroll 4
+        for (size_t v = 0; v < 4; v++) {
+            __m512i x = _mm512_loadu_si512(panel->sources[k] + panel->offset + 64 * v);
+            __asm__("" : "+v"(x)); /* or GCC 12 loads it three times */
+            __m512i y = _mm512_srli_epi64(x, 32);
+#pragma GCC unroll 2
+            for (size_t i = 0; i < 2; i++) {
+                even[i][v] += _mm512_mul_epu32(x, factors[i]);
+                odd[i][v] += _mm512_mul_epu32(y, factors[i]);
+            }
+        }
+    }
+#pragma GCC unroll 8
+    for (size_t cell = 0; cell < 8; cell++) {
+        size_t i = cell / 4, v = cell % 4;
+        _mm512_storeu_si512(sums[i] + 16 * v,
+                            _mm512_permutex2var_epi64(even[i][v], low, odd[i][v]));
+        _mm512_storeu_si512(sums[i] + 16 * v + 8,
+                            _mm512_permutex2var_epi64(even[i][v], high, odd[i][v]));
+    }
+}
+
+/* From 2^28 on the sums need the care of the portable kernel. */
+VNNI static void add_words(uint8_t *const *targets, size_t rows, const void *maps,
+                           const tld_panel *panel)
+{
+    if (panel->p >> 28) {
+        tld_words_portable.add(targets, rows, maps, panel);
+        return;
+    }
+    for (size_t i = 0; i < rows; i += 2) {
+        const uint32_t *factors = (const uint32_t *)maps + i * panel->depth;
+        uint64_t sums[2][TLD_TILE];
+        add_two_rows(sums, factors, factors + (i + 1 < rows ? panel->depth : 0), panel);
+        for (size_t j = i; j < rows && j < i + 2; j++)
+            tld_finish_words((void *)(targets[j] + panel->offset), sums[j - i], panel->p);
+    }
+}
+
+const tld_kernel tld_words_avx512 = {.name = "avx512",
+                                     .digit = TLD_DIGIT_WORD,
+                                     .supported = has_vnni,
+                                     .depth_step = 1,
+                                     .map_bytes = 4,
+                                     .add = add_words};
+const tld_kernel tld_shorts_avx512 = {.name = "avx512",
+                                      .digit = TLD_DIGIT_SHORT,
+                                      .supported = has_vnni,
+                                      .depth_step = 2,
+                                      .map_bytes = 4,
+                                      .pack = pack_shorts,
+                                      .add = add_shorts};
+const tld_kernel tld_bytes_avx512 = {.name = "avx512",
+                                     .digit = TLD_DIGIT_BYTE,
+                                     .supported = has_vnni,
+                                     .depth_step = 4,
+                                     .map_bytes = 1,
+                                     .pack = pack_bytes,
+                                     .add = add_bytes};
 #endif
