@@ -9,7 +9,7 @@
 #define ENTRY 1.8e-9 /* of a block: to gather it, record it and undo it */
 #define STEP 2.3e-6  /* with a point's share of the set-up, of root finding and of encoding */
 #define ROW 1e-7     /* to start bringing a row up to date on a hyperplane */
-#define COPY 1e-8 /* to pack the residuals of one derivative for that */
+#define COPY 1e-8    /* to pack the residuals of one derivative for that */
 #define COPIED 5e-11 /* and for each of them */
 
 /* For each byte of a term of a fraction, at one level of the tree. */
@@ -28,11 +28,11 @@
 /* The sizes of a system, and the seconds of what is done to them. */
 typedef struct {
     double rows, conditions;
-double each, kinds; /* the derivatives at a point, and those of them without X_1 */
-    double planes, digits;         /* the latter in bytes */
-    double rank;                   /* of a block */
-    double product;                /* of two elements, deep in a kernel */
-    double update;                 /* of one column of the residuals, for one condition */
+    double each, kinds;    /* the derivatives at a point, and those of them without X_1 */
+    double planes, digits; /* the latter in bytes */
+    double rank;           /* of a block */
+    double product;        /* of two elements, deep in a kernel */
+    double update;         /* of one column of the residuals, for one condition */
 } model;
 
 static double digit_product(const tld_field *field)
@@ -51,7 +51,7 @@ static model model_of(const tld_shape *shape)
     model M = {.rows = (double)system->support->count,
                .each = tld_derivative_count(tld_local_variables(system), system->r),
                .kinds = tld_derivative_count(tld_local_variables(system) - 1, system->r),
-.planes = (double)lanes.planes,
+               .planes = (double)lanes.planes,
                .digits = (double)(lanes.planes * lanes.digit_bytes)};
     M.conditions = (double)system->n * M.each;
     M.rank = fmax(1, fmin(M.conditions / (shape->hyperplanes * system->r), M.rows));
@@ -81,9 +81,11 @@ static double run_width(const tld_shape *shape, const model *M, double done)
 static double hyperplane_work(const tld_shape *shape, const model *M, double width)
 {
     const tld_system *system = shape->system;
-    double pairs = tld_derivative_count(tld_local_variables(system) + 1, system->r); /* of a term and a derivative */
+    double pairs = tld_derivative_count(tld_local_variables(system) + 1,
+                                        system->r); /* of a term and a derivative */
     double copies = M->rows * M->each + width * pairs;
-    return M->rows * width * (pairs * shape->widest * M->product + 2 * system->r * SCALAR * M->planes) +
+    return M->rows * width *
+               (pairs * shape->widest * M->product + 2 * system->r * SCALAR * M->planes) +
            (M->rows * ROW + copies * (COPY + shape->widest * COPIED)) * M->planes;
 }
 
@@ -150,7 +152,8 @@ tld_cost tld_strategy_cost(const tld_shape *shape, tld_strategy strategy)
                     : strategy == TLD_IN_RUNS ? runs_cost(shape, &M)
                                               : (tld_cost){0, stretch_work(&M, M.conditions)};
     bool slow = system->field->q > TLD_MAX_TABLE_FIELD && system->field->p > 2 && M.planes > 2;
-cost.work += M.conditions * (M.rows * (M.rank * M.product + ENTRY * M.planes) + STEP * M.planes * (slow ? M.planes / 2 : 1) / M.rank);
+    cost.work += M.conditions * (M.rows * (M.rank * M.product + ENTRY * M.planes) +
+                                 STEP * M.planes * (slow ? M.planes / 2 : 1) / M.rank);
     /* The residuals, a block, the coordinates, and the steps unless they are soon forgotten. */
     double variables = system->support->m + 1, n = (double)system->n;
     cost.bytes +=
@@ -158,9 +161,10 @@ cost.work += M.conditions * (M.rows * (M.rank * M.product + ENTRY * M.planes) + 
                     M.rows * shape->widest * M.kinds + n * variables * system->field->degree) +
         n * (3 * sizeof(size_t));
     if (strategy != TLD_IN_HALVES)
-        cost.bytes += M.rows * M.conditions * (double)tld_scalar_bytes(system->field) +
-                      shape->hyperplanes * system->r *
-                          (sizeof(uint32_t) * (M.rows + M.rank) + sizeof(tld_step));
+        cost.bytes +=
+            (M.rows + 1 - M.rank) * M.conditions * (double)tld_scalar_bytes(system->field) +
+            shape->hyperplanes * system->r *
+                (sizeof(uint32_t) * (M.rows + M.rank) + sizeof(tld_step));
     return cost;
 }
 

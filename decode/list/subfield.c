@@ -1,4 +1,5 @@
 /* The frame of the subfield method, which reads each point as one element of F_(q^m). */
+#include <math.h>
 #include <stdlib.h>
 
 #include "base/fail.h"
@@ -6,6 +7,10 @@
 #include "calc/polytope/polytope.h"
 #include "decode/code/information.h"
 #include "decode/list/frame.h"
+
+/* Seconds to find the information set: for a monomial's value at a point, and for a product. */
+#define VALUE 2.5e-8
+#define PRODUCT 1e-11
 
 typedef struct {
     tld_field *field;
@@ -23,12 +28,25 @@ static tld_status extension_size(uint64_t *size, const tld_domain *domain, tld_e
                                          "for the subfield method q^m is past the limit of 2^31");
 }
 
+/* What the frame adds to the solver. The information set lies among about n (k / n)^(1 / m) points.
+ */
+static tld_cost own_cost(const tld_setting *setting)
+{
+    const tld_domain *domain = tld_setting_domain(setting);
+    double n = fmpz_get_d(domain->n), k = domain->m > 1 ? fmpz_get_d(setting->k) : 0;
+    return (tld_cost){8 * k * k, k * n * pow(k / n, 1.0 / domain->m) * (VALUE + k * PRODUCT)};
+}
+
 static tld_status cost(tld_cost *estimate, const tld_plan *plan, const tld_setting *setting,
                        const tld_solve_options *options, tld_error *err)
 {
     uint64_t size;
     TLD_TRY(extension_size(&size, tld_setting_domain(setting), err));
-    return tld_frame_cost(estimate, plan, setting, size, options, err);
+    TLD_TRY(tld_frame_cost(estimate, plan, setting, size, options, err));
+    tld_cost own = own_cost(setting);
+    estimate->bytes += own.bytes;
+    estimate->work += own.work;
+    return TLD_OK;
 }
 
 /* Where the generator of F_q goes. Conway polynomials are compatible: it is the norm of the
@@ -83,6 +101,7 @@ static tld_status init(tld_frame *frame, const tld_plan *plan, tld_error *err)
     if (!above)
         return TLD_FAIL_MEMORY(err);
     frame->own = above;
+    frame->cost = own_cost(frame->code->setting);
     TLD_TRY(tld_field_new(&above->field, size, err));
     TLD_TRY(tld_information_init(&above->information, frame->code, err));
     embed(frame, above);

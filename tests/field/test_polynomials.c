@@ -6,9 +6,16 @@
 #include "decode/field/polynomial/tree.h"
 #include "tests/support/support.h"
 
-static const uint64_t sizes[] = {2,      3,       4,        9,         64,        251,
-                                 257,    2187,    65521,    65536,     65537,     66049,
-                                 117649, 1 << 21, 69343957, 268435399, 2147483647};
+static const uint64_t sizes[] = {2,           3,
+                                 4,           9,
+                                 64,          251,
+                                 257,         2187,
+                                 65521,       65536,
+                                 65537,       66049,
+                                 117649,      1 << 21,
+                                 69343957,    1289 * 1289 * 1289,
+                                 2053 * 2053, 46337 * 46337,
+                                 268435399,   2147483647};
 
 static tld_elem *random_elements(size_t count, uint64_t q, uint64_t *seed)
 {

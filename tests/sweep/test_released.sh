@@ -25,3 +25,14 @@ cmp old/sweep.json "$shared/sweep.json"
 
 assert_contains "$(toricld "${sweep[@]}" --r 1..3 2>&1)" '12 of 36 points to run'
 assert_equal "$(released_columns | measurements | grep -cFxf <(measurements <"$shared/sweep.csv"))" "$(wc -l <"$shared/sweep.csv")"
+
+# Such a folder keeps its own estimates, so its budget still passes over what the release passed over.
+mkdir wide
+jq '.parameters += {q: [257], sides: [40, 40], method: ["pyramid"], r: [1], trials: 3, budget: 1}' "$shared/sweep.json" >wide/sweep.json
+sweep=(sweep --r 1 --sides '40,40' --polytope 'simplex:2,1' --method pyramid --channel 'random,lines' --trials 3 --seed 5 --budget 1)
+toricld "${sweep[@]}" --q 257 --out wide 2>/dev/null
+assert_contains "$(<wide/sweep.csv)" 'the trials would take about 1.88 s'
+toricld "${sweep[@]}" --q 257,263 --out wide 2>/dev/null
+assert_equal "$(column wide/sweep.csv status)" skipped
+toricld "${sweep[@]}" --q 257 --out new 2>/dev/null
+assert_equal "$(column new/sweep.csv status)" measured

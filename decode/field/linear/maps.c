@@ -4,9 +4,11 @@
 #include "base/vectorised.h"
 #include "decode/field/linear/digits.h"
 
-/* A part takes this many values at most, or p if that is more. GF(37^5) has the most parts. */
+/* A part is a run of coefficients that takes this many values at most, or a single one. */
 #define PART_VALUES 1024
-#define MAX_PARTS 5
+/* Past this prime the degree is 2, and the parts are the two bytes of each coefficient. */
+#define LARGE_PRIME 2048
+#define MAX_PARTS 5 /* for GF(37^5) */
 
 /* The maps from all planes of a source to one plane of a target, in whole vectors. */
 static size_t piece_bytes(const tld_lanes *lanes)
@@ -54,7 +56,7 @@ static void fill_part(uint8_t *table, const tld_lanes *lanes, uint64_t unit)
     const size_t size = lanes->planes * piece_bytes(lanes), summand = summand_bytes(lanes);
     for (size_t top = 1; top < lanes->part_values && top * unit < lanes->field->q; top *= p) {
         compute_maps(table + top * size, lanes, (tld_elem)(top * unit));
-        for (size_t value = top + 1; value < top * p; value++)
+        for (size_t value = top + 1; value < FLINT_MIN(top * p, lanes->part_values); value++)
             for (size_t at = 0; at < size; at += sizeof(tld_digits)) {
                 tld_digits sum =
                     tld_digits_add(tld_digits_load(table + top * size + at),
@@ -89,10 +91,17 @@ bool tld_maps_init(tld_lanes *lanes)
     lanes->part_values = 1;
     for (size_t covered = 0; covered < (size_t)F->degree; covered += lanes->parts)
         lanes->part_values *= F->p;
+    bool in_bytes = F->p > LARGE_PRIME;
+    if (in_bytes) {
+        lanes->parts = 4;
+        lanes->part_values = 256;
+    }
     size_t size = lanes->part_values * lanes->planes * piece_bytes(lanes);
     lanes->maps = tld_allocate(lanes->parts, size);
-    for (uint64_t i = 0, unit = 1; lanes->maps && i < lanes->parts; i++, unit *= lanes->part_values)
+    for (uint64_t i = 0, unit = 1; lanes->maps && i < lanes->parts; i++) {
         fill_part(lanes->maps + i * size, lanes, unit);
+        unit = in_bytes && i == 1 ? F->p : unit * lanes->part_values;
+    }
     return lanes->maps != NULL;
 }
 
@@ -142,6 +151,10 @@ TLD_SPECIALISED void add_parts(uint8_t *restrict maps, size_t line, const tld_la
                    size = (uint32_t)(planes * piece);
     const uint8_t *table = lanes->maps;
     uint32_t entries[MAX_PARTS][TLD_PANEL_DEPTH];
+    for (size_t k = 0; p > LARGE_PRIME && k < count; k++) {
+        uint32_t low = tld_take_digit(&c[k], p);
+        c[k] = c[k] << 16 | low;
+    }
     for (uint32_t part = 0; part < parts; part++)
         for (size_t k = 0; k < count; k++)
             entries[part][k] = (part * values + tld_take_digit(&c[k], values)) * size;
