@@ -1,2 +1,2 @@
 unit_tests += ['read/formats']
-script_tests += ['read/polytopes', 'read/words', 'read/inputs', 'read/guava', 'read/systems']
+script_tests += ['read/polytopes', 'read/words', 'read/inputs', 'read/guava', 'read/systems', 'read/sage']

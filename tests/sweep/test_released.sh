@@ -33,6 +33,6 @@ sweep=(sweep --r 1 --sides '40,40' --polytope 'simplex:2,1' --method pyramid --c
 toricld "${sweep[@]}" --q 257 --out wide 2>/dev/null
 assert_contains "$(<wide/sweep.csv)" 'the trials would take about 1.88 s'
 toricld "${sweep[@]}" --q 257,263 --out wide 2>/dev/null
-assert_equal "$(column wide/sweep.csv status)" skipped
+assert_equal "$(column wide/sweep.csv status)" "bounds skipped"
 toricld "${sweep[@]}" --q 257 --out new 2>/dev/null
-assert_equal "$(column new/sweep.csv status)" measured
+assert_equal "$(column new/sweep.csv status)" "bounds measured"
