@@ -21,12 +21,12 @@ typedef struct {
     const tld_basis *B;
     const tld_transform *T;
     tld_lanes lanes;
-    size_t first, step; /* of its hyperplanes */
-    size_t height;      /* the rows of P that are taken at a time */
-    tld_rows before;    /* r x width: the old residuals of P's columns, for each term */
-    tld_rows after;     /* height: the new residuals */
-    tld_rows terms;     /* r x height: minus those rows of the terms */
-    tld_elem *hasse;    /* r x length: the terms of each power of a + T */
+    size_t first, end; /* of its hyperplanes */
+    size_t height;     /* the rows of P that are taken at a time */
+    tld_rows before;   /* r x width: the old residuals of P's columns, for each term */
+    tld_rows after;    /* height: the new residuals */
+    tld_rows terms;    /* r x height: minus those rows of the terms */
+    tld_elem *hasse;   /* r x length: the terms of each power of a + T */
     uint8_t **targets, **sources;
 } updater;
 
@@ -36,7 +36,7 @@ static bool updater_init(updater *U, const tld_basis *B, const tld_transform *T,
     *U = (updater){.B = B,
                    .T = T,
                    .lanes = tld_lanes_share(B->lanes, thread),
-                   .step = B->lanes->threads,
+
                    .height = FLINT_MIN(B->live_count, TLD_BLOCK_ROWS / B->lanes->planes)};
     U->hasse = tld_allocate(r, T->length * sizeof *U->hasse);
     U->targets = tld_allocate(U->height + r, sizeof *U->targets);
@@ -170,7 +170,7 @@ static void update_share(void *updaters, int thread)
     const updater *U = (const updater *)updaters + thread;
     const tld_basis *B = U->B;
     size_t r = B->R.system->r, groups = (B->live_count + U->height - 1) / U->height;
-    for (size_t h = U->first; h < B->R.hyperplanes; h += U->step) {
+    for (size_t h = U->first; h < U->end; h++) {
         U->hasse[0] = 1;
         for (size_t t = 1; t < U->T->length; t++) {
             memcpy(U->hasse + t * r, U->hasse + (t - 1) * r, r * sizeof *U->hasse);
@@ -188,13 +188,15 @@ static void update_share(void *updaters, int thread)
 /* Takes the steps from number `since` on to the hyperplanes from `first` on. */
 static bool update(const tld_basis *B, size_t since, size_t first)
 {
-    int threads = (int)FLINT_MIN((size_t)B->lanes->threads, B->R.hyperplanes - first), made = 0;
+    size_t count = B->R.hyperplanes - first;
+    int threads = (int)FLINT_MIN((size_t)B->lanes->threads, count), made = 0;
     updater updaters[TLD_MAX_THREADS];
     tld_transform T;
     bool ready = tld_transform_init(&T, B, since, GRAIN);
     for (; ready && made < threads; made++) {
         ready = updater_init(&updaters[made], B, &T, made);
-        updaters[made].first = first + made;
+        updaters[made].first = first + count * made / threads;
+        updaters[made].end = first + count * (made + 1) / threads;
     }
     if (ready)
         tld_run_threads(update_share, updaters, threads);

@@ -12,8 +12,9 @@ TLD_BEGIN_API
 typedef tld_status (*tld_root_visitor)(void *context, const tld_elem *coefficients, tld_error *err);
 
 /* Visits, once each, every f spanned by the distinct `monomials` with Q(X, f) = 0. Q is not zero,
- * and no exponent is negative. It is complete in every characteristic. Each non-zero coefficient of
- * a root costs about deg_Y(Q)^2 / 2 passes over the box around Q's support. */
+ * and no exponent is negative. It is complete in every characteristic. A root costs about
+ * deg_Y(Q)^2 / 2 passes over the box around Q's support for each non-zero coefficient, or if those
+ * are many, as many products of polynomials in all. */
 tld_status tld_roots(const tld_field *field, const tld_index_set *support, const tld_elem *Q,
                      const tld_points *monomials, tld_root_visitor visit, void *context,
                      tld_error *err);

@@ -17,6 +17,16 @@ AVX2 static inline __m256i load(const uint8_t *at)
     return _mm256_loadu_si256((const void *)at);
 }
 
+/* The images of all low nibbles, then of all high ones. */
+static void encode_nibbles(uint8_t *map, const uint8_t *images)
+{
+    for (int half = 0; half < 2; half++, map += 16, images += 4) {
+        map[0] = 0;
+        for (unsigned x = 1; x < 16; x++)
+            map[x] = map[x & (x - 1)] ^ images[__builtin_ctz(x)];
+    }
+}
+
 /* For each 32 bytes of each source, the low nibbles and then the high ones. */
 AVX2 static void pack_bits(const tld_panel *panel)
 {
@@ -123,7 +133,7 @@ const tld_kernel tld_bits_avx2 = {.name = "avx2",
                                   .supported = supported,
                                   .depth_step = 1,
                                   .map_bytes = 32,
-                                  .encode = tld_encode_nibbles,
+                                  .encode = encode_nibbles,
                                   .pack = pack_bits,
                                   .add = add_bits};
 const tld_kernel tld_bytes_avx2 = {.name = "avx2",

@@ -78,9 +78,6 @@ static inline void tld_prefetch_next(uint8_t *const *rows, size_t count, const t
             __builtin_prefetch(rows[i] + panel->offset + TLD_PANEL_BYTES + at, 0, 2);
 }
 
-/* The images of all low nibbles, then of all high ones. */
-void tld_encode_nibbles(uint8_t *map, const uint8_t *images);
-
 /* Reduction of x < 2^24 modulo p < 256 within 32 bits, so that it vectorises. */
 typedef struct {
     uint32_t p, fold, reciprocal;

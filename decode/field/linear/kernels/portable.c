@@ -1,5 +1,6 @@
 /* Kernels in plain C: the fallback, and the reference for the others. */
 #include "base/vectorised.h"
+#include "decode/field/linear/digits.h"
 #include "decode/field/linear/kernels/kernel.h"
 
 const tld_kernel *const tld_kernels[] = {
@@ -18,24 +19,27 @@ const tld_kernel *const tld_kernels[] = {
     &tld_words_portable,
     NULL};
 
-void tld_encode_nibbles(uint8_t *map, const uint8_t *images)
+static void keep_images(uint8_t *map, const uint8_t *images)
 {
-    for (int half = 0; half < 2; half++, map += 16, images += 4) {
-        map[0] = 0;
-        for (unsigned x = 1; x < 16; x++)
-            map[x] = map[x & (x - 1)] ^ images[__builtin_ctz(x)];
-    }
+    memcpy(map, images, 8);
 }
 
+/* Each bit of a source selects its image. */
 static void add_bits(uint8_t *const *targets, size_t rows, const void *maps, const tld_panel *panel)
 {
     const uint8_t *map = maps;
     for (size_t i = 0; i < rows; i++)
-        for (size_t k = 0; k < panel->depth; k++, map += 32) {
+        for (size_t k = 0; k < panel->depth; k++, map += 8) {
             const uint8_t *source = panel->sources[k] + panel->offset;
-            uint8_t *target = targets[i] + panel->offset;
-            for (size_t j = 0, bytes = panel->bytes; j < bytes; j++)
-                target[j] ^= map[source[j] & 15] ^ map[16 + (source[j] >> 4)];
+            uint8_t *target = targets[i] + panel->offset, images[8];
+            memcpy(images, map, sizeof images);
+            for (size_t j = 0, bytes = panel->bytes; j < bytes; j += sizeof(tld_digits)) {
+                tld_digits x = tld_digits_load(source + j), sum = tld_digits_load(target + j);
+#pragma GCC unroll 8
+                for (int b = 7; b >= 0; b--, x += x)
+                    sum ^= (tld_digits)(x > 127) & images[b];
+                memcpy(target + j, &sum, sizeof sum);
+            }
         }
 }
 
@@ -83,8 +87,8 @@ TLD_VECTORISED static void add_words(uint8_t *const *targets, size_t rows, const
 const tld_kernel tld_bits_portable = {.name = "portable",
                                       .digit = TLD_DIGIT_BITS,
                                       .depth_step = 1,
-                                      .map_bytes = 32,
-                                      .encode = tld_encode_nibbles,
+                                      .map_bytes = 8,
+                                      .encode = keep_images,
                                       .add = add_bits};
 const tld_kernel tld_bytes_portable = {
     .name = "portable", .digit = TLD_DIGIT_BYTE, .depth_step = 1, .map_bytes = 1, .add = add_bytes};
