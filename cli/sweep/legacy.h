@@ -1,7 +1,7 @@
 /* The estimates of time with which sweeps in format 1 began.
  *
- * The budget decides by an estimate which points get trials. So that all points of such a folder
- * are measured by one rule, it keeps this one, whatever the decoder takes today. */
+ * The budget decides by an estimate which points get trials. So that such a folder measures
+ * the points that it set out to, it keeps this one, whatever the decoder takes today. */
 #ifndef CLI_SWEEP_LEGACY_H
 #define CLI_SWEEP_LEGACY_H
 

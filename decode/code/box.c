@@ -110,7 +110,7 @@ static tld_elem *dense_coefficients(size_t *size, const extents *box, const tld_
 
 bool tld_evaluate_on_box(tld_elem *values, const tld_code *code, const tld_elem *message)
 {
-    extents box;
+    extents box = {0};
     if (!pays(&box, code))
         return false;
     tld_ring ring;

@@ -86,6 +86,7 @@ tld_status tld_send_words(tld_sent *words, size_t count, const tld_sender *sende
     int workers =
         (int)fmax(1, fmin(fmin(b.solve.threads, TLD_MAX_THREADS), fmin(fit, (double)count)));
     b.solve.threads /= workers;
+    b.solve.memory_limit = workers > 1 ? (size_t)(memory / workers) : b.solve.memory_limit;
     if (workers > 1)
         b.solve.progress = (tld_progress){0};
     tld_run_threads(work, &b, workers);

@@ -90,30 +90,36 @@ static double hyperplane_work(const tld_shape *shape, const model *M, double wid
 }
 
 /* A run of b conditions costs about b^2 for itself, and the same for any b afterwards. */
+static double run_length(const tld_shape *shape, const model *M, double done)
+{
+    double left = shape->hyperplanes - done, conditions = M->conditions / shape->hyperplanes;
+    double after = left * hyperplane_work(shape, M, run_width(shape, M, done + left / 8));
+    double run = ceil(sqrt(2 * after / ((1 + REPLAY) * M->update)) / conditions);
+    return run * (1 + REPLAY) < left ? run : left;
+}
+
 size_t tld_run_length(const tld_shape *shape, size_t done)
 {
     model M = model_of(shape);
-    double left = shape->hyperplanes - (double)done, conditions = M.conditions / shape->hyperplanes;
-    double after = left * hyperplane_work(shape, &M, run_width(shape, &M, (double)done + left / 8));
-    double run = ceil(sqrt(2 * after / ((1 + REPLAY) * M.update)) / conditions);
-    return (size_t)(run * (1 + REPLAY) < left ? run : ceil(left));
+    return (size_t)run_length(shape, &M, (double)done);
 }
 
+/* Where there are very many runs, one stands for several. */
 static tld_cost runs_cost(const tld_shape *shape, const model *M)
 {
     tld_cost cost = {0};
-    for (size_t done = 0;;) {
-        size_t run = tld_run_length(shape, done);
-        double conditions = M->conditions * (double)run / shape->hyperplanes;
-        double left = shape->hyperplanes - (double)(done += run),
-               width = run_width(shape, M, (double)done);
-        cost.work += stretch_work(M, conditions);
+    for (double left = shape->hyperplanes;;) {
+        double run = run_length(shape, M, shape->hyperplanes - left), alike = ceil(left / run / 16);
+        double conditions = M->conditions * run / shape->hyperplanes;
+        cost.work += alike * stretch_work(M, conditions);
+        left -= alike * run;
         if (left <= 0)
             return cost;
+        double width = run_width(shape, M, shape->hyperplanes - left);
         double expansion =
             M->rows * conditions * (1 + 2 * TLD_TILE / width) * EXPANSION * M->product;
-        cost.work += REPLAY * M->update * conditions * conditions / 2 +
-                     left * (hyperplane_work(shape, M, width) + expansion);
+        cost.work += alike * (REPLAY * M->update * conditions * conditions / 2 +
+                              left * (hyperplane_work(shape, M, width) + expansion));
         double transform = M->rows * (2 * conditions * (1 + TLD_TILE / width) + TLD_TILE * M->each);
         double packed =
             shape->system->r * width * (shape->widest * M->each + TLD_BLOCK_ROWS / M->planes);

@@ -57,11 +57,8 @@ static tld_cost own_cost(const tld_plan *plan, const tld_setting *setting)
 static tld_status cost(tld_cost *estimate, const tld_plan *plan, const tld_setting *setting,
                        const tld_solve_options *options, tld_error *err)
 {
-    TLD_TRY(tld_frame_cost(estimate, plan, setting, setting->domain.q, options, err));
-    tld_cost own = own_cost(plan, setting);
-    estimate->bytes += own.bytes;
-    estimate->work += own.work;
-    return TLD_OK;
+    return tld_frame_cost(estimate, plan, setting, setting->domain.q, own_cost(plan, setting),
+                          options, err);
 }
 
 /* Sets a series to that of a monomial, given that it is the series of `before`. */
@@ -255,7 +252,8 @@ static tld_status find(const tld_frame *frame, const tld_query *query, tld_error
     tld_elem *Q = tld_allocate(frame->support.size, sizeof *Q);
     bool found = false;
     system.values = values;
-    tld_status status = values && Q ? tld_interpolate(Q, &found, NULL, &system, query->options, err)
+    tld_solve_options options = tld_frame_options(query->options, frame->cost);
+    tld_status status = values && Q ? tld_interpolate(Q, &found, NULL, &system, &options, err)
                                     : TLD_FAIL_MEMORY(err);
     if (status == TLD_OK && found)
         status = visit_roots(frame, query, Q, err);

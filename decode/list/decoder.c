@@ -65,8 +65,7 @@ tld_status tld_plan_cost(tld_cost *cost, const tld_plan *plan, const tld_setting
 tld_cost tld_decoder_cost(const tld_decoder *decoder, const tld_solve_options *options)
 {
     const tld_frame *frame = &decoder->frame;
-    tld_cost cost = frame->system.n ? tld_interpolate_cost(&frame->system, options) : (tld_cost){0};
-    return (tld_cost){cost.bytes + frame->cost.bytes, cost.work + frame->cost.work};
+    return frame->system.n ? tld_frame_total(&frame->system, frame->cost, options) : frame->cost;
 }
 
 tld_status tld_decode(tld_list *list, const tld_decoder *decoder, const tld_elem *word,

@@ -1,5 +1,6 @@
 #include "decode/list/frame.h"
 
+#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -81,8 +82,26 @@ void tld_frame_clear(tld_frame *frame)
     tld_index_set_clear(&frame->support);
 }
 
+tld_solve_options tld_frame_options(const tld_solve_options *options, tld_cost own)
+{
+    tld_solve_options rest = *options;
+    if (rest.memory_limit == 0 && own.bytes < 1 << 20) /* not worth the system calls */
+        return rest;
+    double limit = rest.memory_limit ? (double)rest.memory_limit : tld_usable_bytes();
+    rest.memory_limit = (size_t)fmin(fmax(1, limit - own.bytes), (double)(SIZE_MAX / 2));
+    return rest;
+}
+
+tld_cost tld_frame_total(const tld_system *system, tld_cost own, const tld_solve_options *options)
+{
+    tld_solve_options rest = tld_frame_options(options, own);
+    tld_cost cost = tld_interpolate_cost(system, &rest);
+    return (tld_cost){cost.bytes + own.bytes, cost.work + own.work};
+}
+
 tld_status tld_frame_cost(tld_cost *cost, const tld_plan *plan, const tld_setting *setting,
-                          uint64_t q, const tld_solve_options *options, tld_error *err)
+                          uint64_t q, tld_cost own, const tld_solve_options *options,
+                          tld_error *err)
 {
     tld_field sizes = {.q = (uint32_t)q};
     tld_index_set support;
@@ -96,7 +115,7 @@ tld_status tld_frame_cost(tld_cost *cost, const tld_plan *plan, const tld_settin
                          .r = plan->r};
     if (status == TLD_OK) {
         system.hyperplanes = count_hyperplanes(plan, setting, &support);
-        *cost = tld_interpolate_cost(&system, options);
+        *cost = tld_frame_total(&system, own, options);
     }
     tld_index_set_clear(&support);
     return status;
@@ -119,7 +138,8 @@ tld_status tld_frame_solve(const tld_frame *frame, const tld_query *query, tld_e
         return TLD_FAIL_MEMORY(err);
     system.values = query->word;
     bool found = false;
-    tld_status status = tld_interpolate(Q, &found, NULL, &system, query->options, err);
+    tld_solve_options options = tld_frame_options(query->options, frame->cost);
+    tld_status status = tld_interpolate(Q, &found, NULL, &system, &options, err);
     if (status == TLD_OK && found)
         status = tld_roots(system.field, &frame->support, Q, &frame->monomials, query->visit,
                            query->context, err);
@@ -130,7 +150,8 @@ tld_status tld_frame_solve(const tld_frame *frame, const tld_query *query, tld_e
 static tld_status direct_cost(tld_cost *cost, const tld_plan *plan, const tld_setting *setting,
                               const tld_solve_options *options, tld_error *err)
 {
-    return tld_frame_cost(cost, plan, setting, tld_setting_domain(setting)->q, options, err);
+    return tld_frame_cost(cost, plan, setting, tld_setting_domain(setting)->q, (tld_cost){0},
+                          options, err);
 }
 
 /* A root's coefficients are the message. */

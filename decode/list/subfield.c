@@ -42,11 +42,7 @@ static tld_status cost(tld_cost *estimate, const tld_plan *plan, const tld_setti
 {
     uint64_t size;
     TLD_TRY(extension_size(&size, tld_setting_domain(setting), err));
-    TLD_TRY(tld_frame_cost(estimate, plan, setting, size, options, err));
-    tld_cost own = own_cost(setting);
-    estimate->bytes += own.bytes;
-    estimate->work += own.work;
-    return TLD_OK;
+    return tld_frame_cost(estimate, plan, setting, size, own_cost(setting), options, err);
 }
 
 /* Where the generator of F_q goes. Conway polynomials are compatible: it is the norm of the

@@ -31,3 +31,13 @@ assert_field '[.complete, .list[0].distance]' '[true,0]' decode "${joyner[@]}" -
 assert_equal "$(toricld export --q 7 --monomials '0,0;1,3;5,2' --to json |
     jq -c '[(.parity_check | length), ([.generator[] as $g | .parity_check[] | [., $g] | transpose | map(.[0] * .[1]) | add % 7] | unique)]')" '[33,[0]]'
 assert_equal "$(toricld export --q 5 --polytope simplex:1,1 --to csv)" $'1,1,1,1\n1,2,3,4'
+
+# More memory never refuses what less allows, though the solver takes what it can.
+toricld encode --q 61 --polytope simplex:2,26 --seed 1 >long
+for memory in 4 {12..15}; do
+    assert_field '.list[0].distance' 0 decode --q 61 --polytope simplex:2,26 --method subfield --r 4 --threads 1 --memory "$memory" long
+done
+
+# The cost of a system with 2^31 hyperplanes is estimated at once.
+timeout 100 "$program" sweep --q 2147483647 --polytope simplex:2,1 --r 1 --method layered --lambda 3 --out huge 2>/dev/null
+assert_equal "$(column huge/sweep.csv status)" 'bounds skipped'

@@ -155,7 +155,9 @@ TLD_SPECIALISED void add_parts(uint8_t *restrict maps, size_t line, const tld_la
         uint32_t low = tld_take_digit(&c[k], p);
         c[k] = c[k] << 16 | low;
     }
-    for (uint32_t part = 0; part < parts; part++)
+    for (size_t k = 0; k < count; k++)
+        entries[0][k] = tld_take_digit(&c[k], values) * size;
+    for (uint32_t part = 1; part < parts; part++)
         for (size_t k = 0; k < count; k++)
             entries[part][k] = (part * values + tld_take_digit(&c[k], values)) * size;
     for (size_t i = 0; i < planes; i++, maps += line, table += piece)

@@ -107,8 +107,9 @@ void tld_lanes_subtract(const tld_lanes *lanes, const tld_product *product)
 void tld_lanes_subtract_multiple(const tld_lanes *lanes, uint8_t *target, tld_elem factor,
                                  uint8_t *source, size_t stride, size_t end)
 {
-    tld_lanes_subtract(lanes, &(tld_product){.targets = &target,
-                                             .sources = &source,
+    uint8_t *const rows[] = {target, source};
+    tld_lanes_subtract(lanes, &(tld_product){.targets = rows,
+                                             .sources = rows + 1,
                                              .target_count = 1,
                                              .source_count = 1,
                                              .factors = {.data = &factor, .bytes = sizeof factor},

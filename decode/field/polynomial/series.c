@@ -7,6 +7,9 @@
 
 #include "base/memory.h"
 
+/* What FLINT may take for each term of the longer factor. */
+#define FLINT_BYTES 100
+
 static bool in_kernels(tld_ring *ring, tld_elem *c, size_t length, tld_terms a, tld_terms b,
                        size_t first)
 {
@@ -51,7 +54,8 @@ void tld_series_add_product(tld_ring *ring, tld_elem *c, size_t length, tld_term
         return;
     }
     /* Toom and Cook's method needs points, so FLINT is quicker in the smallest prime fields. */
-    if (field->degree == 1 && field->p <= 5 && a.length >= 32 * ring->cutoffs->product) {
+    if (field->degree == 1 && field->p <= 5 && a.length >= 32 * ring->cutoffs->product &&
+        tld_memory_check(FLINT_BYTES * (double)b.length, 0, "a product", NULL) == TLD_OK) {
         by_flint(field, c, length, a, b, first);
         return;
     }
