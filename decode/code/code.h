@@ -49,8 +49,8 @@ tld_status tld_outline(tld_domain *domain, uint64_t q, int m, const tld_elem *po
                        tld_error *err);
 
 /* Writes the values of a message at the points, without the multipliers, by evaluating it on the
- * box around them. Returns false if that is no quicker than point by point, or if memory is short.
- */
+ * box around them. Returns false if that is no quicker than point by point, or if memory is
+ * short. */
 bool tld_evaluate_on_box(tld_elem *values, const tld_code *code, const tld_elem *message);
 
 /* Refuses a vector with an entry outside the field. */

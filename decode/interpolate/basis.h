@@ -17,10 +17,9 @@
 typedef struct {
     tld_elem a;
     size_t rank, others;
-    size_t reach; /* the largest slack before the step */
-    uint32_t
-        *ahead;    /* for each pivot, the number of others that precede it and so do not need it */
-    void *factors; /* rank x others: how much of each pivot was taken from each other row */
+    size_t reach;    /* the largest slack before the step */
+    uint32_t *ahead; /* for each pivot, the number of others before it, which do not need it */
+    void *factors;   /* rank x others: how much of each pivot was taken from each other row */
     uint32_t rows[]; /* the pivots, then the others, both by decreasing slack */
 } tld_step;
 
@@ -42,8 +41,8 @@ typedef struct {
     /* The work that is left goes with this power of the points that are left. */
     tld_progress progress;
     double progress_power;
-    /* Scratch for one block. `block` has a row for each condition and a column for each live row.
-     */
+    /* Scratch for one block. `block` has a row for each condition and a column for each live
+     * row. */
     tld_rows block;
     uint8_t **block_rows, **pointers;
     size_t *pivots, *others;

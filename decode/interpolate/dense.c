@@ -66,8 +66,8 @@ static void fill_curve_row(matrix *A, slong row, const tld_system *system, size_
     }
 }
 
-/* Gives the free columns of a reduced echelon form the values `chosen`, and solves for the others.
- */
+/* Gives the free columns of a reduced echelon form the values `chosen`, and solves for the
+ * others. */
 static void back_substitute(tld_elem *Q, const matrix *A, slong rank, slong columns,
                             const tld_elem *chosen)
 {

@@ -60,8 +60,8 @@ static void exchange(const halving *H, const tld_tree *node, tld_matrix jets, bo
     }
 }
 
-/* The square matrix of the steps that are kept, with zero rows for those that are no longer live.
- */
+/* The square matrix of the steps that are kept, with zero rows for those that are no longer
+ * live. */
 static bool square_transform(tld_matrix *P, const halving *H)
 {
     const tld_basis *B = H->B;

@@ -81,8 +81,8 @@ static size_t from_order(const tld_system *system, size_t s)
     return (size_t)tld_derivative_count(tld_local_variables(system), system->r - (int)s);
 }
 
-/* Multiplying by T moves each order up, as far as the next has room, and zeros fill the last tile.
- */
+/* Multiplying by T moves each order up, as far as the next has room, and zeros fill the last
+ * tile. */
 static void pack_column(const updater *U, size_t hyperplane, size_t j)
 {
     const tld_residuals *R = &U->B->R;

@@ -28,8 +28,8 @@ static tld_status extension_size(uint64_t *size, const tld_domain *domain, tld_e
                                          "for the subfield method q^m is past the limit of 2^31");
 }
 
-/* What the frame adds to the solver. The information set lies among about n (k / n)^(1 / m) points.
- */
+/* What the frame adds to the solver. The information set lies among about n (k / n)^(1 / m)
+ * points. */
 static tld_cost own_cost(const tld_setting *setting)
 {
     const tld_domain *domain = tld_setting_domain(setting);

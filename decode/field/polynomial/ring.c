@@ -88,8 +88,8 @@ static bool term_by_term(tld_matrix C, const tld_lanes *lanes, tld_matrix A, tld
     return ready;
 }
 
-/* The points are the elements 0 to n - 1. Column x of the inverse is Lagrange's polynomial for x.
- */
+/* The points are the elements 0 to n - 1. Column x of the inverse is Lagrange's polynomial for
+ * x. */
 static const tld_elem *vandermonde(tld_ring *ring, size_t n)
 {
     const tld_field *F = ring->lanes.field;
