@@ -18,6 +18,14 @@ static inline tld_digits tld_digits_load(const uint8_t *at)
     return x;
 }
 
+/* The empty statement keeps GCC 14.2 from vectorising a loop of these again, in which it takes the
+ * addresses to be aligned. */
+static inline void tld_digits_store(uint8_t *at, tld_digits x)
+{
+    __asm__ volatile("");
+    memcpy(at, &x, sizeof x);
+}
+
 /* a - b modulo p, for digits of `size` bytes with b <= p. A size of 0 stands for bits. */
 TLD_SPECIALISED tld_digits tld_digits_subtract(tld_digits a, tld_digits b, size_t size, uint32_t p)
 {

@@ -61,7 +61,7 @@ static void fill_part(uint8_t *table, const tld_lanes *lanes, uint64_t unit)
                 tld_digits sum =
                     tld_digits_add(tld_digits_load(table + top * size + at),
                                    tld_digits_load(table + (value - top) * size + at), summand, p);
-                memcpy(table + value * size + at, &sum, sizeof sum);
+                tld_digits_store(table + value * size + at, sum);
             }
     }
 }
@@ -167,7 +167,7 @@ TLD_SPECIALISED void add_parts(uint8_t *restrict maps, size_t line, const tld_la
                 for (size_t part = 1; part < parts; part++)
                     sum = tld_digits_add(sum, tld_digits_load(table + entries[part][k] + at),
                                          summand, p);
-                memcpy(maps + k * used + at, &sum, sizeof sum);
+                tld_digits_store(maps + k * used + at, sum);
             }
 }
 

@@ -67,7 +67,7 @@ TLD_SPECIALISED void combine_digits(uint8_t *c, tld_digits a, size_t size, uint3
 {
     a = subtract ? tld_digits_subtract(tld_digits_load(c), a, size, p)
                  : tld_digits_add(tld_digits_load(c), a, size, p);
-    memcpy(c, &a, sizeof a);
+    tld_digits_store(c, a);
 }
 
 /* The last vector of an entry reaches past it, where zeros are added: rows have room for that. */

@@ -38,7 +38,7 @@ static void add_bits(uint8_t *const *targets, size_t rows, const void *maps, con
 #pragma GCC unroll 8
                 for (int b = 7; b >= 0; b--, x += x)
                     sum ^= (tld_digits)(x > 127) & images[b];
-                memcpy(target + j, &sum, sizeof sum);
+                tld_digits_store(target + j, sum);
             }
         }
 }
