@@ -32,12 +32,17 @@ double tld_usable_bytes(void)
     return 0.75 * tld_machine_bytes();
 }
 
+double tld_memory_limit(size_t limit)
+{
+    return limit ? (double)limit : tld_usable_bytes();
+}
+
 tld_status tld_memory_check(double bytes, size_t limit, const char *what, tld_error *err)
 {
     const double mebibyte = 1024.0 * 1024.0;
     if (limit == 0 && bytes < mebibyte)
         return TLD_OK; /* not worth the system calls */
-    double usable = limit ? (double)limit : tld_usable_bytes();
+    double usable = tld_memory_limit(limit);
     if (bytes <= usable)
         return TLD_OK;
     return TLD_FAIL(err, TLD_ERROR_LIMIT,

@@ -15,6 +15,8 @@ void *tld_reserve(void *array, size_t *capacity, size_t needed, size_t size);
 
 /* The share of what the process may use that a computation can count on. */
 double tld_usable_bytes(void);
+/* A caller's limit, or if that is 0 the usable bytes. */
+double tld_memory_limit(size_t limit);
 
 /* Refuses `what` if its estimated bytes exceed `limit`, or if that is 0 the usable bytes. FLINT and
  * GMP abort when memory runs out, so every large use of them passes through here first. */

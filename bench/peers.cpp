@@ -2,8 +2,7 @@
 //
 //   peers m4rie N    dense elimination of a random N x N matrix over GF(64)
 //   peers ffpack N   the same by FFLAS-FFPACK over GF(61)
-//   peers flint N    the core of Gao's decoder over GF(65537): interpolation and a half-gcd of
-//   length N
+//   peers flint N    interpolation and a half-gcd of length N over GF(65537), as in Gao's decoder
 #include <chrono>
 #include <cstdio>
 #include <cstdlib>

@@ -81,7 +81,7 @@ tld_status tld_send_words(tld_sent *words, size_t count, const tld_sender *sende
 {
     batch b = {
         .sender = sender, .solve = sender->experiment->solve, .words = words, .count = count};
-    double memory = b.solve.memory_limit ? (double)b.solve.memory_limit : tld_usable_bytes();
+    double memory = tld_memory_limit(b.solve.memory_limit);
     double fit = memory / (1 + tld_decoder_cost(sender->decoder, &b.solve).bytes);
     int workers =
         (int)fmax(1, fmin(fmin(b.solve.threads, TLD_MAX_THREADS), fmin(fit, (double)count)));

@@ -50,7 +50,7 @@ static model model_of(const tld_shape *shape)
     tld_lanes lanes = tld_lanes_shape(system->field);
     model M = {.rows = (double)system->support->count,
                .each = tld_derivative_count(tld_local_variables(system), system->r),
-               .kinds = tld_derivative_count(tld_local_variables(system) - 1, system->r),
+               .kinds = tld_derivative_kinds(system),
                .planes = (double)lanes.planes,
                .digits = (double)(lanes.planes * lanes.digit_bytes)};
     M.conditions = (double)system->n * M.each;

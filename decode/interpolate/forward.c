@@ -27,8 +27,7 @@ bool tld_basis_init(tld_basis *B, const tld_system *system, const tld_solve_opti
     if (!tld_ring_init(&B->ring, system->field, options->threads) ||
         !tld_residuals_init(&B->R, B->lanes, system))
         return false;
-    size_t conditions =
-        B->R.widest * (size_t)tld_derivative_count(tld_local_variables(system) - 1, system->r);
+    size_t conditions = B->R.widest * (size_t)tld_derivative_kinds(system);
     B->scalar_bytes = tld_scalar_bytes(system->field);
     B->live = tld_allocate(support->count, sizeof *B->live);
     B->spare = tld_allocate(support->count, sizeof *B->spare);

@@ -174,7 +174,7 @@ bool tld_solve_in_halves(tld_matrix *v, tld_basis *B, gsl_rng *rng)
     halving H = {.B = B,
                  .rng = rng,
                  .rank = system->support->count,
-                 .kinds = (size_t)tld_derivative_count(tld_local_variables(system) - 1, system->r)};
+                 .kinds = (size_t)tld_derivative_kinds(system)};
     tld_tree tree;
     B->progress_power = 1;
     bool done = tld_tree_init(&tree, &B->ring, R->abscissae, R->hyperplanes, system->r) &&

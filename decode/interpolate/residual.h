@@ -17,8 +17,7 @@ typedef struct {
     size_t tiles, derivative_count, columns;
     tld_derivative *derivatives;
     uint32_t *points; /* the number of the point in each place */
-    /* Hyperplane h is X_1 = abscissae[h], and has the places from starts[h] to starts[h + 1] -
-     * 1. */
+    /* Hyperplane h is X_1 = abscissae[h], with the places starts[h]..starts[h + 1] - 1. */
     size_t hyperplanes, widest;
     tld_elem *abscissae;
     size_t *starts;

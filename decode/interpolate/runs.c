@@ -36,7 +36,6 @@ static bool updater_init(updater *U, const tld_basis *B, const tld_transform *T,
     *U = (updater){.B = B,
                    .T = T,
                    .lanes = tld_lanes_share(B->lanes, thread),
-
                    .height = FLINT_MIN(B->live_count, TLD_BLOCK_ROWS / B->lanes->planes)};
     U->hasse = tld_allocate(r, T->length * sizeof *U->hasse);
     U->targets = tld_allocate(U->height + r, sizeof *U->targets);

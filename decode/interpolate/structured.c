@@ -7,13 +7,12 @@
 #include "base/memory.h"
 #include "decode/interpolate/strategy.h"
 
-static tld_strategy affordable(const tld_shape *shape, const tld_solve_options *options)
+static tld_strategy affordable(const tld_shape *shape, tld_strategy fastest,
+                               const tld_solve_options *options)
 {
-    tld_strategy strategy = tld_choose_strategy(shape, INFINITY);
-    if (strategy == TLD_IN_ONE_PASS)
-        return strategy;
-    return tld_choose_strategy(shape, options->memory_limit ? (double)options->memory_limit
-                                                            : tld_usable_bytes());
+    if (fastest == TLD_IN_ONE_PASS)
+        return fastest;
+    return tld_choose_strategy(shape, tld_memory_limit(options->memory_limit));
 }
 
 static bool meet_all(tld_matrix *v, tld_basis *B, const tld_solve_options *options, gsl_rng *rng)
@@ -22,7 +21,7 @@ static bool meet_all(tld_matrix *v, tld_basis *B, const tld_solve_options *optio
                        B->lanes->threads};
     tld_strategy strategy = B->ring.cutoffs->strategy;
     if (strategy == TLD_FASTEST)
-        strategy = affordable(&shape, options);
+        strategy = affordable(&shape, tld_choose_strategy(&shape, INFINITY), options);
     if (strategy == TLD_IN_HALVES)
         return tld_solve_in_halves(v, B, rng);
     if (strategy == TLD_IN_RUNS)
@@ -52,13 +51,12 @@ static tld_status solve(tld_elem *Q, size_t *dimension, const tld_system *system
 /* The time must not depend on the machine, so it is that with memory to spare. */
 static tld_cost cost(const tld_system *system, const tld_solve_options *options)
 {
-    double n = (double)system->n, hyperplanes = system->hyperplanes
-                                                    ? (double)system->hyperplanes
-                                                    : round(pow(n, 1.0 / system->support->m));
-    tld_shape shape = {system, fmax(1, hyperplanes), ceil(n / fmax(1, hyperplanes)),
-                       FLINT_MAX(1, options->threads)};
-    return (tld_cost){tld_strategy_cost(&shape, affordable(&shape, options)).bytes,
-                      tld_strategy_cost(&shape, tld_choose_strategy(&shape, INFINITY)).work};
+    double n = (double)system->n, side = round(pow(n, 1.0 / system->support->m));
+    double hyperplanes = fmax(1, system->hyperplanes ? (double)system->hyperplanes : side);
+    tld_shape shape = {system, hyperplanes, ceil(n / hyperplanes), FLINT_MAX(1, options->threads)};
+    tld_strategy fastest = tld_choose_strategy(&shape, INFINITY);
+    return (tld_cost){tld_strategy_cost(&shape, affordable(&shape, fastest, options)).bytes,
+                      tld_strategy_cost(&shape, fastest).work};
 }
 
 const tld_solver_table tld_structured_solver = {solve, cost};

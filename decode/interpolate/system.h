@@ -25,6 +25,12 @@ void tld_times_monomial(tld_elem *terms, const tld_system *system, size_t point,
 /* C(m + r, m + 1), the number of derivatives of total order below r. */
 double tld_derivative_count(int m, int r);
 
+/* Those of a system that have order 0 in X_1. */
+static inline double tld_derivative_kinds(const tld_system *system)
+{
+    return tld_derivative_count(tld_local_variables(system) - 1, system->r);
+}
+
 /* All of them, by their order in X_1 and then by their total order; or NULL if memory is short.
  * Those of order e in X_1 are thus, in the other variables, a prefix of those of order e - 1. */
 tld_derivative *tld_derivatives(int m, int r);

@@ -247,14 +247,12 @@ static tld_status visit_roots(const tld_frame *frame, const tld_query *query, co
 
 static tld_status find(const tld_frame *frame, const tld_query *query, tld_error *err)
 {
-    tld_system system = frame->system;
     tld_elem *values = tld_frame_values(frame, query->word);
     tld_elem *Q = tld_allocate(frame->support.size, sizeof *Q);
     bool found = false;
-    system.values = values;
-    tld_solve_options options = tld_frame_options(query->options, frame->cost);
-    tld_status status = values && Q ? tld_interpolate(Q, &found, NULL, &system, &options, err)
-                                    : TLD_FAIL_MEMORY(err);
+    tld_status status = values && Q
+                            ? tld_frame_interpolate(Q, &found, frame, values, query->options, err)
+                            : TLD_FAIL_MEMORY(err);
     if (status == TLD_OK && found)
         status = visit_roots(frame, query, Q, err);
     free(values);

@@ -82,19 +82,20 @@ void tld_frame_clear(tld_frame *frame)
     tld_index_set_clear(&frame->support);
 }
 
-tld_solve_options tld_frame_options(const tld_solve_options *options, tld_cost own)
+/* The solver may have the memory that a frame leaves. */
+static tld_solve_options solver_options(const tld_solve_options *options, tld_cost own)
 {
     tld_solve_options rest = *options;
     if (rest.memory_limit == 0 && own.bytes < 1 << 20) /* not worth the system calls */
         return rest;
-    double limit = rest.memory_limit ? (double)rest.memory_limit : tld_usable_bytes();
+    double limit = tld_memory_limit(rest.memory_limit);
     rest.memory_limit = (size_t)fmin(fmax(1, limit - own.bytes), (double)(SIZE_MAX / 2));
     return rest;
 }
 
 tld_cost tld_frame_total(const tld_system *system, tld_cost own, const tld_solve_options *options)
 {
-    tld_solve_options rest = tld_frame_options(options, own);
+    tld_solve_options rest = solver_options(options, own);
     tld_cost cost = tld_interpolate_cost(system, &rest);
     return (tld_cost){cost.bytes + own.bytes, cost.work + own.work};
 }
@@ -129,19 +130,26 @@ tld_elem *tld_frame_values(const tld_frame *frame, const tld_elem *word)
     return values;
 }
 
+tld_status tld_frame_interpolate(tld_elem *Q, bool *found, const tld_frame *frame,
+                                 const tld_elem *values, const tld_solve_options *options,
+                                 tld_error *err)
+{
+    tld_system system = frame->system;
+    tld_solve_options rest = solver_options(options, frame->cost);
+    system.values = values;
+    return tld_interpolate(Q, found, NULL, &system, &rest, err);
+}
+
 /* Within the guarantee any codeword would give a solution, so none means an empty list. */
 tld_status tld_frame_solve(const tld_frame *frame, const tld_query *query, tld_error *err)
 {
-    tld_system system = frame->system;
     tld_elem *Q = tld_allocate(frame->support.size, sizeof *Q);
     if (!Q)
         return TLD_FAIL_MEMORY(err);
-    system.values = query->word;
     bool found = false;
-    tld_solve_options options = tld_frame_options(query->options, frame->cost);
-    tld_status status = tld_interpolate(Q, &found, NULL, &system, &options, err);
+    tld_status status = tld_frame_interpolate(Q, &found, frame, query->word, query->options, err);
     if (status == TLD_OK && found)
-        status = tld_roots(system.field, &frame->support, Q, &frame->monomials, query->visit,
+        status = tld_roots(frame->system.field, &frame->support, Q, &frame->monomials, query->visit,
                            query->context, err);
     free(Q);
     return status;

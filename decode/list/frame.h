@@ -47,8 +47,6 @@ TLD_METHODS(TLD_DECLARE_FRAME) /* NOLINT(readability-redundant-declaration): met
 /* The parts of the direct frame, for others to build on. */
 tld_status tld_frame_init(tld_frame *frame, const tld_plan *plan, tld_error *err);
 void tld_frame_clear(tld_frame *frame);
-/* The options for the solver, which may have the memory that a frame leaves. */
-tld_solve_options tld_frame_options(const tld_solve_options *options, tld_cost own);
 /* The cost of the plan's system over the field of q elements, with the frame's own. */
 tld_status tld_frame_cost(tld_cost *cost, const tld_plan *plan, const tld_setting *setting,
                           uint64_t q, tld_cost own, const tld_solve_options *options,
@@ -57,6 +55,10 @@ tld_status tld_frame_cost(tld_cost *cost, const tld_plan *plan, const tld_settin
 tld_cost tld_frame_total(const tld_system *system, tld_cost own, const tld_solve_options *options);
 /* The word's values at the points p', or NULL if memory is short. The caller frees them. */
 tld_elem *tld_frame_values(const tld_frame *frame, const tld_elem *word);
+/* As tld_interpolate, through values in the frame's terms. */
+tld_status tld_frame_interpolate(tld_elem *Q, bool *found, const tld_frame *frame,
+                                 const tld_elem *values, const tld_solve_options *options,
+                                 tld_error *err);
 /* Interpolates through query->word, which is in the frame's terms, and visits the roots. */
 tld_status tld_frame_solve(const tld_frame *frame, const tld_query *query, tld_error *err);
 

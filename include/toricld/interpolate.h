@@ -19,8 +19,8 @@ typedef struct {
     size_t n;
     int r;
     /* On a curve, Q need only vanish to order r in T and Y once each X_j is replaced by its series
-     * in T = X_1 - p_i1. Term e < r of coordinate j at p_i is series[(i * support->m + j) * r +
-     * e]. */
+     * in T = X_1 - p_i1. Term e < r of coordinate j at p_i is
+     * series[(i * support->m + j) * r + e]. */
     bool on_curve;
     const tld_elem *series;
     /* The number of values that X_1 takes, for the estimates of cost. 0 stands for the side of a

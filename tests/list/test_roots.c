@@ -110,8 +110,8 @@ static tld_status count_long_root(void *context, const tld_elem *root, tld_error
     return TLD_OK;
 }
 
-/* The search would hide a wrong guess, so Newton's method is first tested alone, on (1 - g Y) (Y -
- * f)^v. Then come two more roots, which part from f half-way and at the last term. */
+/* The search would hide a wrong guess, so Newton's method is first tested alone, on
+ * (1 - g Y) (Y - f)^v. Then come two more roots, which part from f half-way and at the end. */
 static void long_roots_are_lifted(void **state)
 {
     (void)state;

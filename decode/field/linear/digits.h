@@ -44,6 +44,16 @@ TLD_SPECIALISED tld_digits tld_digits_add(tld_digits a, tld_digits b, size_t siz
     return tld_digits_subtract(a, tld_digits_subtract((tld_digits){0}, b, size, p), size, p);
 }
 
+/* c = c * radix + the next digits. */
+TLD_SPECIALISED void tld_append_digits(uint32_t *restrict c, uint32_t radix, const uint8_t *digits,
+                                       size_t size, size_t step, size_t count)
+{
+    for (size_t k = 0; k < count; k++)
+        c[k] = (radix ? c[k] * radix : 0) + (size == 1   ? digits[k * step]
+                                             : size == 2 ? ((const uint16_t *)digits)[k * step]
+                                                         : ((const uint32_t *)digits)[k * step]);
+}
+
 /* Divides x by the radix and returns the remainder, in a way that vectorises. */
 static inline uint32_t tld_take_digit(uint32_t *x, uint32_t radix)
 {

@@ -63,7 +63,7 @@ tld_lanes tld_lanes_share(const tld_lanes *lanes, int thread)
 bool tld_rows_init(tld_rows *rows, const tld_lanes *lanes, size_t count, size_t columns)
 {
     /* An odd number of tiles keeps the rows from sharing cache sets. The spare bytes at the end are
-     * for alignment and for prefetches. */
+     * for alignment, and for vectors and prefetches that reach past a row. */
     rows->stride = ((columns + TLD_TILE - 1) / TLD_TILE | 1) * TLD_TILE * lanes->digit_bytes;
     rows->row_bytes = rows->stride * lanes->planes;
     rows->data = tld_allocate(count * rows->row_bytes + 3 * (size_t)TLD_PANEL_BYTES, 1);
@@ -92,11 +92,10 @@ void tld_lanes_set(const tld_lanes *lanes, uint8_t *row, size_t stride, size_t c
 TLD_VECTORISED static void append_plane(tld_elem *restrict values, const void *digits,
                                         const tld_lanes *lanes, size_t count)
 {
-    const uint32_t radix = lanes->radix;
-    const bool small = lanes->digit_bytes == 1;
-    for (size_t i = 0; i < count; i++)
-        values[i] = values[i] * radix +
-                    (small ? ((const uint8_t *)digits)[i] : ((const uint32_t *)digits)[i]);
+    if (lanes->digit_bytes == 1)
+        tld_append_digits(values, lanes->radix, digits, 1, 1, count);
+    else
+        tld_append_digits(values, lanes->radix, digits, 4, 1, count);
 }
 
 void tld_lanes_read(tld_elem *values, const tld_lanes *lanes, const uint8_t *row, size_t stride,

@@ -105,27 +105,17 @@ bool tld_maps_init(tld_lanes *lanes)
     return lanes->maps != NULL;
 }
 
-/* c = c * radix + the next digits. */
-TLD_SPECIALISED void append(tld_elem *restrict c, uint32_t radix, const uint8_t *digits,
-                            size_t size, size_t step, size_t count)
-{
-    for (size_t k = 0; k < count; k++)
-        c[k] = (radix ? c[k] * radix : 0) + (size == 1   ? digits[k * step]
-                                             : size == 2 ? ((const uint16_t *)digits)[k * step]
-                                                         : ((const uint32_t *)digits)[k * step]);
-}
-
 TLD_SPECIALISED void load(tld_elem *c, const tld_lanes *lanes, const tld_scalars *s, size_t size,
                           size_t at, size_t count)
 {
     size_t plane = s->stride ? lanes->planes - 1 : 0;
     const uint8_t *digits = (const uint8_t *)s->data + at * size;
     if (s->column_step == 1)
-        append(c, 0, digits + plane * s->stride, size, 1, count);
+        tld_append_digits(c, 0, digits + plane * s->stride, size, 1, count);
     else
-        append(c, 0, digits + plane * s->stride, size, s->column_step, count);
+        tld_append_digits(c, 0, digits + plane * s->stride, size, s->column_step, count);
     while (plane-- > 0)
-        append(c, lanes->radix, digits + plane * s->stride, size, s->column_step, count);
+        tld_append_digits(c, lanes->radix, digits + plane * s->stride, size, s->column_step, count);
 }
 
 TLD_SPECIALISED void negate(void *restrict maps, size_t size, const tld_elem *c, size_t count,

@@ -131,7 +131,6 @@ static inline void tld_pack_shorts(const tld_panel *panel)
     }
     for (size_t k = 0; p >= TLD_TINY_PRIME && k < panel->depth; k++, packed += TLD_TILE) {
         const uint32_t *x = (const void *)(panel->sources[k] + panel->offset);
-
         for (size_t j = 0; j < TLD_TILE; j++)
             packed[j] = (tld_short_centre(x[j], p) & 0xffff) |
                         tld_short_centre(tld_short_reduce(x[j] << 8, p, reciprocal), p) << 16;
