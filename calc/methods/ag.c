@@ -75,7 +75,7 @@ static void shortlist_clear(shortlist *list)
 }
 
 typedef struct {
-    tld_problem problem;
+    tld_balance balance;
     const tld_tower *tower;
     double planes; /* for each count */
     bool exact;    /* of the last sizes that were kept */
@@ -86,11 +86,11 @@ typedef struct {
  * below, the total is made of those same bounds and one for the rest. */
 static bool measure(tld_sizes *sizes, bool *exact, const search *s, const fmpz_t t)
 {
-    tld_budget *budget = s->problem.budget;
+    tld_budget *budget = s->balance.budget;
     fmpz_t bound, rest;
     fmpz_init(bound);
     fmpz_init(rest);
-    fmpz_mul_si(bound, t, s->problem.r);
+    fmpz_mul_si(bound, t, s->balance.r);
     *exact = true;
     for (slong k = 0; k <= sizes->count && !budget->ran_out; k++) {
         bool last = k == sizes->count;
@@ -111,8 +111,8 @@ static bool allows(search *s, const fmpz_t t)
 {
     tld_sizes sizes;
     bool exact;
-    tld_sizes_init(&sizes, &s->problem);
-    bool holds = measure(&sizes, &exact, s, t) && tld_problem_solvable(&s->problem, &sizes, t);
+    tld_sizes_init(&sizes, &s->balance);
+    bool holds = measure(&sizes, &exact, s, t) && tld_balance_solvable(&s->balance, &sizes, t);
     if (holds) {
         tld_sizes held = s->kept;
         s->kept = sizes;
@@ -135,7 +135,7 @@ static bool lower(search *s, fmpz_t t)
     bool gains = fmpz_sgn(middle) > 0 && allows(s, middle);
     if (gains)
         fmpz_set(t, middle);
-    while (gains && !s->problem.budget->ran_out) {
+    while (gains && !s->balance.budget->ran_out) {
         fmpz_sub(gap, t, low);
         if (fmpz_cmp_si(gap, 1) <= 0 || (!s->exact && fmpz_bits(gap) + 40 < fmpz_bits(t)))
             break;
@@ -155,19 +155,19 @@ static void stand_in(search *s, fmpz_t t)
 {
     const tld_tower *tower = s->tower;
     fmpz *x = s->kept.layers, *total = s->kept.total;
-    fmpz_mul(x, s->problem.equations, tower->degree);
+    fmpz_mul(x, s->balance.equations, tower->degree);
     fmpz_mul_2exp(x, x, 1);
     fmpz_sqrt(x, x);
     fmpz_add_ui(x, x, 1);
     fmpz_add(t, x, tower->gaps);
-    fmpz_cdiv_q_si(t, t, s->problem.r);
-    fmpz_add_ui(total, s->problem.equations, 1);
+    fmpz_cdiv_q_si(t, t, s->balance.r);
+    fmpz_add_ui(total, s->balance.equations, 1);
     s->exact = false;
 }
 
 static const char *remark(const tld_plan *plan, const search *s)
 {
-    if (s->problem.budget->ran_out)
+    if (s->balance.budget->ran_out)
         return plan->guaranteed ? "the budget of work ran out, so a weaker bound may stand in"
                                 : "the budget of work ran out before a radius was proved";
     if (!plan->guaranteed)
@@ -186,9 +186,9 @@ static void choose(tld_plan *plan, search *s, const shortlist *list, const tld_s
         s->tower = &c->tower;
         best = lower(s, t) ? c : best;
     }
-    if (s->problem.budget->ran_out) {
-        search quick = {.problem = s->problem, .tower = &list->items->tower};
-        tld_sizes_init(&quick.kept, &s->problem);
+    if (s->balance.budget->ran_out) {
+        search quick = {.balance = s->balance, .tower = &list->items->tower};
+        tld_sizes_init(&quick.kept, &s->balance);
         stand_in(&quick, plain);
         if (fmpz_cmp(plain, t) < 0) {
             tld_sizes_clear(&s->kept);
@@ -199,8 +199,8 @@ static void choose(tld_plan *plan, search *s, const shortlist *list, const tld_s
             tld_sizes_clear(&quick.kept);
         }
     }
-    s->problem.view = &setting->views[plan->view = best->view];
-    tld_problem_record(plan, &s->problem, &s->kept, t);
+    s->balance.view = &setting->views[plan->view = best->view];
+    tld_balance_record(plan, &s->balance, &s->kept, t);
     if (!s->exact) /* an estimate from bounds would be too high */
         fmpz_set(plan->typical, plan->radius);
     fmpz_set(plan->embedded_degree, best->tower.degree);
@@ -212,26 +212,26 @@ static void choose(tld_plan *plan, search *s, const shortlist *list, const tld_s
 
 static void give_up(tld_plan *plan, const search *s)
 {
-    fmpz_add_ui(plan->t, s->problem.n, 1);
-    tld_problem_record(plan, &s->problem, &s->kept, plan->t);
+    fmpz_add_ui(plan->t, s->balance.n, 1);
+    tld_balance_record(plan, &s->balance, &s->kept, plan->t);
     snprintf(plan->note, sizeof plan->note, "the curve needs exponents below q; see --reduce");
 }
 
-static tld_status make_plan(tld_plan *plan, const tld_request *request, tld_error *err)
+static tld_status make_plan(tld_plan *plan, const tld_plan_request *request, tld_error *err)
 {
     const tld_setting *setting = request->setting;
     shortlist list;
     make_shortlist(&list, setting, request->budget);
     (void)err;
     search s = {.planes = MOST_PLANES};
-    tld_problem_init_in(&s.problem, 1, setting->views, plan->r, true, request->budget);
-    tld_sizes_init(&s.kept, &s.problem);
+    tld_balance_init_in(&s.balance, 1, setting->views, plan->r, true, request->budget);
+    tld_sizes_init(&s.kept, &s.balance);
     if (list.count > 0)
         choose(plan, &s, &list, setting);
     else
         give_up(plan, &s);
     tld_sizes_clear(&s.kept);
-    tld_problem_clear(&s.problem);
+    tld_balance_clear(&s.balance);
     shortlist_clear(&list);
     return TLD_OK;
 }

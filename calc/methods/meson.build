@@ -1,11 +1,11 @@
 library_sources += files(
   'ag.c',
+  'best_view.c',
   'cheapest.c',
   'exhaustive.c',
   'limits.c',
   'paper.c',
   'plan.c',
-  'race.c',
   'ranges.c',
   'subfield.c',
   'typical.c',

@@ -2,32 +2,33 @@
 #include "base/fail.h"
 #include "calc/methods/planner.h"
 
-static tld_status plan_pyramid(tld_plan *plan, const tld_request *request, tld_error *err)
+static tld_status plan_pyramid(tld_plan *plan, const tld_plan_request *request, tld_error *err)
 {
     if (request->lambda && !fmpz_is_one(fmpq_denref(request->lambda)))
         return TLD_FAIL(err, TLD_ERROR_INPUT,
                         "the method pyramid takes an integer lambda; fine takes a rational one");
-    return tld_race(plan, request, (tld_variant){.as_given = true}, err);
+    return tld_plan_best_view(plan, request, (tld_variant){.as_given = true}, err);
 }
 
-static tld_status plan_fine(tld_plan *plan, const tld_request *request, tld_error *err)
+static tld_status plan_fine(tld_plan *plan, const tld_plan_request *request, tld_error *err)
 {
-    return tld_race(plan, request, (tld_variant){0}, err);
+    return tld_plan_best_view(plan, request, (tld_variant){0}, err);
 }
 
-static tld_status plan_layered(tld_plan *plan, const tld_request *request, tld_error *err)
+static tld_status plan_layered(tld_plan *plan, const tld_plan_request *request, tld_error *err)
 {
-    return tld_race(plan, request, (tld_variant){.by_layers = true}, err);
+    return tld_plan_best_view(plan, request, (tld_variant){.by_layers = true}, err);
 }
 
-static tld_status plan_largest(tld_plan *plan, const tld_request *request, tld_error *err)
+static tld_status plan_largest(tld_plan *plan, const tld_plan_request *request, tld_error *err)
 {
-    return tld_race(plan, request, (tld_variant){.largest = true}, err);
+    return tld_plan_best_view(plan, request, (tld_variant){.largest = true}, err);
 }
 
-static tld_status plan_best(tld_plan *plan, const tld_request *request, tld_error *err)
+static tld_status plan_best(tld_plan *plan, const tld_plan_request *request, tld_error *err)
 {
-    return tld_race(plan, request, (tld_variant){.largest = true, .by_layers = true}, err);
+    return tld_plan_best_view(plan, request, (tld_variant){.largest = true, .by_layers = true},
+                              err);
 }
 
 /* A largest set has no lambda; where a pyramid stood in for one, the plan has. */
@@ -38,13 +39,13 @@ static tld_status index_set(tld_index_set *set, const tld_plan *plan, const tld_
     if (plan->has_lambda)
         return tld_pyramid_index_set(set, view->P, plan->lambda, err);
 
-    tld_problem problem;
+    tld_balance balance;
     tld_budget budget = {.steps = TLD_UNLIMITED};
-    tld_problem_init(&problem, view, plan->r, false, NULL, &budget);
-    tld_status status = tld_problem_add_order(&problem, setting, plan->order, err);
+    tld_balance_init(&balance, view, plan->r, false, NULL, &budget);
+    tld_status status = tld_balance_add_order(&balance, setting, plan->order, err);
     if (status == TLD_OK)
-        status = tld_largest_index_set(set, &problem, plan->t, err);
-    tld_problem_clear(&problem);
+        status = tld_largest_index_set(set, &balance, plan->t, err);
+    tld_balance_clear(&balance);
     return status;
 }
 
@@ -53,12 +54,12 @@ static tld_status least_lambda(fmpq_t lambda, const tld_plan *plan, const tld_vi
 {
     tld_budget budget = {.steps = TLD_DEFAULT_STEPS};
     tld_counter counter;
-    tld_problem problem;
+    tld_balance balance;
     tld_counter_init(&counter, view->P);
-    tld_problem_init(&problem, view, plan->r, plan->method == TLD_METHOD_LAYERED, &counter,
+    tld_balance_init(&balance, view, plan->r, plan->method == TLD_METHOD_LAYERED, &counter,
                      &budget);
-    tld_status status = tld_pyramid_least_lambda(lambda, &problem, err);
-    tld_problem_clear(&problem);
+    tld_status status = tld_pyramid_least_lambda(lambda, &balance, err);
+    tld_balance_clear(&balance);
     tld_counter_clear(&counter);
     return status == TLD_ERROR_LIMIT ? TLD_OK : status;
 }

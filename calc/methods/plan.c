@@ -65,7 +65,7 @@ tld_status tld_plan_within(tld_plan *plan, const tld_setting *setting, tld_metho
                        &(tld_plan){.method = method, .r = r, .setting = setting->fingerprint});
     budget->ran_out = false;
     tld_status status =
-        methods[method].planner->plan(&made, &(tld_request){setting, lambda, budget}, err);
+        methods[method].planner->plan(&made, &(tld_plan_request){setting, lambda, budget}, err);
     if (status == TLD_OK)
         tld_plan_swap(plan, &made);
     tld_plan_clear(&made);
@@ -91,6 +91,19 @@ tld_status tld_plan_check(const tld_plan *plan, const tld_setting *setting, tld_
         return TLD_OK;
     return TLD_FAIL(err, TLD_ERROR_INPUT,
                     "the plan belongs to another code; erasures need a plan of their own");
+}
+
+tld_status tld_plan_set_radius(tld_plan *plan, const tld_setting *setting, const fmpz_t radius,
+                               tld_error *err)
+{
+    if (!tld_method_about(plan->method)->any_radius || !tld_plan_view(plan, setting))
+        return TLD_FAIL(err, TLD_ERROR_INPUT, "this plan of %s cannot change its radius",
+                        tld_method_name(plan->method));
+    if (fmpz_sgn(radius) < 0 || fmpz_cmp(radius, setting->domain.n) > 0)
+        return TLD_FAIL(err, TLD_ERROR_INPUT, "a radius is from 0 to n");
+    fmpz_set(plan->radius, radius);
+    fmpz_sub(plan->t, setting->domain.n, plan->radius);
+    return TLD_OK;
 }
 
 tld_status tld_plan_index_set(tld_index_set *set, const tld_plan *plan, const tld_setting *setting,

@@ -2,13 +2,13 @@
 #ifndef TLD_CALC_PLANNER_H
 #define TLD_CALC_PLANNER_H
 
-#include "calc/radius/problem.h"
+#include "calc/radius/balance.h"
 
 typedef struct {
     const tld_setting *setting;
     const fmpq *lambda; /* NULL if the method chooses */
     tld_budget *budget;
-} tld_request;
+} tld_plan_request;
 
 typedef struct {
     tld_method_traits traits;
@@ -16,7 +16,7 @@ typedef struct {
      * coordinate plan->order[j]. */
     bool on_curve;
     /* Fills a plan that is empty but for its method, its r and its setting. */
-    tld_status (*plan)(tld_plan *plan, const tld_request *request, tld_error *err);
+    tld_status (*plan)(tld_plan *plan, const tld_plan_request *request, tld_error *err);
     /* As tld_plan_index_set, for a plan that is known to have a small enough one on this view. */
     tld_status (*index_set)(tld_index_set *set, const tld_plan *plan, const tld_setting *setting,
                             const tld_view *view, tld_error *err);
@@ -45,7 +45,8 @@ typedef struct {
 } tld_variant;
 
 /* The best plan of a variant over the views of the code. */
-tld_status tld_race(tld_plan *plan, const tld_request *asked, tld_variant variant, tld_error *err);
+tld_status tld_plan_best_view(tld_plan *plan, const tld_plan_request *asked, tld_variant variant,
+                              tld_error *err);
 
 /* Refuses a plan of another setting. */
 tld_status tld_plan_check(const tld_plan *plan, const tld_setting *setting, tld_error *err);

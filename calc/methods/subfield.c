@@ -82,7 +82,7 @@ static const char *remark(const tld_plan *plan, const tld_domain *domain, bool e
     return size > TLD_MAX_Q ? "a bound only: the decoder needs q^m <= 2^31" : "";
 }
 
-static tld_status make_plan(tld_plan *plan, const tld_request *request, tld_error *err)
+static tld_status make_plan(tld_plan *plan, const tld_plan_request *request, tld_error *err)
 {
     const tld_setting *setting = request->setting;
     const fmpq *lambda = request->lambda;

@@ -128,13 +128,3 @@ tld_status tld_polytope_core(const tld_core **core, const tld_polytope *P, tld_e
     pthread_mutex_unlock(&P->cache->lock);
     return status;
 }
-
-void tld_core_free(tld_core *core)
-{
-    if (!core)
-        return;
-    tld_polytope_free(core->base);
-    _fmpz_vec_zero(core->offset, TLD_MAX_DIM);
-    fmpz_mat_clear(core->inverse);
-    free(core);
-}

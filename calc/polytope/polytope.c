@@ -208,6 +208,16 @@ tld_status tld_polytope_box(tld_polytope **P, int m, const int64_t *lengths, tld
     return tld_polytope_from_points(P, &(tld_points){m, (size_t)1 << m, corners}, err);
 }
 
+void tld_core_free(tld_core *core)
+{
+    if (!core)
+        return;
+    tld_polytope_free(core->base);
+    _fmpz_vec_zero(core->offset, TLD_MAX_DIM);
+    fmpz_mat_clear(core->inverse);
+    free(core);
+}
+
 void tld_polytope_free(tld_polytope *P)
 {
     if (!P)

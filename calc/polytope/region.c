@@ -1,26 +1,10 @@
-/* The rows of a region, and its count where that has a closed form. */
+/* The count of a region, by a closed form where there is one. */
 #include <flint/fmpz_vec.h>
 
 #include "base/fail.h"
 #include "calc/polytope/polytope.h"
 
 #define ENTRY_STEPS 150
-
-void tld_region_side(fmpz_t b, const fmpz *given, int first, int width, const tld_region *region)
-{
-    fmpq_t exact, term;
-    fmpq_init(exact);
-    fmpq_init(term);
-    fmpq_mul_fmpz(exact, region->lambda, given);
-    for (int j = 0; region->shift && j < width; j++) {
-        fmpq_mul_fmpz(term, region->shift + first + j, given + 1 + j);
-        fmpq_add(exact, exact, term);
-    }
-    fmpz_sub_ui(b, fmpq_numref(exact), region->interior);
-    fmpz_fdiv_q(b, b, fmpq_denref(exact));
-    fmpq_clear(term);
-    fmpq_clear(exact);
-}
 
 static void count_box(fmpz_t count, const tld_region *region)
 {

@@ -46,6 +46,22 @@ static tld_status too_long(tld_error *err)
                     "counting these lattice points is past the limit on work");
 }
 
+void tld_region_side(fmpz_t b, const fmpz *given, int first, int width, const tld_region *region)
+{
+    fmpq_t exact, term;
+    fmpq_init(exact);
+    fmpq_init(term);
+    fmpq_mul_fmpz(exact, region->lambda, given);
+    for (int j = 0; region->shift && j < width; j++) {
+        fmpq_mul_fmpz(term, region->shift + first + j, given + 1 + j);
+        fmpq_add(exact, exact, term);
+    }
+    fmpz_sub_ui(b, fmpq_numref(exact), region->interior);
+    fmpz_fdiv_q(b, b, fmpq_denref(exact));
+    fmpq_clear(term);
+    fmpq_clear(exact);
+}
+
 /* Each shadow is that of the one before, which has fewer vertices than P. */
 static tld_status add_shadow(const tld_polytope *P, int width, tld_error *err)
 {

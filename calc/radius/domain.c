@@ -1,4 +1,4 @@
-/* Field sizes and the outlines of evaluation sets. */
+/* Field sizes and domains. */
 #include <inttypes.h>
 
 #include <toricld/setting.h>

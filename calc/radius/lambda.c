@@ -6,14 +6,14 @@
  * points as lambda rises, and they are f, f + 1, f + 2, ... for each fractional part f. */
 #include "base/exact.h"
 #include "base/fail.h"
-#include "calc/radius/problem.h"
+#include "calc/radius/balance.h"
 
 /* Past this many progressions the search is no longer exhaustive. Its result is still sound. */
 #define MAX_PROGRESSIONS 512
 
 /* The lambda (first + term * stride) / denominator, for term = 0, 1, 2, ... */
 typedef struct {
-    const tld_problem *problem;
+    const tld_balance *balance;
     slong first, stride, denominator;
 } progression;
 
@@ -32,19 +32,19 @@ static void add_progression(progressions *all, progression p)
     all->items[all->count++] = p;
 }
 
-static void list_progressions(progressions *all, const tld_problem *problem, bool integral)
+static void list_progressions(progressions *all, const tld_balance *balance, bool integral)
 {
     const int64_t origin[TLD_MAX_DIM] = {0};
-    const fmpz_mat_struct *rows = problem->view->P->inequalities;
-    bool has_origin = integral || tld_polytope_contains(problem->view->P, origin);
+    const fmpz_mat_struct *rows = balance->view->P->inequalities;
+    bool has_origin = integral || tld_polytope_contains(balance->view->P, origin);
     all->count = 0;
-    add_progression(all, (progression){problem, 0, 1, 1});
+    add_progression(all, (progression){balance, 0, 1, 1});
     for (slong i = 0; !integral && i < FLINT_MIN(fmpz_mat_nrows(rows), MAX_PROGRESSIONS); i++) {
         /* Any denominator is sound, so a huge one is cut down. */
         const fmpz *side = fmpz_mat_entry(rows, i, 0);
         slong b = COEFF_IS_MPZ(*side) ? COEFF_MAX : FLINT_ABS(*side);
         for (slong j = 0; j < (has_origin ? 1 : b) && j < b && all->count < MAX_PROGRESSIONS; j++)
-            add_progression(all, (progression){problem, j, has_origin ? 1 : b, b});
+            add_progression(all, (progression){balance, j, has_origin ? 1 : b, b});
     }
 }
 
@@ -72,14 +72,14 @@ static tld_status count_holds(bool *holds, const progression *p, const fmpz_t te
     tld_sizes sizes;
     fmpq_t lambda;
     fmpz_t t;
-    tld_sizes_init(&sizes, p->problem);
+    tld_sizes_init(&sizes, p->balance);
     fmpq_init(lambda);
-    fmpz_init_set(t, p->problem->n);
+    fmpz_init_set(t, p->balance->n);
     lambda_at(lambda, p, term);
-    tld_status status = tld_pyramid_sizes(&sizes, p->problem, lambda, err);
+    tld_status status = tld_pyramid_sizes(&sizes, p->balance, lambda, err);
     if (status == TLD_OK && !at_n)
-        status = tld_pyramid_agreement(t, p->problem, lambda, err);
-    *holds = tld_problem_solvable(p->problem, &sizes, t);
+        status = tld_pyramid_agreement(t, p->balance, lambda, err);
+    *holds = tld_balance_solvable(p->balance, &sizes, t);
     fmpz_clear(t);
     fmpq_clear(lambda);
     tld_sizes_clear(&sizes);
@@ -116,12 +116,12 @@ static tld_status first_term(fmpz_t term, const progression *p, tld_predicate pr
     return status;
 }
 
-tld_status tld_pyramid_least_lambda(fmpq_t lambda, const tld_problem *problem, tld_error *err)
+tld_status tld_pyramid_least_lambda(fmpq_t lambda, const tld_balance *balance, tld_error *err)
 {
     progressions all;
     fmpz_t term;
     fmpq_t found;
-    list_progressions(&all, problem, false);
+    list_progressions(&all, balance, false);
     fmpz_init(term);
     fmpq_init(found);
     tld_status status = TLD_OK;
@@ -143,7 +143,7 @@ static tld_status offer(tld_plan *best, const progression *p, const fmpz_t term,
     tld_plan plan;
     tld_plan_init_like(&plan, best);
     lambda_at(plan.lambda, p, term);
-    tld_status status = tld_pyramid_plan(&plan, p->problem, plan.lambda, err);
+    tld_status status = tld_pyramid_plan(&plan, p->balance, plan.lambda, err);
     int order = best->has_lambda ? fmpz_cmp(plan.t, best->t) : -1;
     if (status == TLD_OK && (order < 0 || (order == 0 && fmpq_cmp(plan.lambda, best->lambda) < 0)))
         tld_plan_swap(best, &plan);
@@ -153,13 +153,13 @@ static tld_status offer(tld_plan *best, const progression *p, const fmpz_t term,
 
 /* If P misses the origin, a smaller lambda can have the larger zero bound. So each progression
  * offers its own least lambda, and fewer points can then never need a larger t. */
-tld_status tld_pyramid_least(tld_plan *plan, const tld_problem *problem, bool integral,
+tld_status tld_pyramid_least(tld_plan *plan, const tld_balance *balance, bool integral,
                              tld_error *err)
 {
     progressions all;
     fmpz_t term, last;
     fmpq_t ceiling;
-    list_progressions(&all, problem, integral);
+    list_progressions(&all, balance, integral);
     fmpz_init(term);
     fmpz_init(last);
     fmpq_init(ceiling);
@@ -185,15 +185,15 @@ tld_status tld_pyramid_least(tld_plan *plan, const tld_problem *problem, bool in
 /* Along a progression the t that the count needs falls and the t that the zero bound needs rises,
  * so the best is on one side of their crossing. Once the plain count holds, a larger lambda only
  * raises the zero bound. */
-tld_status tld_pyramid_best(tld_plan *plan, const tld_problem *problem, bool integral,
+tld_status tld_pyramid_best(tld_plan *plan, const tld_balance *balance, bool integral,
                             tld_error *err)
 {
-    tld_problem plain = *problem;
+    tld_balance plain = *balance;
     progressions all;
     fmpq_t ceiling, crossing;
     fmpz_t term;
     plain.depth = 0;
-    list_progressions(&all, problem, integral);
+    list_progressions(&all, balance, integral);
     fmpq_init(ceiling);
     fmpq_init(crossing);
     fmpz_init(term);

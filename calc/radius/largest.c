@@ -7,7 +7,7 @@
 
 #include "base/fail.h"
 #include "base/memory.h"
-#include "calc/radius/problem.h"
+#include "calc/radius/balance.h"
 
 /* Steps to look up the zero bound, for each variable, and to erode one fibre by one tip. */
 #define LOOKUP_STEPS 3
@@ -22,7 +22,7 @@ typedef struct {
 /* A layer has one cell for each (i_2, ..., i_m), with i_m fastest. The grid is wider than any layer
  * by P, so that a tip never leads outside it. */
 typedef struct {
-    const tld_problem *problem;
+    const tld_balance *balance;
     const tld_zero_map *map;
     int m;
     int64_t extent[TLD_MAX_DIM], stride[TLD_MAX_DIM], cells;
@@ -46,12 +46,12 @@ static tld_status add_tip(void *context, const int64_t *first, int64_t length, t
 static tld_status find_tips(grid *g, tld_error *err)
 {
     const fmpq one = {1, 1};
-    const tld_view *view = g->problem->view;
+    const tld_view *view = g->balance->view;
     for (size_t i = 0; i < view->exponents.count; i++) /* each fibre's last point comes last */
         add_tip(g, view->exponents.coords + i * g->m, 1, err);
     if (view->exponents.count == 0)
         TLD_TRY(tld_region_walk(&(tld_region){.P = view->P, .lambda = &one}, add_tip, g,
-                                &g->problem->budget->steps, err));
+                                &g->balance->budget->steps, err));
     size_t capacity = 0;
     for (int64_t cell = 0; cell < g->cells; cell++) {
         bool needed = g->lengths[cell] > 0;
@@ -69,16 +69,16 @@ static tld_status find_tips(grid *g, tld_error *err)
 }
 
 /* Clear the grid even if this fails. */
-static tld_status grid_init(grid *g, const tld_problem *problem, tld_error *err)
+static tld_status grid_init(grid *g, const tld_balance *balance, tld_error *err)
 {
-    const tld_view *view = problem->view;
-    *g = (grid){.problem = problem, .map = problem->maps, .m = view->P->m, .cells = 1};
+    const tld_view *view = balance->view;
+    *g = (grid){.balance = balance, .map = balance->maps, .m = view->P->m, .cells = 1};
     for (int j = g->m - 1; j >= 0; j--) {
-        g->extent[j] = problem->r * view->domain.outer[j];
+        g->extent[j] = balance->r * view->domain.outer[j];
         g->stride[j] = g->cells;
         g->cells *= j > 0 ? g->extent[j] + view->P->max[j] + 1 : 1;
     }
-    TLD_TRY(tld_problem_spend(problem, 4.0 * (double)g->cells, err));
+    TLD_TRY(tld_balance_spend(balance, 4.0 * (double)g->cells, err));
     TLD_TRY(tld_memory_check(8.0 * (double)g->cells, 0, "the largest index set", err));
     g->lengths = tld_allocate(g->cells, sizeof *g->lengths);
     g->live = tld_allocate(g->cells, sizeof *g->live);
@@ -161,7 +161,7 @@ static tld_status build(tld_sizes *sizes, tld_index_set *set, const grid *g, con
     int64_t exponent[TLD_MAX_DIM] = {0}, lookups = 0;
     memset(g->lengths, 0, g->cells * sizeof *g->lengths);
     size_t count = fill_bottom(g, exponent, 1, 0, 0, fmpz_get_si(t), &lookups);
-    TLD_TRY(tld_problem_spend(g->problem, (double)((g->cells >> 2) + lookups * LOOKUP_STEPS * g->m),
+    TLD_TRY(tld_balance_spend(g->balance, (double)((g->cells >> 2) + lookups * LOOKUP_STEPS * g->m),
                               err));
     for (int64_t k = 0; count > 0; k++) {
         int64_t size = 0;
@@ -170,11 +170,11 @@ static tld_status build(tld_sizes *sizes, tld_index_set *set, const grid *g, con
         if (k < sizes->count)
             fmpz_set_si(sizes->layers + k, size);
         fmpz_add_ui(sizes->total, sizes->total, size);
-        if (hurry && fmpz_cmp(sizes->total, g->problem->equations) > 0)
+        if (hurry && fmpz_cmp(sizes->total, g->balance->equations) > 0)
             break;
         if (set)
             TLD_TRY(append_layer(set, g, count, k, err));
-        TLD_TRY(tld_problem_spend(g->problem,
+        TLD_TRY(tld_balance_spend(g->balance,
                                   EROSION_STEPS * (double)(count * (g->tip_count + 2) + 20), err));
         count = erode(g, count);
     }
@@ -185,9 +185,9 @@ static tld_status is_solvable(bool *holds, const void *context, const fmpz_t t, 
 {
     const grid *g = context;
     tld_sizes sizes;
-    tld_sizes_init(&sizes, g->problem);
+    tld_sizes_init(&sizes, g->balance);
     tld_status status = build(&sizes, NULL, g, t, true, err);
-    *holds = tld_problem_solvable(g->problem, &sizes, t);
+    *holds = tld_balance_solvable(g->balance, &sizes, t);
     tld_sizes_clear(&sizes);
     return status;
 }
@@ -200,7 +200,7 @@ static tld_status least_agreement(fmpz_t t, grid *g, tld_error *err)
     fmpz_init(ceiling);
     tld_status status = TLD_OK;
     grid trial = *g;
-    for (; status == TLD_OK && trial.map < g->problem->maps + g->problem->map_count; trial.map++) {
+    for (; status == TLD_OK && trial.map < g->balance->maps + g->balance->map_count; trial.map++) {
         bool helps = false;
         fmpz_sub_ui(ceiling, t, 1);
         if (fmpz_sgn(ceiling) > 0)
@@ -220,10 +220,10 @@ static tld_status least_agreement(fmpz_t t, grid *g, tld_error *err)
 static tld_status record(tld_plan *plan, const grid *g, const fmpz_t t, bool found, tld_error *err)
 {
     tld_sizes sizes;
-    tld_sizes_init(&sizes, g->problem);
+    tld_sizes_init(&sizes, g->balance);
     tld_status status = found ? build(&sizes, NULL, g, t, false, err) : TLD_OK;
     if (status == TLD_OK) {
-        tld_problem_record(plan, g->problem, &sizes, t);
+        tld_balance_record(plan, g->balance, &sizes, t);
         memcpy(plan->order, g->map->order, sizeof plan->order);
         snprintf(plan->note, sizeof plan->note, "%s",
                  found ? "" : "too few unknowns for the count, even at t = n");
@@ -232,7 +232,7 @@ static tld_status record(tld_plan *plan, const grid *g, const fmpz_t t, bool fou
     return status;
 }
 
-tld_status tld_largest_plan(tld_plan *plan, const tld_problem *problem, const fmpz_t ceiling,
+tld_status tld_largest_plan(tld_plan *plan, const tld_balance *balance, const fmpz_t ceiling,
                             tld_error *err)
 {
     grid g;
@@ -240,16 +240,16 @@ tld_status tld_largest_plan(tld_plan *plan, const tld_problem *problem, const fm
     fmpz_init(t);
     fmpz_add_ui(t, ceiling, 1);
     /* Kept back to measure the set that a search ends with, even one that is cut short. */
-    int64_t reserve = problem->budget->steps / 8;
-    problem->budget->steps -= reserve;
-    tld_status status = grid_init(&g, problem, err);
+    int64_t reserve = balance->budget->steps / 8;
+    balance->budget->steps -= reserve;
+    tld_status status = grid_init(&g, balance, err);
     if (status == TLD_OK)
         status = least_agreement(t, &g, err);
-    problem->budget->steps += reserve;
+    balance->budget->steps += reserve;
 
     bool found = fmpz_cmp(t, ceiling) <= 0;
     if (!found)
-        fmpz_add_ui(t, problem->n, 1);
+        fmpz_add_ui(t, balance->n, 1);
     if (status == TLD_OK)
         status = record(plan, &g, t, found, err);
     else if (status == TLD_ERROR_LIMIT && found)
@@ -259,13 +259,13 @@ tld_status tld_largest_plan(tld_plan *plan, const tld_problem *problem, const fm
     return status;
 }
 
-tld_status tld_largest_index_set(tld_index_set *set, const tld_problem *problem, const fmpz_t t,
+tld_status tld_largest_index_set(tld_index_set *set, const tld_balance *balance, const fmpz_t t,
                                  tld_error *err)
 {
     grid g;
     tld_sizes sizes;
-    tld_sizes_init(&sizes, problem);
-    tld_status status = grid_init(&g, problem, err);
+    tld_sizes_init(&sizes, balance);
+    tld_status status = grid_init(&g, balance, err);
     if (status == TLD_OK)
         status = build(&sizes, set, &g, t, false, err);
     grid_clear(&g);

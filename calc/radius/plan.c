@@ -1,5 +1,5 @@
 /* The life of a plan. */
-#include "calc/radius/problem.h"
+#include "calc/radius/balance.h"
 
 void tld_plan_init(tld_plan *plan)
 {

@@ -3,106 +3,106 @@
 #include <string.h>
 
 #include "base/fail.h"
-#include "calc/radius/problem.h"
+#include "calc/radius/balance.h"
 
 /* Steps for each layer of a count, for each word of n. */
 #define LAYER_STEPS 100
 #define LOOKUP_STEPS 3
 
 typedef struct {
-    const tld_problem *problem;
+    const tld_balance *balance;
     int32_t largest[TLD_MAX_ORDERS];
 } maxima;
 
 static tld_status raise_maxima(void *context, const int64_t *first, int64_t length, tld_error *err)
 {
     maxima *most = context;
-    const tld_problem *problem = most->problem;
+    const tld_balance *balance = most->balance;
     int64_t last[TLD_MAX_DIM];
     memcpy(last, first, sizeof last);
     last[0] += length - 1;
-    for (size_t i = 0; i < problem->map_count; i++) {
-        int32_t zeros = tld_zero_map_at(&problem->maps[i], last);
+    for (size_t i = 0; i < balance->map_count; i++) {
+        int32_t zeros = tld_zero_map_at(&balance->maps[i], last);
         most->largest[i] = FLINT_MAX(most->largest[i], zeros);
     }
-    return tld_problem_spend(problem,
-                             LOOKUP_STEPS * (double)problem->map_count * problem->view->P->m, err);
+    return tld_balance_spend(balance,
+                             LOOKUP_STEPS * (double)balance->map_count * balance->view->P->m, err);
 }
 
 /* Any lattice point of lambda P can lead Q(X, f), so the bound is the largest over all of them, in
  * whichever order of the variables makes that least. */
-static tld_status most_zeros(fmpz_t zeros, const tld_problem *problem, const fmpq_t lambda,
+static tld_status most_zeros(fmpz_t zeros, const tld_balance *balance, const fmpq_t lambda,
                              tld_error *err)
 {
-    const tld_view *view = problem->view;
+    const tld_view *view = balance->view;
     /* At r = 1 the table is the formula, and an integer dilation has its vertices. */
-    bool same = problem->r == 1 && view->tips_are_vertices && fmpz_is_one(fmpq_denref(lambda));
-    if (problem->map_count == 0 || same) {
-        TLD_TRY(tld_problem_spend(problem, tld_formula_steps(&view->domain, &view->tips), err));
-        tld_zeros_by_formula(zeros, &view->domain, &view->tips, lambda, problem->r);
+    bool same = balance->r == 1 && view->tips_are_vertices && fmpz_is_one(fmpq_denref(lambda));
+    if (balance->map_count == 0 || same) {
+        TLD_TRY(tld_balance_spend(balance, tld_formula_steps(&view->domain, &view->tips), err));
+        tld_zeros_by_formula(zeros, &view->domain, &view->tips, lambda, balance->r);
         return TLD_OK;
     }
-    fmpz_set(zeros, problem->n);
+    fmpz_set(zeros, balance->n);
     for (int j = 0; j < view->P->m; j++) /* far outside the table: spare the walk */
         if (view->P->max[j] > 0 &&
-            fmpq_cmp_ui(lambda, problem->r * view->domain.outer[j] / view->P->max[j] + 2) > 0)
+            fmpq_cmp_ui(lambda, balance->r * view->domain.outer[j] / view->P->max[j] + 2) > 0)
             return TLD_OK;
-    maxima most = {.problem = problem};
+    maxima most = {.balance = balance};
     TLD_TRY(tld_region_walk(&(tld_region){.P = view->P, .lambda = lambda}, raise_maxima, &most,
-                            &problem->budget->steps, err));
-    for (size_t i = 0; i < problem->map_count; i++)
+                            &balance->budget->steps, err));
+    for (size_t i = 0; i < balance->map_count; i++)
         if (fmpz_cmp_si(zeros, most.largest[i]) > 0)
             fmpz_set_si(zeros, most.largest[i]);
     return TLD_OK;
 }
 
-tld_status tld_pyramid_agreement(fmpz_t t, const tld_problem *problem, const fmpq_t lambda,
+tld_status tld_pyramid_agreement(fmpz_t t, const tld_balance *balance, const fmpq_t lambda,
                                  tld_error *err)
 {
-    TLD_TRY(most_zeros(t, problem, lambda, err));
+    TLD_TRY(most_zeros(t, balance, lambda, err));
     fmpz_add_ui(t, t, 1);
     return TLD_OK;
 }
 
-tld_status tld_pyramid_sizes(tld_sizes *sizes, const tld_problem *problem, const fmpq_t lambda,
+tld_status tld_pyramid_sizes(tld_sizes *sizes, const tld_balance *balance, const fmpq_t lambda,
                              tld_error *err)
 {
-    double words = COEFF_IS_MPZ(*problem->equations) ? 2 + problem->view->P->m / 2.0 : 1;
-    TLD_TRY(tld_problem_spend(problem, LAYER_STEPS * words * (double)(sizes->count + 4), err));
-    return tld_counter_layers(sizes->layers, sizes->count, sizes->total, problem->counter, lambda,
-                              &problem->budget->steps, err);
+    double words = COEFF_IS_MPZ(*balance->equations) ? 2 + balance->view->P->m / 2.0 : 1;
+    TLD_TRY(tld_balance_spend(balance, LAYER_STEPS * words * (double)(sizes->count + 4), err));
+    return tld_counter_layers(sizes->layers, sizes->count, sizes->total, balance->counter, lambda,
+                              &balance->budget->steps, err);
 }
 
-static const char *remark(const tld_plan *plan, const tld_problem *problem, bool few_unknowns)
+static const char *remark(const tld_plan *plan, const tld_balance *balance, bool few_unknowns)
 {
     if (!plan->guaranteed)
         return few_unknowns ? "too few unknowns for the count to prove a solution"
                             : "the zero bound on lambda P is n, so no agreement is enough";
-    if (problem->map_count > 0 || problem->view->P->m == 1)
+    if (balance->map_count > 0 || balance->view->P->m == 1)
         return "";
-    if (!problem->view->tips_are_vertices)
+    if (!balance->view->tips_are_vertices)
         return "closed-form zero bound on a staircase around P, which has very many vertices";
-    return problem->r > 1 ? "closed-form zero bound, as the recursive one is too costly" : "";
+    return balance->r > 1 ? "closed-form zero bound, as the recursive one is too costly" : "";
 }
 
-tld_status tld_pyramid_plan(tld_plan *plan, const tld_problem *problem, const fmpq_t lambda,
+tld_status tld_pyramid_plan(tld_plan *plan, const tld_balance *balance, const fmpq_t lambda,
                             tld_error *err)
 {
     tld_sizes sizes;
     fmpz_t t_zeros, t_count;
-    tld_sizes_init(&sizes, problem);
+    tld_sizes_init(&sizes, balance);
     fmpz_init(t_zeros);
     fmpz_init(t_count);
-    tld_status status = tld_pyramid_sizes(&sizes, problem, lambda, err);
+    tld_status status = tld_pyramid_sizes(&sizes, balance, lambda, err);
     if (status == TLD_OK)
-        status = tld_pyramid_agreement(t_zeros, problem, lambda, err);
+        status = tld_pyramid_agreement(t_zeros, balance, lambda, err);
     if (status == TLD_OK) {
-        tld_problem_least_t(t_count, problem, &sizes);
+        tld_balance_least_t(t_count, balance, &sizes);
         bool few_unknowns = fmpz_cmp(t_count, t_zeros) > 0;
-        tld_problem_record(plan, problem, &sizes, few_unknowns ? t_count : t_zeros);
+        tld_balance_record(plan, balance, &sizes, few_unknowns ? t_count : t_zeros);
         plan->has_lambda = true;
         fmpq_set(plan->lambda, lambda);
-        snprintf(plan->note, sizeof plan->note, "%s", remark(plan, problem, few_unknowns));
+        snprintf(plan->note, sizeof plan->note, "%s", remark(plan, balance, few_unknowns));
     }
     fmpz_clear(t_zeros);
     fmpz_clear(t_count);

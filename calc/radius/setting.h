@@ -18,7 +18,7 @@ typedef struct {
                  */
     tld_polytope *P;
     tld_points exponents; /* sorted; none if they are all the lattice points of P */
-    tld_domain domain; /* the outline of the mapped points; its n is the setting's, and borrowed */
+    tld_domain domain;    /* of the mapped points; its n is the setting's, and borrowed */
     /* Every point of P lies below the hull of these. They are vertices, unless P has very many. */
     tld_points tips;
     bool tips_are_vertices;
@@ -76,7 +76,7 @@ typedef struct {
 bool tld_setting_lightest_product(tld_linear_product *product, fmpz_t weight,
                                   const tld_setting *setting);
 
-/* Whether the outline alone proves that distinct messages have distinct codewords. */
+/* Whether the setting alone proves that distinct messages have distinct codewords. */
 bool tld_setting_is_injective(const tld_setting *setting);
 
 /* Whether the placed P is a simplex of positive degree at the origin, and S a box with equal sides.

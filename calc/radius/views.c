@@ -1,4 +1,4 @@
-/* The views of a code: images of P, each with the outline that S has under it. */
+/* Finding the views of a code: images of P, each with the domain that S has under it. */
 #include <stdlib.h>
 #include <string.h>
 
@@ -13,39 +13,6 @@
 /* The most exponents that are listed to reduce them, and to search for images modulo q - 1. */
 #define MAX_REDUCED (1 << 22)
 #define MAX_SEARCHED 20000
-
-void tld_view_clear(tld_view *view)
-{
-    tld_polytope_free(view->P);
-    tld_points_clear(&view->exponents);
-    tld_points_clear(&view->tips);
-}
-
-void tld_view_map(int64_t *mapped, const tld_view *view, const int64_t *exponent)
-{
-    for (int i = 0; i < view->image.m; i++) {
-        tld_wide sum = view->image.shift[i];
-        for (int j = 0; j < view->image.m; j++)
-            sum += (tld_wide)view->image.matrix[i][j] * exponent[j];
-        mapped[i] = view->wraps ? tld_exponent_reduce(sum, view->domain.q, view->domain.has_zero)
-                                : (int64_t)sum;
-    }
-}
-
-bool tld_view_fits(const tld_view *view)
-{
-    for (int j = 0; j < view->P->m; j++)
-        if (view->P->max[j] >= view->domain.outer[j])
-            return false;
-    return true;
-}
-
-void tld_view_distance(fmpz_t distance, const tld_view *view)
-{
-    const fmpq one = {1, 1};
-    tld_zeros_by_formula(distance, &view->domain, &view->tips, &one, 1);
-    fmpz_sub(distance, view->domain.n, distance);
-}
 
 static bool is_below(const int64_t *a, const int64_t *b, int m)
 {
@@ -82,7 +49,7 @@ static tld_status find_tips(tld_view *view, tld_error *err)
 
 /* Permuting and inverting coordinates takes boxes to boxes. Any other matrix keeps only the torus.
  */
-static void map_outline(tld_domain *mapped, const tld_domain *domain, const tld_image *image)
+static void map_domain(tld_domain *mapped, const tld_domain *domain, const tld_image *image)
 {
     int m = domain->m, entries = 0;
     *mapped = *domain;
@@ -128,7 +95,7 @@ static tld_status add_view(collection *c, const tld_image *image, bool wraps, tl
 {
     tld_setting *s = c->setting;
     tld_view view = {.image = *image, .wraps = wraps};
-    map_outline(&view.domain, &s->domain, image);
+    map_domain(&view.domain, &s->domain, image);
     tld_status status = map_exponents(&view, c, err);
     if (status == TLD_OK && view.P)
         status = find_tips(&view, err);
@@ -239,7 +206,7 @@ tld_status tld_views_find(tld_setting *setting, tld_error *err)
     int64_t each = P->m * P->hull_work +
                    VERTEX_STEPS * (int64_t)(P->vertices.count + setting->monomials.count);
     collection c = {.setting = setting,
-                    .exponents = tld_setting_monomials(setting),
+                    .exponents = setting->monomials.count ? &setting->monomials : NULL,
                     .most = FLINT_MIN(TLD_MAX_VIEWS, 1 + MAX_VIEW_WORK / each)};
     tld_points listed = {0};
     bool is_large = 4 * width_sum(P) >= (int64_t)setting->domain.q;

@@ -40,9 +40,6 @@ typedef struct {
     tld_status (*run)(const cli_args *args, tld_error *err);
 } cli_command;
 
-/* All commands, then NULL. */
-extern const cli_command *const cli_commands[];
-
 #define CLI_MAX_GIVEN 512
 
 struct cli_args {
@@ -57,7 +54,7 @@ struct cli_args {
 /* Parses what follows the command's name. */
 tld_status cli_parse(cli_args *args, const cli_command *command, char **argv, tld_error *err);
 /* The edit distance, for suggestions. */
-size_t cli_distance(const char *typed, const char *known);
+size_t cli_edit_distance(const char *typed, const char *known);
 
 /* The option's value, "" for a flag, or NULL if it was not given. */
 const char *cli_value(const cli_args *args, const char *name);
@@ -102,9 +99,10 @@ typedef struct {
 tld_status cli_name_list(cli_names *list, const cli_args *args, const char *name,
                          const char *fallback, tld_error *err);
 
-void cli_print_overview(FILE *out);
 void cli_print_help(FILE *out, const cli_command *command);
-void cli_print_manual(FILE *out);
-void cli_print_completion(FILE *out);
+/* The list of commands ends with NULL. */
+void cli_print_overview(FILE *out, const cli_command *const *commands);
+void cli_print_manual(FILE *out, const cli_command *const *commands);
+void cli_print_completion(FILE *out, const cli_command *const *commands);
 
 #endif

@@ -8,7 +8,7 @@
 
 /* NOLINTBEGIN(bugprone-macro-parentheses): the arguments are declared. */
 #define FOR_EACH_COMMAND(c)                                                                        \
-    for (const cli_command *const *c = cli_commands; *(c); (c)++)                                  \
+    for (const cli_command *const *c = commands; *(c); (c)++)                                      \
         if ((*(c))->summary)
 #define FOR_EACH_OPTION(o, command)                                                                \
     for (const cli_option *const *table = (command)->options; *table; table++)                     \
@@ -18,7 +18,7 @@
 static const char statuses[] = "The exit status is 0 on success, 2 for bad input or a request past "
                                "a limit, and 1 otherwise.";
 
-void cli_print_overview(FILE *out)
+void cli_print_overview(FILE *out, const cli_command *const *commands)
 {
     fputs("List decoding of toric codes.\n\nUsage: toricld COMMAND [OPTIONS]\n\n", out);
     FOR_EACH_COMMAND (c)
@@ -62,7 +62,7 @@ static void print_roff(FILE *out, const char *text)
     }
 }
 
-void cli_print_manual(FILE *out)
+void cli_print_manual(FILE *out, const cli_command *const *commands)
 {
     fputs(".TH TORICLD 1 \"\" \"toricld " TORICLD_VERSION "\"\n.SH NAME\n"
           "toricld \\- list decoding of toric codes\n.SH SYNOPSIS\n.B toricld\nCOMMAND [OPTIONS]\n"
@@ -94,7 +94,7 @@ void cli_print_manual(FILE *out)
     fprintf(out, ".SH EXIT STATUS\n%s\n", statuses);
 }
 
-void cli_print_completion(FILE *out)
+void cli_print_completion(FILE *out, const cli_command *const *commands)
 {
     fputs("_toricld() {\n    local words\n    case $COMP_CWORD,${COMP_WORDS[1]},$2 in\n    1,*) "
           "words='",

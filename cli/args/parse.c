@@ -3,7 +3,7 @@
 
 #include "cli/args/command.h"
 
-size_t cli_distance(const char *typed, const char *known)
+size_t cli_edit_distance(const char *typed, const char *known)
 {
     size_t row[64], length = strnlen(known, 63);
     for (size_t j = 0; j <= length; j++)
@@ -26,7 +26,7 @@ static tld_status find_option(const cli_option **found, const cli_command *comma
     size_t least = strlen(name) / 3 + 2;
     for (const cli_option *const *table = command->options; *table; table++)
         for (*found = *table; (*found)->name; ++*found) {
-            size_t distance = cli_distance(name, (*found)->name);
+            size_t distance = cli_edit_distance(name, (*found)->name);
             if (distance == 0)
                 return TLD_OK;
             if (distance < least) {

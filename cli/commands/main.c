@@ -13,13 +13,13 @@
 TORICLD_COMMANDS
 #undef COMMAND
 #define COMMAND(name) &cli_command_##name,
-const cli_command *const cli_commands[] = {TORICLD_COMMANDS NULL};
+static const cli_command *const commands[] = {TORICLD_COMMANDS NULL};
 
 static tld_status find_command(const cli_command **command, const char *name, tld_error *err)
 {
-    *command = cli_commands[0];
-    for (const cli_command *const *c = cli_commands + 1; *c; c++)
-        if (cli_distance(name, (*c)->name) < cli_distance(name, (*command)->name))
+    *command = commands[0];
+    for (const cli_command *const *c = commands + 1; *c; c++)
+        if (cli_edit_distance(name, (*c)->name) < cli_edit_distance(name, (*command)->name))
             *command = *c;
     if (strcmp(name, (*command)->name) == 0)
         return TLD_OK;
@@ -53,13 +53,13 @@ static tld_status run(char **words, tld_error *err)
     if (help && words[0] && words[1])
         return run_command(words + 1, true, err);
     if (help)
-        cli_print_overview(stdout);
+        cli_print_overview(stdout, commands);
     else if (strcmp(words[0], "--version") == 0)
         puts("toricld " TORICLD_VERSION);
     else if (strcmp(words[0], "--manual") == 0)
-        cli_print_manual(stdout);
+        cli_print_manual(stdout, commands);
     else if (strcmp(words[0], "--completion") == 0)
-        cli_print_completion(stdout);
+        cli_print_completion(stdout, commands);
     else
         return run_command(words, false, err);
     return TLD_OK;

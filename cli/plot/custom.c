@@ -31,7 +31,8 @@ static tld_status check_column(const cli_csv *table, const char *name, tld_error
         return TLD_OK;
     const char *nearest = "";
     for (size_t i = 0; i < table->header.count; i++)
-        if (!i || cli_distance(name, table->header.cells[i]) < cli_distance(name, nearest))
+        if (!i ||
+            cli_edit_distance(name, table->header.cells[i]) < cli_edit_distance(name, nearest))
             nearest = table->header.cells[i];
     return TLD_FAIL(err, TLD_ERROR_INPUT, "sweep.csv has no column '%.40s'; the nearest is '%.40s'",
                     name, nearest);

@@ -20,17 +20,6 @@ typedef struct {
     char *parts[4]; /* the texts of data.gp, style.gp, the figure's file, and perhaps best-of.gp */
 } script;
 
-void cli_script_text(FILE *out, const char *variable, const char *text)
-{
-    fprintf(out, "%s = '", variable);
-    for (; *text; text++) {
-        if (*text == '\'')
-            fputc('\'', out);
-        fputc((unsigned char)*text < ' ' ? ' ' : *text, out);
-    }
-    fputs("'\n", out);
-}
-
 static tld_status load_part(char **text, const char *name, tld_error *err)
 {
     char file[64], path[PATH_MAX];

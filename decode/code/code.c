@@ -64,7 +64,7 @@ static tld_status reduced_setting(tld_setting **setting, const tld_code_spec *sp
     return status;
 }
 
-static tld_status outline(tld_domain *domain, const tld_code_spec *spec, tld_error *err)
+static tld_status make_domain(tld_domain *domain, const tld_code_spec *spec, tld_error *err)
 {
     if (!spec->polytope == !spec->monomials)
         return TLD_FAIL(err, TLD_ERROR_INPUT, "a code has a polytope or monomials, and not both");
@@ -75,14 +75,14 @@ static tld_status outline(tld_domain *domain, const tld_code_spec *spec, tld_err
     if (!spec->points)
         return TLD_OK;
     TLD_TRY(tld_check_length((double)spec->n, err));
-    return tld_outline(domain, spec->q, m, spec->points, spec->n, err);
+    return tld_domain_of_points(domain, spec->q, m, spec->points, spec->n, err);
 }
 
 static tld_status make_setting(tld_setting **setting, const tld_code_spec *spec, tld_error *err)
 {
     tld_domain domain;
     tld_domain_init(&domain);
-    tld_status status = outline(&domain, spec, err);
+    tld_status status = make_domain(&domain, spec, err);
     if (status == TLD_OK && spec->reduce)
         status = reduced_setting(setting, spec, &domain, err);
     else if (status == TLD_OK)

@@ -45,8 +45,8 @@ tld_status tld_product_message(tld_elem *message, const tld_code *code,
                                const tld_linear_product *product, tld_error *err);
 
 /* Checks that the points are distinct elements of F_q^m, and finds the boxes around and in them. */
-tld_status tld_outline(tld_domain *domain, uint64_t q, int m, const tld_elem *points, size_t n,
-                       tld_error *err);
+tld_status tld_domain_of_points(tld_domain *domain, uint64_t q, int m, const tld_elem *points,
+                                size_t n, tld_error *err);
 
 /* Writes the values of a message at the points, without the multipliers, by evaluating it on the
  * box around them. Returns false if that is no quicker than point by point, or if memory is

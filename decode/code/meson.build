@@ -1,10 +1,10 @@
 library_sources += files(
   'box.c',
+  'boxes.c',
   'code.c',
   'encode.c',
+  'factored.c',
   'information.c',
   'mapped.c',
-  'outline.c',
-  'product.c',
   'systematic.c',
 )

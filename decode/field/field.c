@@ -14,7 +14,7 @@
 #include "base/flint_compat.h"
 #include "base/memory.h"
 #include "base/vectorised.h"
-#include "decode/field/product.h"
+#include "decode/field/extension.h"
 #include "decode/field/shoup.h"
 
 void tld_field_to_flint(fq_nmod_t x, const tld_field *field, tld_elem a)
@@ -128,7 +128,7 @@ tld_status tld_field_with_modulus(tld_field **field, uint64_t q, uint64_t modulu
         free(F);
         return status;
     }
-    tld_product_init(F);
+    tld_extension_init(F);
     F->generator = degree > 1 ? p : 1;
     while ((degree == 1 || !F->is_conway) && !is_primitive(F, F->generator))
         F->generator++;
@@ -281,6 +281,12 @@ void tld_field_axpy(const tld_field *field, tld_elem *y, tld_elem c, const tld_e
             if (x[i] != 0)
                 y[i] = tld_field_add(field, y[i], tld_field_mul(field, c, x[i]));
     }
+}
+
+void tld_field_times_linear(const tld_field *field, tld_elem *a, tld_elem c, size_t length)
+{
+    for (size_t i = length; i-- > 0;)
+        a[i] = tld_field_add(field, tld_field_mul(field, a[i], c), i ? a[i - 1] : 0);
 }
 
 static size_t flint_roots(tld_elem *roots, const tld_field *field, const tld_elem *coefficients,

@@ -38,6 +38,9 @@ tld_elem tld_field_from_flint(const tld_field *field, const fq_nmod_t x);
 void tld_field_axpy(const tld_field *field, tld_elem *y, tld_elem c, const tld_elem *x,
                     size_t count);
 
+/* Multiplies the first `length` terms of a series in T by c + T. */
+void tld_field_times_linear(const tld_field *field, tld_elem *a, tld_elem c, size_t length);
+
 /* The product of point[j]^exponent[j] over j < m. */
 tld_elem tld_field_monomial(const tld_field *field, const tld_elem *point, const int64_t *exponent,
                             int m);

@@ -1,9 +1,11 @@
 library_sources += files(
   'cutoffs.c',
+  'extension.c',
   'field.c',
   'linear/echelon.c',
   'linear/kernels/avx2.c',
   'linear/kernels/gfni.c',
+  'linear/kernels/list.c',
   'linear/kernels/portable.c',
   'linear/kernels/vnni.c',
   'linear/lanes.c',
@@ -14,5 +16,4 @@ library_sources += files(
   'polynomial/ring.c',
   'polynomial/series.c',
   'polynomial/tree.c',
-  'product.c',
 )

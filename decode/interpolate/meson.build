@@ -3,6 +3,7 @@ library_sources += files(
   'dense.c',
   'forward.c',
   'halves.c',
+  'interpolate.c',
   'recover.c',
   'residual.c',
   'runs.c',

@@ -8,7 +8,6 @@
 #include <string.h>
 
 #include "base/memory.h"
-#include "decode/field/polynomial/series.h"
 #include "decode/interpolate/strategy.h"
 #include "decode/interpolate/transform.h"
 
@@ -173,7 +172,7 @@ static void update_share(void *updaters, int thread)
         U->hasse[0] = 1;
         for (size_t t = 1; t < U->T->length; t++) {
             memcpy(U->hasse + t * r, U->hasse + (t - 1) * r, r * sizeof *U->hasse);
-            tld_series_multiply_linear(B->lanes->field, U->hasse + t * r, B->R.abscissae[h], r);
+            tld_field_times_linear(B->lanes->field, U->hasse + t * r, B->R.abscissae[h], r);
         }
         for (size_t j = 0; j < U->T->width; j++)
             pack_column(U, h, j);

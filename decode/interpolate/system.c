@@ -2,9 +2,6 @@
 
 #include <stdlib.h>
 
-#include <toricld/zeros.h>
-
-#include "base/fail.h"
 #include "base/memory.h"
 #include "decode/field/polynomial/series.h"
 
@@ -74,36 +71,4 @@ void tld_random_nonzero(tld_elem *values, size_t count, const tld_field *field, 
     for (tld_elem any = 0; any == 0;)
         for (size_t i = 0; i < count; i++)
             any |= values[i] = tld_random_below(rng, field->q);
-}
-
-static const tld_solver_table *solver(const tld_solve_options *options)
-{
-    return options->solver == TLD_SOLVER_DENSE ? &tld_dense_solver : &tld_structured_solver;
-}
-
-tld_cost tld_interpolate_cost(const tld_system *system, const tld_solve_options *options)
-{
-    return solver(options)->cost(system, options);
-}
-
-tld_status tld_interpolate(tld_elem *Q, bool *found, size_t *dimension, const tld_system *system,
-                           const tld_solve_options *options, tld_error *err)
-{
-    if (system->r < 1 || system->r > TLD_MAX_R || system->n == 0 || system->support->size == 0)
-        return TLD_FAIL(err, TLD_ERROR_INPUT, "a system needs a point, a monomial and 1 <= r <= %d",
-                        TLD_MAX_R);
-    if (system->on_curve && !system->series)
-        return TLD_FAIL(err, TLD_ERROR_INPUT, "a system on a curve needs its series");
-    TLD_TRY(tld_memory_check(tld_interpolate_cost(system, options).bytes, options->memory_limit,
-                             "the linear system", err));
-    gsl_rng *rng = options->random_solution ? tld_random_new(options->seed) : NULL;
-    if (options->random_solution && !rng)
-        return TLD_FAIL_MEMORY(err);
-    size_t solutions = 0;
-    tld_status status = solver(options)->solve(Q, &solutions, system, options, rng, err);
-    tld_random_free(rng);
-    *found = solutions > 0;
-    if (dimension)
-        *dimension = solutions;
-    return status;
 }

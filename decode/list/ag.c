@@ -187,7 +187,7 @@ static void expand_layer(tld_elem *series, const tld_frame *frame, const tld_ele
     const tld_field *F = frame->code->field;
     const tld_fibre *fibres = frame->support.fibres;
     for (size_t e = first->length; e-- > 0;) {
-        tld_series_multiply_linear(F, series, frame->points[0], own->precision);
+        tld_field_times_linear(F, series, frame->points[0], own->precision);
         for (const tld_fibre *f = first, *below = fibres; f < end; f++) {
             while (memcmp(below->exponent, f->exponent, sizeof f->exponent) != 0)
                 below++;
@@ -200,7 +200,7 @@ static void expand_layer(tld_elem *series, const tld_frame *frame, const tld_ele
 
 typedef struct {
     const tld_frame *frame;
-    const tld_query *query;
+    const tld_word_request *request;
 } relay;
 
 /* A series that is no polynomial of the code gives some message, which the filter then measures. */
@@ -217,13 +217,13 @@ static tld_status offer(void *context, const tld_elem *root, tld_error *err)
     for (size_t a = 0; a < k; a++)
         tld_field_axpy(F, row, tld_field_sub(F, 0, row[own->pivots[a]]), own->echelon + a * width,
                        width);
-    tld_status status = to->query->visit(to->query->context, row + own->terms, err);
+    tld_status status = to->request->visit(to->request->context, row + own->terms, err);
     free(row);
     return status;
 }
 
-static tld_status visit_roots(const tld_frame *frame, const tld_query *query, const tld_elem *Q,
-                              tld_error *err)
+static tld_status visit_roots(const tld_frame *frame, const tld_word_request *request,
+                              const tld_elem *Q, tld_error *err)
 {
     const equipment *own = frame->own;
     const tld_fibre *first = frame->support.fibres, *last = first + frame->support.count - 1;
@@ -239,22 +239,22 @@ static tld_status visit_roots(const tld_frame *frame, const tld_query *query, co
     }
     if (status == TLD_OK)
         status = tld_roots_to_order(frame->code->field, &layers, series, &own->powers, own->terms,
-                                    offer, &(relay){frame, query}, err);
+                                    offer, &(relay){frame, request}, err);
     tld_index_set_clear(&layers);
     free(series);
     return status;
 }
 
-static tld_status find(const tld_frame *frame, const tld_query *query, tld_error *err)
+static tld_status find(const tld_frame *frame, const tld_word_request *request, tld_error *err)
 {
-    tld_elem *values = tld_frame_values(frame, query->word);
+    tld_elem *values = tld_frame_values(frame, request->word);
     tld_elem *Q = tld_allocate(frame->support.size, sizeof *Q);
     bool found = false;
     tld_status status = values && Q
-                            ? tld_frame_interpolate(Q, &found, frame, values, query->options, err)
+                            ? tld_frame_interpolate(Q, &found, frame, values, request->options, err)
                             : TLD_FAIL_MEMORY(err);
     if (status == TLD_OK && found)
-        status = visit_roots(frame, query, Q, err);
+        status = visit_roots(frame, request, Q, err);
     free(values);
     free(Q);
     return status;

@@ -87,8 +87,7 @@ tld_status tld_curve_expand(tld_elem *series, tld_ring *ring, const tld_curve *c
         return TLD_FAIL_MEMORY(err);
     first[0] = 1;
     for (int64_t i = 0; tower->m > 1 && i < tower->sides[0]; i++)
-        tld_series_multiply_linear(F, first, tld_field_sub(F, point[0], curve->sides[0][i]),
-                                   length);
+        tld_field_times_linear(F, first, tld_field_sub(F, point[0], curve->sides[0][i]), length);
     for (int j = 1; j < tower->m; j++) {
         memcpy(right, first, length * sizeof *right);
         for (int i = 0; i < j; i++)

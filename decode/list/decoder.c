@@ -74,12 +74,12 @@ tld_status tld_decode(tld_list *list, const tld_decoder *decoder, const tld_elem
     const tld_code *code = decoder->frame.code;
     TLD_TRY(tld_check_elements(word, code->n, code->field->q, err));
     tld_filter close = {.code = code, .word = word, .radius = radius};
-    tld_query query = {.word = word,
-                       .radius = radius,
-                       .options = options,
-                       .visit = tld_filter_offer,
-                       .context = &close};
-    tld_status status = decoder->type->find(&decoder->frame, &query, err);
+    tld_word_request request = {.word = word,
+                                .radius = radius,
+                                .options = options,
+                                .visit = tld_filter_offer,
+                                .context = &close};
+    tld_status status = decoder->type->find(&decoder->frame, &request, err);
     tld_list found = tld_filter_finish(&close);
     found.complete =
         decoder->guarantee >= 0 && FLINT_MIN(radius, code->n) <= (size_t)decoder->guarantee;

@@ -33,11 +33,11 @@ static double expected_list(const tld_search_sizes *s, size_t radius)
 
 static tld_status estimate(tld_cost *cost, const tld_search_sizes *s, size_t radius, tld_error *err)
 {
-    tld_strategy strategy = tld_strategy_for(s, radius);
+    tld_schedule schedule = tld_schedule_for(s, radius);
     double list = expected_list(s, radius), each = (double)(s->n + s->k);
-    double found = list * FOUND_STEPS * each * (double)s->k * (strategy.by_symmetry ? each / 4 : 1);
-    *cost = (tld_cost){.bytes = strategy.bytes + 4 * list * each,
-                       .work = (strategy.steps + found) / TLD_SECOND};
+    double found = list * FOUND_STEPS * each * (double)s->k * (schedule.by_symmetry ? each / 4 : 1);
+    *cost = (tld_cost){.bytes = schedule.bytes + 4 * list * each,
+                       .work = (schedule.steps + found) / TLD_SECOND};
     if (list * each > TLD_MAX_LIST_ELEMENTS)
         return TLD_FAIL(err, TLD_ERROR_LIMIT,
                         "a list of about %.3g codewords is too long to hold; the limit is %.0f",
@@ -66,10 +66,10 @@ static tld_status init(tld_frame *frame, const tld_plan *plan, tld_error *err)
     if (!own)
         return TLD_FAIL_MEMORY(err);
     own->sizes = tld_search_sizes_of(code->setting, true);
-    tld_strategy strategy = tld_strategy_for(&own->sizes, fmpz_get_ui(plan->radius));
-    if (strategy.by_symmetry && !(own->index = tld_translations_index(code)))
+    tld_schedule schedule = tld_schedule_for(&own->sizes, fmpz_get_ui(plan->radius));
+    if (schedule.by_symmetry && !(own->index = tld_translations_index(code)))
         return TLD_FAIL_MEMORY(err);
-    return tld_sets_grow(&own->sets, code, strategy.sets, err);
+    return tld_sets_grow(&own->sets, code, schedule.sets, err);
 }
 
 static void release(void *own)
@@ -83,7 +83,7 @@ static void release(void *own)
 /* One decode. The search sees the word translated: its position i is position moved[i]. */
 typedef struct {
     const tld_code *code;
-    const tld_query *query;
+    const tld_word_request *request;
     const tld_systematic *form;
     size_t terms;
     uint32_t *moved;
@@ -116,7 +116,7 @@ static tld_status found(void *context, const tld_term *terms, size_t weight, tld
     for (size_t i = form->k; i < form->n; i++)
         p->all[p->moved[form->positions[i]]] = p->row[i - form->k];
     combine(p->row, p, p->all, NULL);
-    return p->query->visit(p->query->context, p->row + form->n - form->k, err);
+    return p->request->visit(p->request->context, p->row + form->n - form->k, err);
 }
 
 static tld_status try_translate(pass *p, const tld_tails *tails, tld_error *err)
@@ -131,16 +131,16 @@ static tld_status try_translate(pass *p, const tld_tails *tails, tld_error *err)
         weight += p->base[i] != 0;
     }
     if (p->terms == 0)
-        return weight <= p->query->radius ? found(p, NULL, weight, err) : TLD_OK;
+        return weight <= p->request->radius ? found(p, NULL, weight, err) : TLD_OK;
     tld_enumeration job = {.field = p->code->field,
                            .form = form,
                            .tails = tails,
                            .base = p->base,
                            .terms = p->terms,
-                           .below = FLINT_MIN(p->query->radius, form->n) + 1,
+                           .below = FLINT_MIN(p->request->radius, form->n) + 1,
                            .report = found,
                            .context = p,
-                           .threads = p->query->options->threads};
+                           .threads = p->request->options->threads};
     return tld_enumerate(&finished, &job, err);
 }
 
@@ -160,7 +160,7 @@ static size_t terms_needed(const equipment *own, size_t radius)
 
 static tld_status run(pass *p, const equipment *own, size_t most, tld_error *err)
 {
-    const tld_progress *progress = &p->query->options->progress;
+    const tld_progress *progress = &p->request->options->progress;
     size_t translates = own->index ? p->code->n : 1;
     tld_status status = TLD_OK;
     for (p->terms = 0; status == TLD_OK && p->terms <= most; p->terms++)
@@ -184,19 +184,19 @@ static tld_status run(pass *p, const equipment *own, size_t most, tld_error *err
     return status;
 }
 
-static tld_status find(const tld_frame *frame, const tld_query *query, tld_error *err)
+static tld_status find(const tld_frame *frame, const tld_word_request *request, tld_error *err)
 {
     const equipment *own = frame->own;
     const tld_code *code = frame->code;
     const tld_field *F = code->field;
-    size_t n = code->n, radius = FLINT_MIN(query->radius, n);
+    size_t n = code->n, radius = FLINT_MIN(request->radius, n);
     tld_cost cost;
     TLD_TRY(estimate(&cost, &own->sizes, radius, err));
     tld_elem *block = tld_allocate(5 * n, sizeof *block);
     if (!block)
         return TLD_FAIL_MEMORY(err);
     pass p = {.code = code,
-              .query = query,
+              .request = request,
               .moved = block,
               .word = block + n,
               .base = block + 2 * n,
@@ -204,7 +204,7 @@ static tld_status find(const tld_frame *frame, const tld_query *query, tld_error
               .all = block + 4 * n};
     for (size_t i = 0; i < n; i++) {
         p.moved[i] = (uint32_t)i;
-        p.word[i] = tld_field_mul(F, query->word[i], tld_field_inv(F, tld_multiplier(code, i)));
+        p.word[i] = tld_field_mul(F, request->word[i], tld_field_inv(F, tld_multiplier(code, i)));
     }
     tld_status status = run(&p, own, terms_needed(own, radius), err);
     free(block);

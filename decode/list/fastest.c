@@ -3,7 +3,7 @@
 
 #include "base/fail.h"
 #include "base/memory.h"
-#include "calc/radius/problem.h"
+#include "calc/radius/balance.h"
 
 typedef struct {
     const tld_setting *setting;
@@ -12,10 +12,10 @@ typedef struct {
     tld_plan *best;
     bool found;
     double seconds; /* of the best, once it is found */
-} contest;
+} choice;
 
 /* A plan past a limit is no error, but a larger r will be past it too. */
-static tld_status enter(bool *go_on, contest *c, tld_plan *plan, tld_error *err)
+static tld_status enter(bool *go_on, choice *c, tld_plan *plan, tld_error *err)
 {
     bool any_radius = tld_method_about(plan->method)->any_radius;
     tld_cost cost = {0};
@@ -45,7 +45,7 @@ tld_status tld_plan_fastest(tld_plan *plan, bool *found, const tld_setting *sett
     tld_plan_init(&best);
     tld_plan_init(&next);
     fmpz_set_si(best.radius, -1);
-    contest c = {setting, errors, options, &best, false, TLD_MAX_SECONDS};
+    choice c = {setting, errors, options, &best, false, TLD_MAX_SECONDS};
     tld_status status = TLD_OK;
     for (int method = tld_method_count() - 1; status == TLD_OK && method >= 0; method--) {
         tld_budget budget = {.steps = TLD_DEFAULT_STEPS};

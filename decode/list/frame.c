@@ -141,16 +141,17 @@ tld_status tld_frame_interpolate(tld_elem *Q, bool *found, const tld_frame *fram
 }
 
 /* Within the guarantee any codeword would give a solution, so none means an empty list. */
-tld_status tld_frame_solve(const tld_frame *frame, const tld_query *query, tld_error *err)
+tld_status tld_frame_solve(const tld_frame *frame, const tld_word_request *request, tld_error *err)
 {
     tld_elem *Q = tld_allocate(frame->support.size, sizeof *Q);
     if (!Q)
         return TLD_FAIL_MEMORY(err);
     bool found = false;
-    tld_status status = tld_frame_interpolate(Q, &found, frame, query->word, query->options, err);
+    tld_status status =
+        tld_frame_interpolate(Q, &found, frame, request->word, request->options, err);
     if (status == TLD_OK && found)
-        status = tld_roots(frame->system.field, &frame->support, Q, &frame->monomials, query->visit,
-                           query->context, err);
+        status = tld_roots(frame->system.field, &frame->support, Q, &frame->monomials,
+                           request->visit, request->context, err);
     free(Q);
     return status;
 }
@@ -163,10 +164,11 @@ static tld_status direct_cost(tld_cost *cost, const tld_plan *plan, const tld_se
 }
 
 /* A root's coefficients are the message. */
-static tld_status direct_find(const tld_frame *frame, const tld_query *query, tld_error *err)
+static tld_status direct_find(const tld_frame *frame, const tld_word_request *request,
+                              tld_error *err)
 {
-    tld_query inner = *query;
-    tld_elem *values = tld_frame_values(frame, query->word);
+    tld_word_request inner = *request;
+    tld_elem *values = tld_frame_values(frame, request->word);
     inner.word = values;
     tld_status status = values ? tld_frame_solve(frame, &inner, err) : TLD_FAIL_MEMORY(err);
     free(values);

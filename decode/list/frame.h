@@ -29,7 +29,7 @@ typedef struct {
     const tld_solve_options *options;
     tld_root_visitor visit;
     void *context;
-} tld_query;
+} tld_word_request;
 
 typedef struct {
     /* As tld_plan_cost. */
@@ -38,7 +38,7 @@ typedef struct {
     /* Fills a frame that is zeroed but for its code. It is cleared even if this fails. */
     tld_status (*init)(tld_frame *frame, const tld_plan *plan, tld_error *err);
     void (*release)(void *own); /* may be NULL */
-    tld_status (*find)(const tld_frame *frame, const tld_query *query, tld_error *err);
+    tld_status (*find)(const tld_frame *frame, const tld_word_request *request, tld_error *err);
 } tld_frame_type;
 
 #define TLD_DECLARE_FRAME(constant, name, frame) extern const tld_frame_type tld_frame_##frame;
@@ -59,7 +59,7 @@ tld_elem *tld_frame_values(const tld_frame *frame, const tld_elem *word);
 tld_status tld_frame_interpolate(tld_elem *Q, bool *found, const tld_frame *frame,
                                  const tld_elem *values, const tld_solve_options *options,
                                  tld_error *err);
-/* Interpolates through query->word, which is in the frame's terms, and visits the roots. */
-tld_status tld_frame_solve(const tld_frame *frame, const tld_query *query, tld_error *err);
+/* Interpolates through request->word, which is in the frame's terms, and visits the roots. */
+tld_status tld_frame_solve(const tld_frame *frame, const tld_word_request *request, tld_error *err);
 
 #endif

@@ -3,7 +3,7 @@
  *
  * Let f = c T^e + higher terms be a root, with c possibly zero. The terms of least degree in
  * Q(T, f) cancel, so c is a root of the edge of slope e of Q's Newton polygon. Substituting
- * Y + c T^e for Y leaves the same problem for the rest of f. No derivative is taken, so repeated
+ * Y + c T^e for Y leaves the same task for the rest of f. No derivative is taken, so repeated
  * and inseparable factors need no care, and at most deg_Y(Q) branches are alive at any depth.
  *
  * On a long branch, Newton's method guesses all the terms that are left, and they are substituted

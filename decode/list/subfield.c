@@ -134,7 +134,7 @@ static tld_elem value_below(const tld_frame *frame, const tld_elem *root, size_t
 
 typedef struct {
     const tld_frame *frame;
-    const tld_query *query;
+    const tld_word_request *request;
 } relay;
 
 /* A root over the extension need not be a codeword. It then gives an arbitrary message, which does
@@ -151,25 +151,25 @@ static tld_status descend(void *context, const tld_elem *root, tld_error *err)
     for (size_t a = 0; a < k; a++)
         tld_field_axpy(code->field, message, value_below(to->frame, root, set->positions[a]),
                        set->messages + a * k, k);
-    tld_status status = to->query->visit(to->query->context, message, err);
+    tld_status status = to->request->visit(to->request->context, message, err);
     free(message);
     return status;
 }
 
-static tld_status find(const tld_frame *frame, const tld_query *query, tld_error *err)
+static tld_status find(const tld_frame *frame, const tld_word_request *request, tld_error *err)
 {
     const extension *above = frame->own;
     if (!above)
-        return tld_frame_direct.find(frame, query, err);
-    tld_elem *values = tld_frame_values(frame, query->word);
+        return tld_frame_direct.find(frame, request, err);
+    tld_elem *values = tld_frame_values(frame, request->word);
     if (!values)
         return TLD_FAIL_MEMORY(err);
     for (size_t i = 0; i < frame->code->n; i++)
         values[i] = above->embedding[values[i]];
-    tld_query inner = {.word = values,
-                       .options = query->options,
-                       .visit = descend,
-                       .context = &(relay){frame, query}};
+    tld_word_request inner = {.word = values,
+                              .options = request->options,
+                              .visit = descend,
+                              .context = &(relay){frame, request}};
     tld_status status = tld_frame_solve(frame, &inner, err);
     free(values);
     return status;

@@ -41,7 +41,7 @@ static void tell(const search *s, double fraction)
 {
     if (!s->options->report)
         return;
-    double all = tld_strategy_for(&s->sizes, s->found.upper - 1).steps;
+    double all = tld_schedule_for(&s->sizes, s->found.upper - 1).steps;
     s->options->report(s->options->context, s->found.lower, s->found.upper,
                        fmin(1, (s->before + fraction * s->within) / all));
 }
@@ -89,7 +89,7 @@ static size_t unseen_weight(const search *s)
  */
 static tld_status advance(bool *finished, search *s, tld_error *err)
 {
-    size_t wanted = tld_strategy_for(&s->sizes, s->found.upper - 1).sets, next = 0;
+    size_t wanted = tld_schedule_for(&s->sizes, s->found.upper - 1).sets, next = 0;
     *finished = false;
     for (size_t i = 0; i < FLINT_MIN(wanted, s->sets.count + !s->sets.exhausted); i++)
         next = s->done[i] < s->done[next] ? i : next;

@@ -36,7 +36,7 @@ static size_t sets_needed(const tld_search_sizes *s, size_t terms, size_t weight
     return terms >= reused && (whole + 1) * (terms + 1) - reused > weight ? whole + 1 : 0;
 }
 
-static void consider(tld_strategy *best, tld_strategy next, const tld_search_sizes *s, double each)
+static void consider(tld_schedule *best, tld_schedule next, const tld_search_sizes *s, double each)
 {
     next.steps = (double)next.sets * (tld_set_steps(s) + each);
     next.bytes = (double)next.sets * (double)s->n * (4.0 * (double)s->k + 8);
@@ -44,9 +44,9 @@ static void consider(tld_strategy *best, tld_strategy next, const tld_search_siz
         *best = next;
 }
 
-tld_strategy tld_strategy_for(const tld_search_sizes *s, size_t weight)
+tld_schedule tld_schedule_for(const tld_search_sizes *s, size_t weight)
 {
-    tld_strategy best = {.by_symmetry = s->symmetric, .sets = 1, .terms = s->k, .steps = INFINITY};
+    tld_schedule best = {.by_symmetry = s->symmetric, .sets = 1, .terms = s->k, .steps = INFINITY};
     /* The distance needs no other translate of the set, and a word needs all. */
     double translates = s->decoding ? (double)s->n : 1, once = 0, by_symmetry = 0;
     double start = s->decoding ? PRODUCT_STEPS * (double)s->n * (double)(s->k + 20) : 0;
@@ -59,11 +59,11 @@ tld_strategy tld_strategy_for(const tld_search_sizes *s, size_t weight)
         once += start + steps;
         by_symmetry += translates * start + repeated;
         if (s->symmetric && terms == weight * s->k / s->n)
-            consider(&best, (tld_strategy){.by_symmetry = true, .sets = 1, .terms = terms}, s,
+            consider(&best, (tld_schedule){.by_symmetry = true, .sets = 1, .terms = terms}, s,
                      by_symmetry);
         size_t sets = sets_needed(s, terms, weight);
         if (sets > 0 && (s->decoding || !s->symmetric))
-            consider(&best, (tld_strategy){.sets = sets, .terms = terms}, s, once);
+            consider(&best, (tld_schedule){.sets = sets, .terms = terms}, s, once);
     }
     return best;
 }

@@ -15,9 +15,9 @@ typedef struct {
     bool by_symmetry;
     size_t sets, terms; /* all combinations up to this many terms, on each set */
     double steps, bytes;
-} tld_strategy;
+} tld_schedule;
 
-tld_strategy tld_strategy_for(const tld_search_sizes *sizes, size_t weight);
+tld_schedule tld_schedule_for(const tld_search_sizes *sizes, size_t weight);
 /* The steps to make one set. */
 double tld_set_steps(const tld_search_sizes *sizes);
 

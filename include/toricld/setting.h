@@ -1,4 +1,4 @@
-/* What the calculator needs to know of a code: its polytope and the outline of its points. */
+/* What the calculator needs to know of a code: its polytope and its domain. */
 #ifndef TORICLD_SETTING_H
 #define TORICLD_SETTING_H
 
@@ -12,7 +12,7 @@ TLD_BEGIN_API
 /* Writes q as p^degree, or refuses a q that is no prime power up to TLD_MAX_Q. */
 tld_status tld_prime_power(uint32_t *p, int *degree, uint64_t q, tld_error *err);
 
-/* The outline of an evaluation set S in F_q^m. For a box, inner and outer are equal. */
+/* What the bounds know of an evaluation set S in F_q^m. For a box, inner and outer are equal. */
 typedef struct {
     uint64_t q;
     int m;

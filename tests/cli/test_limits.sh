@@ -19,7 +19,7 @@ assert_refused 'limit' decode --q 256 --polytope simplex:2,2 --lambda 9999999999
 awk 'BEGIN { for (i = 1; i <= 40000; i++) printf "%d%s", (x = (x * 75 + 74) % 65537) % 9, i % 8 ? " " : "\n" }' >cloud
 assert_refused 'limit on the work of a hull' ehrhart --polytope cloud
 
-# A long word is refused before its system, or the outline of what erasures leave, takes any memory.
+# A long word is refused before its system, or the domain of what erasures leave, takes any memory.
 for first in 0 '?'; do
     { echo "$first" && head -c $((4095 ** 2 - 1)) /dev/zero | tr '\0' 0 | fold -w 1; } >long
     (ulimit -v 500000 && assert_refused 'the linear system needs' decode --q 4096 --polytope simplex:2,1 long)

@@ -4,7 +4,6 @@
 #include <stdlib.h>
 
 #include "base/memory.h"
-#include "decode/field/polynomial/series.h"
 
 /* A factor is folded to this many rows of digits, as long as each keeps this many terms. */
 #define FOLDED_ROWS 8
@@ -99,7 +98,7 @@ static const tld_elem *vandermonde(tld_ring *ring, size_t n)
     tld_elem *powers = ring->vandermonde[n], *inverse = powers + n * n,
              all[TLD_MAX_TOOM_POINTS + 1] = {1};
     for (tld_elem x = 0; x < n; x++)
-        tld_series_multiply_linear(F, all, tld_field_sub(F, 0, x), x + 2);
+        tld_field_times_linear(F, all, tld_field_sub(F, 0, x), x + 2);
     for (tld_elem x = 0; x < n; x++) {
         tld_elem term = 0, value = 0;
         for (size_t e = 0; e < n; e++)

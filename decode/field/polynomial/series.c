@@ -99,12 +99,6 @@ void tld_series_multiply_power(tld_ring *ring, tld_elem *a, const tld_elem *b, i
         tld_series_multiply(ring, a, b, length);
 }
 
-void tld_series_multiply_linear(const tld_field *field, tld_elem *a, tld_elem c, size_t length)
-{
-    for (size_t i = length; i-- > 0;)
-        a[i] = tld_field_add(field, tld_field_mul(field, a[i], c), i ? a[i - 1] : 0);
-}
-
 /* a becomes -a / b, half by half, given -1 / b[0]. */
 static void divide_negated(tld_ring *ring, tld_elem *a, const tld_elem *b, size_t length,
                            tld_elem scale)

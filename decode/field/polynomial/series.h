@@ -23,8 +23,6 @@ void tld_series_multiply_short(const tld_field *field, tld_elem *a, const tld_el
 /* a *= b^exponent. */
 void tld_series_multiply_power(tld_ring *ring, tld_elem *a, const tld_elem *b, int64_t exponent,
                                size_t length);
-/* a *= c + T. */
-void tld_series_multiply_linear(const tld_field *field, tld_elem *a, tld_elem c, size_t length);
 /* a /= b, where b has a constant term. */
 void tld_series_divide(tld_ring *ring, tld_elem *a, const tld_elem *b, size_t length);
 

@@ -21,7 +21,7 @@ bool tld_tree_init(tld_tree *tree, tld_ring *ring, const tld_elem *points, size_
     if (count == 1 || tree->degree <= ring->cutoffs->tree) {
         tree->modulus[0] = 1;
         for (size_t i = 0; i < tree->degree; i++)
-            tld_series_multiply_linear(F, tree->modulus, tld_field_sub(F, 0, points[i / r]), i + 2);
+            tld_field_times_linear(F, tree->modulus, tld_field_sub(F, 0, points[i / r]), i + 2);
         return true;
     }
     tld_tree *child = tree->children = tld_allocate(2, sizeof *child);

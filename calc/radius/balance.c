@@ -1,5 +1,5 @@
 /* Why a solution exists: the plain count and the layer count. */
-#include "calc/radius/problem.h"
+#include "calc/radius/balance.h"
 
 #include <string.h>
 
@@ -7,70 +7,70 @@
 
 #include "base/fail.h"
 
-void tld_problem_init_in(tld_problem *problem, int m, const tld_view *view, int r, bool by_layers,
+void tld_balance_init_in(tld_balance *balance, int m, const tld_view *view, int r, bool by_layers,
                          tld_budget *budget)
 {
-    *problem = (tld_problem){.view = view,
+    *balance = (tld_balance){.view = view,
                              .n = view->domain.n,
                              .r = r,
                              .depth = by_layers ? r : 0,
                              .conditions = _fmpz_vec_init(by_layers ? r : 1),
                              .budget = budget};
-    fmpz_bin_uiui(problem->equations, m + r, m + 1);
-    fmpz_mul(problem->equations, problem->equations, problem->n);
-    fmpz_bin_uiui(problem->conditions, m + r - 1, m);
-    for (int k = 1; k < problem->depth; k++) {
-        fmpz_mul_ui(problem->conditions + k, problem->conditions + k - 1, r - k);
-        fmpz_divexact_ui(problem->conditions + k, problem->conditions + k, m + r - k);
+    fmpz_bin_uiui(balance->equations, m + r, m + 1);
+    fmpz_mul(balance->equations, balance->equations, balance->n);
+    fmpz_bin_uiui(balance->conditions, m + r - 1, m);
+    for (int k = 1; k < balance->depth; k++) {
+        fmpz_mul_ui(balance->conditions + k, balance->conditions + k - 1, r - k);
+        fmpz_divexact_ui(balance->conditions + k, balance->conditions + k, m + r - k);
     }
 }
 
-void tld_problem_init(tld_problem *problem, const tld_view *view, int r, bool by_layers,
+void tld_balance_init(tld_balance *balance, const tld_view *view, int r, bool by_layers,
                       tld_counter *counter, tld_budget *budget)
 {
-    tld_problem_init_in(problem, view->P->m, view, r, by_layers, budget);
-    problem->counter = counter;
+    tld_balance_init_in(balance, view->P->m, view, r, by_layers, budget);
+    balance->counter = counter;
 }
 
-void tld_problem_clear(tld_problem *problem)
+void tld_balance_clear(tld_balance *balance)
 {
-    _fmpz_vec_clear(problem->conditions, FLINT_MAX(1, problem->depth));
-    fmpz_clear(problem->equations);
+    _fmpz_vec_clear(balance->conditions, FLINT_MAX(1, balance->depth));
+    fmpz_clear(balance->equations);
 }
 
 /* In one variable Schwartz-Zippel gives the same as the table. */
-tld_status tld_problem_add_order(tld_problem *problem, const tld_setting *setting, const int *order,
+tld_status tld_balance_add_order(tld_balance *balance, const tld_setting *setting, const int *order,
                                  tld_error *err)
 {
-    const tld_domain *domain = &problem->view->domain;
+    const tld_domain *domain = &balance->view->domain;
     int64_t outer[TLD_MAX_DIM] = {0}, inner[TLD_MAX_DIM] = {0};
-    if (domain->m == 1 || !tld_view_fits(problem->view))
+    if (domain->m == 1 || !tld_view_fits(balance->view))
         return TLD_OK;
     for (int j = 0; j < domain->m; j++) {
         outer[j] = domain->outer[order[j]];
         inner[j] = domain->inner[order[j]];
     }
     tld_zero_map map = {.order = order};
-    TLD_TRY(tld_setting_table(&map.outer, setting, outer, problem->r, problem->budget, err));
+    TLD_TRY(tld_setting_table(&map.outer, setting, outer, balance->r, balance->budget, err));
     if (!map.outer)
         return TLD_OK;
     if (memcmp(inner, outer, sizeof inner) != 0)
-        TLD_TRY(tld_setting_table(&map.inner, setting, inner, problem->r, problem->budget, err));
-    map.n = (int32_t)fmpz_get_si(problem->n);
-    problem->maps[problem->map_count++] = map;
+        TLD_TRY(tld_setting_table(&map.inner, setting, inner, balance->r, balance->budget, err));
+    map.n = (int32_t)fmpz_get_si(balance->n);
+    balance->maps[balance->map_count++] = map;
     return TLD_OK;
 }
 
-tld_status tld_problem_spend(const tld_problem *problem, double steps, tld_error *err)
+tld_status tld_balance_spend(const tld_balance *balance, double steps, tld_error *err)
 {
-    return tld_spend(&problem->budget->steps, steps)
+    return tld_spend(&balance->budget->steps, steps)
                ? TLD_OK
                : TLD_FAIL(err, TLD_ERROR_LIMIT, "the search is past its budget of work");
 }
 
-void tld_sizes_init(tld_sizes *sizes, const tld_problem *problem)
+void tld_sizes_init(tld_sizes *sizes, const tld_balance *balance)
 {
-    slong count = FLINT_MAX(1, problem->depth);
+    slong count = FLINT_MAX(1, balance->depth);
     *sizes = (tld_sizes){.count = count, .layers = _fmpz_vec_init(count)};
 }
 
@@ -83,30 +83,30 @@ void tld_sizes_clear(tld_sizes *sizes)
 /* The plain count is |I| > equations. As the c_k add up to C(m + r, m + 1), the layer count says
  * sum_k max(|I_k|, t c_k) > equations. In this form it plainly grows with both I and t. This gives
  * the left side less the right, and its slope in t. */
-static void surplus_at(fmpz_t surplus, fmpz_t slope, const tld_problem *problem,
+static void surplus_at(fmpz_t surplus, fmpz_t slope, const tld_balance *balance,
                        const tld_sizes *sizes, const fmpz_t t)
 {
     fmpz_t shortfall;
     fmpz_init(shortfall);
-    fmpz_sub(surplus, sizes->total, problem->equations);
+    fmpz_sub(surplus, sizes->total, balance->equations);
     fmpz_zero(slope);
-    for (int k = 0; k < problem->depth; k++) {
-        fmpz_mul(shortfall, t, problem->conditions + k);
+    for (int k = 0; k < balance->depth; k++) {
+        fmpz_mul(shortfall, t, balance->conditions + k);
         fmpz_sub(shortfall, shortfall, sizes->layers + k);
         if (fmpz_sgn(shortfall) > 0) {
             fmpz_add(surplus, surplus, shortfall);
-            fmpz_add(slope, slope, problem->conditions + k);
+            fmpz_add(slope, slope, balance->conditions + k);
         }
     }
     fmpz_clear(shortfall);
 }
 
-bool tld_problem_solvable(const tld_problem *problem, const tld_sizes *sizes, const fmpz_t t)
+bool tld_balance_solvable(const tld_balance *balance, const tld_sizes *sizes, const fmpz_t t)
 {
     fmpz_t surplus, slope;
     fmpz_init(surplus);
     fmpz_init(slope);
-    surplus_at(surplus, slope, problem, sizes, t);
+    surplus_at(surplus, slope, balance, sizes, t);
     bool solvable = fmpz_sgn(surplus) > 0;
     fmpz_clear(surplus);
     fmpz_clear(slope);
@@ -114,13 +114,13 @@ bool tld_problem_solvable(const tld_problem *problem, const tld_sizes *sizes, co
 }
 
 /* The surplus is convex in t, so Newton's method from above never overshoots. */
-void tld_problem_least_t(fmpz_t t, const tld_problem *problem, const tld_sizes *sizes)
+void tld_balance_least_t(fmpz_t t, const tld_balance *balance, const tld_sizes *sizes)
 {
     fmpz_t surplus, slope;
     fmpz_init(surplus);
     fmpz_init(slope);
-    for (fmpz_set(t, problem->n); fmpz_sgn(t) > 0; fmpz_sub(t, t, surplus)) {
-        surplus_at(surplus, slope, problem, sizes, t);
+    for (fmpz_set(t, balance->n); fmpz_sgn(t) > 0; fmpz_sub(t, t, surplus)) {
+        surplus_at(surplus, slope, balance, sizes, t);
         if (fmpz_sgn(surplus) <= 0)
             break;
         if (fmpz_is_zero(slope))
@@ -137,27 +137,27 @@ void tld_problem_least_t(fmpz_t t, const tld_problem *problem, const tld_sizes *
 
 /* Random agreements put independent conditions on Q(X, f), so that ceil(|I_0| / c_0) of them kill
  * it. There must also be a solution. */
-static void estimate_typical(tld_plan *plan, const tld_problem *problem, const tld_sizes *sizes)
+static void estimate_typical(tld_plan *plan, const tld_balance *balance, const tld_sizes *sizes)
 {
     fmpz_t t;
     fmpz_init(t);
-    tld_problem_least_t(t, problem, sizes);
-    fmpz_cdiv_q(plan->typical, sizes->layers, problem->conditions);
-    fmpz_sub(plan->typical, problem->n, fmpz_cmp(t, plan->typical) > 0 ? t : plan->typical);
+    tld_balance_least_t(t, balance, sizes);
+    fmpz_cdiv_q(plan->typical, sizes->layers, balance->conditions);
+    fmpz_sub(plan->typical, balance->n, fmpz_cmp(t, plan->typical) > 0 ? t : plan->typical);
     if (!plan->guaranteed || fmpz_cmp(plan->typical, plan->radius) < 0)
         fmpz_set(plan->typical, plan->radius);
     fmpz_clear(t);
 }
 
-void tld_problem_record(tld_plan *plan, const tld_problem *problem, const tld_sizes *sizes,
+void tld_balance_record(tld_plan *plan, const tld_balance *balance, const tld_sizes *sizes,
                         const fmpz_t t)
 {
-    plan->image = problem->view->image;
+    plan->image = balance->view->image;
     plan->exists = !fmpz_is_zero(sizes->total);
-    plan->guaranteed = fmpz_cmp(t, problem->n) <= 0;
+    plan->guaranteed = fmpz_cmp(t, balance->n) <= 0;
     fmpz_set(plan->t, t);
-    fmpz_sub(plan->radius, problem->n, t);
+    fmpz_sub(plan->radius, balance->n, t);
     fmpz_set(plan->unknowns, sizes->total);
-    fmpz_set(plan->equations, problem->equations);
-    estimate_typical(plan, problem, sizes);
+    fmpz_set(plan->equations, balance->equations);
+    estimate_typical(plan, balance, sizes);
 }

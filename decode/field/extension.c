@@ -1,4 +1,4 @@
-#include "decode/field/product.h"
+#include "decode/field/extension.h"
 
 /* From this length on, tables of a scalar's multiples pay for themselves. */
 #define LONG_VECTOR 64
@@ -26,7 +26,7 @@ static tld_elem look_up(const tld_elem *table, uint32_t x)
            table[768 + (x >> 24)];
 }
 
-void tld_product_init(tld_field *field)
+void tld_extension_init(tld_field *field)
 {
     if (field->p == 2 && field->degree > 1)
         fill_multiples(field->overflow, field, (tld_elem)(field->modulus ^ field->q));

@@ -1,9 +1,10 @@
-/* The choice of an index set for one view of a code and one multiplicity.
+/* The balance of unknowns against equations, for one view of a code and one multiplicity, and the
+ * index sets that it allows.
  *
  * A function here that runs out of its budget fails with TLD_ERROR_LIMIT. A plan that it was to
  * fill is then the best that it had found, which is sound, or is untouched. */
-#ifndef TLD_CALC_PROBLEM_H
-#define TLD_CALC_PROBLEM_H
+#ifndef TLD_CALC_BALANCE_H
+#define TLD_CALC_BALANCE_H
 
 #include <toricld/plan.h>
 
@@ -23,65 +24,65 @@ typedef struct {
     tld_zero_map maps[TLD_MAX_ORDERS];
     tld_budget *budget;
     tld_counter *counter;
-} tld_problem;
+} tld_balance;
 
-/* The problem borrows a counter for the view's P. It starts with no tables. */
-void tld_problem_init(tld_problem *problem, const tld_view *view, int r, bool by_layers,
+/* The balance borrows a counter for the view's P. It starts with no tables. */
+void tld_balance_init(tld_balance *balance, const tld_view *view, int r, bool by_layers,
                       tld_counter *counter, tld_budget *budget);
 /* The same with no counter, for the conditions of multiplicity r in m variables. */
-void tld_problem_init_in(tld_problem *problem, int m, const tld_view *view, int r, bool by_layers,
+void tld_balance_init_in(tld_balance *balance, int m, const tld_view *view, int r, bool by_layers,
                          tld_budget *budget);
-void tld_problem_clear(tld_problem *problem);
+void tld_balance_clear(tld_balance *balance);
 /* Adds the tables for an order of the variables, which it borrows, if they can be had. */
-tld_status tld_problem_add_order(tld_problem *problem, const tld_setting *setting, const int *order,
+tld_status tld_balance_add_order(tld_balance *balance, const tld_setting *setting, const int *order,
                                  tld_error *err);
-tld_status tld_problem_spend(const tld_problem *problem, double steps, tld_error *err);
+tld_status tld_balance_spend(const tld_balance *balance, double steps, tld_error *err);
 
-/* The size of an index set, and those of the layers that the problem looks at. */
+/* The size of an index set, and those of the layers that the balance looks at. */
 typedef struct {
     fmpz_t total;
     slong count; /* at least 1 */
     fmpz *layers;
 } tld_sizes;
 
-void tld_sizes_init(tld_sizes *sizes, const tld_problem *problem);
+void tld_sizes_init(tld_sizes *sizes, const tld_balance *balance);
 void tld_sizes_clear(tld_sizes *sizes);
 
 /* Whether the count proves a solution, given a codeword of agreement t. */
-bool tld_problem_solvable(const tld_problem *problem, const tld_sizes *sizes, const fmpz_t t);
+bool tld_balance_solvable(const tld_balance *balance, const tld_sizes *sizes, const fmpz_t t);
 /* The least t >= 1 for which it does, or n + 1. */
-void tld_problem_least_t(fmpz_t t, const tld_problem *problem, const tld_sizes *sizes);
+void tld_balance_least_t(fmpz_t t, const tld_balance *balance, const tld_sizes *sizes);
 
 /* Makes the plan that of an index set of these sizes, which serves agreements from t on. */
-void tld_problem_record(tld_plan *plan, const tld_problem *problem, const tld_sizes *sizes,
+void tld_balance_record(tld_plan *plan, const tld_balance *balance, const tld_sizes *sizes,
                         const fmpz_t t);
 
 /* The sizes of lambda Pyr(P), and the least t that the zero bound allows on it, or n + 1. */
-tld_status tld_pyramid_sizes(tld_sizes *sizes, const tld_problem *problem, const fmpq_t lambda,
+tld_status tld_pyramid_sizes(tld_sizes *sizes, const tld_balance *balance, const fmpq_t lambda,
                              tld_error *err);
-tld_status tld_pyramid_agreement(fmpz_t t, const tld_problem *problem, const fmpq_t lambda,
+tld_status tld_pyramid_agreement(fmpz_t t, const tld_balance *balance, const fmpq_t lambda,
                                  tld_error *err);
-tld_status tld_pyramid_plan(tld_plan *plan, const tld_problem *problem, const fmpq_t lambda,
+tld_status tld_pyramid_plan(tld_plan *plan, const tld_balance *balance, const fmpq_t lambda,
                             tld_error *err);
 tld_status tld_pyramid_index_set(tld_index_set *set, const tld_polytope *P, const fmpq_t lambda,
                                  tld_error *err);
 
 /* The plan of the least integer or rational lambda at which the count allows some t. The plan must
  * start empty, here and in the next. */
-tld_status tld_pyramid_least(tld_plan *plan, const tld_problem *problem, bool integral,
+tld_status tld_pyramid_least(tld_plan *plan, const tld_balance *balance, bool integral,
                              tld_error *err);
 /* The plan of a lambda with the least t. */
-tld_status tld_pyramid_best(tld_plan *plan, const tld_problem *problem, bool integral,
+tld_status tld_pyramid_best(tld_plan *plan, const tld_balance *balance, bool integral,
                             tld_error *err);
 /* Lowers a lambda at which the count allows some t to the least such. */
-tld_status tld_pyramid_least_lambda(fmpq_t lambda, const tld_problem *problem, tld_error *err);
+tld_status tld_pyramid_least_lambda(fmpq_t lambda, const tld_balance *balance, tld_error *err);
 /* The least lambda above this one at which lambda Pyr(P) can gain a point. */
 void tld_pyramid_next_lambda(fmpq_t lambda, const tld_polytope *P);
 
 /* These need a table, and a P that is not a single point. No t past `ceiling` is tried. */
-tld_status tld_largest_plan(tld_plan *plan, const tld_problem *problem, const fmpz_t ceiling,
+tld_status tld_largest_plan(tld_plan *plan, const tld_balance *balance, const fmpz_t ceiling,
                             tld_error *err);
-tld_status tld_largest_index_set(tld_index_set *set, const tld_problem *problem, const fmpz_t t,
+tld_status tld_largest_index_set(tld_index_set *set, const tld_balance *balance, const fmpz_t t,
                                  tld_error *err);
 
 /* An empty plan of the same method and r, which the caller clears. */

@@ -147,8 +147,8 @@ static tld_status check_distinct(const tld_elem *points, size_t n, int m, tld_er
     return status;
 }
 
-tld_status tld_outline(tld_domain *domain, uint64_t q, int m, const tld_elem *points, size_t n,
-                       tld_error *err)
+tld_status tld_domain_of_points(tld_domain *domain, uint64_t q, int m, const tld_elem *points,
+                                size_t n, tld_error *err)
 {
     if (n == 0)
         return TLD_FAIL(err, TLD_ERROR_INPUT, "a code needs at least one evaluation point");

@@ -6,7 +6,7 @@
 #include "base/fail.h"
 #include "calc/methods/planner.h"
 
-/* Steps to set up the problem of a view, and each c_k of its layer count. */
+/* Steps to set up the balance of a view, and each c_k of its layer count. */
 #define VIEW_STEPS 8000
 #define CONDITION_STEPS 40
 
@@ -22,44 +22,44 @@ typedef struct {
     const fmpq *lambda;
     tld_budget *budget;
     tld_variant variant;
-} request;
+} choice;
 
-static tld_status solve(tld_plan *plan, const tld_problem *problem, const request *q, bool integral,
+static tld_status solve(tld_plan *plan, const tld_balance *balance, const choice *q, bool integral,
                         const fmpz_t ceiling, tld_error *err)
 {
     if (q->lambda)
-        return tld_pyramid_plan(plan, problem, q->lambda, err);
-    const tld_polytope *P = problem->view->P;
+        return tld_pyramid_plan(plan, balance, q->lambda, err);
+    const tld_polytope *P = balance->view->P;
     bool largest = q->variant.largest;
-    if (largest && problem->map_count > 0 && P->dimension > 0)
-        return tld_largest_plan(plan, problem, ceiling, err);
-    tld_status status = (problem->depth ? tld_pyramid_best : tld_pyramid_least)(
-        plan, problem, integral || q->variant.as_given, err);
+    if (largest && balance->map_count > 0 && P->dimension > 0)
+        return tld_largest_plan(plan, balance, ceiling, err);
+    tld_status status = (balance->depth ? tld_pyramid_best : tld_pyramid_least)(
+        plan, balance, integral || q->variant.as_given, err);
     /* In one variable, and for a single point, a pyramid does as well as the largest set. */
-    if (largest && plan->guaranteed && problem->map_count == 0 && P->m > 1)
+    if (largest && plan->guaranteed && balance->map_count == 0 && P->m > 1)
         snprintf(plan->note, sizeof plan->note,
                  "a pyramid and a closed-form zero bound, as the recursive one is too costly");
     return status;
 }
 
 /* At r = 1 the zero bound is the same in every order of the variables. */
-static tld_status solve_view(tld_plan *plan, const request *q, const tld_view *view,
+static tld_status solve_view(tld_plan *plan, const choice *q, const tld_view *view,
                              thoroughness effort, const fmpz_t ceiling, tld_error *err)
 {
-    tld_problem problem;
+    tld_balance balance;
     tld_counter counter;
     bool by_layers = effort > PLAIN && q->variant.by_layers;
     if (!tld_spend(&q->budget->steps, VIEW_STEPS + (by_layers ? CONDITION_STEPS * plan->r : 0)))
         return TLD_ERROR_LIMIT;
     tld_counter_init(&counter, view->P);
-    tld_problem_init(&problem, view, plan->r, by_layers, &counter, q->budget);
+    tld_balance_init(&balance, view, plan->r, by_layers, &counter, q->budget);
     size_t orders = effort < FULL ? 0 : plan->r == 1 ? 1 : view->order_count;
     tld_status status = TLD_OK;
     for (size_t i = 0; status == TLD_OK && i < orders; i++)
-        status = tld_problem_add_order(&problem, q->setting, view->orders[i], err);
+        status = tld_balance_add_order(&balance, q->setting, view->orders[i], err);
     if (status == TLD_OK)
-        status = solve(plan, &problem, q, effort < FULL, ceiling, err);
-    tld_problem_clear(&problem);
+        status = solve(plan, &balance, q, effort < FULL, ceiling, err);
+    tld_balance_clear(&balance);
     tld_counter_clear(&counter);
     return status;
 }
@@ -67,7 +67,7 @@ static tld_status solve_view(tld_plan *plan, const request *q, const tld_view *v
 /* Lets one view take the lead from the best plan, whose t is 0 until there is one: by a smaller t,
  * or by the same t if it comes first. Its own t goes to `found`, which stays 0 if the budget paid
  * for nothing. Running out is no failure here. */
-static tld_status challenge(tld_plan *best, fmpz_t found, const request *q, size_t view,
+static tld_status challenge(tld_plan *best, fmpz_t found, const choice *q, size_t view,
                             thoroughness effort, tld_error *err)
 {
     tld_plan plan;
@@ -91,7 +91,7 @@ static tld_status challenge(tld_plan *best, fmpz_t found, const request *q, size
 
 /* A quick plan on each view ranks the views, and stands in if the budget runs out. The full search
  * then takes them from the most promising. */
-static tld_status race(tld_plan *full, tld_plan *quick, const request *q, tld_error *err)
+static tld_status compare_views(tld_plan *full, tld_plan *quick, const choice *q, tld_error *err)
 {
     size_t count = q->variant.as_given ? 1 : q->setting->view_count;
     fmpz *promise = _fmpz_vec_init((slong)count);
@@ -111,11 +111,11 @@ static tld_status race(tld_plan *full, tld_plan *quick, const request *q, tld_er
     return status;
 }
 
-static tld_status stand_in(tld_plan *plan, tld_plan *quick, const request *q, tld_error *err)
+static tld_status stand_in(tld_plan *plan, tld_plan *quick, const choice *q, tld_error *err)
 {
     tld_budget enough = {.steps = TLD_MAX_COUNT_WORK};
     if (fmpz_is_zero(quick->t))
-        TLD_TRY(solve_view(quick, &(request){q->setting, q->lambda, &enough, q->variant},
+        TLD_TRY(solve_view(quick, &(choice){q->setting, q->lambda, &enough, q->variant},
                            &q->setting->views[0], PLAIN, q->setting->domain.n, err));
     if (fmpz_is_zero(plan->t) || fmpz_cmp(quick->t, plan->t) < 0)
         tld_plan_swap(plan, quick);
@@ -124,12 +124,13 @@ static tld_status stand_in(tld_plan *plan, tld_plan *quick, const request *q, tl
     return TLD_OK;
 }
 
-tld_status tld_race(tld_plan *plan, const tld_request *asked, tld_variant variant, tld_error *err)
+tld_status tld_plan_best_view(tld_plan *plan, const tld_plan_request *asked, tld_variant variant,
+                              tld_error *err)
 {
-    const request *q = &(request){asked->setting, asked->lambda, asked->budget, variant};
+    const choice *q = &(choice){asked->setting, asked->lambda, asked->budget, variant};
     tld_plan quick;
     tld_plan_init_like(&quick, plan);
-    tld_status status = race(plan, &quick, q, err);
+    tld_status status = compare_views(plan, &quick, q, err);
     if (status == TLD_OK && q->budget->ran_out)
         status = stand_in(plan, &quick, q, err);
     tld_plan_clear(&quick);
