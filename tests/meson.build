@@ -12,7 +12,7 @@ endif
 # folder/test_name.c, and script_tests takes bash scripts, likewise for folder/test_name.sh.
 unit_tests = []
 script_tests = ['docs/examples']
-support_sources = files('support/support.c')
+support_sources = files('support/mixture.c', 'support/support.c')
 
 foreach folder : [
   'base', 'polytope', 'radius', 'paper', 'field', 'list', 'interpolate', 'search', 'experiment', 'cli',

@@ -19,13 +19,6 @@ bool tld_image_is_translation(const tld_image *image)
     return memcmp(image->matrix, identity.matrix, sizeof identity.matrix) == 0;
 }
 
-void tld_image_to_corner(tld_image *image, const tld_polytope *P)
-{
-    tld_image_identity(image, P->m);
-    for (int j = 0; j < P->m; j++)
-        image->shift[j] = -P->min[j];
-}
-
 void tld_image_apply(int64_t *mapped, const tld_image *image, const int64_t *point)
 {
     for (int i = 0; i < image->m; i++) {

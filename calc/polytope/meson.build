@@ -1,4 +1,5 @@
 library_sources += files(
+  'best_first.c',
   'cone.c',
   'core.c',
   'count.c',

@@ -120,8 +120,6 @@ tld_status tld_counter_layers(fmpz *layers, slong count, fmpz_t total, tld_count
 tld_status tld_polytope_images(tld_image *images, size_t *count, const tld_polytope *P,
                                const int *order, tld_error *err);
 
-/* The translation that moves each coordinate's minimum to 0. */
-void tld_image_to_corner(tld_image *image, const tld_polytope *P);
 /* Maps a point of P, under an image that tld_polytope_map accepts for P. */
 void tld_image_apply(int64_t *mapped, const tld_image *image, const int64_t *point);
 /* Initialises `inverse` with the inverse of the matrix over `denominator`, which is 0 if there is

@@ -53,6 +53,7 @@ tld_status tld_domain_box(tld_domain *domain, uint64_t q, int m, const int64_t *
     domain->q = q;
     domain->m = m;
     domain->has_zero = affine;
+    domain->zero_free = 0;
     fmpz_one(domain->n);
     for (int j = 0; j < m; j++) {
         domain->inner[j] = domain->outer[j] = sides ? sides[j] : elements;
@@ -67,4 +68,9 @@ bool tld_domain_is_torus(const tld_domain *domain)
         if (domain->inner[j] != (int64_t)domain->q - 1)
             return false;
     return !domain->has_zero;
+}
+
+bool tld_domain_has_zero(const tld_domain *domain, int j)
+{
+    return domain->has_zero && !(domain->zero_free >> j & 1);
 }

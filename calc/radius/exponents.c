@@ -13,6 +13,12 @@ int64_t tld_exponent_reduce(tld_wide exponent, uint64_t q, bool has_zero)
     return (int64_t)(exponent - tld_floor_divide(exponent - first, period) * period);
 }
 
+int64_t tld_domain_reduce(const tld_domain *domain, int j, int64_t exponent)
+{
+    bool has_zero = tld_domain_has_zero(domain, j);
+    return has_zero && exponent < 0 ? exponent : tld_exponent_reduce(exponent, domain->q, has_zero);
+}
+
 bool tld_points_contain(const tld_points *sorted, const int64_t *point)
 {
     for (size_t low = 0, high = sorted->count; low < high;) {
@@ -65,11 +71,8 @@ tld_status tld_monomials_reduce(tld_points *reduced, const tld_points *monomials
         const int64_t *exponent = sorted.coords + i * m;
         if (is_spanned(&sorted, exponent, domain))
             continue;
-        for (int j = 0; j < m; j++) /* a negative one at a zero coordinate is left to be refused */
-            kept.coords[kept.count * m + j] =
-                domain->has_zero && exponent[j] < 0
-                    ? exponent[j]
-                    : tld_exponent_reduce(exponent[j], domain->q, domain->has_zero);
+        for (int j = 0; j < m; j++)
+            kept.coords[kept.count * m + j] = tld_domain_reduce(domain, j, exponent[j]);
         kept.count++;
     }
     if (status == TLD_OK)

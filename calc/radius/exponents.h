@@ -18,8 +18,14 @@ bool tld_points_contain(const tld_points *sorted, const int64_t *point);
  * of the widths, and only scores below `to_beat` count. */
 tld_status tld_wrapped_images(tld_image *images, size_t *count, const tld_points *exponents,
                               const int *order, int64_t modulus, int64_t to_beat, tld_error *err);
-/* Sets the shift that makes an image narrowest, and returns the sum of its widths, or -1 if memory
- * is short. */
-int64_t tld_wrapped_place(tld_image *image, const tld_points *exponents, int64_t modulus);
+/* The residues from `start` to start + width. */
+typedef struct {
+    int64_t start, width;
+} tld_arc;
+
+/* Writes the narrowest arcs that hold coordinate j of the exponents, up to `most` of them, and
+ * counts them. There is none only if memory is short. */
+size_t tld_coordinate_arcs(tld_arc *arcs, size_t most, const tld_points *exponents, int j,
+                           int64_t modulus);
 
 #endif

@@ -28,8 +28,8 @@ static bool holds_box(const tld_view *view, const tld_linear_product *p)
     return true;
 }
 
-/* The product that leads with this vertex, and its weight on the box around S. At a zero coordinate
- * X_j is one more factor. */
+/* The product that leads with this vertex, and its weight on the box around S. Where X_j takes the
+ * value 0, its power in front is one more factor. */
 static bool product_at(tld_linear_product *p, fmpz_t weight, const tld_view *view,
                        const int64_t *vertex)
 {
@@ -38,7 +38,7 @@ static bool product_at(tld_linear_product *p, fmpz_t weight, const tld_view *vie
     for (int j = 0; j < view->P->m; j++) {
         p->start[j] = view->P->min[j];
         p->factors[j] = vertex[j] - p->start[j];
-        int64_t planes = p->factors[j] + (view->domain.has_zero && p->start[j] > 0);
+        int64_t planes = p->factors[j] + (tld_domain_has_zero(&view->domain, j) && p->start[j] > 0);
         fmpz_mul_si(weight, weight, FLINT_MAX(0, view->domain.outer[j] - planes));
     }
     return !fmpz_is_zero(weight);

@@ -10,14 +10,14 @@
 #include "base/random.h"
 #include "calc/radius/exponents.h"
 
-static tld_status refuse_widths(const tld_setting *s, bool collide, tld_error *err)
+tld_status tld_setting_refuse_widths(const tld_setting *s, tld_error *err)
 {
     const tld_polytope *P = s->given;
     const tld_domain *domain = &s->domain;
     char widths[TLD_MAX_DIM * 22], sides[TLD_MAX_DIM * 22];
     bool affine_fits = !domain->has_zero;
     for (int j = 0, a = 0, b = 0; j < P->m; j++) {
-        int64_t width = P->max[j] - (domain->has_zero ? 0 : P->min[j]);
+        int64_t width = P->max[j] - (tld_domain_has_zero(domain, j) ? 0 : P->min[j]);
         a += snprintf(widths + a, sizeof widths - a, "%s%" PRId64, j ? "," : "", width);
         b += snprintf(sides + b, sizeof sides - b, "%s%" PRId64, j ? "," : "", domain->outer[j]);
         affine_fits &= P->min[j] >= 0 && P->max[j] < (int64_t)domain->q &&
@@ -29,15 +29,20 @@ static tld_status refuse_widths(const tld_setting *s, bool collide, tld_error *e
         "reduces the exponents as functions%s",
         s->monomials.count ? "set of exponents" : "polytope",
         domain->has_zero ? "largest exponents" : "widths", widths, sides,
-        collide ? ", so two monomials are the same function" : "",
+        s->view_count == 0 ? ", so two monomials are the same function" : "",
         affine_fits ? ", and with --affine it fits as it is" : "");
+}
+
+bool tld_setting_is_wide(const tld_setting *setting)
+{
+    return setting->view_count == 1 && !tld_view_fits(&setting->views[0]);
 }
 
 static uint64_t fingerprint(const tld_setting *s)
 {
     const tld_points *vertices = s->monomials.count ? &s->monomials : &s->given->vertices;
     uint64_t hash = tld_seed_derive(s->domain.q, 2 * (uint64_t)s->domain.m + s->domain.has_zero);
-    hash = tld_seed_derive(hash, fmpz_fdiv_ui(s->domain.n, UWORD_MAX));
+    hash = tld_seed_derive(hash + s->domain.zero_free, fmpz_fdiv_ui(s->domain.n, UWORD_MAX));
     for (int j = 0; j < s->domain.m; j++)
         hash = tld_seed_derive(tld_seed_derive(hash, s->domain.outer[j]), s->domain.inner[j]);
     for (size_t i = 0; i < vertices->count * vertices->m; i++)
@@ -52,7 +57,7 @@ static tld_status fill(tld_setting *s, const tld_polytope *P, tld_error *err)
                         "the polytope has %d coordinates, but the evaluation points have %d", P->m,
                         s->domain.m);
     for (int j = 0; j < P->m; j++)
-        if (s->domain.has_zero && P->min[j] < 0)
+        if (tld_domain_has_zero(&s->domain, j) && P->min[j] < 0)
             return TLD_FAIL(err, TLD_ERROR_INPUT,
                             "a negative exponent cannot be evaluated at a zero coordinate");
     TLD_TRY(tld_polytope_copy(&s->given, P, err));
@@ -60,7 +65,8 @@ static tld_status fill(tld_setting *s, const tld_polytope *P, tld_error *err)
     const fmpq one = {1, 1};
     tld_error counting;
     tld_status counted = tld_polytope_count(s->k, s->given, &one, &counting);
-    if (s->monomials.count > 0) {
+    bool is_set = s->monomials.count > 0;
+    if (is_set) {
         bool whole = counted == TLD_OK && fmpz_equal_ui(s->k, s->monomials.count);
         fmpz_set_ui(s->k, s->monomials.count);
         counted = TLD_OK;
@@ -68,11 +74,9 @@ static tld_status fill(tld_setting *s, const tld_polytope *P, tld_error *err)
             tld_points_clear(&s->monomials);
     }
     s->fingerprint = fingerprint(s);
-    TLD_TRY(tld_views_find(s, err));
-    /* On a box that P does not fit, two combinations of monomials can agree everywhere. Any other
-     * view proves that they do not. */
-    if (s->view_count == 0 || (s->view_count == 1 && !tld_view_fits(&s->views[0])))
-        return refuse_widths(s, s->view_count == 0, err);
+    TLD_TRY(tld_views_find(s, is_set, err));
+    if (s->view_count == 0 || (counted != TLD_OK && tld_setting_is_wide(s)))
+        return tld_setting_refuse_widths(s, err);
     return counted == TLD_OK ? TLD_OK : TLD_FAIL(err, counted, "%s", counting.message);
 }
 
@@ -109,20 +113,41 @@ static tld_status make(tld_setting **setting, const tld_polytope *P, const tld_p
     return status;
 }
 
+tld_status tld_setting_of_any_width(tld_setting **setting, const tld_polytope *P,
+                                    const tld_points *monomials, const tld_domain *domain,
+                                    tld_error *err)
+{
+    tld_polytope *hull = NULL;
+    TLD_TRY(P ? TLD_OK : tld_polytope_from_points(&hull, monomials, err));
+    tld_status status = make(setting, P ? P : hull, monomials, domain, err);
+    tld_polytope_free(hull);
+    return status;
+}
+
+static tld_status make_narrow(tld_setting **setting, const tld_polytope *P,
+                              const tld_points *monomials, const tld_domain *domain, tld_error *err)
+{
+    tld_setting *made;
+    TLD_TRY(tld_setting_of_any_width(&made, P, monomials, domain, err));
+    if (!tld_setting_is_wide(made)) {
+        *setting = made;
+        return TLD_OK;
+    }
+    tld_status status = tld_setting_refuse_widths(made, err);
+    tld_setting_free(made);
+    return status;
+}
+
 tld_status tld_setting_new(tld_setting **setting, const tld_polytope *P, const tld_domain *domain,
                            tld_error *err)
 {
-    return make(setting, P, NULL, domain, err);
+    return make_narrow(setting, P, NULL, domain, err);
 }
 
 tld_status tld_setting_of_monomials(tld_setting **setting, const tld_points *monomials,
                                     const tld_domain *domain, tld_error *err)
 {
-    tld_polytope *hull;
-    TLD_TRY(tld_polytope_from_points(&hull, monomials, err));
-    tld_status status = make(setting, hull, monomials, domain, err);
-    tld_polytope_free(hull);
-    return status;
+    return make_narrow(setting, NULL, monomials, domain, err);
 }
 
 void tld_setting_free(tld_setting *setting)

@@ -7,7 +7,7 @@
 #include "calc/polytope/polytope.h"
 #include "calc/radius/zeros.h"
 
-#define TLD_MAX_VIEWS 32
+#define TLD_MAX_VIEWS 72
 /* All orders of four variables, and one more. */
 #define TLD_MAX_ORDERS 25
 
@@ -33,14 +33,23 @@ struct tld_setting {
     tld_points monomials; /* sorted; none if they are all the lattice points of P */
     fmpz_t k;
     uint64_t fingerprint; /* of the domain and the polytope, which is all that a plan rests on */
-    /* views[0] is the placed polytope. There are others only if S has no zero coordinate. */
+    /* views[0] is the placed polytope. No view moves a coordinate that has a zero. */
     tld_view views[TLD_MAX_VIEWS];
     size_t view_count;
     struct tld_table_cache *tables;
 };
 
-/* Fills the views of a setting that has all else. There is none if two exponents collide. */
-tld_status tld_views_find(tld_setting *setting, tld_error *err);
+/* As tld_setting_new, or with P NULL as tld_setting_of_monomials, but the setting may be wide. */
+tld_status tld_setting_of_any_width(tld_setting **setting, const tld_polytope *P,
+                                    const tld_points *monomials, const tld_domain *domain,
+                                    tld_error *err);
+/* Whether no view fits the box around S. Only the points can then tell whether it is a code. */
+bool tld_setting_is_wide(const tld_setting *setting);
+tld_status tld_setting_refuse_widths(const tld_setting *s, tld_error *err);
+
+/* Fills the views of a setting that has all else. There is none if two exponents collide. A set,
+ * unlike a polytope, is placed where it is narrowest modulo q - 1. */
+tld_status tld_views_find(tld_setting *setting, bool is_set, tld_error *err);
 /* The exponent that one of the code's own has under the view. */
 void tld_view_map(int64_t *mapped, const tld_view *view, const int64_t *exponent);
 /* Lists the given order, then each that permutes the last `moved` <= 4 variables of a canonical one

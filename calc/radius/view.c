@@ -15,7 +15,8 @@ void tld_view_map(int64_t *mapped, const tld_view *view, const int64_t *exponent
         tld_wide sum = view->image.shift[i];
         for (int j = 0; j < view->image.m; j++)
             sum += (tld_wide)view->image.matrix[i][j] * exponent[j];
-        mapped[i] = view->wraps ? tld_exponent_reduce(sum, view->domain.q, view->domain.has_zero)
+        mapped[i] = view->wraps ? tld_exponent_reduce(sum, view->domain.q,
+                                                      tld_domain_has_zero(&view->domain, i))
                                 : (int64_t)sum;
     }
 }

@@ -13,6 +13,13 @@
 /* The most exponents that are listed to reduce them, and to search for images modulo q - 1. */
 #define MAX_REDUCED (1 << 22)
 #define MAX_SEARCHED 20000
+/* The views that are kept after each stage of the search. */
+#define UNIMODULAR_VIEWS 24
+#define WRAPPED_VIEWS 32
+#define PLACED_VIEWS 56
+/* The arcs that are tried for each coordinate, and the most placings by arcs and signs. */
+#define MAX_ARCS 3
+#define MAX_PLACINGS 256
 
 static bool is_below(const int64_t *a, const int64_t *b, int m)
 {
@@ -70,6 +77,9 @@ typedef struct {
     const tld_points *exponents; /* NULL if they are not listed */
     uint64_t names[TLD_MAX_VIEWS];
     size_t most;
+    bool is_set;                         /* the exponents were named one by one */
+    tld_arc arcs[TLD_MAX_DIM][MAX_ARCS]; /* for the coordinates that are never zero */
+    size_t arc_counts[TLD_MAX_DIM];
 } collection;
 
 /* Leaves the view without a P if two exponents collide. */
@@ -130,86 +140,168 @@ static bool wraps_around(const tld_setting *s)
 {
     bool wraps = false;
     for (int j = 0; j < s->domain.m; j++)
-        wraps |= s->domain.has_zero
+        wraps |= tld_domain_has_zero(&s->domain, j)
                      ? s->given->max[j] >= (int64_t)s->domain.q
                      : s->given->max[j] - s->given->min[j] >= (int64_t)s->domain.q - 1;
     return wraps;
 }
 
-/* P is moved to the corner, unless S has a zero coordinate. Its exponents are reduced if they must
- * be, or if that makes a set narrower. */
-static tld_status add_placed(collection *c, tld_error *err)
+/* P as it is given is one arc. The exponents are reduced if they must be, or if that makes a set
+ * narrower. */
+static tld_status find_arcs(bool *wraps, collection *c, tld_error *err)
 {
     const tld_setting *s = c->setting;
+    const tld_polytope *P = s->given;
     bool must = c->exponents && wraps_around(s);
-    tld_image placing;
-    tld_image_identity(&placing, s->domain.m);
-    if (s->domain.has_zero)
-        return add_view(c, &placing, must, err);
-    if (c->exponents && (must || s->monomials.count > 0)) {
-        int64_t widths = tld_wrapped_place(&placing, c->exponents, (int64_t)s->domain.q - 1);
-        if (widths < 0)
+    *wraps = must;
+    for (int j = 0; j < P->m; j++) {
+        if (tld_domain_has_zero(&s->domain, j))
+            continue;
+        c->arcs[j][0] = (tld_arc){P->min[j], P->max[j] - P->min[j]};
+        c->arc_counts[j] = 1;
+        if (c->exponents)
+            c->arc_counts[j] = tld_coordinate_arcs(c->arcs[j], MAX_ARCS, c->exponents, j,
+                                                   (int64_t)s->domain.q - 1);
+        if (c->arc_counts[j] == 0)
             return TLD_FAIL_MEMORY(err);
-        if (must || widths < width_sum(s->given))
-            return add_view(c, &placing, true, err);
+        *wraps |= c->is_set && c->arcs[j][0].width < P->max[j] - P->min[j];
     }
-    tld_image_to_corner(&placing, s->given);
-    return add_view(c, &placing, false, err);
-}
-
-/* The first unimodular image of the given order is the translation. */
-static tld_status add_images(collection *c, const int *order, bool wrapped, int64_t to_beat,
-                             tld_error *err)
-{
-    const tld_setting *s = c->setting;
-    tld_image images[TLD_MAX_IMAGES];
-    size_t count = 0;
-    if (wrapped)
-        TLD_TRY(tld_wrapped_images(images, &count, c->exponents, order, (int64_t)s->domain.q - 1,
-                                   to_beat, err));
-    else
-        TLD_TRY(tld_polytope_images(images, &count, s->given, order, err));
-    size_t most = wrapped ? c->most : c->most - c->most / 4; /* some room is kept for those */
-    for (size_t i = 0; i < count && s->view_count < most; i++)
-        TLD_TRY(add_view(c, &images[i], wrapped, err));
     return TLD_OK;
 }
 
-/* The searches depend on the order of the coordinates, so they start from each. Reducing modulo
- * q - 1 cannot narrow a polytope that is small beside that. */
-static tld_status add_all(collection *c, tld_error *err)
+/* Each coordinate that is never zero is moved to start at 0. */
+static tld_status add_placed(collection *c, tld_error *err)
+{
+    const tld_polytope *P = c->setting->given;
+    tld_image placing;
+    bool wraps;
+    TLD_TRY(find_arcs(&wraps, c, err));
+    tld_image_identity(&placing, P->m);
+    for (int j = 0; j < P->m; j++)
+        if (c->arc_counts[j] > 0)
+            placing.shift[j] = wraps ? -c->arcs[j][0].start : -P->min[j];
+    return add_view(c, &placing, wraps, err);
+}
+
+/* Every choice of a direction and an arc for each coordinate keeps the boxes of S. The searches
+ * judge by degree and widths alone, and would pass over some that give a larger radius. The digits
+ * of a number make the choices, with the directions lowest. */
+static tld_status add_mirrors(collection *c, tld_error *err)
 {
     const tld_setting *s = c->setting;
-    TLD_TRY(add_placed(c, err));
-    if (s->view_count == 0 || s->domain.has_zero || c->most == 1)
-        return TLD_OK;
-    tld_view starts = {.P = s->given, .exponents = s->monomials};
-    tld_view_list_orders(&starts, s->domain.m <= 3 ? s->domain.m : 0);
-    for (size_t i = 0; i < starts.order_count && s->domain.m > 1; i++)
-        TLD_TRY(add_images(c, starts.orders[i], false, 0, err));
+    int m = s->domain.m;
+    for (size_t number = 0; number < MAX_PLACINGS && s->view_count < c->most; number++) {
+        size_t rest = number >> m;
+        bool fits = true, wraps = s->views[0].wraps;
+        tld_image image;
+        tld_image_identity(&image, m);
+        for (int j = 0; j < m; j++) {
+            bool mirrored = number >> j & 1;
+            fits &= c->arc_counts[j] > 0 || !mirrored;
+            if (c->arc_counts[j] == 0)
+                continue;
+            tld_arc arc = c->arcs[j][rest % c->arc_counts[j]];
+            rest /= c->arc_counts[j];
+            image.matrix[j][j] = mirrored ? -1 : 1;
+            image.shift[j] = mirrored ? arc.start + arc.width : -arc.start;
+            fits &= arc.width < s->domain.outer[j];
+            wraps |= arc.start != s->given->min[j];
+        }
+        if (rest > 0)
+            break;
+        bool is_placed = number == 0 && wraps == s->views[0].wraps;
+        TLD_TRY(fits && !is_placed ? add_view(c, &image, wraps, err) : TLD_OK);
+    }
+    return TLD_OK;
+}
 
+static tld_status add_some(collection *c, const tld_image *images, size_t count, bool wraps,
+                           size_t most, tld_error *err)
+{
+    for (size_t i = 0; i < count && c->setting->view_count < FLINT_MIN(most, c->most); i++)
+        TLD_TRY(add_view(c, &images[i], wraps, err));
+    return TLD_OK;
+}
+
+/* The searches depend on the order of the coordinates, so they start from each. */
+static tld_view starts_of(tld_polytope *P, tld_points exponents)
+{
+    tld_view starts = {.P = P, .exponents = exponents};
+    tld_view_list_orders(&starts, P->m <= 3 ? P->m : 0);
+    return starts;
+}
+
+/* The unimodular images of P, or else of the view that has it. */
+static tld_status add_unimodular(collection *c, const tld_view *starts, const tld_view *placed,
+                                 size_t most, tld_error *err)
+{
+    int m = starts->P->m;
+    tld_image images[TLD_MAX_IMAGES];
+    for (size_t i = 0, count; i < starts->order_count && m > 1; i++) {
+        TLD_TRY(tld_polytope_images(images, &count, starts->P, starts->orders[i], err));
+        for (tld_image *image = images; placed && image < images + count; image++) {
+            const tld_image outer = *image;
+            tld_image_apply(image->shift, &outer, placed->image.shift);
+        }
+        TLD_TRY(add_some(c, images, count, placed != NULL, most, err));
+    }
+    return TLD_OK;
+}
+
+/* Reducing modulo q - 1 cannot narrow a polytope that is small beside that. */
+static tld_status add_wrapped(collection *c, const tld_view *starts, tld_error *err)
+{
+    const tld_setting *s = c->setting;
     int64_t to_beat = INT64_MAX;
     for (const tld_view *v = s->views; v < s->views + s->view_count; v++)
         to_beat = FLINT_MIN(to_beat, width_sum(v->P) + tld_polytope_degree(v->P));
     bool hopeful = s->monomials.count > 0 || 2 * to_beat >= (int64_t)s->domain.q;
     if (!hopeful || !c->exponents || c->exponents->count > MAX_SEARCHED || s->domain.q < 4)
         return TLD_OK;
-    for (size_t i = 0; i < starts.order_count; i++)
-        TLD_TRY(add_images(c, starts.orders[i], true, to_beat, err));
+    tld_image images[TLD_MAX_WRAPPED];
+    for (size_t i = 0, count; i < starts->order_count; i++) {
+        TLD_TRY(tld_wrapped_images(images, &count, c->exponents, starts->orders[i],
+                                   (int64_t)s->domain.q - 1, to_beat, err));
+        TLD_TRY(add_some(c, images, count, true, WRAPPED_VIEWS, err));
+    }
     return TLD_OK;
 }
 
-tld_status tld_views_find(tld_setting *setting, tld_error *err)
+static tld_status add_searched(collection *c, tld_error *err)
+{
+    const tld_setting *s = c->setting;
+    tld_view starts = starts_of(s->given, s->monomials);
+    TLD_TRY(
+        add_unimodular(c, &starts, NULL, FLINT_MIN(UNIMODULAR_VIEWS, c->most - c->most / 4), err));
+    TLD_TRY(add_wrapped(c, &starts, err));
+    if (!s->views[0].wraps)
+        return TLD_OK;
+    starts = starts_of(s->views[0].P, s->views[0].exponents);
+    return add_unimodular(c, &starts, &s->views[0], PLACED_VIEWS, err);
+}
+
+static tld_status add_all(collection *c, tld_error *err)
+{
+    const tld_setting *s = c->setting;
+    TLD_TRY(add_placed(c, err));
+    if (s->view_count == 0 || c->most == 1)
+        return TLD_OK;
+    TLD_TRY(s->domain.has_zero ? TLD_OK : add_searched(c, err));
+    return add_mirrors(c, err);
+}
+
+tld_status tld_views_find(tld_setting *setting, bool is_set, tld_error *err)
 {
     const fmpq one = {1, 1};
     const tld_polytope *P = setting->given;
     int64_t each = P->m * P->hull_work +
                    VERTEX_STEPS * (int64_t)(P->vertices.count + setting->monomials.count);
     collection c = {.setting = setting,
+                    .is_set = is_set,
                     .exponents = setting->monomials.count ? &setting->monomials : NULL,
                     .most = FLINT_MIN(TLD_MAX_VIEWS, 1 + MAX_VIEW_WORK / each)};
     tld_points listed = {0};
-    bool is_large = 4 * width_sum(P) >= (int64_t)setting->domain.q;
+    bool is_large = 4 * width_sum(P) >= (int64_t)setting->domain.q || wraps_around(setting);
     if (!c.exponents && is_large && fmpz_sgn(setting->k) > 0 &&
         fmpz_cmp_si(setting->k, wraps_around(setting) ? MAX_REDUCED : MAX_SEARCHED / 10) <= 0) {
         TLD_TRY(tld_polytope_points(&listed, P, &one, err));

@@ -12,7 +12,7 @@
 
 #include "base/fail.h"
 #include "base/memory.h"
-#include "base/random.h"
+#include "calc/polytope/best_first.h"
 #include "calc/radius/exponents.h"
 
 /* The values that each of the two stages may compute. */
@@ -28,24 +28,18 @@ typedef struct {
 } form;
 
 typedef struct {
-    tld_image image;
-    int64_t score;
-    uint64_t signature; /* of the mapped set, to tell repeats */
-} candidate;
-
-typedef struct {
     const tld_points *set;
     int64_t N, *values; /* scratch: one for each exponent */
     form forms[MAX_FORMS];
-    candidate found[MAX_CANDIDATES];
-    size_t form_count, count;
+    size_t form_count;
+    tld_candidate found[MAX_CANDIDATES];
+    tld_best_first images;
     int64_t left; /* values */
 } search;
 
-static int64_t value_at(const int64_t *entries, int64_t shift, const int64_t *exponent, int m,
-                        int64_t N)
+static int64_t value_at(const int64_t *entries, const int64_t *exponent, int m, int64_t N)
 {
-    tld_wide sum = shift;
+    tld_wide sum = 0;
     for (int j = 0; j < m; j++)
         sum += (tld_wide)entries[j] * exponent[j];
     return tld_exponent_reduce(sum, N + 1, false);
@@ -57,37 +51,41 @@ static int by_value(const void *left, const void *right)
     return (*a > *b) - (*a < *b);
 }
 
-/* The arc starts after the largest gap. */
-static int64_t arc(int64_t *shift, int64_t *values, const int64_t *entries, const tld_points *set,
-                   int64_t N)
+/* An arc starts after a gap, and the narrowest after the largest. */
+static size_t find_arcs(tld_arc *arcs, size_t most, int64_t *values, const int64_t *entries,
+                        const tld_points *set, int64_t N)
 {
+    size_t count = 0;
     for (size_t i = 0; i < set->count; i++)
-        values[i] = value_at(entries, 0, set->coords + i * set->m, set->m, N);
+        values[i] = value_at(entries, set->coords + i * set->m, set->m, N);
     qsort(values, set->count, sizeof *values, by_value);
-    int64_t gap = values[0] + N - values[set->count - 1];
-    *shift = -values[0];
-    for (size_t i = 1; i < set->count; i++)
-        if (values[i] - values[i - 1] > gap) {
-            gap = values[i] - values[i - 1];
-            *shift = -values[i];
-        }
-    return N - gap;
+    for (size_t i = 0; i < set->count; i++) {
+        int64_t gap = values[i] - (i ? values[i - 1] : values[set->count - 1] - N);
+        if (gap == 0 || (count == most && N - gap >= arcs[most - 1].width))
+            continue;
+        size_t at = count < most ? count++ : most - 1;
+        for (; at > 0 && arcs[at - 1].width > N - gap; at--)
+            arcs[at] = arcs[at - 1];
+        arcs[at] = (tld_arc){values[i], N - gap};
+    }
+    return count;
 }
 
-static int64_t place(tld_image *image, int64_t *values, const tld_points *set, int64_t N)
+static tld_arc narrowest_arc(const search *s, const int64_t *entries)
 {
-    int64_t widths = 0;
-    for (int j = 0; j < set->m; j++)
-        widths += arc(&image->shift[j], values, image->matrix[j], set, N);
-    return widths;
+    tld_arc arc = {0};
+    find_arcs(&arc, 1, s->values, entries, s->set, s->N);
+    return arc;
 }
 
-int64_t tld_wrapped_place(tld_image *image, const tld_points *exponents, int64_t modulus)
+size_t tld_coordinate_arcs(tld_arc *arcs, size_t most, const tld_points *exponents, int j,
+                           int64_t modulus)
 {
-    int64_t *values = tld_allocate(exponents->count, sizeof *values);
-    int64_t widths = values ? place(image, values, exponents, modulus) : -1;
+    int64_t entries[TLD_MAX_DIM] = {0}, *values = tld_allocate(exponents->count, sizeof *values);
+    entries[j] = 1;
+    size_t count = values ? find_arcs(arcs, most, values, entries, exponents, modulus) : 0;
     free(values);
-    return widths;
+    return count;
 }
 
 static int64_t centred(int64_t x, int64_t N)
@@ -100,7 +98,6 @@ static int64_t centred(int64_t x, int64_t N)
 static void add_form(search *s, const int64_t *entries)
 {
     form f = {0};
-    int64_t shift;
     ulong divisor = s->N;
     for (int j = 0; j < s->set->m; j++) {
         f.entries[j] = centred(entries[j], s->N);
@@ -108,7 +105,7 @@ static void add_form(search *s, const int64_t *entries)
     }
     if (divisor != 1 || s->form_count == MAX_FORMS)
         return;
-    f.width = arc(&shift, s->values, f.entries, s->set, s->N);
+    f.width = narrowest_arc(s, f.entries).width;
     s->forms[s->form_count++] = f;
 }
 
@@ -200,9 +197,9 @@ static bool replace_row(tld_image *image, int i, const int64_t *entries, int64_t
 static void narrow_rows(tld_image *image, search *s)
 {
     int m = image->m;
-    int64_t widths[TLD_MAX_DIM], shift;
+    int64_t widths[TLD_MAX_DIM];
     for (int i = 0; i < m; i++)
-        widths[i] = arc(&shift, s->values, image->matrix[i], s->set, s->N);
+        widths[i] = narrowest_arc(s, image->matrix[i]).width;
     for (const form *f = s->forms; f < s->forms + s->form_count; f++) {
         int widest = -1;
         for (int i = 0; i < m; i++) {
@@ -216,41 +213,24 @@ static void narrow_rows(tld_image *image, search *s)
     }
 }
 
-static void consider(search *s, const tld_image *image)
+static void consider(search *s, tld_image image)
 {
-    const tld_points *set = s->set;
-    candidate c = {.image = *image};
-    int64_t degree = 0;
-    s->left -= (int64_t)(2 * set->count + 20) * set->m;
-    c.score = place(&c.image, s->values, set, s->N);
-    for (size_t i = 0; i < set->count; i++) {
-        int64_t sum = 0;
-        uint64_t hash = 0;
-        for (int j = 0; j < set->m; j++) {
-            int64_t e = value_at(image->matrix[j], c.image.shift[j], set->coords + i * set->m,
-                                 set->m, s->N);
-            sum += e;
-            hash = tld_seed_derive(hash, e);
-        }
-        degree = FLINT_MAX(degree, sum);
-        c.signature += hash;
-    }
-    c.score += degree;
-    for (size_t i = 0; i < s->count; i++)
-        if (s->found[i].signature == c.signature)
-            return;
-    if (s->count < MAX_CANDIDATES)
-        s->found[s->count++] = c;
+    s->left -= (int64_t)(2 * s->set->count + 20) * image.m;
+    for (int j = 0; j < image.m; j++)
+        image.shift[j] = -narrowest_arc(s, image.matrix[j]).start;
+    tld_best_first_offer(&s->images, &image);
 }
 
 static void consider_row(search *s, tld_image image, int i, const int64_t *entries)
 {
     if (s->left > 0 && replace_row(&image, i, entries, s->N))
-        consider(s, &image);
+        consider(s, image);
 }
 
-static void expand(search *s, tld_image image)
+static void expand(tld_best_first *images, const tld_image *from)
 {
+    search *s = images->context;
+    const tld_image image = *from;
     int m = image.m;
     for (int i = 0; i < m; i++) {
         for (int move = 0; move < 2 * m; move++) { /* row i less twice itself is its negative */
@@ -264,28 +244,15 @@ static void expand(search *s, tld_image image)
     }
 }
 
-static void select_best(search *s, size_t first)
-{
-    size_t best = first;
-    for (size_t i = first; i < s->count; i++)
-        best = s->found[i].score < s->found[best].score ? i : best;
-    candidate chosen = s->found[best];
-    s->found[best] = s->found[first];
-    s->found[first] = chosen;
-}
-
 static void run(search *s)
 {
     tld_image start;
     tld_image_identity(&start, s->set->m);
-    consider(s, &start);
+    consider(s, start);
     find_forms(s);
     narrow_rows(&start, s);
-    consider(s, &start);
-    for (size_t i = 0; i < s->count && i < ROUNDS; i++) {
-        select_best(s, i);
-        expand(s, s->found[i].image);
-    }
+    consider(s, start);
+    tld_best_first_run(&s->images, 0, ROUNDS);
 }
 
 tld_status tld_wrapped_images(tld_image *images, size_t *count, const tld_points *exponents,
@@ -303,12 +270,14 @@ tld_status tld_wrapped_images(tld_image *images, size_t *count, const tld_points
         s->set = &set;
         s->N = modulus;
         s->values = values;
-        s->form_count = s->count = 0;
+        s->form_count = 0;
+        s->images = (tld_best_first){&set, modulus, s->found, 0, MAX_CANDIDATES, expand, s};
         s->left = MAX_VALUES;
         run(s);
     }
-    for (*count = 0; status == TLD_OK && *count < FLINT_MIN(s->count, TLD_MAX_WRAPPED); ++*count) {
-        select_best(s, *count);
+    for (*count = 0; status == TLD_OK && *count < FLINT_MIN(s->images.count, TLD_MAX_WRAPPED);
+         ++*count) {
+        tld_best_first_select(&s->images, *count);
         if (s->found[*count].score >= to_beat)
             break;
         images[*count] = s->found[*count].image;

@@ -5,7 +5,6 @@
 #include <string.h>
 
 #include "base/memory.h"
-#include "calc/radius/exponents.h"
 #include "cli/args/command.h"
 #include "cli/read/read.h"
 
@@ -248,7 +247,7 @@ tld_status cli_read_polynomial(tld_elem *message, const char *text, const tld_co
         status = expected(&p, "+, - or *");
     for (size_t i = 0; reduce && i < f.count * p.m; i++) {
         int64_t *e = &f.terms[i / p.m].exponent[i % p.m];
-        *e = *e < 0 && domain->has_zero ? *e : tld_exponent_reduce(*e, domain->q, domain->has_zero);
+        *e = tld_domain_reduce(domain, (int)(i % p.m), *e);
     }
     collect(&f, p.field);
     if (status == TLD_OK)

@@ -156,9 +156,11 @@ tld_status tld_domain_of_points(tld_domain *domain, uint64_t q, int m, const tld
     TLD_TRY(check_distinct(points, n, m, err));
     domain->q = q;
     domain->m = m;
-    domain->has_zero = false;
     fmpz_set_ui(domain->n, n);
+    unsigned zeros = 0;
     for (size_t i = 0; i < n * m; i++)
-        domain->has_zero |= points[i] == 0;
+        zeros |= (unsigned)(points[i] == 0) << i % m;
+    domain->has_zero = zeros != 0;
+    domain->zero_free = zeros ? (uint8_t)(~zeros & ((1U << m) - 1)) : 0;
     return find_boxes(domain, points, n, err);
 }

@@ -6,7 +6,11 @@
 
 #include "base/fail.h"
 #include "base/memory.h"
-#include "decode/code/information.h"
+#include "decode/code/systematic.h"
+
+/* The largest generator matrix whose rank is found to see whether a wide setting is a code. */
+#define MAX_WIDE_ROWS 1000
+#define MAX_WIDE_ENTRIES 3e7
 
 tld_status tld_check_length(double n, tld_error *err)
 {
@@ -23,10 +27,20 @@ static tld_status check_injective(const tld_code *code, tld_error *err)
 {
     if (tld_setting_is_injective(code->setting))
         return TLD_OK;
-    tld_information set;
-    tld_status status = tld_information_init(&set, code, err);
-    tld_information_clear(&set);
+    tld_systematic form;
+    tld_status status = tld_systematic_init(&form, code, NULL, TLD_NO_ROWS, err);
+    tld_systematic_clear(&form);
+    if (status == TLD_ERROR_INPUT && tld_setting_is_wide(code->setting))
+        return tld_setting_refuse_widths(code->setting, err);
     return status;
+}
+
+static tld_status check_width(const tld_setting *setting, tld_error *err)
+{
+    double n = fmpz_get_d(setting->domain.n), k = fmpz_get_d(setting->k);
+    bool small = k <= MAX_WIDE_ROWS && k <= n && n <= TLD_MAX_LENGTH && n * k <= MAX_WIDE_ENTRIES;
+    return small || !tld_setting_is_wide(setting) ? TLD_OK
+                                                  : tld_setting_refuse_widths(setting, err);
 }
 
 static tld_status list_box(tld_code *code, tld_order order, tld_error *err)
@@ -58,7 +72,7 @@ static tld_status reduced_setting(tld_setting **setting, const tld_code_spec *sp
     tld_status status =
         tld_monomials_reduce(&reduced, spec->polytope ? &listed : spec->monomials, domain, err);
     if (status == TLD_OK)
-        status = tld_setting_of_monomials(setting, &reduced, domain, err);
+        status = tld_setting_of_any_width(setting, NULL, &reduced, domain, err);
     tld_points_clear(&listed);
     tld_points_clear(&reduced);
     return status;
@@ -86,8 +100,7 @@ static tld_status make_setting(tld_setting **setting, const tld_code_spec *spec,
     if (status == TLD_OK && spec->reduce)
         status = reduced_setting(setting, spec, &domain, err);
     else if (status == TLD_OK)
-        status = spec->polytope ? tld_setting_new(setting, spec->polytope, &domain, err)
-                                : tld_setting_of_monomials(setting, spec->monomials, &domain, err);
+        status = tld_setting_of_any_width(setting, spec->polytope, spec->monomials, &domain, err);
     tld_domain_clear(&domain);
     return status;
 }
@@ -107,8 +120,8 @@ static tld_status copy_multipliers(tld_code *code, const tld_elem *multipliers, 
 static tld_status fill(tld_code *code, const tld_code_spec *spec, tld_error *err)
 {
     const fmpq one = {1, 1};
-    TLD_TRY(make_setting(&code->setting, spec, err));
     const tld_setting *setting = code->setting;
+    TLD_TRY(check_width(setting, err));
     TLD_TRY(tld_check_length(fmpz_get_d(setting->domain.n), err));
     TLD_TRY(tld_field_with_modulus(&code->field, spec->q, spec->modulus, err));
     TLD_TRY(setting->monomials.count
@@ -127,10 +140,14 @@ static tld_status fill(tld_code *code, const tld_code_spec *spec, tld_error *err
     return check_injective(code, err);
 }
 
-tld_status tld_code_new(tld_code **code, const tld_code_spec *spec, tld_error *err)
+tld_status tld_code_of_setting(tld_code **code, tld_setting *setting, const tld_code_spec *spec,
+                               tld_error *err)
 {
     tld_code *made = tld_allocate(1, sizeof *made);
-    tld_status status = made ? fill(made, spec, err) : TLD_FAIL_MEMORY(err);
+    if (!made)
+        return TLD_FAIL_MEMORY(err);
+    made->setting = setting;
+    tld_status status = fill(made, spec, err);
     if (status == TLD_OK)
         *code = made;
     else
@@ -138,17 +155,42 @@ tld_status tld_code_new(tld_code **code, const tld_code_spec *spec, tld_error *e
     return status;
 }
 
-/* Listed points may need a rank, and so the code. */
+/* Listed points, multipliers and a wide setting can be checked only with the code. */
+tld_status tld_setting_with_code(tld_setting **setting, tld_code **code, const tld_code_spec *spec,
+                                 tld_error *err)
+{
+    tld_setting *made;
+    *code = NULL;
+    TLD_TRY(make_setting(&made, spec, err));
+    bool needed = spec->points || spec->multipliers || tld_setting_is_wide(made);
+    tld_status status = needed ? tld_code_of_setting(code, made, spec, err) : TLD_OK;
+    if (status == TLD_OK)
+        *setting = made;
+    else
+        tld_setting_free(made);
+    return status;
+}
+
+tld_status tld_code_new(tld_code **code, const tld_code_spec *spec, tld_error *err)
+{
+    tld_setting *setting;
+    TLD_TRY(make_setting(&setting, spec, err));
+    tld_status status = tld_code_of_setting(code, setting, spec, err);
+    if (status == TLD_OK)
+        (*code)->owns_setting = true;
+    else
+        tld_setting_free(setting);
+    return status;
+}
+
 tld_status tld_setting_of_spec(tld_setting **setting, const tld_code_spec *spec, tld_error *err)
 {
-    if (!spec->points)
-        return make_setting(setting, spec, err);
-    tld_code *code = NULL;
-    TLD_TRY(tld_code_new(&code, spec, err));
-    *setting = code->setting;
-    code->setting = NULL;
+    tld_code *code;
+    tld_code_spec plain = *spec;
+    plain.multipliers = spec->points ? spec->multipliers : NULL;
+    tld_status status = tld_setting_with_code(setting, &code, &plain, err);
     tld_code_free(code);
-    return TLD_OK;
+    return status;
 }
 
 tld_status tld_code_on_box(tld_code **code, uint64_t q, const tld_polytope *P, const int64_t *sides,
@@ -195,7 +237,8 @@ void tld_code_free(tld_code *code)
     if (!code)
         return;
     tld_field_free(code->field);
-    tld_setting_free(code->setting);
+    if (code->owns_setting)
+        tld_setting_free(code->setting);
     tld_points_clear(&code->monomials);
     free(code->points);
     free(code->multipliers);

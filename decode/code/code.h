@@ -10,6 +10,7 @@
 struct tld_code {
     tld_field *field;
     tld_setting *setting;
+    bool owns_setting;
     int m;
     size_t n;
     tld_elem *points, *multipliers;
@@ -20,6 +21,13 @@ static inline tld_elem tld_multiplier(const tld_code *code, size_t i)
 {
     return code->multipliers ? code->multipliers[i] : 1;
 }
+
+/* The code of a spec on its setting, which must outlive it. The spec's exponents are not read. */
+tld_status tld_code_of_setting(tld_code **code, tld_setting *setting, const tld_code_spec *spec,
+                               tld_error *err);
+/* The setting of a spec, and that code too if only it can check the spec; if not, *code is NULL. */
+tld_status tld_setting_with_code(tld_setting **setting, tld_code **code, const tld_code_spec *spec,
+                                 tld_error *err);
 
 tld_status tld_check_length(double n, tld_error *err);
 

@@ -4,7 +4,7 @@ library_sources += files(
   'code.c',
   'encode.c',
   'factored.c',
-  'information.c',
   'mapped.c',
+  'matrices.c',
   'systematic.c',
 )

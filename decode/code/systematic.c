@@ -5,103 +5,124 @@
 
 #include "base/fail.h"
 #include "base/memory.h"
+#include "decode/field/linear/lanes.h"
 
-/* Gauss-Jordan on the generator with the identity beside it. Row `rank` becomes the pivot of the
- * column, unless the column is 0 from there on. */
-static bool take_pivot(tld_elem *rows, size_t k, size_t width, size_t rank, size_t column,
-                       const tld_field *F)
+/* Some columns of the generator matrix, with room for the identity beside them. */
+typedef struct {
+    const tld_code *code;
+    tld_lanes lanes;
+    size_t k;
+    tld_rows matrix; /* laid out anew for each number of columns */
+    uint8_t **rows;
+    size_t *pivots;    /* of each row */
+    tld_elem *columns; /* scratch, for a tile of them and a row of that */
+} window;
+
+static void load_tile(const window *W, const size_t *positions, size_t first, size_t count)
 {
-    size_t found = rank;
-    while (found < k && rows[found * width + column] == 0)
-        found++;
-    if (found == k)
-        return false;
-    tld_elem *pivot = rows + rank * width;
-    if (found != rank)
-        tld_field_axpy(F, pivot, 1, rows + found * width, width);
-    tld_elem inverse = tld_field_inv(F, pivot[column]);
-    for (size_t i = 0; i < width; i++)
-        pivot[i] = tld_field_mul(F, pivot[i], inverse);
-    for (tld_elem *row = rows; row < rows + k * width; row += width)
-        if (row != pivot)
-            tld_field_axpy(F, row, tld_field_sub(F, 0, row[column]), pivot, width);
-    return true;
+    tld_elem *row = W->columns + TLD_TILE * W->k;
+    for (size_t i = 0; i < count; i++)
+        tld_monomial_values(W->columns + i * W->k, W->code, positions[first + i]);
+    for (size_t a = 0; a < W->k; a++) {
+        for (size_t i = 0; i < count; i++)
+            row[i] = W->columns[i * W->k + a];
+        tld_lanes_write(&W->lanes, W->rows[a] + first * W->lanes.digit_bytes, W->matrix.stride, row,
+                        count);
+    }
 }
 
-static void reduce(tld_systematic *form, tld_elem *wide, const tld_code *code, const size_t *order)
+/* Reduces the columns at these positions, and returns their rank. */
+static size_t reduce(window *W, const size_t *positions, size_t count, bool with_identity)
 {
-    size_t n = form->n, k = form->k, width = n + k, rank = 0;
-    for (size_t i = 0; i < n; i++) {
-        tld_monomial_values(form->rows, code, i);
-        for (size_t a = 0; a < k; a++)
-            wide[a * width + i] = form->rows[a];
+    size_t columns = count + (with_identity ? W->k : 0);
+    size_t stride = W->matrix.stride =
+        (columns + TLD_TILE - 1) / TLD_TILE * TLD_TILE * W->lanes.digit_bytes;
+    W->matrix.row_bytes = stride * W->lanes.planes;
+    memset(W->matrix.first, 0, W->k * W->matrix.row_bytes);
+    for (size_t a = 0; a <= W->k; a++)
+        W->rows[a] = tld_row(&W->matrix, a);
+    for (size_t i = 0; i < count; i += TLD_TILE)
+        load_tile(W, positions, i, FLINT_MIN(TLD_TILE, count - i));
+    for (size_t a = 0; with_identity && a < W->k; a++)
+        tld_lanes_set(&W->lanes, W->rows[a], stride, count + a, 1);
+    return tld_lanes_reduce(W->pivots, &W->lanes, W->rows, W->k, stride, columns);
+}
+
+static int by_value(const void *left, const void *right)
+{
+    const size_t *a = left, *b = right;
+    return (*a > *b) - (*a < *b);
+}
+
+/* Leaves the information set in front, and returns its size. The window keeps its pivots, and fills
+ * up with the next positions. */
+static size_t slide(size_t *positions, window *W, size_t width, const size_t *order)
+{
+    size_t rank = 0;
+    for (size_t next = 0, count; next < W->code->n && rank < W->k;) {
+        for (count = rank; count < width && next < W->code->n; next++)
+            positions[count++] = order ? order[next] : next;
+        rank = reduce(W, positions, count, false);
+        qsort(W->pivots, rank, sizeof *W->pivots, by_value);
+        for (size_t a = 0; a < rank; a++)
+            positions[a] = positions[W->pivots[a]];
     }
+    return rank;
+}
+
+static void fill_rows(tld_systematic *form, window *W, const size_t *order)
+{
+    size_t k = form->k;
+    for (size_t i = 0, passed = 0, other = k; other < form->n; i++) {
+        size_t position = order ? order[i] : i;
+        if (passed < k && form->positions[passed] == position)
+            passed++;
+        else
+            form->positions[other++] = position;
+    }
+    if (reduce(W, form->positions, form->n, true) < k)
+        return;
     for (size_t a = 0; a < k; a++)
-        wide[a * width + n + a] = 1;
-    for (size_t i = 0, other = k; i < n; i++) { /* the rank of a code is k */
-        size_t column = order ? order[i] : i;
-        bool is_pivot = rank < k && take_pivot(wide, k, width, rank, column, code->field);
-        form->positions[is_pivot ? rank++ : other++] = column;
-    }
-    for (size_t a = 0; a < k; a++) {
-        for (size_t i = k; i < n; i++)
-            form->rows[a * n + i - k] = wide[a * width + form->positions[i]];
-        memcpy(form->rows + a * n + n - k, wide + a * width + n, k * sizeof *wide);
-    }
+        tld_lanes_read(form->rows + W->pivots[a] * form->n, &W->lanes,
+                       W->rows[a] + k * W->lanes.digit_bytes, W->matrix.stride, form->n);
 }
 
 tld_status tld_systematic_init(tld_systematic *form, const tld_code *code, const size_t *order,
-                               tld_error *err)
+                               tld_row_extent extent, tld_error *err)
 {
-    size_t n = code->n, k = code->monomials.count;
+    size_t k = code->monomials.count, rank = 0, sliding = 2 * k + TLD_TILE;
+    size_t n = extent == TLD_WHOLE_ROWS ? code->n : k, width = FLINT_MAX(sliding, n + k);
+    window W = {.code = code, .lanes = tld_lanes_shape(code->field), .k = k};
     *form = (tld_systematic){.n = n, .k = k};
-    TLD_TRY(tld_memory_check(12.0 * (double)n * (double)k, 0, "the generator matrix", err));
-    form->positions = tld_allocate(n, sizeof *form->positions);
-    form->rows = tld_allocate(k, n * sizeof *form->rows);
-    tld_elem *wide = tld_allocate(k, (n + k) * sizeof *wide);
-    bool ready = form->positions && form->rows && wide;
-    if (ready)
-        reduce(form, wide, code, order);
-    free(wide);
-    return ready ? TLD_OK : TLD_FAIL_MEMORY(err);
+    double row_bytes =
+        (double)(n * sizeof(tld_elem) + width * W.lanes.planes * W.lanes.digit_bytes);
+    TLD_TRY(tld_memory_check(row_bytes * (double)k, 0, "the generator matrix", err));
+    form->rows = tld_allocate(extent == TLD_NO_ROWS ? 0 : k, n * sizeof *form->rows);
+    form->positions = tld_allocate(width, sizeof *form->positions);
+    W.rows = tld_allocate(k + 1, sizeof *W.rows);
+    W.pivots = tld_allocate(k, sizeof *W.pivots);
+    W.columns = tld_allocate(k + 1, TLD_TILE * sizeof *W.columns);
+    bool ready = form->rows && form->positions && W.rows && W.pivots && W.columns &&
+                 tld_lanes_init(&W.lanes, code->field, 1) &&
+                 tld_rows_init(&W.matrix, &W.lanes, k + 1, width);
+    if (ready && (rank = slide(form->positions, &W, sliding, order)) == k && extent != TLD_NO_ROWS)
+        fill_rows(form, &W, order);
+    free(W.matrix.data);
+    free(W.rows);
+    free(W.pivots);
+    free(W.columns);
+    tld_lanes_clear(&W.lanes);
+    if (!ready)
+        return TLD_FAIL_MEMORY(err);
+    if (rank < k)
+        return TLD_FAIL(err, TLD_ERROR_INPUT,
+                        "the %zu monomials have rank only %zu on these %zu points", k, rank,
+                        code->n);
+    return TLD_OK;
 }
 
 void tld_systematic_clear(tld_systematic *form)
 {
     free(form->positions);
     free(form->rows);
-}
-
-tld_status tld_code_generator(tld_elem *matrix, const tld_code *code, tld_error *err)
-{
-    size_t k = code->monomials.count;
-    tld_elem *column = tld_allocate(k, sizeof *column);
-    if (!column)
-        return TLD_FAIL_MEMORY(err);
-    for (size_t i = 0; i < code->n; i++) {
-        tld_monomial_values(column, code, i);
-        for (size_t a = 0; a < k; a++)
-            matrix[a * code->n + i] =
-                tld_field_mul(code->field, column[a], tld_multiplier(code, i));
-    }
-    free(column);
-    return TLD_OK;
-}
-
-tld_status tld_code_parity_check(tld_elem *matrix, const tld_code *code, tld_error *err)
-{
-    const tld_field *F = code->field;
-    size_t n = code->n, k = code->monomials.count;
-    tld_systematic form;
-    tld_status status = tld_systematic_init(&form, code, NULL, err);
-    for (size_t check = 0; status == TLD_OK && check < n - k; check++) {
-        tld_elem *row = memset(matrix + check * n, 0, n * sizeof *matrix);
-        for (size_t j = 0; j <= k; j++) {
-            size_t at = form.positions[j < k ? j : k + check];
-            tld_elem entry = j < k ? tld_field_sub(F, 0, tld_systematic_row(&form, j)[check]) : 1;
-            row[at] = tld_field_mul(F, entry, tld_field_inv(F, tld_multiplier(code, at)));
-        }
-    }
-    tld_systematic_clear(&form);
-    return status;
 }

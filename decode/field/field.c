@@ -17,6 +17,12 @@
 #include "decode/field/extension.h"
 #include "decode/field/shoup.h"
 
+/* Steps of a product without tables. In an odd extension they go by digits and pairs of digits. */
+#define PRIME_STEPS 4
+#define BINARY_STEPS 10
+#define DIGIT_STEPS 15
+#define DIGIT_PAIR_STEPS 0.8
+
 void tld_field_to_flint(fq_nmod_t x, const tld_field *field, tld_elem a)
 {
     nmod_poly_zero(x);
@@ -226,6 +232,34 @@ tld_elem tld_field_mul(const tld_field *field, tld_elem a, tld_elem b)
 tld_elem tld_field_inv(const tld_field *field, tld_elem a)
 {
     return tld_field_pow(field, a, -1);
+}
+
+void tld_field_invert_all(const tld_field *field, tld_elem *values, tld_elem *scratch, size_t count)
+{
+    tld_elem product = 1;
+    for (size_t i = 0; i < count; i++) {
+        scratch[i] = product;
+        product = values[i] ? tld_field_mul(field, product, values[i]) : product;
+    }
+    tld_elem inverse = tld_field_inv(field, product);
+    for (size_t i = count; i-- > 0;) {
+        tld_elem value = values[i];
+        if (value == 0)
+            continue;
+        values[i] = tld_field_mul(field, inverse, scratch[i]);
+        inverse = tld_field_mul(field, inverse, value);
+    }
+}
+
+double tld_field_product_steps(uint64_t q)
+{
+    uint32_t p;
+    int degree;
+    if (q <= TLD_MAX_TABLE_FIELD || tld_prime_power(&p, &degree, q, NULL) != TLD_OK)
+        return 0;
+    if (degree == 1 || p == 2)
+        return degree == 1 ? PRIME_STEPS : BINARY_STEPS;
+    return degree * (DIGIT_STEPS + degree * DIGIT_PAIR_STEPS);
 }
 
 tld_elem tld_field_pow(const tld_field *field, tld_elem a, int64_t exponent)

@@ -34,6 +34,14 @@ struct tld_field {
 void tld_field_to_flint(fq_nmod_t x, const tld_field *field, tld_elem a);
 tld_elem tld_field_from_flint(const tld_field *field, const fq_nmod_t x);
 
+/* The steps of counted work for a product and a sum, or 0 in a field where they take about one. */
+double tld_field_product_steps(uint64_t q);
+
+/* Replaces the non-zero entries by their inverses, with one inversion and three products for each.
+ * The scratch is as long. */
+void tld_field_invert_all(const tld_field *field, tld_elem *values, tld_elem *scratch,
+                          size_t count);
+
 /* y += c x, for vectors that do not overlap. */
 void tld_field_axpy(const tld_field *field, tld_elem *y, tld_elem c, const tld_elem *x,
                     size_t count);

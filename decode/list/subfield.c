@@ -5,7 +5,7 @@
 #include "base/fail.h"
 #include "base/memory.h"
 #include "calc/polytope/polytope.h"
-#include "decode/code/information.h"
+#include "decode/code/systematic.h"
 #include "decode/list/frame.h"
 
 /* Seconds to find the information set: for a monomial's value at a point, and for a product. */
@@ -14,7 +14,7 @@
 
 typedef struct {
     tld_field *field;
-    tld_information information;
+    tld_systematic information;
     tld_elem embedding[]; /* of each element of F_q */
 } extension;
 
@@ -99,7 +99,7 @@ static tld_status init(tld_frame *frame, const tld_plan *plan, tld_error *err)
     frame->own = above;
     frame->cost = own_cost(frame->code->setting);
     TLD_TRY(tld_field_new(&above->field, size, err));
-    TLD_TRY(tld_information_init(&above->information, frame->code, err));
+    TLD_TRY(tld_systematic_init(&above->information, frame->code, NULL, TLD_MESSAGE_ROWS, err));
     embed(frame, above);
     tld_points_clear(&frame->monomials);
     TLD_TRY(tld_points_init(&frame->monomials, 1, fmpz_get_ui(plan->embedded_degree) + 1, err));
@@ -112,7 +112,7 @@ static void release(void *own)
 {
     extension *above = own;
     tld_field_free(above->field);
-    tld_information_clear(&above->information);
+    tld_systematic_clear(&above->information);
     free(above);
 }
 
@@ -143,14 +143,14 @@ static tld_status descend(void *context, const tld_elem *root, tld_error *err)
 {
     const relay *to = context;
     const tld_code *code = to->frame->code;
-    const tld_information *set = &((const extension *)to->frame->own)->information;
+    const tld_systematic *set = &((const extension *)to->frame->own)->information;
     size_t k = code->monomials.count;
     tld_elem *message = tld_allocate(k, sizeof *message);
     if (!message)
         return TLD_FAIL_MEMORY(err);
     for (size_t a = 0; a < k; a++)
         tld_field_axpy(code->field, message, value_below(to->frame, root, set->positions[a]),
-                       set->messages + a * k, k);
+                       tld_systematic_row(set, a), k);
     tld_status status = to->request->visit(to->request->context, message, err);
     free(message);
     return status;

@@ -34,7 +34,10 @@ double tld_distance_setup_steps(const tld_setting *setting)
     if (fmpz_cmp_ui(setting->domain.n, TLD_MAX_LENGTH) > 0)
         return INFINITY;
     tld_search_sizes sizes = tld_search_sizes_of(setting, false);
-    return 2 * tld_set_steps(&sizes);
+    /* Each coordinate of each point may be inverted, for the codeword that the search starts from.
+     */
+    double inversions = 2 * log2((double)sizes.q) * (double)sizes.n * setting->domain.m;
+    return 2 * tld_set_steps(&sizes) + inversions * sizes.product;
 }
 
 static void tell(const search *s, double fraction)

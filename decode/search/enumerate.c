@@ -231,15 +231,15 @@ static tld_status prepare_counting(shared *all, tld_error *err)
     const tld_field *F = job->field;
     while (all->slots < FLINT_MIN(F->q, 2 * all->length + 2))
         all->slots *= 2;
-    all->cancel = tld_allocate(job->form->k, all->length * sizeof *all->cancel);
+    all->cancel = tld_allocate(job->form->k + 1, all->length * sizeof *all->cancel);
     if (!all->cancel)
         return TLD_FAIL_MEMORY(err);
-    for (size_t row = 0; row < job->form->k; row++)
-        for (size_t i = 0; i < all->length; i++) {
-            tld_elem entry = tld_systematic_row(job->form, row)[i];
-            all->cancel[row * all->length + i] =
-                entry ? tld_field_sub(F, 0, tld_field_inv(F, entry)) : 0;
-        }
+    for (size_t row = 0; row < job->form->k; row++) {
+        tld_elem *cancel = all->cancel + row * all->length;
+        for (size_t i = 0; i < all->length; i++)
+            cancel[i] = tld_field_sub(F, 0, tld_systematic_row(job->form, row)[i]);
+        tld_field_invert_all(F, cancel, cancel + all->length, all->length);
+    }
     return TLD_OK;
 }
 

@@ -21,6 +21,9 @@ typedef struct {
     size_t n, k;
     bool symmetric; /* a group of translations acts regularly on the positions */
     bool decoding;  /* there is a word, so the first coefficient cannot be taken to be 1 */
+    /* The steps of a product of elements, and of one monomial at one point. Both are 0 in a small
+     * field, where the other constants cover them. */
+    double product, value;
 } tld_search_sizes;
 
 /* How many of `terms` terms to table for the least work, if the table serves `uses` enumerations,

@@ -9,20 +9,36 @@
 
 /* Steps for one product of elements outside the kernels. */
 #define PRODUCT_STEPS 1.5
+/* The kernels' tables for a large field take as long as this many of its products. */
+#define TABLE_PRODUCTS 2000
 #define MAX_SETS_BYTES 1e9
+
+/* A power takes two products for each bit of its exponent, and a negative one is that large. */
+static double value_products(const tld_setting *setting)
+{
+    const tld_polytope *P = setting->given;
+    double products = 0;
+    for (int j = 0; j < P->m; j++)
+        products += 1 + 2 * log2(P->min[j] < 0 ? (double)setting->domain.q : 1 + (double)P->max[j]);
+    return products;
+}
 
 tld_search_sizes tld_search_sizes_of(const tld_setting *setting, bool decoding)
 {
+    double product = tld_field_product_steps(setting->domain.q);
     return (tld_search_sizes){.q = setting->domain.q,
                               .n = fmpz_get_ui(setting->domain.n),
                               .k = fmpz_get_ui(setting->k),
                               .symmetric = tld_setting_is_symmetric(setting),
-                              .decoding = decoding};
+                              .decoding = decoding,
+                              .product = product,
+                              .value = product * value_products(setting)};
 }
 
 double tld_set_steps(const tld_search_sizes *s)
 {
-    return PRODUCT_STEPS * (double)(s->k + 10) * (double)s->k * (double)(s->n + s->k);
+    double entries = (double)s->k * (double)(s->n + s->k);
+    return entries * (PRODUCT_STEPS * (double)(s->k + 10) + s->value) + TABLE_PRODUCTS * s->product;
 }
 
 /* The disjoint sets that it takes, of which the last may be partly new; or 0 if none will do. */
@@ -49,7 +65,8 @@ tld_schedule tld_schedule_for(const tld_search_sizes *s, size_t weight)
     tld_schedule best = {.by_symmetry = s->symmetric, .sets = 1, .terms = s->k, .steps = INFINITY};
     /* The distance needs no other translate of the set, and a word needs all. */
     double translates = s->decoding ? (double)s->n : 1, once = 0, by_symmetry = 0;
-    double start = s->decoding ? PRODUCT_STEPS * (double)s->n * (double)(s->k + 20) : 0;
+    double start =
+        s->decoding ? fmax(PRODUCT_STEPS, s->product) * (double)s->n * (double)(s->k + 20) : 0;
     for (size_t terms = 0; terms <= s->k && once < best.steps; terms++) {
         double steps = 0, repeated = 0;
         if (terms > 0) {
@@ -92,7 +109,7 @@ static tld_status add_set(tld_sets *sets, const tld_code *code, size_t *order, t
     sets->sets = more;
     tld_information_set *set = &more[sets->count];
     order_positions(order, sets->used, code->n);
-    tld_status status = tld_systematic_init(&set->form, code, order, err);
+    tld_status status = tld_systematic_init(&set->form, code, order, TLD_WHOLE_ROWS, err);
     set->reused = 0;
     for (size_t j = 0; status == TLD_OK && j < set->form.k; j++) {
         set->reused += sets->used[set->form.positions[j]];

@@ -16,7 +16,10 @@
 #define ADD_STEPS 1.0
 #define SCAN_STEPS 0.35
 #define COUNT_STEPS 4.0
-#define SLOW_FIELD_STEPS 10.0
+#define LARGE_FIELD_STEPS 10.0
+/* The products that go with each position of a count, and with each entry of its table. */
+#define COUNT_PRODUCTS 2
+#define TABLE_PRODUCTS 4
 #define CALL_STEPS 25
 
 /* The combinations of `terms` of `rows` rows, of which `free` have any non-zero coefficient. */
@@ -32,9 +35,12 @@ static double steps_at(const tld_search_sizes *s, size_t terms, size_t depth, do
 {
     size_t fixed = !s->decoding, first = terms - depth;
     double length = (double)(s->n - s->k);
+    double count =
+        s->q > 65536 ? fmax(LARGE_FIELD_STEPS, COUNT_PRODUCTS * s->product) : COUNT_STEPS;
     if (depth == 0)
-        return uses * combinations(s->k, terms, terms - FLINT_MIN(terms, 1 + fixed), s->q) *
-               (length * (s->q > 65536 ? SLOW_FIELD_STEPS : COUNT_STEPS) + CALL_STEPS);
+        return uses * (combinations(s->k, terms, terms - FLINT_MIN(terms, 1 + fixed), s->q) *
+                           (length * count + CALL_STEPS) +
+                       (double)s->k * length * TABLE_PRODUCTS * s->product);
     double bytes = (combinations(s->k, depth, depth, s->q) + TLD_SCAN_WORDS) * length;
     double prefixes = combinations(s->k - depth, first, first - fixed, s->q);
     double blocks = combinations(s->k, terms, terms - fixed, s->q) / TLD_SCAN_WORDS + prefixes / 2;

@@ -32,7 +32,8 @@ typedef struct {
 } tld_code_spec;
 
 tld_status tld_code_new(tld_code **code, const tld_code_spec *spec, tld_error *err);
-/* The setting of that code. It never lists the points of a box, so any size will do. */
+/* The setting of that code. It lists the points of a box only if the exponents are wider than that,
+ * so any size will do. */
 tld_status tld_setting_of_spec(tld_setting **setting, const tld_code_spec *spec, tld_error *err);
 
 /* The code on a box, named as for tld_domain_box. The points are in lexicographic order. */

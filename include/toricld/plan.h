@@ -30,8 +30,8 @@ typedef struct {
     fmpz_t equations;
     fmpz_t typical; /* a first estimate for tld_plan_typical, from sizes alone, or -1 */
     /* The index set belongs to this image of P as given, which has no negative exponent. The image
-     * is the identity if S has a zero coordinate. Where that narrows them, the mapped exponents are
-     * reduced as functions, and the matrix need only be invertible modulo q - 1. */
+     * leaves alone each coordinate that has a zero. Where that narrows them, the mapped exponents
+     * are reduced as functions, and the matrix need only be invertible modulo q - 1. */
     tld_image image;
     /* For the subfield method, the degree of the Reed-Solomon code that holds the image's code. For
      * ag, the code's weight on the curve. */

@@ -20,6 +20,7 @@ typedef struct {
     int64_t outer[TLD_MAX_DIM]; /* the sides of a box that contains S */
     int64_t inner[TLD_MAX_DIM]; /* the sides of a box that S contains */
     bool has_zero;              /* some point has a zero coordinate */
+    uint8_t zero_free; /* bit j is set if coordinate j, from 0, is never zero all the same */
 } tld_domain;
 
 void tld_domain_init(tld_domain *domain);
@@ -30,6 +31,11 @@ tld_status tld_domain_box(tld_domain *domain, uint64_t q, int m, const int64_t *
                           tld_error *err);
 /* Whether S is all of (F_q^*)^m. */
 bool tld_domain_is_torus(const tld_domain *domain);
+/* Whether coordinate j, from 0, is zero at some point. */
+bool tld_domain_has_zero(const tld_domain *domain, int j);
+/* The least power of coordinate j with the same values on the whole field, or on its non-zero
+ * elements if it is never zero. A negative power of a coordinate with a zero stays as it is. */
+int64_t tld_domain_reduce(const tld_domain *domain, int j, int64_t exponent);
 
 /* A basis of the same functions on the domain: exponents are reduced modulo q - 1, those that then
  * collide are merged, and one that a full run of lower ones spans on its side is dropped. The
@@ -41,7 +47,7 @@ tld_status tld_monomials_reduce(tld_points *reduced, const tld_points *monomials
 typedef struct tld_setting tld_setting;
 
 /* Copies both. Refuses a polytope that is too wide for the domain however its exponents are read
- * as functions, and a negative exponent on a domain with a zero coordinate. */
+ * as functions, and a negative exponent in a coordinate with a zero. */
 tld_status tld_setting_new(tld_setting **setting, const tld_polytope *P, const tld_domain *domain,
                            tld_error *err);
 /* The same for exactly these exponents, in any order and with no repeat. P is their hull. */
@@ -52,8 +58,7 @@ void tld_setting_free(tld_setting *setting);
 const tld_domain *tld_setting_domain(const tld_setting *setting);
 /* P as it was given. */
 const tld_polytope *tld_setting_polytope(const tld_setting *setting);
-/* P where the bounds take it: each coordinate's minimum moved to 0, unless S has a zero
- * coordinate. */
+/* P where the bounds take it: the minimum of each coordinate that is never zero is moved to 0. */
 const tld_polytope *tld_setting_placed(const tld_setting *setting);
 /* The exponents in lexicographic order, or NULL if they are all the lattice points of P. */
 const tld_points *tld_setting_monomials(const tld_setting *setting);

@@ -41,3 +41,17 @@ done
 # The cost of a system with 2^31 hyperplanes is estimated at once.
 timeout 100 "$program" sweep --q 2147483647 --polytope simplex:2,1 --r 1 --method layered --lambda 3 --out huge 2>/dev/null
 assert_equal "$(column huge/sweep.csv status)" 'bounds skipped'
+
+# A zero in one coordinate says nothing of the others.
+printf '%s\n' {0,1}' '{1,2} >square
+assert_field '[.distance_bound, .distance_exact]' '[4,true]' bounds --q 3 --monomials 0,1 --points square
+printf '%s\n' {0..4}' '{1..4} >mixed
+assert_field '[.distance_bound, .distance_exact]' '[15,true]' bounds --q 5 --polytope '0,1;1,1;0,2' --points mixed
+assert_field '[.lower, .upper]' '[15,15]' distance --q 5 --polytope '0,-1;1,-1;0,0' --points mixed
+assert_field '.list | map(.polynomial)' '["x1^3"]' decode --q 5 --affine --monomials '3;4' --errors 0 - <<<'0 ? 3 2 4'
+assert_field .lower 5 distance --q 7 --affine --polytope '100;101'
+assert_field '.rows[0].radius' 13 bounds --q 13 --sides 4,11 --monomials='-1,4;0,1' --reduce --method best --r 2
+best=(bounds --q 11 --sides '8,3' --method best)
+whole=$(toricld "${best[@]}" --polytope '0,0;0,1;3,1' --format json | jq -c '.rows | map(.radius)')
+assert_field "[$whole, (.rows | map(.radius))] | transpose | map(.[0] <= .[1])" '[true,true,true,true]' \
+    "${best[@]}" --monomials '0,0;1,1;2,1;3,1'

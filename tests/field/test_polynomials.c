@@ -2,7 +2,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "decode/code/information.h"
+#include "decode/code/systematic.h"
 #include "decode/field/polynomial/tree.h"
 #include "tests/support/support.h"
 
@@ -152,15 +152,15 @@ static void encoding_on_a_box_equals_that_by_points(void **state)
             require(turn == 0 || tld_evaluate_on_box(words[turn], code, message) == (turn > 1),
                     "case %lu, %s", c, name);
         }
-        tld_information set;
-        assert_ok(tld_information_init(&set, code, &test_error));
+        tld_systematic set;
+        assert_ok(tld_systematic_init(&set, code, NULL, TLD_MESSAGE_ROWS, &test_error));
         for (size_t a = 0; a < k; a++)
             tld_field_axpy(code->field, message,
                            tld_field_sub(code->field, 0, words[0][set.positions[a]]),
-                           set.messages + a * k, k);
+                           set.rows + a * k, k);
         for (size_t a = 0; a < k; a++)
             require(message[a] == 0, "case %lu", c);
-        tld_information_clear(&set);
+        tld_systematic_clear(&set);
         free(message);
         tld_code_free(code);
         tld_code_free(box);
