@@ -80,5 +80,6 @@ foreach page : [
   )
 endforeach
 
+subdir('bench')
 subdir('plots')
 subdir('tests')

@@ -8,7 +8,6 @@
 #include <flint/flint.h>
 #include <flint/fmpz.h>
 #include <flint/fq_nmod.h>
-#include <flint/fq_nmod_mat.h>
 
 #if __FLINT_RELEASE < 20900
 #error "toricld needs FLINT 2.9 or later"
@@ -22,16 +21,6 @@ static inline void tld_flint_field_init(fq_nmod_ctx_t ctx, ulong p, slong degree
 #else
     const fmpz prime = (fmpz)p;
     fq_nmod_ctx_init(ctx, &prime, degree, "a");
-#endif
-}
-
-/* Reduces A to its reduced echelon form, and returns the rank. */
-static inline slong tld_flint_rref(fq_nmod_mat_t A, const fq_nmod_ctx_t ctx)
-{
-#if __FLINT_RELEASE >= 30100
-    return fq_nmod_mat_rref(A, A, ctx);
-#else
-    return fq_nmod_mat_rref(A, ctx);
 #endif
 }
 

@@ -3,6 +3,8 @@ library_sources += files(
   'fail.c',
   'machine.c',
   'memory.c',
+  'monitor.c',
   'random.c',
+  'sort.c',
   'threads.c',
 )

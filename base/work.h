@@ -6,13 +6,16 @@
 #include <stdbool.h>
 #include <stdint.h>
 
+#include "base/monitor.h"
+
 #define TLD_SECOND INT64_C(1000000000)
 #define TLD_UNLIMITED (INT64_MAX / 4)
 
-/* Takes the steps from what is left. If there are too few it takes none, and returns false. */
+/* Takes the steps from what is left. If there are too few, or the work is cancelled, it takes none,
+ * and returns false. */
 static inline bool tld_spend(int64_t *left, double steps)
 {
-    if (steps > (double)*left)
+    if (steps > (double)*left || tld_cancelled())
         return false;
     *left -= (int64_t)steps;
     return true;

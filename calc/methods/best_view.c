@@ -96,6 +96,7 @@ static tld_status compare_views(tld_plan *full, tld_plan *quick, const choice *q
     size_t count = q->variant.as_given ? 1 : q->setting->view_count;
     fmpz *promise = _fmpz_vec_init((slong)count);
     bool done[TLD_MAX_VIEWS] = {false};
+    TLD_STAGE(stage, "plan");
     tld_status status = TLD_OK;
     for (size_t v = 0; status == TLD_OK && v < count && !q->budget->ran_out; v++)
         status = challenge(quick, promise + v, q, v, QUICK, err);
@@ -105,6 +106,7 @@ static tld_status compare_views(tld_plan *full, tld_plan *quick, const choice *q
             if (!done[v] && (next == count || fmpz_cmp(promise + v, promise + next) < 0))
                 next = v;
         done[next] = true;
+        tld_advance(&stage, (double)i, (double)count);
         status = challenge(full, promise + next, q, next, FULL, err);
     }
     _fmpz_vec_clear(promise, (slong)count);

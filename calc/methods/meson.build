@@ -1,7 +1,6 @@
 library_sources += files(
   'ag.c',
   'best_view.c',
-  'cheapest.c',
   'exhaustive.c',
   'limits.c',
   'paper.c',

@@ -64,8 +64,10 @@ tld_status tld_plan_within(tld_plan *plan, const tld_setting *setting, tld_metho
     tld_plan_init_like(&made,
                        &(tld_plan){.method = method, .r = r, .setting = setting->fingerprint});
     budget->ran_out = false;
+
     tld_status status =
         methods[method].planner->plan(&made, &(tld_plan_request){setting, lambda, budget}, err);
+    status = tld_unless_cancelled(status, err);
     if (status == TLD_OK)
         tld_plan_swap(plan, &made);
     tld_plan_clear(&made);
@@ -118,7 +120,8 @@ tld_status tld_plan_index_set(tld_index_set *set, const tld_plan *plan, const tl
         return TLD_FAIL(err, TLD_ERROR_LIMIT,
                         "a system of %.3g unknowns is too large for memory; the limit is %d",
                         fmpz_get_d(plan->unknowns), TLD_MAX_UNKNOWNS);
-    return methods[plan->method].planner->index_set(set, plan, setting, view, err);
+    return tld_unless_cancelled(
+        methods[plan->method].planner->index_set(set, plan, setting, view, err), err);
 }
 
 double tld_limit_radius(const tld_setting *setting, tld_method method)

@@ -43,6 +43,7 @@ static tld_status visit_lambdas(bool *truncated, tld_range *range, const tld_pla
     tld_status status =
         planner->first_lambda ? planner->first_lambda(lambda, chosen, view, err) : TLD_OK;
     fmpq_add_si(end, chosen->lambda, 1);
+    TLD_STAGE(stage, "ranges");
     for (size_t seen = 0, missed = 0; status == TLD_OK && fmpq_cmp(lambda, end) <= 0;) {
         status = tld_plan_compute(&plan, setting, chosen->method, chosen->r, lambda, err);
         *truncated = plan.guaranteed && seen == most;
@@ -54,6 +55,7 @@ static tld_status visit_lambdas(bool *truncated, tld_range *range, const tld_pla
             fmpq_add_si(end, fmpq_cmp(lambda, chosen->lambda) > 0 ? lambda : chosen->lambda, 1);
         }
         seen += plan.guaranteed;
+        tld_advance(&stage, (double)seen, (double)most);
         missed = plan.guaranteed ? 0 : missed + 1;
         planner->next_lambda(lambda, chosen, view);
     }

@@ -14,6 +14,15 @@
 
 /* Larger index sets are not listed, and the estimate from their sizes stands. */
 #define MOST_UNKNOWNS 400000
+/* Over the upper share x of a standard normal variable, its integral is close to
+ * TAIL_HEIGHT (4 x (1 - x))^(3/4). The height is that of the density, 0.399, less a little to
+ * spread the error. */
+#define TAIL_HEIGHT 0.39
+/* The iterations towards the agreement at which the conditions use up the multiples. */
+#define ROUNDS 6
+/* Keeps that iteration from dividing by zero, and a whole number from being rounded up. */
+#define LEAST_CONDITIONS 1e-9
+#define ROUNDING_SLACK 1e-6
 
 typedef struct {
     const tld_index_set *set;
@@ -52,7 +61,10 @@ static int64_t to_solve(const model *M, int64_t by)
         int64_t t = (low + high) / 2, surplus = 0;
         for (int k = 0; k <= M->r; k++)
             surplus += FLINT_MAX(layers[k], t * each[k]) - M->n * each[k];
-        *(surplus > 0 ? &high : &low) = t + (surplus <= 0);
+        if (surplus > 0)
+            high = t;
+        else
+            low = t + 1;
     }
     return low;
 }
@@ -80,7 +92,7 @@ static void count_multiples(const model *M, int64_t by, int j)
 static double fullest_share(double t, double n, double some, double all)
 {
     double x = some / all, bell = sqrt(4 * x * (1 - x));
-    double excess = 0.39 * bell * sqrt(bell) * sqrt(all * t * fmax(0, 1 - t / n));
+    double excess = TAIL_HEIGHT * bell * sqrt(bell) * sqrt(all * t * fmax(0, 1 - t / n));
     return fmin(1, fmin(x + excess / t, x * n / t));
 }
 
@@ -93,12 +105,13 @@ static int64_t to_kill_with(const model *M, int64_t side, int base, int extra)
     double saved = plain - (double)conditions(M->m, M->r - base - extra);
     for (int64_t some = 0, e = base * side; some < side && e < M->reach; some++, e += extra) {
         double count = (double)M->multiples[e], t = count / plain, n = (double)M->n;
-        for (int round = 0; round < 6 && count > 0; round++)
-            t = fmin(n, count / fmax(1e-9, plain - saved * fullest_share(t, n, (double)some,
-                                                                         (double)side)));
+        for (int round = 0; round < ROUNDS && count > 0; round++)
+            t = fmin(n,
+                     count / fmax(LEAST_CONDITIONS,
+                                  plain - saved * fullest_share(t, n, (double)some, (double)side)));
         most = fmax(most, t);
     }
-    return (int64_t)ceil(most - 1e-6);
+    return (int64_t)ceil(most - ROUNDING_SLACK);
 }
 
 static int64_t to_kill(const model *M, int64_t by)
@@ -108,7 +121,7 @@ static int64_t to_kill(const model *M, int64_t by)
         count_multiples(M, by, j);
         if (M->m == 1)
             return (M->multiples[0] + M->r - 1) / M->r;
-        for (int base = 0; base < M->r; base++)
+        for (int base = 0; base < M->r && !tld_cancelled(); base++)
             for (int extra = 1; extra <= M->r - base; extra += FLINT_MAX(1, M->r - base - 1)) {
                 int64_t needed = to_kill_with(M, M->sides[j], base, extra);
                 t = FLINT_MAX(t, needed);
@@ -128,7 +141,10 @@ static int64_t least_agreement(const model *M)
     int64_t low = 0, high = M->reach;
     while (high - low > 1) {
         int64_t by = (low + high) / 2;
-        *(to_solve(M, by) < to_kill(M, by) ? &low : &high) = by;
+        if (to_solve(M, by) < to_kill(M, by))
+            low = by;
+        else
+            high = by;
     }
     low = agreement(M, low);
     high = agreement(M, high);
@@ -199,5 +215,5 @@ tld_status tld_plan_typical(fmpz_t by_default, fmpz_t at_random, const tld_plan 
     if (status == TLD_OK)
         status = estimate(by_default, at_random, &M, fmpz_get_si(plan->t), err);
     tld_index_set_clear(&set);
-    return status;
+    return tld_unless_cancelled(status, err);
 }

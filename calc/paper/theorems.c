@@ -291,7 +291,7 @@ tld_status tld_claim_within(tld_claim *claim, const tld_setting *setting, tld_th
                             &(fmpq){*claim->lambda, 1}, budget, err));
     if (theorem < TLD_THEOREM_4_2)
         tld_condition_less(&claim->hypotheses, "r <= 1", 0, &multiplicity, &one, true);
-    TLD_TRY(statements[theorem](claim, setting, budget, err));
+    TLD_TRY(tld_unless_cancelled(statements[theorem](claim, setting, budget, err), err));
     claim->applies = !tld_conditions_failure(&claim->hypotheses);
     if (!claim->applies)
         fmpz_set_si(claim->radius, -1);

@@ -275,11 +275,13 @@ tld_status tld_cone_init(tld_cone *cone, const fmpz_mat_t generators, int64_t *w
     if (b.next)
         start(&b);
     size_t checked = 0;
+    TLD_STAGE(stage, "hull");
     tld_status status = settle(&b, work, &checked, err);
     for (size_t i = 0; status == TLD_OK && cone->reversible < 0 && i < b.queue.count; i++) {
         const tld_simplex *s = simplex(&b, b.queue.items[i]);
         if (s->live && s->outside >= 0)
             grow(&b, b.queue.items[i]);
+        tld_advance(&stage, (double)i, (double)b.queue.count);
         status = settle(&b, work, &checked, err);
     }
     list *lists[] = {&b.queue, &b.seen, &b.made, &b.unused, &b.ridges};

@@ -9,6 +9,7 @@
 #include "base/exact.h"
 #include "base/fail.h"
 #include "base/memory.h"
+#include "base/threads.h"
 #include "calc/polytope/polytope.h"
 
 /* The covariance of the vertices measures the width in each direction. It is scaled, and the
@@ -122,7 +123,7 @@ static tld_status make_core(tld_core **made, const tld_polytope *P, tld_error *e
 
 tld_status tld_polytope_core(const tld_core **core, const tld_polytope *P, tld_error *err)
 {
-    pthread_mutex_lock(&P->cache->lock);
+    TLD_TRY(tld_lock(&P->cache->lock, err));
     tld_status status = P->cache->core ? TLD_OK : make_core(&P->cache->core, P, err);
     *core = P->cache->core;
     pthread_mutex_unlock(&P->cache->lock);

@@ -215,7 +215,7 @@ static tld_status count_once(fmpz *layer, fmpz *total, const tld_polytope *P, co
     tld_status status =
         tld_counter_layers(layer, layer != NULL, total, &counter, lambda, &work, err);
     tld_counter_clear(&counter);
-    return status;
+    return tld_unless_cancelled(status, err);
 }
 
 tld_status tld_polytope_count(fmpz_t count, const tld_polytope *P, const fmpq_t lambda,
@@ -254,14 +254,14 @@ static tld_status list_fibre(void *context, const int64_t *first, int64_t length
     _fmpz_vec_set(point, l->origin, m);
     _fmpz_vec_add(point, point, first, l->dimension);
     bool fits = true;
-    for (; length-- > 0; l->points.count++, fmpz_add_ui(point, point, 1))
+    for (; length-- > 0 && !tld_cancelled(); l->points.count++, fmpz_add_ui(point, point, 1))
         for (int j = 0; j < m; j++) {
             tld_dot(x, fmpz_mat_entry(l->core->inverse, j, 0), point, m);
             fits &= fmpz_bits(x) <= 60;
             coords[l->points.count * m + j] = fmpz_get_si(x);
         }
     _fmpz_vec_clear(point, m + 1);
-    return fits ? TLD_OK
+    return fits ? tld_poll(err)
                 : TLD_FAIL(err, TLD_ERROR_LIMIT, "a lattice point is past the limit of 60 bits");
 }
 

@@ -55,5 +55,5 @@ tld_status tld_ehrhart_compute(tld_ehrhart *ehrhart, const tld_polytope *P, tld_
         h_star(ehrhart->h_star, ehrhart->polynomial, P->dimension);
     }
     tld_counter_clear(&counter);
-    return status;
+    return tld_unless_cancelled(status, err);
 }

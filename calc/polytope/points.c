@@ -4,6 +4,7 @@
 
 #include "base/fail.h"
 #include "base/memory.h"
+#include "base/sort.h"
 #include "calc/polytope/polytope.h"
 
 tld_status tld_points_init(tld_points *points, int m, size_t count, tld_error *err)
@@ -44,14 +45,13 @@ tld_status tld_points_sort(tld_points *points, tld_error *err)
     int m = points->m;
     point_ref *order = tld_allocate(points->count, sizeof *order);
     int64_t *sorted = tld_allocate(points->count, m * sizeof *sorted);
-    if (!order || !sorted) {
+    for (size_t i = 0; order && i < points->count; i++)
+        order[i] = (point_ref){points->coords + i * m, m};
+    if (!order || !sorted || !tld_sort(order, points->count, sizeof *order, compare_points)) {
         free(order);
         free(sorted);
-        return TLD_FAIL_MEMORY(err);
+        return tld_unless_cancelled(TLD_FAIL_MEMORY(err), err);
     }
-    for (size_t i = 0; i < points->count; i++)
-        order[i] = (point_ref){points->coords + i * m, m};
-    qsort(order, points->count, sizeof *order, compare_points);
 
     size_t kept = 0;
     for (size_t i = 0; i < points->count; i++)

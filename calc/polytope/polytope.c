@@ -124,8 +124,10 @@ static tld_status begin(tld_polytope **made, const tld_points *points, tld_error
     return tld_points_sort(&P->vertices, err);
 }
 
-static tld_status hand_over(tld_polytope **P, tld_polytope *draft, tld_status status)
+static tld_status hand_over(tld_polytope **P, tld_polytope *draft, tld_status status,
+                            tld_error *err)
 {
+    status = tld_unless_cancelled(status, err);
     if (status == TLD_OK)
         *P = draft;
     else
@@ -141,7 +143,7 @@ tld_status tld_polytope_of(tld_polytope **P, const tld_points *points, tld_error
         status = tld_hull(draft, err);
     if (status == TLD_OK)
         status = finish(draft, points, err);
-    return hand_over(P, draft, status);
+    return hand_over(P, draft, status, err);
 }
 
 tld_status tld_polytope_like(tld_polytope **like, const tld_polytope *P, const tld_points *vertices,
@@ -160,7 +162,7 @@ tld_status tld_polytope_like(tld_polytope **like, const tld_polytope *P, const t
         pthread_mutex_unlock(&P->cache->lock);
         status = finish(draft, vertices, err);
     }
-    return hand_over(like, draft, status);
+    return hand_over(like, draft, status, err);
 }
 
 tld_status tld_polytope_copy(tld_polytope **copy, const tld_polytope *P, tld_error *err)
@@ -178,8 +180,10 @@ tld_status tld_polytope_from_inequalities(tld_polytope **P, const fmpz_mat_t row
 {
     tld_points vertices;
     TLD_TRY(check_dimension(fmpz_mat_ncols(rows) - 1, err));
-    TLD_TRY(tld_hull_vertices(&vertices, rows, err));
-    tld_status status = tld_polytope_from_points(P, &vertices, err);
+    tld_status status = tld_hull_vertices(&vertices, rows, err);
+    if (status != TLD_OK)
+        return tld_unless_cancelled(status, err);
+    status = tld_polytope_from_points(P, &vertices, err);
     tld_points_clear(&vertices);
     return status;
 }

@@ -6,6 +6,7 @@
 
 #include "base/fail.h"
 #include "base/memory.h"
+#include "base/threads.h"
 #include "calc/polytope/floor_sum.h"
 #include "calc/polytope/polytope.h"
 
@@ -33,6 +34,7 @@ typedef struct {
     level levels[TLD_MAX_DIM]; /* levels[j] bounds coordinate j */
     int64_t point[TLD_MAX_DIM];
     int64_t *work;
+    tld_stage *stage;
     tld_fibre_visitor visit; /* NULL for a count */
     void *context;
     fmpz_t total, term;
@@ -79,7 +81,7 @@ static tld_status add_shadow(const tld_polytope *P, int width, tld_error *err)
 static tld_status ensure_shadows(const tld_polytope *P, tld_error *err)
 {
     tld_status status = TLD_OK;
-    pthread_mutex_lock(&P->cache->lock);
+    TLD_TRY(tld_lock(&P->cache->lock, err));
     for (int width = P->m - 1; status == TLD_OK && width > 0; width--)
         if (!P->cache->shadows[width])
             status = add_shadow(P, width, err);
@@ -209,6 +211,8 @@ static tld_status lift(walk *w, int fixed, tld_error *err)
         return too_long(err);
     for (int64_t x = low; x <= high; x++) {
         w->point[j] = x;
+        if (j == 1)
+            w->stage->fraction = (double)(x - low) / (double)(high - low + 1);
         for (int later = j + 1; later <= w->m; later++) {
             const level *l = &w->levels[later % w->m];
             for (row *r = l->rows; r < l->rows + l->count; r++)
@@ -235,6 +239,8 @@ static flint_bitcnt_t reach_bits(fmpz_t reach, const tld_region *region)
 /* Releases all of the walk but its total. */
 static tld_status run(walk *w, const tld_region *region, tld_error *err)
 {
+    TLD_STAGE(stage, "lattice points");
+    w->stage = &stage;
     w->m = region->P->m;
     w->reach_bits = reach_bits(w->term, region);
     tld_status status = ensure_shadows(region->P, err);
@@ -248,7 +254,8 @@ static tld_status run(walk *w, const tld_region *region, tld_error *err)
         free(w->levels[j].rows);
     free(w->lines);
     fmpz_clear(w->term);
-    return status;
+    w->stage = NULL;
+    return tld_unless_cancelled(status, err);
 }
 
 tld_status tld_region_walk(const tld_region *region, tld_fibre_visitor visit, void *context,

@@ -69,6 +69,7 @@ tld_status tld_monomials_reduce(tld_points *reduced, const tld_points *monomials
     kept.count = 0;
     for (size_t i = 0; status == TLD_OK && i < sorted.count; i++) {
         const int64_t *exponent = sorted.coords + i * m;
+        status = tld_poll(err);
         if (is_spanned(&sorted, exponent, domain))
             continue;
         for (int j = 0; j < m; j++)

@@ -5,6 +5,7 @@
 
 #include "base/fail.h"
 #include "base/memory.h"
+#include "base/monitor.h"
 
 /* Far past any memory, and small enough that sums of exponents cannot overflow. */
 #define MAX_INDEX (INT64_C(1) << 40)
@@ -48,5 +49,5 @@ tld_status tld_index_set_append(tld_index_set *set, const int64_t *exponent, int
     set->fibres = fibres;
     fibres[set->count++] = fibre;
     set->size += length;
-    return TLD_OK;
+    return tld_poll(err);
 }

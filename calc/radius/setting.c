@@ -105,7 +105,7 @@ static tld_status make(tld_setting **setting, const tld_polytope *P, const tld_p
     fmpz_init(s->k);
     tld_status status = monomials ? keep_monomials(s, monomials, err) : TLD_OK;
     if (status == TLD_OK)
-        status = fill(s, P, err);
+        status = tld_unless_cancelled(fill(s, P, err), err);
     if (status == TLD_OK)
         *setting = s;
     else

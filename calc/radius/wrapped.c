@@ -12,6 +12,7 @@
 
 #include "base/fail.h"
 #include "base/memory.h"
+#include "base/sort.h"
 #include "calc/polytope/best_first.h"
 #include "calc/radius/exponents.h"
 
@@ -58,7 +59,7 @@ static size_t find_arcs(tld_arc *arcs, size_t most, int64_t *values, const int64
     size_t count = 0;
     for (size_t i = 0; i < set->count; i++)
         values[i] = value_at(entries, set->coords + i * set->m, set->m, N);
-    qsort(values, set->count, sizeof *values, by_value);
+    tld_sort(values, set->count, sizeof *values, tld_compare_64);
     for (size_t i = 0; i < set->count; i++) {
         int64_t gap = values[i] - (i ? values[i - 1] : values[set->count - 1] - N);
         if (gap == 0 || (count == most && N - gap >= arcs[most - 1].width))

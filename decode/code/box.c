@@ -76,7 +76,7 @@ static tld_elem *substitute(tld_ring *ring, const tld_elem *array, size_t rows, 
         tld_matrix_init(&values, &ring->lanes, 1, rows, count) &&
         tld_evaluate(values, ring, A, side)) {
         tld_elem *row = result + rows * count;
-        for (size_t i = 0; i < rows; i++) {
+        for (size_t i = 0; i < rows && !tld_cancelled(); i++) {
             tld_lanes_read(row, &ring->lanes, tld_matrix_entry(&values, 0, i), values.stride,
                            count);
             for (size_t x = 0; x < count; x++)
@@ -116,6 +116,7 @@ bool tld_evaluate_on_box(tld_elem *values, const tld_code *code, const tld_elem 
     tld_ring ring;
     size_t size, unit = 1, *places = tld_allocate(code->n, sizeof *places);
     tld_elem *array = dense_coefficients(&size, &box, code, message);
+    TLD_STAGE(stage, "encoding");
     bool done = tld_ring_init(&ring, code->field, 1) && places && array, shifted = false;
     for (int j = code->m - 1; done && j >= 0; unit *= box.sides[j--]) {
         tld_elem *old = array, *side = values; /* which is free until the end */
@@ -124,10 +125,10 @@ bool tld_evaluate_on_box(tld_elem *values, const tld_code *code, const tld_elem 
         array = done ? substitute(&ring, old, size, box.spans[j], side, box.sides[j]) : NULL;
         free(old);
         size *= box.sides[j];
-        done = array != NULL;
+        done = array && tld_advance(&stage, code->m - j, code->m);
         shifted |= box.least[j] != 0;
     }
-    for (size_t i = 0; done && i < code->n; i++) {
+    for (size_t i = 0; done && i < code->n && !tld_cancelled(); i++) {
         tld_elem shift = shifted ? tld_field_monomial(code->field, code->points + i * code->m,
                                                       box.least, code->m)
                                  : 1;

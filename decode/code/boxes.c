@@ -3,6 +3,7 @@
 
 #include "base/fail.h"
 #include "base/memory.h"
+#include "base/sort.h"
 #include "calc/polytope/polytope.h"
 #include "decode/code/code.h"
 
@@ -50,12 +51,6 @@ static void remove_top(axis *a)
     rise(a, place, a->heap[a->side]);
 }
 
-static int by_key(const void *left, const void *right)
-{
-    const uint64_t *a = left, *b = right;
-    return (*a > *b) - (*a < *b);
-}
-
 static bool axis_init(axis *a, const tld_elem *coordinates, size_t n, int m)
 {
     *a = (axis){.keys = tld_allocate(n, sizeof *a->keys),
@@ -66,15 +61,16 @@ static bool axis_init(axis *a, const tld_elem *coordinates, size_t n, int m)
         return false;
     for (size_t i = 0; i < n; i++)
         a->keys[i] = (uint64_t)coordinates[i * m] << 32 | i;
-    qsort(a->keys, n, sizeof *a->keys, by_key);
-    for (uint32_t start = 0, end = 0; start < n; start = end, a->side++) {
+    if (!tld_sort(a->keys, n, sizeof *a->keys, tld_compare_64))
+        return false;
+    for (uint32_t start = 0, end = 0; start < n && !tld_cancelled(); start = end, a->side++) {
         for (; end < n && a->keys[end] >> 32 == a->keys[start] >> 32; end++)
             a->slice_of[(uint32_t)a->keys[end]] = (uint32_t)a->side;
         a->slices[a->side] = (slice){.start = start, .left = end - start};
         a->slices[a->side + 1].start = end;
         rise(a, a->side, (uint32_t)a->side);
     }
-    return true;
+    return !tld_cancelled();
 }
 
 /* The axis whose emptiest slice is emptiest beside its others, or NULL if the points are a box. */
@@ -96,7 +92,7 @@ static const axis *next_to_thin(const axis *axes, int m, size_t count)
 /* Drops the emptiest slice until a box is left, in time n log n. Any box is sound. */
 static void thin_to_box(axis *axes, int m, bool *dropped, size_t count)
 {
-    for (const axis *thin; (thin = next_to_thin(axes, m, count)) != NULL;) {
+    for (const axis *thin; !tld_cancelled() && (thin = next_to_thin(axes, m, count)) != NULL;) {
         const slice *s = &thin->slices[thin->heap[0]];
         for (size_t at = s->start; at < s[1].start; at++) {
             uint32_t point = (uint32_t)thin->keys[at];
@@ -131,7 +127,7 @@ static tld_status find_boxes(tld_domain *domain, const tld_elem *points, size_t 
         free(axes[j].heap);
     }
     free(dropped);
-    return ready ? TLD_OK : TLD_FAIL_MEMORY(err);
+    return tld_unless_cancelled(ready ? TLD_OK : TLD_FAIL_MEMORY(err), err);
 }
 
 static tld_status check_distinct(const tld_elem *points, size_t n, int m, tld_error *err)

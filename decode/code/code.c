@@ -147,7 +147,7 @@ tld_status tld_code_of_setting(tld_code **code, tld_setting *setting, const tld_
     if (!made)
         return TLD_FAIL_MEMORY(err);
     made->setting = setting;
-    tld_status status = fill(made, spec, err);
+    tld_status status = tld_unless_cancelled(fill(made, spec, err), err);
     if (status == TLD_OK)
         *code = made;
     else

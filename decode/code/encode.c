@@ -21,7 +21,7 @@ void tld_monomial_values(tld_elem *values, const tld_code *code, size_t i)
 {
     int m = code->m;
     const tld_elem *point = code->points + i * m;
-    for (size_t a = 0; a < code->monomials.count; a++) {
+    for (size_t a = 0; a < code->monomials.count && (a % 4096 < 4095 || !tld_cancelled()); a++) {
         const int64_t *exponent = code->monomials.coords + a * m;
         bool follows = a > 0 && tld_exponent_follows(exponent, m);
         values[a] = follows ? tld_field_mul(code->field, values[a - 1], point[m - 1])
@@ -36,7 +36,8 @@ static tld_status point_by_point(tld_elem *values, const tld_code *code, const t
     tld_elem *monomials = tld_allocate(k, sizeof *monomials);
     if (!monomials)
         return TLD_FAIL_MEMORY(err);
-    for (size_t i = 0; i < code->n; i++) {
+    TLD_STAGE(stage, "encoding");
+    for (size_t i = 0; i < code->n && tld_advance(&stage, (double)i, (double)code->n); i++) {
         tld_monomial_values(monomials, code, i);
         values[i] = 0;
         for (size_t a = 0; a < k; a++)
@@ -53,7 +54,7 @@ tld_status tld_encode(tld_elem *codeword, const tld_code *code, const tld_elem *
     TLD_TRY(tld_check_elements(message, code->monomials.count, code->field->q, err));
     if (!tld_evaluate_on_box(codeword, code, message))
         TLD_TRY(point_by_point(codeword, code, message, err));
-    for (size_t i = 0; code->multipliers && i < code->n; i++)
+    for (size_t i = 0; code->multipliers && i < code->n && !tld_cancelled(); i++)
         codeword[i] = tld_field_mul(code->field, codeword[i], code->multipliers[i]);
-    return TLD_OK;
+    return tld_poll(err);
 }

@@ -3,13 +3,8 @@
 
 #include "base/fail.h"
 #include "base/memory.h"
+#include "base/sort.h"
 #include "decode/code/code.h"
-
-static int by_element(const void *left, const void *right)
-{
-    const tld_elem *a = left, *b = right;
-    return (*a > *b) - (*a < *b);
-}
 
 /* The coefficients of the product of X - a over the least values a that a coordinate takes. A value
  * that the monomial in front kills already is passed over. */
@@ -17,9 +12,9 @@ static void expand(tld_elem *coefficients, size_t degree, tld_elem *values, size
                    bool skip_zero, const tld_field *F)
 {
     size_t factors = 0;
-    qsort(values, degree ? n : 0, sizeof *values, by_element);
+    tld_sort(values, degree ? n : 0, sizeof *values, tld_compare_32);
     coefficients[0] = 1;
-    for (size_t i = 0; i < n && factors < degree; i++) {
+    for (size_t i = 0; i < n && factors < degree && !tld_cancelled(); i++) {
         if ((i > 0 && values[i] == values[i - 1]) || (skip_zero && values[i] == 0))
             continue;
         for (size_t e = ++factors + 1; e-- > 0;)
@@ -56,5 +51,5 @@ tld_status tld_product_message(tld_elem *message, const tld_code *code,
         }
     }
     free(points);
-    return TLD_OK;
+    return tld_poll(err);
 }

@@ -27,7 +27,7 @@ void tld_code_map_points(tld_elem *mapped, const tld_code *code, const tld_view 
     bool same = tld_image_is_translation(&view->image);
     if (!same)
         tld_inverse_columns(columns, &view->image, code->field->q);
-    for (size_t i = 0; i < code->n; i++)
+    for (size_t i = 0; i < code->n && (same || !tld_cancelled()); i++)
         for (int j = 0; j < m; j++)
             mapped[i * m + j] =
                 same ? code->points[i * m + j]

@@ -12,14 +12,15 @@ tld_status tld_code_generator(tld_elem *matrix, const tld_code *code, tld_error 
     tld_elem *column = tld_allocate(k, sizeof *column);
     if (!column)
         return TLD_FAIL_MEMORY(err);
-    for (size_t i = 0; i < code->n; i++) {
+    TLD_STAGE(stage, "generator matrix");
+    for (size_t i = 0; i < code->n && tld_advance(&stage, (double)i, (double)code->n); i++) {
         tld_monomial_values(column, code, i);
         for (size_t a = 0; a < k; a++)
             matrix[a * code->n + i] =
                 tld_field_mul(code->field, column[a], tld_multiplier(code, i));
     }
     free(column);
-    return TLD_OK;
+    return tld_poll(err);
 }
 
 tld_status tld_code_parity_check(tld_elem *matrix, const tld_code *code, tld_error *err)
@@ -29,6 +30,7 @@ tld_status tld_code_parity_check(tld_elem *matrix, const tld_code *code, tld_err
     tld_systematic form;
     tld_status status = tld_systematic_init(&form, code, NULL, TLD_WHOLE_ROWS, err);
     for (size_t check = 0; status == TLD_OK && check < n - k; check++) {
+        status = tld_poll(err);
         tld_elem *row = memset(matrix + check * n, 0, n * sizeof *matrix);
         for (size_t j = 0; j <= k; j++) {
             size_t at = form.positions[j < k ? j : k + check];

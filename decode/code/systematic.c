@@ -5,6 +5,7 @@
 
 #include "base/fail.h"
 #include "base/memory.h"
+#include "base/sort.h"
 #include "decode/field/linear/lanes.h"
 
 /* Some columns of the generator matrix, with room for the identity beside them. */
@@ -21,7 +22,7 @@ typedef struct {
 static void load_tile(const window *W, const size_t *positions, size_t first, size_t count)
 {
     tld_elem *row = W->columns + TLD_TILE * W->k;
-    for (size_t i = 0; i < count; i++)
+    for (size_t i = 0; i < count && !tld_cancelled(); i++)
         tld_monomial_values(W->columns + i * W->k, W->code, positions[first + i]);
     for (size_t a = 0; a < W->k; a++) {
         for (size_t i = 0; i < count; i++)
@@ -41,17 +42,11 @@ static size_t reduce(window *W, const size_t *positions, size_t count, bool with
     memset(W->matrix.first, 0, W->k * W->matrix.row_bytes);
     for (size_t a = 0; a <= W->k; a++)
         W->rows[a] = tld_row(&W->matrix, a);
-    for (size_t i = 0; i < count; i += TLD_TILE)
+    for (size_t i = 0; i < count && !tld_cancelled(); i += TLD_TILE)
         load_tile(W, positions, i, FLINT_MIN(TLD_TILE, count - i));
     for (size_t a = 0; with_identity && a < W->k; a++)
         tld_lanes_set(&W->lanes, W->rows[a], stride, count + a, 1);
     return tld_lanes_reduce(W->pivots, &W->lanes, W->rows, W->k, stride, columns);
-}
-
-static int by_value(const void *left, const void *right)
-{
-    const size_t *a = left, *b = right;
-    return (*a > *b) - (*a < *b);
 }
 
 /* Leaves the information set in front, and returns its size. The window keeps its pivots, and fills
@@ -59,11 +54,15 @@ static int by_value(const void *left, const void *right)
 static size_t slide(size_t *positions, window *W, size_t width, const size_t *order)
 {
     size_t rank = 0;
-    for (size_t next = 0, count; next < W->code->n && rank < W->k;) {
+    TLD_STAGE(stage, "information set");
+    for (size_t next = 0, count;
+         next < W->code->n && rank < W->k && tld_advance(&stage, (double)rank, (double)W->k);) {
         for (count = rank; count < width && next < W->code->n; next++)
             positions[count++] = order ? order[next] : next;
         rank = reduce(W, positions, count, false);
-        qsort(W->pivots, rank, sizeof *W->pivots, by_value);
+        if (tld_cancelled())
+            return 0;
+        qsort(W->pivots, rank, sizeof *W->pivots, tld_compare_sizes);
         for (size_t a = 0; a < rank; a++)
             positions[a] = positions[W->pivots[a]];
     }
@@ -80,7 +79,7 @@ static void fill_rows(tld_systematic *form, window *W, const size_t *order)
         else
             form->positions[other++] = position;
     }
-    if (reduce(W, form->positions, form->n, true) < k)
+    if (reduce(W, form->positions, form->n, true) < k || tld_cancelled())
         return;
     for (size_t a = 0; a < k; a++)
         tld_lanes_read(form->rows + W->pivots[a] * form->n, &W->lanes,
@@ -112,6 +111,7 @@ tld_status tld_systematic_init(tld_systematic *form, const tld_code *code, const
     free(W.pivots);
     free(W.columns);
     tld_lanes_clear(&W.lanes);
+    TLD_TRY(tld_poll(err));
     if (!ready)
         return TLD_FAIL_MEMORY(err);
     if (rank < k)

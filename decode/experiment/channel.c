@@ -7,6 +7,7 @@
 #include "base/fail.h"
 #include "base/memory.h"
 #include "base/random.h"
+#include "base/sort.h"
 #include "decode/code/code.h"
 #include "decode/experiment/worst.h"
 
@@ -89,16 +90,16 @@ static void light_codeword(tld_elem *values, const tld_code *code, gsl_rng *rng)
     }
     const tld_field *F = code->field;
     tld_elem scale = 1 + tld_random_below(rng, F->q - 1);
-    for (size_t i = 0; i < code->n; i++)
+    for (size_t i = 0; i < code->n && !tld_cancelled(); i++)
         values[i] =
             tld_field_mul(F, tld_field_mul(F, scale, tld_multiplier(code, i)),
                           tld_field_monomial(F, code->points + i * m, coords + first * m, m));
-    while (factors-- > 0) {
+    while (factors-- > 0 && !tld_cancelled()) {
         size_t at = tld_random_below(rng, code->n);
         for (size_t tried = 0; values[at] == 0 && tried < code->n; tried++)
             at = (at + 1) % code->n;
         tld_elem root = code->points[at * m + m - 1];
-        for (size_t i = 0; i < code->n; i++)
+        for (size_t i = 0; i < code->n && !tld_cancelled(); i++)
             values[i] =
                 tld_field_mul(F, values[i], tld_field_sub(F, code->points[i * m + m - 1], root));
     }
@@ -144,13 +145,14 @@ tld_status tld_corrupt_by(tld_elem *word, const tld_code *code, tld_channel chan
         if (channel == TLD_CHANNEL_TWO_CODEWORDS)
             light_codeword(offsets, code, rng);
         uint64_t ranks = tld_seed_derive(seed, 1), ties = tld_seed_derive(seed, 2);
-        for (size_t i = 0; i < code->n; i++)
+        TLD_STAGE(stage, "errors");
+        for (size_t i = 0; i < code->n && tld_advance(&stage, (double)i, 2 * (double)code->n); i++)
             order[i] = (position){
                 orders ? (uint64_t)orders[i]
                        : rank_of(code, channel, code->points + i * code->m, offsets[i], ranks),
                 tld_seed_derive(ties, i), i};
-        qsort(order, code->n, sizeof *order, by_rank);
-        for (size_t e = 0; e < errors; e++) {
+        tld_sort(order, code->n, sizeof *order, by_rank);
+        for (size_t e = 0; e < errors && !tld_cancelled(); e++) {
             size_t i = order[e].index;
             tld_elem offset =
                 offsets[i] ? offsets[i] : 1 + tld_random_below(rng, code->field->q - 1);
@@ -160,7 +162,7 @@ tld_status tld_corrupt_by(tld_elem *word, const tld_code *code, tld_channel chan
     tld_random_free(rng);
     free(offsets);
     free(order);
-    return status;
+    return tld_unless_cancelled(status, err);
 }
 
 tld_status tld_corrupt(tld_elem *word, const tld_code *code, tld_channel channel, size_t errors,

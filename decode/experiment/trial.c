@@ -9,12 +9,14 @@
 
 #include "base/fail.h"
 #include "base/memory.h"
+#include "base/monitor.h"
 #include "decode/experiment/words.h"
 #include "decode/experiment/worst.h"
 
 /* The most points that are measured on each side of the located threshold. */
 #define FLANK 4
-/* And in a descent, which ends within 1/500 of the length. */
+/* A descent ends within the length over RESOLUTION, and so has at most DESCENT points. */
+#define RESOLUTION 500
 #define DESCENT 11
 
 typedef struct {
@@ -22,6 +24,7 @@ typedef struct {
     const tld_plan *plan;
     tld_sent *words; /* room for the trials of a point, and for two */
     size_t decodes, planned;
+    tld_stage *stage;
     tld_outcome outcome;
 } run;
 
@@ -67,7 +70,7 @@ static tld_status make_truth(tld_sender *sender, size_t errors, tld_error *err)
 /* Sends the first words of r->words, and keeps those that failed. */
 static tld_status dispatch(run *r, size_t count, tld_error *err)
 {
-    const tld_progress *progress = &r->sender.experiment->progress;
+
     tld_outcome *o = &r->outcome;
     TLD_TRY(tld_send_words(r->words, count, &r->sender, err));
     for (const tld_sent *w = r->words; w < r->words + count; w++) {
@@ -77,9 +80,7 @@ static tld_status dispatch(run *r, size_t count, tld_error *err)
             TLD_TRY(keep_word(&o->failed_word, &o->failed_errors, &o->failed_seed, r, w, err));
     }
     r->decodes += count;
-    if (progress->report)
-        progress->report(progress->context, "trials",
-                         fmin(1, (double)r->decodes / (double)r->planned));
+    tld_advance(r->stage, (double)r->decodes, (double)r->planned);
     return TLD_OK;
 }
 
@@ -123,7 +124,10 @@ static double lower_end(double successes, double failures)
     double low = 0, high = successes / (successes + failures);
     for (int bit = 0; successes > 0 && bit < 50; bit++) {
         double middle = (low + high) / 2;
-        *(gsl_cdf_beta_P(middle, successes, failures + 1) < 0.025 ? &low : &high) = middle;
+        if (gsl_cdf_beta_P(middle, successes, failures + 1) < 0.025)
+            low = middle;
+        else
+            high = middle;
     }
     return low;
 }
@@ -175,8 +179,12 @@ static tld_status probe(int64_t *good, int64_t *bad, run *r, int64_t low, int64_
     r->words[0] = (tld_sent){.errors = (size_t)low};
     r->words[1] = (tld_sent){.errors = (size_t)high};
     TLD_TRY(dispatch(r, count, err));
-    for (size_t i = 0; i < count && (int64_t)r->words[i].errors < *bad; i++)
-        *(r->words[i].recovered ? good : bad) = (int64_t)r->words[i].errors;
+    for (size_t i = 0; i < count && (int64_t)r->words[i].errors < *bad; i++) {
+        if (r->words[i].recovered)
+            *good = (int64_t)r->words[i].errors;
+        else
+            *bad = (int64_t)r->words[i].errors;
+    }
     return TLD_OK;
 }
 
@@ -197,39 +205,78 @@ static tld_status locate(int64_t *good, run *r, tld_error *err)
     return TLD_OK;
 }
 
-/* Where success fades slowly, a lucky word can lead the search far past the threshold. This bisects
- * with whole points, down from one at which most words fail. */
-static tld_status descend(run *r, int64_t good, int64_t bad, tld_error *err)
+static bool half_succeed(const tld_measurement *p)
 {
-    for (int64_t close = 1 + (int64_t)tld_code_length(r->sender.code) / 500; bad - good > close;) {
-        tld_measurement p;
-        TLD_TRY(measure(&p, r, (good + bad) / 2, err));
-        *(2 * p.recovered >= p.trials ? &good : &bad) = (int64_t)p.errors;
+    return 2 * p->recovered >= p->trials;
+}
+
+/* The closest that measured points come. */
+static int64_t resolution(const run *r)
+{
+    return 1 + (int64_t)tld_code_length(r->sender.code) / RESOLUTION;
+}
+
+/* The points of a flank lie further and further apart. */
+static int64_t flank_step(const run *r, int64_t number)
+{
+    return resolution(r) * (1 + number * number);
+}
+
+/* Measures from the located threshold down, until all words of a point succeed. `last` is the
+ * lowest point. */
+static tld_status measure_below(tld_measurement *last, run *r, int64_t at, int64_t guarantee,
+                                tld_error *err)
+{
+    for (int64_t i = 0; i < FLANK && at >= 0; i++) {
+        TLD_TRY(measure(last, r, at, err));
+        if (last->recovered == last->trials)
+            break;
+        at = FLINT_MAX(guarantee, at - flank_step(r, i));
     }
     return TLD_OK;
 }
 
-static tld_status search(run *r, int64_t guarantee, tld_error *err)
+/* Likewise upwards, until all words of a point fail. */
+static tld_status measure_above(run *r, int64_t at, tld_error *err)
 {
-    int64_t n = (int64_t)tld_code_length(r->sender.code), good = guarantee;
-    tld_measurement p;
-    TLD_TRY(locate(&good, r, err));
-    /* Outwards in growing steps, until all words succeed below and all fail above. */
-    p = (tld_measurement){.trials = 1};
-    for (int64_t i = 0, at = good; i < FLANK && at >= 0 && p.recovered < p.trials; i++) {
+    for (int64_t i = 0; i < FLANK && at <= (int64_t)tld_code_length(r->sender.code); i++) {
+        tld_measurement p;
         TLD_TRY(measure(&p, r, at, err));
-        at = FLINT_MAX(guarantee, at - (1 + n / 500) * (1 + i * i));
-    }
-    if (good >= 0 && 2 * p.recovered < p.trials)
-        TLD_TRY(descend(r, guarantee, (int64_t)p.errors, err));
-    if (guarantee >= 0 && (p.recovered < p.trials || !r->sender.experiment->settled_after))
-        TLD_TRY(measure(&p, r, guarantee, err));
-    p.recovered = 1;
-    for (int64_t i = 0, at = good + 1; i < FLANK && at <= n && p.recovered > 0; i++) {
-        TLD_TRY(measure(&p, r, at, err));
-        at += (1 + n / 500) * (1 + i * i);
+        if (p.recovered == 0)
+            break;
+        at += flank_step(r, i);
     }
     return TLD_OK;
+}
+
+/* Where success fades slowly, a lucky word can lead the search far past the threshold. This bisects
+ * with whole points, down from one at which most words fail. */
+static tld_status descend(run *r, int64_t good, int64_t bad, tld_error *err)
+{
+    while (bad - good > resolution(r)) {
+        tld_measurement p;
+        TLD_TRY(measure(&p, r, (good + bad) / 2, err));
+        if (half_succeed(&p))
+            good = (int64_t)p.errors;
+        else
+            bad = (int64_t)p.errors;
+    }
+    return TLD_OK;
+}
+
+/* Locates the threshold with single words, and then measures whole points on both sides of it. */
+static tld_status search(run *r, int64_t guarantee, tld_error *err)
+{
+    int64_t located = guarantee;
+    tld_measurement lowest = {.trials = 1}; /* a failure, if nothing at all is decoded */
+    TLD_TRY(locate(&located, r, err));
+    TLD_TRY(measure_below(&lowest, r, located, guarantee, err));
+    if (located >= 0 && !half_succeed(&lowest))
+        TLD_TRY(descend(r, guarantee, (int64_t)lowest.errors, err));
+    bool covered = lowest.recovered == lowest.trials && r->sender.experiment->settled_after;
+    if (guarantee >= 0 && !covered)
+        TLD_TRY(measure(&lowest, r, guarantee, err));
+    return measure_above(r, located + 1, err);
 }
 
 static tld_status conduct(run *r, const int64_t *errors, size_t count, tld_error *err)
@@ -250,7 +297,7 @@ static tld_status conduct(run *r, const int64_t *errors, size_t count, tld_error
         return count ? TLD_OK : measure(&p, r, fmpz_get_ui(r->plan->radius), err);
     if (count == 0)
         TLD_TRY(search(r, fmpz_get_si(r->plan->radius), err));
-    for (size_t i = 0; i < o->count && 2 * o->points[i].recovered >= o->points[i].trials; i++)
+    for (size_t i = 0; i < o->count && half_succeed(&o->points[i]); i++)
         o->threshold = (int64_t)o->points[i].errors;
     return TLD_OK;
 }
@@ -267,7 +314,9 @@ tld_status tld_trial(tld_outcome *outcome, const tld_code *code, const tld_plan 
         if (errors[i] < 0 || (size_t)errors[i] > n)
             return TLD_FAIL(err, TLD_ERROR_INPUT, "the number of errors must be from 0 to n = %zu",
                             n);
+    TLD_STAGE(stage, "trials", experiment->progress);
     run r = {
+        .stage = &stage,
         .sender = {.code = code, .experiment = experiment},
         .plan = plan,
         .words = tld_allocate(trials + 1, sizeof(tld_sent)),

@@ -7,6 +7,7 @@
 
 #include "base/fail.h"
 #include "base/memory.h"
+#include "base/sort.h"
 #include "calc/methods/planner.h"
 #include "decode/code/code.h"
 
@@ -68,7 +69,7 @@ static bool improve(product *p, int j, int64_t degree)
 /* A local search from each order that the factors might share. */
 static void try_exponent(product *best, const int64_t *exponent)
 {
-    for (int high = 1; high <= best->r; high++) {
+    for (int high = 1; high <= best->r && !tld_cancelled(); high++) {
         product p = *best;
         p.zeros = -1;
         for (int j = 0; j < p.m; j++)
@@ -80,19 +81,14 @@ static void try_exponent(product *best, const int64_t *exponent)
     }
 }
 
-static int by_key(const void *left, const void *right)
-{
-    const uint64_t *a = left, *b = right;
-    return (*a > *b) - (*a < *b);
-}
-
 /* Adds the orders of the factors in one variable, which take its values from the least on. */
 static void add_orders(int *orders, uint64_t *keys, const tld_elem *points, size_t n,
                        const product *p, int j)
 {
     for (size_t i = 0; i < n; i++)
         keys[i] = (uint64_t)points[i * p->m + j] << 32 | i;
-    qsort(keys, n, sizeof *keys, by_key);
+    if (!tld_sort(keys, n, sizeof *keys, tld_compare_64))
+        return;
     spread s = p->spreads[j];
     int64_t place = 0;
     for (size_t at = 0; at < n; at++) {
@@ -146,7 +142,7 @@ tld_status tld_worst_orders(int *orders, const tld_code *code, const tld_plan *p
     if (status == TLD_OK)
         status = find_orders(orders, code, plan, &set, err);
     tld_index_set_clear(&set);
-    return status;
+    return tld_unless_cancelled(status, err);
 }
 
 tld_status tld_corrupt_worst(tld_elem *word, const tld_code *code, const tld_plan *plan,

@@ -2,6 +2,7 @@
 #include <string.h>
 
 #include "base/fail.h"
+#include "base/monitor.h"
 #include "decode/field/field.h"
 
 /* GAP holds the elements of larger fields in other forms, which it sorts otherwise. */
@@ -43,11 +44,11 @@ tld_status tld_field_elements(tld_elem *elements, size_t count, const tld_field 
         elements[done] = (tld_elem)done;
     for (int degree = 1; degree <= field->degree; degree++) {
         tld_elem power = 1;
-        for (uint32_t e = 0; done < count && e < field->q - 1; e++) {
+        for (uint32_t e = 0; done < count && e < field->q - 1 && !tld_cancelled(); e++) {
             if (order == TLD_ORDER_POWERS || degree_of_power(field, e) == degree)
                 elements[done++] = power;
             power = tld_field_mul(field, power, field->generator);
         }
     }
-    return TLD_OK;
+    return tld_poll(err);
 }

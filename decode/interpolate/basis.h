@@ -11,6 +11,7 @@
 #ifndef TLD_DECODE_BASIS_H
 #define TLD_DECODE_BASIS_H
 
+#include "base/monitor.h"
 #include "decode/field/polynomial/ring.h"
 #include "decode/interpolate/residual.h"
 
@@ -28,7 +29,8 @@ typedef struct {
     uint32_t row;
 } tld_live_row;
 
-/* The functions on it that return a bool return false if memory is short. */
+/* The functions on it that return a bool return false if memory is short, or the work is cancelled.
+ */
 typedef struct {
     tld_ring ring;
     const tld_lanes *lanes; /* the ring's */
@@ -39,7 +41,7 @@ typedef struct {
     tld_step **steps;
     size_t step_count, step_capacity;
     /* The work that is left goes with this power of the points that are left. */
-    tld_progress progress;
+    tld_stage *stage;
     double progress_power;
     /* Scratch for one block. `block` has a row for each condition and a column for each live
      * row. */
@@ -50,7 +52,7 @@ typedef struct {
     tld_live_row *spare;
 } tld_basis;
 
-/* Clear the basis, which starts zeroed, even if this fails. */
+/* Clear the basis, which starts zeroed but for its stage, even if this fails. */
 bool tld_basis_init(tld_basis *B, const tld_system *system, const tld_solve_options *options);
 void tld_basis_clear(tld_basis *B);
 void tld_basis_forget_steps(tld_basis *B);

@@ -23,7 +23,7 @@ bool tld_basis_init(tld_basis *B, const tld_system *system, const tld_solve_opti
 {
     const tld_index_set *support = system->support;
     B->lanes = &B->ring.lanes;
-    B->progress = options->progress;
+
     if (!tld_ring_init(&B->ring, system->field, options->threads) ||
         !tld_residuals_init(&B->R, B->lanes, system))
         return false;
@@ -163,7 +163,7 @@ static void charge_pivots(tld_basis *B, const tld_step *s, tld_tiles tiles)
     size_t count = 0, other = 0;
     for (size_t k = 0; k < s->rank; k++) {
         tld_live_row pivot = old[s->ahead[k] + k];
-        if (--pivot.slack == 0)
+        if (--pivot.slack == 0 || tld_cancelled())
             break;
         tld_residual_multiply(&B->R, B->pointers[k], 0, s->a, tiles);
         while (other < s->others && by_slack(&old[B->others[other]], &pivot) < 0)
@@ -193,6 +193,8 @@ static bool meet_block(tld_basis *B, size_t hyperplane, size_t first, size_t las
     B->block_rows[conditions] = tld_row(&B->block, conditions);
     size_t rank = tld_lanes_reduce(B->pivots, B->lanes, B->block_rows, conditions, B->block.stride,
                                    B->live_count);
+    if (tld_cancelled())
+        return false;
     if (rank == 0)
         return true;
     const tld_step *s = record(B, rank, R->abscissae[hyperplane]);
@@ -205,7 +207,7 @@ static bool meet_block(tld_basis *B, size_t hyperplane, size_t first, size_t las
                                          .begin = tld_residual_column(R, tiles.first * TLD_TILE, 0),
                                          .end = tld_residual_column(R, tiles.end * TLD_TILE, 0)});
     charge_pivots(B, s, tiles);
-    return true;
+    return !tld_cancelled();
 }
 
 bool tld_basis_meet(tld_basis *B, size_t first, size_t end)
@@ -220,9 +222,7 @@ bool tld_basis_meet(tld_basis *B, size_t first, size_t end)
                 return false;
         }
         double left = 1 - (double)R->starts[h + 1] / (double)R->system->n;
-        if (B->progress.report)
-            B->progress.report(B->progress.context, "interpolation",
-                               1 - pow(left, B->progress_power));
+        tld_advance(B->stage, 1 - pow(left, B->progress_power), 1);
     }
     return true;
 }

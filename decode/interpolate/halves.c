@@ -52,7 +52,7 @@ static void exchange(const halving *H, const tld_tree *node, tld_matrix jets, bo
         first = order[0] == R->derivatives[first].order[0] ? first : d;
         for (int j = 0; j <= variables; j++)
             total += order[j];
-        for (size_t h = 0; h < node->count; h++)
+        for (size_t h = 0; h < node->count && !tld_cancelled(); h++)
             for (size_t point = starts[h]; point < starts[h + 1]; point++)
                 exchange_column(R, tld_residual_column(R, point, d),
                                 tld_matrix_slice(jets, h * node->r + total, 1),

@@ -3,6 +3,7 @@
 
 #include "base/fail.h"
 #include "base/memory.h"
+#include "base/monitor.h"
 #include "decode/interpolate/system.h"
 
 static const tld_solver_table *solver(const tld_solve_options *options)
@@ -34,5 +35,5 @@ tld_status tld_interpolate(tld_elem *Q, bool *found, size_t *dimension, const tl
     *found = solutions > 0;
     if (dimension)
         *dimension = solutions;
-    return status;
+    return tld_unless_cancelled(status, err);
 }

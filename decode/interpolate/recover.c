@@ -71,7 +71,7 @@ bool tld_basis_recover(tld_matrix *v, const tld_basis *B, gsl_rng *rng)
     size_t longest = B->step_count ? B->steps[0]->reach : B->live_count ? B->live[0].slack : 0;
     if (!tld_basis_choose(v, B, longest, rng))
         return false;
-    for (size_t i = B->step_count; B->live_count > 0 && i-- > 0;)
+    for (size_t i = B->step_count; B->live_count > 0 && i-- > 0 && !tld_cancelled();)
         undo(B, v, B->steps[i]);
     return true;
 }

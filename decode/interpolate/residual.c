@@ -4,6 +4,8 @@
 #include <string.h>
 
 #include "base/memory.h"
+#include "base/monitor.h"
+#include "base/sort.h"
 #include "base/vectorised.h"
 #include "decode/field/linear/digits.h"
 
@@ -135,12 +137,6 @@ static void find_lower(tld_residuals *R, int m)
         }
 }
 
-static int compare_keys(const void *left, const void *right)
-{
-    const uint64_t *a = left, *b = right;
-    return (*a > *b) - (*a < *b);
-}
-
 static bool sort_points(tld_residuals *R, int m)
 {
     const tld_system *system = R->system;
@@ -151,8 +147,8 @@ static bool sort_points(tld_residuals *R, int m)
         return false;
     for (size_t i = 0; i < system->n; i++)
         keys[i] = (uint64_t)system->points[i * stride] << 32 | i;
-    qsort(keys, system->n, sizeof *keys, compare_keys);
-    for (size_t at = 0; at < system->n; at++) {
+    tld_sort(keys, system->n, sizeof *keys, tld_compare_64);
+    for (size_t at = 0; at < system->n && !tld_cancelled(); at++) {
         size_t i = keys[at] & UINT32_MAX, row = 0;
         if (at == 0 || keys[at] >> 32 != keys[at - 1] >> 32)
             R->abscissae[R->hyperplanes++] = system->points[i * stride];
@@ -167,7 +163,7 @@ static bool sort_points(tld_residuals *R, int m)
         }
     }
     free(keys);
-    return true;
+    return !tld_cancelled();
 }
 
 /* Builds each monomial from the one before. The variables are taken in the order of the fibres: Y,
@@ -180,7 +176,7 @@ static void fill_monomials(const tld_residuals *R, int m)
     int64_t held[TLD_MAX_DIM + 1] = {0};
     for (size_t i = 0; i < R->system->n; i++)
         tld_lanes_set(R->lanes, spare, R->rows.stride, tld_residual_column(R, i, 0), 1);
-    for (size_t f = 0; f < support->count; f++) {
+    for (size_t f = 0; f < support->count && !tld_cancelled(); f++) {
         bool restart = false;
         for (int s = 0; s <= m; s++) {
             int j = s == 0 ? m : s % m;
@@ -190,7 +186,7 @@ static void fill_monomials(const tld_residuals *R, int m)
                 held[s] = 0;
             }
             restart |= f == 0 || held[s] < wanted;
-            for (; held[s] < wanted; held[s]++)
+            for (; held[s] < wanted && !tld_cancelled(); held[s]++)
                 tld_residual_multiply(R, spare + s * bytes, j, 0, (tld_tiles){0, R->tiles});
         }
         memcpy(tld_row(&R->rows, f), spare + m * bytes, bytes);
@@ -211,7 +207,7 @@ static void fill_from_series(const tld_residuals *R, size_t f, tld_elem *terms, 
         step[j] = exponent[j] - (restart ? 0 : held[j]);
         held[j] = exponent[j];
     }
-    for (size_t at = 0; at < system->n; at++, terms += system->r) {
+    for (size_t at = 0; at < system->n && !tld_cancelled(); at++, terms += system->r) {
         for (int e = 0; restart && e < system->r; e++)
             terms[e] = e == 0;
         tld_times_monomial(terms, system, R->points[at], step);
@@ -229,7 +225,7 @@ static bool fill_on_curve(const tld_residuals *R)
     tld_elem *terms = tld_allocate(R->system->n, R->system->r * sizeof *terms);
     if (!terms)
         return false;
-    for (size_t f = 0, below = 0; f < R->system->support->count; f++) {
+    for (size_t f = 0, below = 0; f < R->system->support->count && !tld_cancelled(); f++) {
         while (below < f &&
                (fibres[below].power + 1 < fibres[f].power ||
                 (fibres[below].power < fibres[f].power &&

@@ -168,7 +168,7 @@ static void update_share(void *updaters, int thread)
     const updater *U = (const updater *)updaters + thread;
     const tld_basis *B = U->B;
     size_t r = B->R.system->r, groups = (B->live_count + U->height - 1) / U->height;
-    for (size_t h = U->first; h < U->end; h++) {
+    for (size_t h = U->first; h < U->end && !tld_cancelled(); h++) {
         U->hasse[0] = 1;
         for (size_t t = 1; t < U->T->length; t++) {
             memcpy(U->hasse + t * r, U->hasse + (t - 1) * r, r * sizeof *U->hasse);

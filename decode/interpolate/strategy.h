@@ -7,13 +7,18 @@
 #define TLD_DECODE_STRATEGY_H
 
 #include "decode/interpolate/basis.h"
+#include "decode/interpolate/constants.h"
 
 /* The sizes on which the cost depends. */
 typedef struct {
     const tld_system *system;
     double hyperplanes, widest; /* the latter counts the points on one */
     int threads;
+    const tld_cost_constants *constants;
 } tld_shape;
+
+/* That of a system whose points are not known. */
+tld_shape tld_shape_of(const tld_system *system, int threads);
 
 tld_cost tld_strategy_cost(const tld_shape *shape, tld_strategy strategy);
 /* The quickest that fits in these bytes, or else one pass. */

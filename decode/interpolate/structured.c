@@ -18,7 +18,7 @@ static tld_strategy affordable(const tld_shape *shape, tld_strategy fastest,
 static bool meet_all(tld_matrix *v, tld_basis *B, const tld_solve_options *options, gsl_rng *rng)
 {
     tld_shape shape = {B->R.system, (double)B->R.hyperplanes, (double)B->R.widest,
-                       B->lanes->threads};
+                       B->lanes->threads, &tld_fitted_constants};
     tld_strategy strategy = B->ring.cutoffs->strategy;
     if (strategy == TLD_FASTEST)
         strategy = affordable(&shape, tld_choose_strategy(&shape, INFINITY), options);
@@ -34,7 +34,8 @@ static tld_status solve(tld_elem *Q, size_t *dimension, const tld_system *system
                         const tld_solve_options *options, gsl_rng *rng, tld_error *err)
 {
     const tld_index_set *support = system->support;
-    tld_basis B = {0};
+    TLD_STAGE(stage, "interpolation", options->progress);
+    tld_basis B = {.stage = &stage};
     tld_matrix v = {0};
     bool done = tld_basis_init(&B, system, options) && meet_all(&v, &B, options, rng);
     *dimension = done ? tld_basis_dimension(&B) : 0;
@@ -51,9 +52,7 @@ static tld_status solve(tld_elem *Q, size_t *dimension, const tld_system *system
 /* The time must not depend on the machine, so it is that with memory to spare. */
 static tld_cost cost(const tld_system *system, const tld_solve_options *options)
 {
-    double n = (double)system->n, side = round(pow(n, 1.0 / system->support->m));
-    double hyperplanes = fmax(1, system->hyperplanes ? (double)system->hyperplanes : side);
-    tld_shape shape = {system, hyperplanes, ceil(n / hyperplanes), FLINT_MAX(1, options->threads)};
+    tld_shape shape = tld_shape_of(system, options->threads);
     tld_strategy fastest = tld_choose_strategy(&shape, INFINITY);
     return (tld_cost){tld_strategy_cost(&shape, affordable(&shape, fastest, options)).bytes,
                       tld_strategy_cost(&shape, fastest).work};

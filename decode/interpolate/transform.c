@@ -112,9 +112,9 @@ bool tld_transform_init(tld_transform *T, const tld_basis *B, size_t first, size
         return false;
     for (size_t j = 0; j < T->width; j++)
         tld_lanes_set(B->lanes, tld_row(&T->rows, T->columns[j].row), T->rows.stride, j, 1);
-    for (size_t i = first; i < B->step_count; i++)
+    for (size_t i = first; i < B->step_count && !tld_cancelled(); i++)
         replay(T, B, B->steps[i]);
-    return true;
+    return !tld_cancelled();
 }
 
 void tld_transform_clear(tld_transform *T)

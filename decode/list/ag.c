@@ -91,6 +91,7 @@ static tld_status make_echelon(const tld_frame *frame, tld_ring *ring, const tld
         tld_elem *row = own->echelon + a * width;
         step_monomial(series, ring, frame, coordinates, a ? exponent - m : NULL, exponent,
                       own->terms);
+        TLD_TRY(tld_poll(err));
         memcpy(row, series, own->terms * sizeof *row);
         row[own->terms + a] = 1;
         for (size_t b = 0; b < a; b++)
@@ -126,7 +127,7 @@ static tld_status prepare_roots(const tld_frame *frame, tld_ring *ring, tld_erro
         own->monomials && own->echelon && own->pivots && coordinates
             ? tld_curve_expand(coordinates, ring, &own->curve, frame->points, length, err)
             : TLD_FAIL_MEMORY(err);
-    for (size_t f = 0; status == TLD_OK && f < own->bottom; f++) {
+    for (size_t f = 0; status == TLD_OK && f < own->bottom && !tld_cancelled(); f++) {
         tld_elem *series = own->monomials + f * length;
         if (f > 0)
             memcpy(series, series - length, length * sizeof *series);
@@ -157,7 +158,9 @@ static tld_status init(tld_frame *frame, const tld_plan *plan, tld_error *err)
     frame->system.series = own->local;
     tld_ring ring;
     tld_status status = tld_ring_init(&ring, code->field, 1) ? TLD_OK : TLD_FAIL_MEMORY(err);
-    for (size_t i = 0; status == TLD_OK && i < code->n; i++)
+    TLD_STAGE(stage, "curve");
+    for (size_t i = 0;
+         status == TLD_OK && i < code->n && tld_advance(&stage, (double)i, (double)code->n); i++)
         status = tld_curve_expand(own->local + i * m * r, &ring, &own->curve, frame->points + i * m,
                                   r, err);
     if (status == TLD_OK)
@@ -186,7 +189,7 @@ static void expand_layer(tld_elem *series, const tld_frame *frame, const tld_ele
     const equipment *own = frame->own;
     const tld_field *F = frame->code->field;
     const tld_fibre *fibres = frame->support.fibres;
-    for (size_t e = first->length; e-- > 0;) {
+    for (size_t e = first->length; e-- > 0 && !tld_cancelled();) {
         tld_field_times_linear(F, series, frame->points[0], own->precision);
         for (const tld_fibre *f = first, *below = fibres; f < end; f++) {
             while (memcmp(below->exponent, f->exponent, sizeof f->exponent) != 0)

@@ -5,13 +5,8 @@
 
 #include "base/fail.h"
 #include "base/memory.h"
+#include "base/sort.h"
 #include "decode/field/polynomial/series.h"
-
-static int by_value(const void *left, const void *right)
-{
-    const tld_elem *a = left, *b = right;
-    return (*a > *b) - (*a < *b);
-}
 
 tld_status tld_curve_fit(tld_curve *curve, const tld_elem *points, size_t n, tld_error *err)
 {
@@ -23,14 +18,15 @@ tld_status tld_curve_fit(tld_curve *curve, const tld_elem *points, size_t n, tld
             return TLD_FAIL_MEMORY(err);
         for (size_t i = 0; i < n; i++)
             side[i] = points[i * m + j];
-        qsort(side, n, sizeof *side, by_value);
+        tld_sort(side, n, sizeof *side, tld_compare_32);
+        TLD_TRY(tld_poll(err));
         for (size_t i = 0; i < n; i++)
             if (count == 0 || side[i] != side[count - 1])
                 side[count++] = side[i];
         if (count > wanted)
             return TLD_FAIL(err, TLD_ERROR_INTERNAL, "the points lie outside their box");
         for (size_t x = 0, taken = count; count < wanted; x++)
-            if (!bsearch(&(tld_elem){(tld_elem)x}, side, taken, sizeof *side, by_value))
+            if (!bsearch(&(tld_elem){(tld_elem)x}, side, taken, sizeof *side, tld_compare_32))
                 side[count++] = (tld_elem)x;
     }
     return TLD_OK;
@@ -58,7 +54,7 @@ static void lift(tld_elem *x, tld_ring *ring, const tld_curve *curve, int j, con
                fresh = terms - known;
         memset(scratch, 0, 2 * length * sizeof *scratch);
         value[0] = 1;
-        for (int64_t i = 0; i < curve->tower.sides[j]; i++) {
+        for (int64_t i = 0; i < curve->tower.sides[j] && !tld_cancelled(); i++) {
             x[0] = tld_field_sub(F, start, curve->sides[j][i]);
             tld_series_multiply(ring, slope, x, fresh);
             tld_field_axpy(F, slope, 1, value, fresh);
@@ -86,7 +82,7 @@ tld_status tld_curve_expand(tld_elem *series, tld_ring *ring, const tld_curve *c
     if (!first)
         return TLD_FAIL_MEMORY(err);
     first[0] = 1;
-    for (int64_t i = 0; tower->m > 1 && i < tower->sides[0]; i++)
+    for (int64_t i = 0; tower->m > 1 && i < tower->sides[0] && !tld_cancelled(); i++)
         tld_field_times_linear(F, first, tld_field_sub(F, point[0], curve->sides[0][i]), length);
     for (int j = 1; j < tower->m; j++) {
         memcpy(right, first, length * sizeof *right);
@@ -96,5 +92,5 @@ tld_status tld_curve_expand(tld_elem *series, tld_ring *ring, const tld_curve *c
         lift(series + j * length, ring, curve, j, right, length, right + length);
     }
     free(first);
-    return TLD_OK;
+    return tld_poll(err);
 }

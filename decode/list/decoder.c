@@ -37,7 +37,7 @@ tld_status tld_decoder_new(tld_decoder **decoder, const tld_code *code, const tl
     d->guarantee = plan->guaranteed ? fmpz_get_si(plan->radius) : -1;
     if (tld_method_about(plan->method)->any_radius)
         d->guarantee = INT64_MAX;
-    tld_status status = d->type->init(&d->frame, plan, err);
+    tld_status status = tld_unless_cancelled(d->type->init(&d->frame, plan, err), err);
     if (status == TLD_OK)
         *decoder = d;
     else
@@ -79,7 +79,8 @@ tld_status tld_decode(tld_list *list, const tld_decoder *decoder, const tld_elem
                                 .options = options,
                                 .visit = tld_filter_offer,
                                 .context = &close};
-    tld_status status = decoder->type->find(&decoder->frame, &request, err);
+    tld_status status =
+        tld_unless_cancelled(decoder->type->find(&decoder->frame, &request, err), err);
     tld_list found = tld_filter_finish(&close);
     found.complete =
         decoder->guarantee >= 0 && FLINT_MIN(radius, code->n) <= (size_t)decoder->guarantee;

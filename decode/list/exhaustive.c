@@ -95,7 +95,7 @@ typedef struct {
 static void combine(tld_elem *row, const pass *p, const tld_elem *values, const uint32_t *moved)
 {
     memset(row, 0, p->form->n * sizeof *row);
-    for (size_t j = 0; j < p->form->k; j++) {
+    for (size_t j = 0; j < p->form->k && !tld_cancelled(); j++) {
         size_t at = p->form->positions[j];
         tld_field_axpy(p->code->field, row, values[moved ? moved[at] : at],
                        tld_systematic_row(p->form, j), p->form->n);
@@ -160,7 +160,7 @@ static size_t terms_needed(const equipment *own, size_t radius)
 
 static tld_status run(pass *p, const equipment *own, size_t most, tld_error *err)
 {
-    const tld_progress *progress = &p->request->options->progress;
+    TLD_STAGE(stage, "search", p->request->options->progress);
     size_t translates = own->index ? p->code->n : 1;
     tld_status status = TLD_OK;
     for (p->terms = 0; status == TLD_OK && p->terms <= most; p->terms++)
@@ -175,9 +175,10 @@ static tld_status run(pass *p, const equipment *own, size_t most, tld_error *err
                 if (own->index)
                     tld_translate(p->moved, p->code, own->index, by);
                 status = try_translate(p, &tails, err);
-                if (progress->report && p->terms == most)
-                    progress->report(progress->context, "search",
-                                     (double)(i + by + 1) / (double)(own->sets.count * translates));
+                if (p->terms == most)
+                    tld_advance(&stage, (double)(i + by + 1),
+                                (double)(own->sets.count * translates));
+                status = tld_unless_cancelled(status, err);
             }
             tld_tails_clear(&tails);
         }
@@ -204,8 +205,11 @@ static tld_status find(const tld_frame *frame, const tld_word_request *request, 
               .all = block + 4 * n};
     for (size_t i = 0; i < n; i++) {
         p.moved[i] = (uint32_t)i;
-        p.word[i] = tld_field_mul(F, request->word[i], tld_field_inv(F, tld_multiplier(code, i)));
+        p.word[i] = tld_multiplier(code, i);
     }
+    tld_field_invert_all(F, p.word, p.base, n);
+    for (size_t i = 0; i < n; i++)
+        p.word[i] = tld_field_mul(F, p.word[i], request->word[i]);
     tld_status status = run(&p, own, terms_needed(own, radius), err);
     free(block);
     return status;

@@ -14,7 +14,7 @@ static void apply_view(tld_frame *frame, const tld_view *view)
     const tld_field *F = code->field;
     int m = code->m;
     tld_code_map_points(frame->points, code, view);
-    for (size_t i = 0; i < code->n; i++)
+    for (size_t i = 0; i < code->n && !tld_cancelled(); i++)
         frame->scales[i] =
             tld_field_mul(F, tld_field_monomial(F, frame->points + i * m, view->image.shift, m),
                           code->multipliers ? tld_field_inv(F, code->multipliers[i]) : 1);
@@ -60,6 +60,7 @@ tld_status tld_frame_init(tld_frame *frame, const tld_plan *plan, tld_error *err
         return TLD_FAIL_MEMORY(err);
     TLD_TRY(tld_points_init(&frame->monomials, code->m, code->monomials.count, err));
     apply_view(frame, tld_plan_view(plan, code->setting));
+    TLD_TRY(tld_poll(err));
     bool on_curve = tld_planner_of(plan->method)->on_curve;
     if (on_curve)
         reorder(frame, plan->order);
@@ -125,7 +126,7 @@ tld_status tld_frame_cost(tld_cost *cost, const tld_plan *plan, const tld_settin
 tld_elem *tld_frame_values(const tld_frame *frame, const tld_elem *word)
 {
     tld_elem *values = tld_allocate(frame->code->n, sizeof *values);
-    for (size_t i = 0; values && i < frame->code->n; i++)
+    for (size_t i = 0; values && i < frame->code->n && !tld_cancelled(); i++)
         values[i] = tld_field_mul(frame->code->field, word[i], frame->scales[i]);
     return values;
 }

@@ -18,6 +18,7 @@
 
 #include "base/fail.h"
 #include "base/memory.h"
+#include "base/monitor.h"
 #include "decode/list/newton.h"
 
 typedef struct {
@@ -88,7 +89,7 @@ static tld_terms terms_of(const search *s, const branch *b, size_t k)
 /* Y -> Y + g T^e, by Horner's rule. */
 static void substitute(search *s, branch *b, tld_terms g, size_t e)
 {
-    for (size_t done = 0; done + 1 < s->rows; done++) {
+    for (size_t done = 0; done + 1 < s->rows && !tld_cancelled(); done++) {
         for (size_t k = s->rows - 1; k > done; k--) {
             if (b->low[k] == b->high[k])
                 continue;
@@ -140,7 +141,7 @@ static tld_status take_pending(search *s, branch *b, tld_error *err)
     const term *t = &s->terms[b->depth - 1];
     b->data[t->index] = tld_field_add(s->field, b->data[t->index], b->pending);
     substitute(s, b, (tld_terms){&b->pending, 1}, t->weight);
-    if (--b->patience > 0)
+    if (--b->patience > 0 || tld_cancelled())
         return TLD_OK;
     b->patience = s->patience;
     return s->count - b->depth >= 8 * s->patience - 7 ? guess_the_rest(s, b, err) : TLD_OK;
@@ -162,6 +163,7 @@ static tld_status step(search *s, tld_root_visitor visit, void *context, tld_err
     branch *b = s->stack;
     if (b->pending != 0)
         TLD_TRY(take_pending(s, b, err));
+    TLD_TRY(tld_poll(err));
     size_t choices = b->depth < s->count ? edge_roots(s, b, s->terms[b->depth].weight) : 0;
     if (choices == 0) {
         bool is_root = b->depth == s->count && (b->low[0] == b->high[0] || b->low[0] >= s->order);
@@ -261,8 +263,11 @@ tld_status tld_roots_to_order(const tld_field *field, const tld_index_set *suppo
         return TLD_FAIL(err, TLD_ERROR_INPUT, "Q must be non-zero, in the monomials' variables");
     search s = {.field = field, .count = monomials->count, .order = order};
     tld_status status = start(&s, support, Q, monomials, err);
-    while (status == TLD_OK && s.stack)
+    TLD_STAGE(stage, "roots");
+    while (status == TLD_OK && s.stack) {
+        tld_advance(&stage, (double)s.stack->depth, (double)s.count);
         status = step(&s, visit, context, err);
+    }
     for (branch *next; s.stack; s.stack = next) {
         next = s.stack->next;
         free(s.stack);
@@ -270,7 +275,7 @@ tld_status tld_roots_to_order(const tld_field *field, const tld_index_set *suppo
     free(s.terms);
     free(s.edge);
     tld_ring_clear(&s.ring);
-    return status;
+    return tld_unless_cancelled(status, err);
 }
 
 tld_status tld_roots(const tld_field *field, const tld_index_set *support, const tld_elem *Q,

@@ -73,7 +73,7 @@ static void embed(tld_frame *frame, extension *above)
         small = tld_field_mul(F, small, F->generator);
         large = tld_field_mul(E, large, generator);
     }
-    for (size_t i = 0; i < code->n; i++) {
+    for (size_t i = 0; i < code->n && !tld_cancelled(); i++) {
         tld_elem x = 0;
         for (int j = 0; j < code->m; j++)
             x = tld_field_add(E, tld_field_mul(E, x, E->generator),
@@ -148,7 +148,7 @@ static tld_status descend(void *context, const tld_elem *root, tld_error *err)
     tld_elem *message = tld_allocate(k, sizeof *message);
     if (!message)
         return TLD_FAIL_MEMORY(err);
-    for (size_t a = 0; a < k; a++)
+    for (size_t a = 0; a < k && !tld_cancelled(); a++)
         tld_field_axpy(code->field, message, value_below(to->frame, root, set->positions[a]),
                        tld_systematic_row(set, a), k);
     tld_status status = to->request->visit(to->request->context, message, err);

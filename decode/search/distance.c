@@ -23,6 +23,7 @@ typedef struct {
     size_t *done; /* the most terms enumerated on each set; there are at most n + 1 sets */
     int64_t steps;
     double deadline;
+    tld_stage *stage;
     /* The stage under way, and the steps before it and in it. */
     const tld_systematic *form;
     size_t terms;
@@ -42,11 +43,12 @@ double tld_distance_setup_steps(const tld_setting *setting)
 
 static void tell(const search *s, double fraction)
 {
-    if (!s->options->report)
+    if (!s->options->report && !tld_monitor_current())
         return;
-    double all = tld_schedule_for(&s->sizes, s->found.upper - 1).steps;
-    s->options->report(s->options->context, s->found.lower, s->found.upper,
-                       fmin(1, (s->before + fraction * s->within) / all));
+    tld_advance(s->stage, s->before + fraction * s->within,
+                tld_schedule_for(&s->sizes, s->found.upper - 1).steps);
+    if (s->options->report)
+        s->options->report(s->options->context, s->found.lower, s->found.upper, s->stage->fraction);
 }
 
 static bool has_time(const search *s)
@@ -153,8 +155,10 @@ tld_status tld_minimum_distance(tld_distance *distance, const tld_code *code,
 {
     fmpz bound = 0; /* it is at most n, and so small */
     tld_distance_bound(&bound, code->setting);
+    TLD_STAGE(stage, "distance");
     search s = {
         .code = code,
+        .stage = &stage,
         .options = options,
         .sizes = tld_search_sizes_of(code->setting, false),
         .found = {.lower = bound, .message = tld_allocate(code->monomials.count, sizeof(tld_elem))},
@@ -169,6 +173,7 @@ tld_status tld_minimum_distance(tld_distance *distance, const tld_code *code,
         if (going)
             status = advance(&going, &s, err);
     }
+    status = tld_unless_cancelled(status, err);
     tld_sets_clear(&s.sets);
     free(s.done);
     if (status == TLD_OK)

@@ -14,6 +14,7 @@
 #define LEAST_TASKS 500
 /* In positions looked at. */
 #define POLL_INTERVAL 3e7
+#define CANCEL_INTERVAL 1e5
 #define WORK_PER_THREAD 2e7
 
 /* What the threads share. A task is one choice of the first `task_depth` terms. */
@@ -39,8 +40,8 @@ typedef struct {
 typedef struct {
     shared *all;
     bool calling;
-    uint64_t task, claimed; /* the number of tasks passed, and the one to do next */
-    double unreported;      /* combinations */
+    uint64_t task, claimed;       /* the number of tasks passed, and the one to do next */
+    double unreported, unchecked; /* combinations */
     tld_term *terms;
     tld_elem *sums; /* one for each level, and a spare */
     slot *slots;
@@ -84,13 +85,21 @@ static void account(worker *w, double combinations)
 {
     shared *all = w->all;
     w->unreported += combinations;
+    w->unchecked += combinations;
+    if (w->unchecked * (double)(all->length + 1) >= CANCEL_INTERVAL) {
+        w->unchecked = 0;
+        if (tld_cancelled())
+            all->stopped = true;
+    }
     if (w->unreported * (double)(all->length + 1) < POLL_INTERVAL || !all->job->go_on)
         return;
     double done =
         (double)atomic_fetch_add(&all->done, (uint64_t)w->unreported) + (double)w->unreported;
     w->unreported = 0;
+    pthread_mutex_lock(&all->lock);
     if (!all->job->go_on(all->job->context, w->calling ? done / all->total : -1))
         all->stopped = true;
+    pthread_mutex_unlock(&all->lock);
 }
 
 TLD_VECTORISED static void spread(uint32_t *restrict word, const tld_elem *restrict sum,
@@ -196,7 +205,7 @@ static void descend(worker *w, size_t level, size_t first_row)
     else if (job->tails->depth > 0)
         scan_tails(w, sum, first_row);
     else
-        for (size_t row = first_row; row < job->form->k; row++)
+        for (size_t row = first_row; row < job->form->k && !all->stopped; row++)
             count_coefficients(w, sum, row);
     if (level == all->task_depth)
         w->claimed = all->next_task++;
@@ -234,7 +243,7 @@ static tld_status prepare_counting(shared *all, tld_error *err)
     all->cancel = tld_allocate(job->form->k + 1, all->length * sizeof *all->cancel);
     if (!all->cancel)
         return TLD_FAIL_MEMORY(err);
-    for (size_t row = 0; row < job->form->k; row++) {
+    for (size_t row = 0; row < job->form->k && !tld_cancelled(); row++) {
         tld_elem *cancel = all->cancel + row * all->length;
         for (size_t i = 0; i < all->length; i++)
             cancel[i] = tld_field_sub(F, 0, tld_systematic_row(job->form, row)[i]);
@@ -265,5 +274,5 @@ tld_status tld_enumerate(bool *finished, const tld_enumeration *job, tld_error *
     pthread_mutex_destroy(&all.lock);
     free(all.cancel);
     *finished = !all.stopped;
-    return all.status;
+    return tld_unless_cancelled(all.status, err);
 }

@@ -58,7 +58,7 @@ typedef struct {
     size_t enough;
     /* Called by one thread at a time. */
     tld_status (*report)(void *context, const tld_term *terms, size_t weight, tld_error *err);
-    /* NULL, or called now and then by any thread; returning false stops the enumeration. The
+    /* NULL, or called now and then, likewise; returning false stops the enumeration. The
      * fraction is negative but in the calling thread. */
     bool (*go_on)(void *context, double fraction);
     void *context;

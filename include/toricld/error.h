@@ -9,11 +9,12 @@
 
 typedef enum {
     TLD_OK = 0,
-    TLD_ERROR_INPUT,    /* an argument is outside the function's domain */
-    TLD_ERROR_LIMIT,    /* a valid request past a stated limit, the memory estimate included */
-    TLD_ERROR_MEMORY,   /* an allocation failed */
-    TLD_ERROR_SYSTEM,   /* the operating system refused something else */
-    TLD_ERROR_INTERNAL, /* an invariant broke: a bug in toricld */
+    TLD_ERROR_INPUT,     /* an argument is outside the function's domain */
+    TLD_ERROR_LIMIT,     /* a valid request past a stated limit, the memory estimate included */
+    TLD_ERROR_MEMORY,    /* an allocation failed */
+    TLD_ERROR_SYSTEM,    /* the operating system refused something else */
+    TLD_ERROR_INTERNAL,  /* an invariant broke: a bug in toricld */
+    TLD_ERROR_CANCELLED, /* through the monitor of the calling thread: see monitor.h */
 } tld_status;
 
 /* The last argument of every function that can fail; it may be NULL. On failure the message is one

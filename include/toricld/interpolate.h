@@ -30,7 +30,7 @@ typedef struct {
 
 typedef enum {
     TLD_SOLVER_STRUCTURED, /* a module basis over F_q[X_1] */
-    TLD_SOLVER_DENSE,      /* Gaussian elimination in FLINT: the reference */
+    TLD_SOLVER_DENSE,      /* Gaussian elimination: the reference */
 } tld_solver;
 
 /* A zeroed struct gives the defaults. */

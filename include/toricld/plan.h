@@ -75,9 +75,9 @@ tld_status tld_plan_typical(fmpz_t by_default, fmpz_t at_random, const tld_plan 
 tld_status tld_plan_set_radius(tld_plan *plan, const tld_setting *setting, const fmpz_t radius,
                                tld_error *err);
 
-/* The plan of least estimated cost that guarantees `errors`, within the two search limits. It is
- * of the method *only, or of any of the paper's methods (pyramid to best) if that is NULL. If
- * there is none, *found is false and the plan is the one that goes furthest. */
+/* The plan of least estimated time, by tld_plan_cost, that guarantees `errors`, within the two
+ * search limits. It is of the method *only, or of any of the paper's methods (pyramid to best) if
+ * that is NULL. If there is none, *found is false and the plan is the one that goes furthest. */
 tld_status tld_plan_cheapest(tld_plan *plan, bool *found, const tld_setting *setting,
                              const tld_method *only, const fmpz_t errors, tld_error *err);
 

@@ -1,6 +1,7 @@
 /* Gauss-Jordan elimination, recursively, so that most of the work is in deep products. */
 #include <string.h>
 
+#include "base/monitor.h"
 #include "decode/field/linear/lanes.h"
 
 /* Scalars are gathered for this many rows and pivots at a time. */
@@ -18,7 +19,7 @@ static void eliminate(const matrix *A, uint8_t **rows, size_t count, uint8_t **r
 {
     tld_elem factors[GATHER * GATHER];
     for (size_t k0 = 0; k0 < rank; k0 += GATHER)
-        for (size_t i0 = 0; i0 < count; i0 += GATHER) {
+        for (size_t i0 = 0; i0 < count && !tld_cancelled(); i0 += GATHER) {
             size_t height = FLINT_MIN(GATHER, count - i0), depth = FLINT_MIN(GATHER, rank - k0);
             for (size_t i = 0; i < height; i++)
                 for (size_t k = 0; k < depth; k++)
@@ -63,6 +64,8 @@ static size_t normalise(size_t *pivot, const matrix *A, uint8_t **row)
 
 static size_t reduce(size_t *pivots, const matrix *A, uint8_t **rows, size_t count)
 {
+    if (tld_cancelled())
+        return 0;
     if (count <= 1)
         return count ? normalise(pivots, A, rows) : 0;
     size_t half = count / 2, upper = reduce(pivots, A, rows, half);

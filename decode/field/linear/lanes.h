@@ -93,7 +93,8 @@ typedef struct {
     size_t target_stride, source_stride, begin, end;
 } tld_product;
 
-/* targets -= factors * sources, on the tiles that hold the columns from begin to end - 1. */
+/* targets -= factors * sources, on the tiles that hold the columns from begin to end - 1. It stops
+ * where it is if it is cancelled, and so does an elimination. */
 void tld_lanes_subtract(const tld_lanes *lanes, const tld_product *product);
 /* The same for one target and one source, from column 0. */
 void tld_lanes_subtract_multiple(const tld_lanes *lanes, uint8_t *target, tld_elem factor,

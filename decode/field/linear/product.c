@@ -2,6 +2,7 @@
  * the arithmetic is exact, so their number cannot change a result. */
 #include <string.h>
 
+#include "base/monitor.h"
 #include "decode/field/linear/maps.h"
 
 /* The digit products that pay for starting a thread. */
@@ -16,61 +17,93 @@ typedef struct {
     uint8_t *scratch;
 } share;
 
-/* `rows` targets from number `target` on, and `count` sources from number `source` on. */
-static void block(const share *s, size_t target, size_t rows, size_t source, size_t count)
+/* A part of a product that fits the caches, as planes: a map for each target and source. */
+typedef struct {
+    const tld_kernel *kernel;
+    size_t height, depth; /* the planes of the targets, and those of the sources after padding */
+    size_t line;          /* the bytes of one target's maps */
+    uint8_t *maps;
+    uint8_t *targets[TLD_BLOCK_ROWS], *sources[TLD_PANEL_DEPTH];
+} block;
+
+/* The padding repeats a source, and gets zero maps. */
+static void take_sources(block *b, const share *s, size_t first, size_t count)
+{
+    const tld_product *P = s->product;
+    size_t used = 0;
+    for (size_t k = first; k < first + count; k++)
+        for (size_t j = 0; j < s->lanes->planes; j++)
+            b->sources[used++] = P->sources[k] + j * P->source_stride;
+    while (used < b->depth)
+        b->sources[used++] = P->sources[first];
+}
+
+/* Adds a target with its maps for `count` sources, unless its factors are all zero. */
+static bool take_target(block *b, const share *s, size_t target, size_t source, size_t count)
+{
+    const tld_product *P = s->product;
+    size_t at = target * P->factors.row_step + source * P->factors.column_step;
+    size_t used = count * s->lanes->planes * b->kernel->map_bytes;
+    if (!tld_maps_write(b->maps + b->height * b->line, b->line, s->lanes, &P->factors, at, count))
+        return false;
+    for (size_t j = 0; j < s->lanes->planes; j++, b->height++) {
+        b->targets[b->height] = P->targets[target] + j * P->target_stride;
+        if (used < b->line)
+            memset(b->maps + b->height * b->line + used, 0, b->line - used);
+    }
+    return true;
+}
+
+/* Fuses the maps of the last `rows` targets, while they are still in the first cache. */
+static void fuse_last(const block *b, size_t rows, int degree)
+{
+    if (!b->kernel->fuse || rows == 0)
+        return;
+    memset(b->maps + b->height * b->line, 0, (TLD_KERNEL_ROWS - rows) * b->line);
+    b->kernel->fuse(b->maps + (b->height - rows) * b->line, b->depth, degree);
+}
+
+/* Goes through the columns a panel at a time, and through the targets within each. */
+static void multiply(const block *b, const share *s)
 {
     const tld_lanes *lanes = s->lanes;
-    bool crowded = lanes->kernel->crowded && lanes->field->q <= 64 && count >= CROWDED_DEPTH;
-    const tld_kernel *kernel = crowded ? lanes->kernel->crowded : lanes->kernel;
-    const tld_product *P = s->product;
-    size_t planes = lanes->planes, used = count * planes;
-    size_t depth = (used + kernel->depth_step - 1) & -kernel->depth_step,
-           line = depth * kernel->map_bytes;
-    uint8_t *sources[TLD_PANEL_DEPTH], *targets[TLD_BLOCK_ROWS];
-    uint8_t *maps = s->scratch + 2 * (size_t)TLD_PANEL_BYTES * TLD_PANEL_DEPTH;
-
-    /* Targets whose factors are all zero are left out. The depth is padded with zero maps. */
-    size_t height = 0;
-    for (size_t i = target; i < target + rows; i++) {
-        size_t at = i * P->factors.row_step + source * P->factors.column_step;
-        if (!tld_maps_write(maps + height * line, line, lanes, &P->factors, at, count))
-            continue;
-        for (size_t j = 0; j < planes; j++, height++) {
-            targets[height] = P->targets[i] + j * P->target_stride;
-            if (used < depth)
-                memset(maps + height * line + used * kernel->map_bytes, 0,
-                       (depth - used) * kernel->map_bytes);
-        }
-        if (kernel->fuse && height % TLD_KERNEL_ROWS == 0)
-            kernel->fuse(maps + (height - TLD_KERNEL_ROWS) * line, depth, lanes->field->degree);
-    }
-    size_t partial = height % TLD_KERNEL_ROWS;
-    if (kernel->fuse && partial) {
-        memset(maps + height * line, 0, (TLD_KERNEL_ROWS - partial) * line);
-        kernel->fuse(maps + (height - partial) * line, depth, lanes->field->degree);
-    }
-    for (size_t k = 0; k < count; k++)
-        for (size_t j = 0; j < planes; j++)
-            sources[k * planes + j] = P->sources[source + k] + j * P->source_stride;
-    for (size_t k = used; k < depth; k++)
-        sources[k] = P->sources[source];
-
-    size_t end = (P->end + TLD_TILE - 1) / TLD_TILE * TLD_TILE * lanes->digit_bytes;
-    tld_panel panel = {.sources = sources,
-                       .depth = depth,
-                       .offset = P->begin * lanes->digit_bytes,
+    size_t end = (s->product->end + TLD_TILE - 1) / TLD_TILE * TLD_TILE * lanes->digit_bytes;
+    tld_panel panel = {.sources = b->sources,
+                       .depth = b->depth,
+                       .offset = s->product->begin * lanes->digit_bytes,
                        .p = lanes->field->p,
                        .degree = lanes->field->degree,
                        .packed = s->scratch};
-    for (; height > 0 && panel.offset < end; panel.offset += TLD_PANEL_BYTES) {
+    for (; b->height > 0 && panel.offset < end; panel.offset += TLD_PANEL_BYTES) {
         panel.bytes = FLINT_MIN(end - panel.offset, TLD_PANEL_BYTES);
         panel.continues = panel.offset + panel.bytes < end;
-        if (kernel->pack)
-            kernel->pack(&panel);
-        for (size_t i = 0; i < height; i += TLD_KERNEL_ROWS)
-            kernel->add(targets + i, FLINT_MIN(height - i, TLD_KERNEL_ROWS), maps + i * line,
-                        &panel);
+        if (b->kernel->pack)
+            b->kernel->pack(&panel);
+        for (size_t i = 0; i < b->height; i += TLD_KERNEL_ROWS)
+            b->kernel->add(b->targets + i, FLINT_MIN(b->height - i, TLD_KERNEL_ROWS),
+                           b->maps + i * b->line, &panel);
+        if (b->height > TLD_KERNEL_ROWS && tld_cancelled())
+            return;
     }
+}
+
+/* `rows` targets from number `target` on, and `count` sources from number `source` on. */
+static void run_block(const share *s, size_t target, size_t rows, size_t source, size_t count)
+{
+    const tld_lanes *lanes = s->lanes;
+    bool crowded = lanes->kernel->crowded && lanes->field->q <= 64 && count >= CROWDED_DEPTH;
+    block b; /* its arrays are too large to zero each time */
+    b.kernel = crowded ? lanes->kernel->crowded : lanes->kernel;
+    b.height = 0;
+    b.depth = (count * lanes->planes + b.kernel->depth_step - 1) & -b.kernel->depth_step;
+    b.line = b.depth * b.kernel->map_bytes;
+    b.maps = s->scratch + 2 * (size_t)TLD_PANEL_BYTES * TLD_PANEL_DEPTH;
+    take_sources(&b, s, source, count);
+    for (size_t i = target; i < target + rows; i++)
+        if (take_target(&b, s, i, source, count) && b.height % TLD_KERNEL_ROWS == 0)
+            fuse_last(&b, TLD_KERNEL_ROWS, lanes->field->degree);
+    fuse_last(&b, b.height % TLD_KERNEL_ROWS, lanes->field->degree);
+    multiply(&b, s);
 }
 
 /* The least step that covers `total` in as few steps as `most` would. */
@@ -87,8 +120,8 @@ static void run_share(void *shares, int thread)
     size_t rows = even_step(s->last - s->first, TLD_BLOCK_ROWS / s->lanes->planes);
     size_t depth = even_step(count, TLD_PANEL_DEPTH / s->lanes->planes);
     for (size_t i = s->first; i < s->last; i += rows)
-        for (size_t k = 0; k < count; k += depth)
-            block(s, i, FLINT_MIN(rows, s->last - i), k, FLINT_MIN(depth, count - k));
+        for (size_t k = 0; k < count && !tld_cancelled(); k += depth)
+            run_block(s, i, FLINT_MIN(rows, s->last - i), k, FLINT_MIN(depth, count - k));
 }
 
 void tld_lanes_subtract(const tld_lanes *lanes, const tld_product *product)

@@ -4,6 +4,7 @@
 #include <stdlib.h>
 
 #include "base/memory.h"
+#include "base/monitor.h"
 
 /* A factor is folded to this many rows of digits, as long as each keeps this many terms. */
 #define FOLDED_ROWS 8
@@ -236,6 +237,8 @@ static size_t piece_length(const tld_cutoffs *cutoffs, tld_matrix A, tld_matrix 
 
 bool tld_ring_add_product(tld_matrix C, tld_ring *ring, tld_matrix A, tld_matrix B, size_t first)
 {
+    if (tld_cancelled())
+        return false;
     A = tld_matrix_slice(A, 0, first + C.length);
     B = tld_matrix_slice(B, 0, first + C.length);
     if (A.length == 0 || C.length == 0 || first + 1 >= A.length + B.length)

@@ -25,7 +25,8 @@ typedef struct {
 bool tld_ring_init(tld_ring *ring, const tld_field *field, int threads);
 void tld_ring_clear(tld_ring *ring);
 
-/* Adds to C the coefficients of A B from number `first` on. False if memory is short. */
+/* Adds to C the coefficients of A B from number `first` on. False if memory is short, or the work
+ * is cancelled. */
 bool tld_ring_add_product(tld_matrix C, tld_ring *ring, tld_matrix A, tld_matrix B, size_t first);
 
 #endif

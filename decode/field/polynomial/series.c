@@ -6,6 +6,7 @@
 #include <flint/nmod_poly.h>
 
 #include "base/memory.h"
+#include "base/monitor.h"
 
 /* What FLINT may take for each term of the longer factor. */
 #define FLINT_BYTES 100
@@ -61,7 +62,7 @@ void tld_series_add_product(tld_ring *ring, tld_elem *c, size_t length, tld_term
     }
     if (a.length >= ring->cutoffs->product && in_kernels(ring, c, length, a, b, first))
         return;
-    for (size_t i = 0; i < a.length; i++) {
+    for (size_t i = 0; i < a.length && !tld_cancelled(); i++) {
         size_t low = FLINT_MAX(i, first), high = FLINT_MIN(i + b.length, first + length);
         if (low < high)
             tld_field_axpy(field, c + low - first, a.terms[i], b.terms + low - i, high - low);
@@ -95,7 +96,7 @@ void tld_series_multiply(tld_ring *ring, tld_elem *a, const tld_elem *b, size_t 
 void tld_series_multiply_power(tld_ring *ring, tld_elem *a, const tld_elem *b, int64_t exponent,
                                size_t length)
 {
-    while (exponent-- > 0)
+    while (exponent-- > 0 && !tld_cancelled())
         tld_series_multiply(ring, a, b, length);
 }
 
@@ -104,6 +105,8 @@ static void divide_negated(tld_ring *ring, tld_elem *a, const tld_elem *b, size_
                            tld_elem scale)
 {
     size_t half = length / 2;
+    if (tld_cancelled())
+        return;
     if (half >= ring->cutoffs->product) {
         divide_negated(ring, a, b, half, scale);
         tld_series_add_product(ring, a + half, length - half, (tld_terms){a, half},

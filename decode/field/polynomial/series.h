@@ -1,7 +1,7 @@
 /* Polynomials and power series, as arrays of their first coefficients.
  *
  * Long ones are multiplied in a ring. Where memory is short for that they go term by term, so
- * nothing here fails. */
+ * nothing here fails. A cancellation leaves wrong values. */
 #ifndef TLD_DECODE_SERIES_H
 #define TLD_DECODE_SERIES_H
 

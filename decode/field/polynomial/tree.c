@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "base/memory.h"
+#include "base/monitor.h"
 #include "decode/field/polynomial/series.h"
 
 static tld_terms modulus_of(const tld_tree *tree)
@@ -16,7 +17,7 @@ bool tld_tree_init(tld_tree *tree, tld_ring *ring, const tld_elem *points, size_
     const tld_field *F = ring->lanes.field;
     *tree = (tld_tree){
         ring, points, count, r, count * r, tld_allocate(count * r + 1, sizeof(tld_elem)), NULL};
-    if (!tree->modulus)
+    if (!tree->modulus || tld_cancelled())
         return false;
     if (count == 1 || tree->degree <= ring->cutoffs->tree) {
         tree->modulus[0] = 1;
