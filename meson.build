@@ -1,6 +1,6 @@
 project(
   'toricld', 'c',
-  version: '0.2.0',
+  version: '0.3.0',
   license: 'GPL-3.0-or-later',
   meson_version: '>=1.0',
   default_options: ['c_std=c11', 'buildtype=release', 'warning_level=3'],
@@ -31,7 +31,7 @@ library_sources = []
 # From the ground up: scripts/lint checks that no include points to a later folder.
 foreach folder : [
   'base', 'calc/polytope', 'calc/radius', 'calc/methods', 'calc/paper', 'decode/field', 'decode/code',
-  'decode/interpolate', 'decode/search', 'decode/list', 'decode/experiment',
+  'decode/interpolate', 'decode/search', 'decode/list', 'decode/experiment', 'study',
 ]
   subdir(folder)
 endforeach
@@ -41,7 +41,7 @@ libtoricld = both_libraries(
   'toricld', library_sources,
   include_directories: includes,
   dependencies: library_dependencies,
-  # The structs in the headers grow between releases, so each has its own binary interface.
+  # scripts/abi asks for a new minor version whenever the binary interface changes.
   soversion: '.'.join([version_parts[0], version_parts[1]]),
   version: meson.project_version(),
   gnu_symbol_visibility: 'hidden',

@@ -7,7 +7,7 @@
 #include "base/fail.h"
 #include "base/memory.h"
 
-#define REPORT_NANOSECONDS 100000000
+long long tld_report_nanoseconds = 100000000;
 
 struct tld_monitor {
     tld_progress progress;
@@ -74,7 +74,7 @@ static void report_if_due(const tld_progress *progress)
     long long now = t.tv_sec * 1000000000LL + t.tv_nsec;
     if (now < current.due)
         return;
-    current.due = now + REPORT_NANOSECONDS;
+    current.due = now + tld_report_nanoseconds;
     progress->report(progress->context, current.stage ? current.stage->name : "preparation",
                      current.stage ? current.stage->fraction : 0);
 }

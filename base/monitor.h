@@ -9,6 +9,9 @@
 
 #include "base/fail.h"
 
+/* The time between reports. The tests set it to 0, to cancel at each check in turn. */
+extern long long tld_report_nanoseconds;
+
 /* Reports, if that is due. It takes a few nanoseconds. */
 bool tld_cancelled(void);
 /* The status, or TLD_ERROR_CANCELLED in its place. Inner functions may take a cancellation for a

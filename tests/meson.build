@@ -15,8 +15,8 @@ script_tests = ['docs/examples']
 support_sources = files('support/mixture.c', 'support/support.c')
 
 foreach folder : [
-  'base', 'polytope', 'radius', 'paper', 'field', 'list', 'interpolate', 'search', 'experiment', 'cli',
-  'read', 'sweep',
+  'base', 'polytope', 'radius', 'paper', 'field', 'list', 'interpolate', 'search', 'experiment', 'study',
+  'cli', 'read', 'sweep',
 ]
   subdir(folder)
 endforeach

@@ -176,14 +176,18 @@ tld_status tld_polytope_from_points(tld_polytope **P, const tld_points *points, 
     return tld_polytope_of(P, points, err);
 }
 
+tld_status tld_inequalities_vertices(tld_points *vertices, const fmpz_mat_t rows, tld_error *err)
+{
+    TLD_TRY(check_dimension(fmpz_mat_ncols(rows) - 1, err));
+    tld_status status = tld_hull_vertices(vertices, rows, err);
+    return status == TLD_OK ? TLD_OK : tld_unless_cancelled(status, err);
+}
+
 tld_status tld_polytope_from_inequalities(tld_polytope **P, const fmpz_mat_t rows, tld_error *err)
 {
     tld_points vertices;
-    TLD_TRY(check_dimension(fmpz_mat_ncols(rows) - 1, err));
-    tld_status status = tld_hull_vertices(&vertices, rows, err);
-    if (status != TLD_OK)
-        return tld_unless_cancelled(status, err);
-    status = tld_polytope_from_points(P, &vertices, err);
+    TLD_TRY(tld_inequalities_vertices(&vertices, rows, err));
+    tld_status status = tld_polytope_from_points(P, &vertices, err);
     tld_points_clear(&vertices);
     return status;
 }

@@ -41,10 +41,6 @@ struct tld_polytope {
     tld_polytope_cache *cache;
 };
 
-tld_status tld_points_init(tld_points *points, int m, size_t count, tld_error *err);
-tld_status tld_points_copy(tld_points *copy, const tld_points *points, tld_error *err);
-/* Sorts lexicographically and drops repeats. */
-tld_status tld_points_sort(tld_points *points, tld_error *err);
 /* Whether sorted, distinct points are the 2^m corners of a box. */
 bool tld_points_are_corners(const tld_points *points);
 
@@ -61,8 +57,6 @@ tld_status tld_polytope_of(tld_polytope **P, const tld_points *points, tld_error
 tld_status tld_polytope_like(tld_polytope **like, const tld_polytope *P, const tld_points *vertices,
                              const fmpz_mat_t rows, tld_error *err);
 bool tld_polytope_contains(const tld_polytope *P, const int64_t *point);
-/* The largest coordinate sum on P. */
-int64_t tld_polytope_degree(const tld_polytope *P);
 
 /* P keeps its core. */
 tld_status tld_polytope_core(const tld_core **core, const tld_polytope *P, tld_error *err);

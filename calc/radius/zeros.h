@@ -17,8 +17,6 @@ typedef struct {
     int32_t cells[];
 } tld_zero_table;
 
-/* The steps that the table takes, or -1 if it is too large to be made at all. */
-double tld_zero_table_steps(int m, const int64_t *sides, int r);
 /* For a table that is not too large. */
 tld_status tld_zero_table_new(tld_zero_table **table, int m, const int64_t *sides, int r,
                               tld_error *err);

@@ -95,7 +95,7 @@ typedef struct {
     char names[CLI_MAX_NAMES][32];
 } cli_names;
 
-/* The option's comma-separated names, or else the fallback's. */
+/* The option's comma-separated names, or else the fallback's, which may be NULL for none. */
 tld_status cli_name_list(cli_names *list, const cli_args *args, const char *name,
                          const char *fallback, tld_error *err);
 

@@ -47,17 +47,34 @@ tld_status cli_solve_option(tld_solve_options *solve, const cli_args *args, tld_
     return cli_seed_option(&solve->seed, args, err);
 }
 
-tld_status cli_plan_option(tld_plan *plan, const cli_args *args, const tld_setting *setting,
-                           const char *method, int r, tld_error *err)
+tld_status cli_lambda_option(const fmpq **lambda, fmpq_t room, const cli_args *args, tld_error *err)
 {
-    tld_method parsed;
-    fmpq_t lambda;
-    TLD_TRY(tld_method_parse(&parsed, method, err));
-    fmpq_init(lambda);
-    tld_status status = cli_rational(lambda, args, "lambda", err);
+    *lambda = cli_value(args, "lambda") ? room : NULL;
+    return cli_rational(room, args, "lambda", err);
+}
+
+tld_status cli_plan_option(tld_plan *plan, const cli_args *args, tld_study *study,
+                           tld_decode_request request, tld_error *err)
+{
+    fmpq lambda = {0, 1};
+    request.size = sizeof request;
+    tld_status status = cli_lambda_option(&request.lambda, &lambda, args, err);
     if (status == TLD_OK)
-        status = tld_plan_compute(plan, setting, parsed, r,
-                                  cli_value(args, "lambda") ? lambda : NULL, err);
-    fmpq_clear(lambda);
+        status = tld_study_plan(plan, study, &request, err);
+    fmpq_clear(&lambda);
     return status;
+}
+
+tld_status cli_table_option(cli_table_options *table, const cli_args *args, tld_error *err)
+{
+    TLD_TRY(cli_integer_list(&table->rs, args, "r", "1..4", 1, TLD_MAX_R, err));
+    TLD_TRY(cli_name_list(&table->methods, args, "method", NULL, err));
+    for (size_t i = 0; i < table->methods.count; i++)
+        table->names[i] = table->methods.names[i];
+    table->request = (tld_bounds_request){.size = sizeof table->request,
+                                          .methods = table->names,
+                                          .method_count = table->methods.count,
+                                          .rs = table->rs.values,
+                                          .r_count = table->rs.count};
+    return TLD_OK;
 }

@@ -2,6 +2,7 @@
 #ifndef CLI_OPTIONS_H
 #define CLI_OPTIONS_H
 
+#include <toricld/decoding.h>
 #include <toricld/trial.h>
 
 #include "cli/args/command.h"
@@ -13,8 +14,22 @@ tld_status cli_seed_option(uint64_t *seed, const cli_args *args, tld_error *err)
 extern const cli_option cli_solve_options[];
 tld_status cli_solve_option(tld_solve_options *solve, const cli_args *args, tld_error *err);
 
-/* The plan of a named method, at --lambda if that was given. */
-tld_status cli_plan_option(tld_plan *plan, const cli_args *args, const tld_setting *setting,
-                           const char *method, int r, tld_error *err);
+/* Sets *lambda to the value of --lambda, which it keeps in `room`, or to NULL. */
+tld_status cli_lambda_option(const fmpq **lambda, fmpq_t room, const cli_args *args,
+                             tld_error *err);
+
+/* The plan of a request, at --lambda if that was given. */
+tld_status cli_plan_option(tld_plan *plan, const cli_args *args, tld_study *study,
+                           tld_decode_request request, tld_error *err);
+
+/* --method and --r as lists, with all that the request points to. */
+typedef struct {
+    tld_bounds_request request;
+    cli_names methods;
+    const char *names[CLI_MAX_NAMES];
+    cli_integers rs;
+} cli_table_options;
+
+tld_status cli_table_option(cli_table_options *table, const cli_args *args, tld_error *err);
 
 #endif

@@ -1,46 +1,54 @@
 #include "cli/args/options.h"
 #include "cli/read/code.h"
-#include "cli/write/bounds_table.h"
+#include "cli/write/rows.h"
 
 typedef struct {
     cli_code code;
-    cli_summary summary;
-    fmpq lambda, distance;
+    fmpq lambda;
+    tld_bounds *bounds;
 } job;
+
+static void print(const tld_summary *summary, const tld_bounds *bounds, cli_format format)
+{
+    json_t *rows = json_array();
+    for (size_t i = 0; i < tld_bounds_count(bounds); i++) {
+        json_t *row = cli_record_write(json_object(), tld_bounds_at(bounds, i), cli_bounds_columns);
+        if (format == CLI_TABLE) { /* notes go last */
+            json_t *note = json_incref(json_object_get(row, "note"));
+            json_object_del(row, "note");
+            json_object_set_new(row, "note", note);
+        }
+        json_array_append_new(rows, row);
+    }
+    cli_finish(TLD_OK, cli_summary_result(summary, rows), format);
+    if (format == CLI_TABLE)
+        printf("\n%s\ntypical (for random errors), typical_random (the same with --solution "
+               "random) and limit (as r grows)\nare estimates.\n",
+               cli_distance_legend(summary));
+}
 
 static tld_status bounds(job *j, const cli_args *args, tld_error *err)
 {
     cli_format format;
+    cli_table_options table;
+    const tld_summary *summary;
     TLD_TRY(cli_format_option(&format, args, err));
-    TLD_TRY(cli_rational(&j->lambda, args, "lambda", err));
-    TLD_TRY(cli_distance_option(&j->distance, args, err));
-    TLD_TRY(cli_setting_option(&j->code, args, err));
-    TLD_TRY(cli_summarise(&j->summary, &j->code,
-                          cli_value(args, "distance") ? &j->distance.num : NULL, err));
-    json_t *rows = json_array();
-    tld_status status = cli_bounds_table(rows, cli_setting(&j->code), &j->summary,
-                                         cli_value(args, "lambda") ? &j->lambda : NULL, args, err);
-    for (size_t i = 0; format == CLI_TABLE && i < json_array_size(rows); i++) { /* notes go last */
-        json_t *row = json_array_get(rows, i), *note = json_incref(json_object_get(row, "note"));
-        json_object_del(row, "note");
-        json_object_set_new(row, "note", note);
-    }
-    TLD_TRY(cli_finish(status, cli_summary_result(&j->summary, rows), format));
-    if (format == CLI_TABLE)
-        printf("\n%s\ntypical (for random errors), typical_random (the same with --solution "
-               "random) and limit (as r grows)\nare estimates.\n",
-               cli_distance_legend(&j->summary));
+    TLD_TRY(cli_table_option(&table, args, err));
+    TLD_TRY(cli_lambda_option(&table.request.lambda, &j->lambda, args, err));
+    TLD_TRY(cli_integer(&table.request.effort, args, "effort", 1, 1000000, err));
+    TLD_TRY(cli_study_option(&j->code, args, err));
+    TLD_TRY(tld_study_summary(&summary, j->code.study, err));
+    TLD_TRY(tld_study_bounds(&j->bounds, j->code.study, &table.request, err));
+    print(summary, j->bounds, format);
     return TLD_OK;
 }
 
 static tld_status run(const cli_args *args, tld_error *err)
 {
-    job j = {.lambda = {0, 1}, .distance = {0, 1}};
-    cli_record_init(&j.summary, cli_summary_columns);
+    job j = {.lambda = {0, 1}};
     tld_status status = bounds(&j, args, err);
-    cli_record_clear(&j.summary, cli_summary_columns);
+    tld_bounds_free(j.bounds);
     fmpq_clear(&j.lambda);
-    fmpq_clear(&j.distance);
     cli_code_clear(&j.code);
     return status;
 }
@@ -56,7 +64,7 @@ static const cli_option options[] = {
 const cli_command cli_command_bounds = {
     .name = "bounds",
     .summary = "Compute the radius that each method guarantees",
-    .details = "Theorems, as printed: " CLI_THEOREMS ".",
+    .details = "Theorems, as printed: theorem-3.2,theorem-3.3,theorem-3.4,theorem-4.2,section-5.",
     .example = "toricld bounds --q 32 --polytope simplex:2,2 --r 1..4",
     .options = {cli_polytope_options, cli_code_options, cli_distance_options, options,
                 cli_format_options},

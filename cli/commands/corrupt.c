@@ -4,19 +4,18 @@
 #include "cli/read/code.h"
 #include "cli/write/output.h"
 
-static tld_status corrupt_worst(tld_elem *word, const tld_code *code, size_t errors, uint64_t seed,
+static tld_status corrupt_worst(tld_elem *word, const cli_code *named, size_t errors, uint64_t seed,
                                 const cli_args *args, tld_error *err)
 {
-    const char *method = cli_value(args, "method");
+
     int64_t r = 1;
     TLD_TRY(cli_integer(&r, args, "r", 1, TLD_MAX_R, err));
-    if (!method)
-        method = cli_value(args, "lambda") ? "layered" : "best";
+    tld_decode_request request = {.method = cli_value(args, "method"), .r = (int)r};
     tld_plan plan;
     tld_plan_init(&plan);
-    tld_status status = cli_plan_option(&plan, args, tld_code_setting(code), method, (int)r, err);
+    tld_status status = cli_plan_option(&plan, args, named->study, request, err);
     if (status == TLD_OK)
-        status = tld_corrupt_worst(word, code, &plan, errors, seed, err);
+        status = tld_corrupt_worst(word, named->code, &plan, errors, seed, err);
     tld_plan_clear(&plan);
     return status;
 }
@@ -39,7 +38,7 @@ static tld_status corrupt(tld_elem **word, cli_code *named, const cli_args *args
     TLD_TRY(
         cli_parse_elements(*word, NULL, n, named->text, tld_code_field(named->code), "word", err));
     TLD_TRY(channel == TLD_CHANNEL_WORST
-                ? corrupt_worst(*word, named->code, errors, seed, args, err)
+                ? corrupt_worst(*word, named, errors, seed, args, err)
                 : tld_corrupt(*word, named->code, channel, errors, seed, err));
     if (format != CLI_TABLE)
         return cli_finish(TLD_OK, json_pack("{so}", "word", cli_json_elements(*word, n)), format);

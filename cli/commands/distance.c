@@ -1,14 +1,10 @@
 #include <signal.h>
-#include <stdlib.h>
 #include <unistd.h>
-
-#include <toricld/distance.h>
-#include <toricld/references.h>
 
 #include "base/clock.h"
 #include "cli/args/options.h"
 #include "cli/read/code.h"
-#include "cli/write/algebra.h"
+#include "cli/write/output.h"
 
 /* A longer codeword would swamp the table for people. */
 #define SHOWN_LENGTH 100
@@ -43,54 +39,35 @@ static void show(void *context, size_t lower, size_t upper, double fraction)
     *d = (display){lower, upper, d->start, elapsed, d->terminal};
 }
 
-static json_t *interval(const tld_setting *setting, const fmpz_t lower, const fmpz_t upper)
+static json_t *describe(const tld_bracket *b, const tld_setting *setting, cli_format format)
 {
-    return json_pack("{so so so so sb}", "n", cli_json_integer(tld_setting_domain(setting)->n), "k",
-                     cli_json_integer(tld_setting_k(setting)), "lower", cli_json_integer(lower),
-                     "upper", cli_json_integer(upper), "exact", fmpz_equal(lower, upper));
+    const fmpz *n = tld_setting_domain(setting)->n;
+    json_t *result =
+        json_pack("{so so so so sb ss?}", "n", cli_json_integer(n), "k",
+                  cli_json_integer(tld_setting_k(setting)), "lower", cli_json_integer(b->lower),
+                  "upper", cli_json_integer(b->upper), "exact", fmpz_equal(b->lower, b->upper),
+                  "polynomial", b->polynomial);
+    if (!b->codeword)
+        json_object_set_new(result, "codeword", json_null());
+    else if (format == CLI_JSON || format == CLI_CSV || fmpz_cmp_ui(n, SHOWN_LENGTH) <= 0)
+        json_object_set_new(result, "codeword", cli_json_elements(b->codeword, fmpz_get_ui(n)));
+    return result;
 }
 
-/* Too long to list: the bounds from the polytope alone, and the product that meets the upper. */
-static tld_status without_points(const cli_code *code, cli_format format, tld_error *err)
-{
-    const tld_setting *setting = cli_setting(code);
-    json_t *polynomial = NULL;
-    fmpz_t lower, upper;
-    TLD_TRY(cli_json_product(&polynomial, setting, &code->spec, err));
-    fmpz_init(lower);
-    fmpz_init(upper);
-    tld_distance_bound(lower, setting);
-    tld_distance_upper_bound(upper, setting);
-    json_t *result = interval(setting, lower, upper);
-    json_object_update_new(result, json_pack("{so sn}", "polynomial", polynomial, "codeword"));
-    fmpz_clear(lower);
-    fmpz_clear(upper);
-    return cli_finish(TLD_OK, result, format);
-}
-
-static tld_status search(const tld_code *code, tld_distance_options *options, cli_format format,
+static tld_status search(tld_study *study, tld_distance_options options, cli_format format,
                          tld_error *err)
 {
     display d = {.start = tld_now(), .terminal = isatty(STDERR_FILENO)};
-    tld_distance found;
-    options->report = show;
-    options->context = &d;
-    options->interrupt = &interrupted;
+    tld_bracket *bracket;
+    options.report = show;
+    options.context = &d;
+    options.interrupt = &interrupted;
     signal(SIGINT, interrupt);
-    TLD_TRY(tld_minimum_distance(&found, code, options, err));
+    TLD_TRY(tld_study_distance(&bracket, study, &options, err));
     fputs(d.terminal && d.upper ? "\r\033[K" : "", stderr);
-
-    size_t n = tld_code_length(code);
-    tld_elem *word = cli_allocate(n * sizeof *word);
-    tld_status status = tld_encode(word, code, found.message, err);
-    json_t *result =
-        interval(tld_code_setting(code), &(fmpz){(fmpz)found.lower}, &(fmpz){(fmpz)found.upper});
-    json_object_set_new(result, "polynomial", cli_json_polynomial(found.message, code));
-    if (format == CLI_JSON || format == CLI_CSV || n <= SHOWN_LENGTH)
-        json_object_set_new(result, "codeword", cli_json_elements(word, n));
-    free(word);
-    free(found.message);
-    return cli_finish(status, result, format);
+    json_t *result = describe(bracket, tld_study_setting(study), format);
+    tld_bracket_free(bracket);
+    return cli_finish(TLD_OK, result, format);
 }
 
 static tld_status distance(cli_code *code, const cli_args *args, tld_error *err)
@@ -107,12 +84,9 @@ static tld_status distance(cli_code *code, const cli_args *args, tld_error *err)
     tld_distance_options options = {.threads = solve.threads, .seconds = fmpq_get_d(budget) + 1e-9};
     fmpq_clear(budget);
     TLD_TRY(status);
-    TLD_TRY(cli_setting_option(code, args, err));
-    if (fmpz_cmp_ui(tld_setting_domain(cli_setting(code))->n, TLD_MAX_LENGTH) > 0)
-        return without_points(code, format, err);
-    TLD_TRY(cli_code_build(code, err));
+    TLD_TRY(cli_study_option(code, args, err));
     cli_show_notices();
-    return search(code->code, &options, format, err);
+    return search(code->study, options, format, err);
 }
 
 static tld_status run(const cli_args *args, tld_error *err)

@@ -11,6 +11,7 @@
 
 typedef struct {
     cli_subject subject;
+    const tld_summary *summary;
     cli_protocol protocol;
     cli_shape shape;
     cli_names methods;
@@ -86,7 +87,7 @@ static tld_status visit(tour *t, const char *method, int r, tld_error *err)
 static void print_table(const tour *t, cli_format format)
 {
     cli_rows_align(t->rows);
-    cli_finish(TLD_OK, cli_summary_result(&t->subject.summary, json_incref(t->rows)), format);
+    cli_finish(TLD_OK, cli_summary_result(t->summary, json_incref(t->rows)), format);
     if (format == CLI_TABLE)
         printf(
             "\n%s\nradius is guaranteed for every error pattern. typical is an estimate for random "
@@ -96,7 +97,7 @@ static void print_table(const tour *t, cli_format format)
             "first_failure is the fewest errors at which any word was seen to fail.\n"
             "Unless --solution is given, worst meets a random solution, which a guarantee must "
             "cover.\n",
-            cli_distance_legend(&t->subject.summary));
+            cli_distance_legend(t->summary));
     fflush(stdout);
 }
 
@@ -106,7 +107,7 @@ static tld_status explore(tour *t, const cli_args *args, tld_error *err)
     TLD_TRY(cli_format_option(&format, args, err));
     TLD_TRY(read_options(t, args, err));
     TLD_TRY(cli_code_option(&t->subject.named, args, NULL, err));
-    TLD_TRY(cli_subject_summarise(&t->subject, &t->protocol, err));
+    TLD_TRY(tld_study_summary(&t->summary, t->subject.named.study, err));
     cli_show_notices();
     TLD_TRY(cli_make_folder(t->folder, err));
     tld_status status = cli_tables_open(&t->tables, t->folder, err);
@@ -128,7 +129,7 @@ static tld_status run(const cli_args *args, tld_error *err)
     tour t = {.rows = json_array()};
     tld_status status = explore(&t, args, err);
     json_decref(t.rows);
-    cli_subject_clear(&t.subject);
+    cli_code_clear(&t.subject.named);
     return status;
 }
 

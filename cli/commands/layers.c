@@ -14,16 +14,17 @@ static void add_fibres(json_t *rows, const char *name, const tld_index_set *set)
     }
 }
 
-static tld_status add_method(json_t *rows, const tld_setting *setting, const char *method, int r,
+static tld_status add_method(json_t *rows, tld_study *study, const char *method, int r,
                              const cli_args *args, tld_error *err)
 {
     tld_plan plan;
     tld_index_set set;
     tld_plan_init(&plan);
     tld_index_set_init(&set, 0);
-    tld_status status = cli_plan_option(&plan, args, setting, method, r, err);
+    tld_status status =
+        cli_plan_option(&plan, args, study, (tld_decode_request){.method = method, .r = r}, err);
     if (status == TLD_OK)
-        status = tld_plan_index_set(&set, &plan, setting, err);
+        status = tld_plan_index_set(&set, &plan, tld_study_setting(study), err);
     if (status == TLD_OK)
         add_fibres(rows, method, &set);
     tld_index_set_clear(&set);
@@ -54,11 +55,12 @@ static tld_status run(const cli_args *args, tld_error *err)
     TLD_TRY(cli_name_list(&methods, args, "method",
                           cli_value(args, "lambda") ? "fine" : "pyramid,largest", err));
     json_t *rows = json_array();
-    tld_status status = cli_setting_option(&code, args, err);
+    tld_status status = cli_study_option(&code, args, err);
     if (status == TLD_OK)
-        add_vertices(rows, tld_polytope_vertices(tld_setting_placed(cli_setting(&code))));
+        add_vertices(rows,
+                     tld_polytope_vertices(tld_setting_placed(tld_study_setting(code.study))));
     for (size_t i = 0; status == TLD_OK && i < methods.count; i++)
-        status = add_method(rows, cli_setting(&code), methods.names[i], (int)r, args, err);
+        status = add_method(rows, code.study, methods.names[i], (int)r, args, err);
     cli_code_clear(&code);
     return cli_finish(status, json_pack("{so}", "rows", rows), format);
 }

@@ -1,5 +1,6 @@
 #include <string.h>
 
+#include "cli/read/code.h"
 #include "cli/sweep/run.h"
 
 static tld_status read_shard(cli_shard *s, const cli_args *args, tld_error *err)

@@ -3,7 +3,6 @@
 #include "cli/sweep/measure.h"
 #include "cli/write/files.h"
 #include "cli/write/meter.h"
-#include "cli/write/summary.h"
 
 typedef struct {
     const cli_args *args;
@@ -54,13 +53,14 @@ static tld_status measure_channels(job *j, const tld_plan *plan, tld_error *err)
 }
 
 /* A search is prepared for the most errors that it will meet. */
-static tld_status aim(tld_plan *plan, job *j, tld_error *err)
+static tld_status make_plan(tld_plan *plan, job *j, const char *method, int r, tld_error *err)
 {
-    fmpz most = 0;
+    int64_t most = 0, n = (int64_t)tld_code_length(j->named.code);
     for (size_t i = 0; i < j->errors.count; i++)
-        most = FLINT_MAX(most, j->errors.values[i]);
-    return j->errors.count ? tld_plan_set_radius(plan, cli_setting(&j->named), &most, err)
-                           : cli_aim_at_johnson(plan, &j->named, err);
+        most = FLINT_MAX(most, FLINT_MIN(n, j->errors.values[i]));
+    tld_decode_request request = {
+        .method = method, .r = r, .errors = j->errors.count ? &most : NULL};
+    return cli_plan_option(plan, j->args, j->named.study, request, err);
 }
 
 static tld_status measure_all(job *j, tld_error *err)
@@ -71,8 +71,7 @@ static tld_status measure_all(job *j, tld_error *err)
     TLD_TRY(cli_solve_option(&j->experiment.solve, j->args, err));
     TLD_TRY(cli_integer(&trials, j->args, "trials", 1, INT32_MAX, err));
     TLD_TRY(cli_integer_list(&rs, j->args, "r", "1", 1, TLD_MAX_R, err));
-    TLD_TRY(cli_name_list(&methods, j->args, "method",
-                          cli_value(j->args, "lambda") ? "layered" : "best", err));
+    TLD_TRY(cli_name_list(&methods, j->args, "method", NULL, err));
     TLD_TRY(cli_name_list(&channels, j->args, "channel", "random", err));
     for (; j->channel_count < channels.count; j->channel_count++)
         TLD_TRY(tld_channel_parse(&j->channels[j->channel_count], channels.names[j->channel_count],
@@ -88,11 +87,9 @@ static tld_status measure_all(job *j, tld_error *err)
     tld_plan plan;
     tld_plan_init(&plan);
     tld_status status = TLD_OK;
-    for (size_t i = 0; status == TLD_OK && i < methods.count * rs.count; i++) {
-        status = cli_plan_option(&plan, j->args, tld_code_setting(j->named.code),
-                                 methods.names[i / rs.count], (int)rs.values[i % rs.count], err);
-        if (status == TLD_OK && tld_method_about(plan.method)->any_radius)
-            status = aim(&plan, j, err);
+    for (size_t i = 0; status == TLD_OK && i < FLINT_MAX(1, methods.count) * rs.count; i++) {
+        status = make_plan(&plan, j, methods.count ? methods.names[i / rs.count] : NULL,
+                           (int)rs.values[i % rs.count], err);
         if (status == TLD_OK)
             status = measure_channels(j, &plan, err);
     }

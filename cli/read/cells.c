@@ -6,6 +6,7 @@
 #include <string.h>
 
 #include "base/memory.h"
+#include "cli/read/title_rule.h"
 
 #define DIGITS "0123456789"
 #define GAPS " \t\f\v,;|\"'"
@@ -13,7 +14,7 @@
 
 typedef struct {
     cli_cells *out;
-    const char *at;
+    const char *text, *at;
     char *stored;
     uint32_t line, row;
     int depth;
@@ -59,7 +60,8 @@ static tld_status take_cell(scanner *s, tld_error *err)
     if (!cells)
         return TLD_FAIL_MEMORY(err);
     out->cells = cells;
-    cells[out->count++] = (cli_cell){s->stored, s->line, s->row, false};
+    cells[out->count++] =
+        (cli_cell){s->stored, s->line, s->row, false, s->at > s->text && strchr(",;", s->at[-1])};
     for (bool more = true; more;) {
         size_t length = strcspn(s->at, GAPS BRACKETS "\n#%");
         const char *end = s->at + length;
@@ -105,7 +107,7 @@ tld_status cli_cells_split(cli_cells *cells, const char *text, tld_error *err)
     *cells = (cli_cells){.storage = malloc(strlen(text) + 2)};
     if (!cells->storage)
         return TLD_FAIL_MEMORY(err);
-    scanner s = {cells, text, cells->storage, 1, 0, 0, has_two_separators(text)};
+    scanner s = {cells, text, text, cells->storage, 1, 0, 0, has_two_separators(text)};
     while (*s.at) {
         if (cli_is_failed_cell(s.at))
             return TLD_FAIL(err, TLD_ERROR_INPUT, "line %u: a cell holds a spreadsheet's error",
@@ -151,18 +153,26 @@ tld_status cli_common_length(size_t *length, const cli_cells *cells, size_t at, 
     return TLD_OK;
 }
 
-/* A title has words, and few numbers. A mistyped row of data has mostly numbers, and is an error.
- */
-static bool is_title(const cli_cell *row, size_t length, const char *name)
+/* What may be an element, even a mistyped one, is no word. */
+static bool is_word(const char *text, const char *root)
 {
-    size_t numbers = 0, words = 0;
-    for (size_t i = 0; i < length; i++) {
-        const char *text = row[i].text;
-        numbers += cli_is_number(text);
-        words += !isdigit((unsigned char)text[0]) && text[strspn(text, DIGITS "+-*^()/.?azZ")] &&
-                 !(name[0] && cli_is_element(text, name));
+    return !isdigit((unsigned char)text[0]) && text[strspn(text, DIGITS "+-*^()/.?azZ")] &&
+           !(root[0] && cli_is_element(text, root));
+}
+static bool is_title(const cli_cells *cells, size_t at, size_t length)
+{
+    const cli_cell *row = cells->cells + at;
+    const char *last = row[length - 1].text;
+    cli_line counts = {.introduces = last[0] && strchr(":=", last[strlen(last) - 1]),
+                       .like_next = cli_row_length(cells, at + length) == length};
+    for (const cli_cell *c = row; c < row + length; c++) {
+        counts.numbers += cli_is_number(c->text);
+        counts.number_cell |= c->of_csv && cli_is_number(c->text);
+        counts.words += is_word(c->text, cells->root);
     }
-    return words > numbers && !cli_is_number(row[0].text);
+    if (!cli_is_number(row->text))
+        counts.lead = is_word(row->text, cells->root) ? row->text : "";
+    return cli_is_title(&counts);
 }
 
 /* A header such as x,y or c1,c2 looks like elements too. So a name counts only with a power, or
@@ -197,7 +207,7 @@ tld_status cli_cells_keep_data(cli_cells *cells, tld_error *err)
     for (size_t at = 0, length; at < cells->count; at += length) {
         cli_cell *row = cells->cells + at;
         length = cli_row_length(cells, at);
-        if (kept == 0 && is_title(row, length, cells->root))
+        if (kept == 0 && is_title(cells, at, length))
             continue;
         for (size_t i = 0; row->label && i < length; i++)
             if (cli_is_number(row[i].text))

@@ -4,9 +4,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "calc/polytope/polytope.h"
-#include "decode/code/code.h"
-
 const cli_option cli_polytope_options[] = {
     {"polytope", "P", "simplex:M,D, box:L1,L2,..., points such as \"0,0;4,1;1,4\", or a file"},
     {"polytope-format", "F", "for a file that can be read in two ways: " CLI_POLYTOPE_FORMATS},
@@ -26,10 +23,14 @@ const cli_option cli_code_options[] = {
     {0},
 };
 
+const cli_option cli_distance_options[] = {
+    {"distance", "D", "a minimum distance that you vouch for, to use for the reference radii"},
+    {0},
+};
+
 void cli_code_clear(cli_code *code)
 {
-    tld_code_free(code->code);
-    tld_setting_free(code->setting);
+    tld_study_free(code->study);
     tld_polytope_free(code->polytope);
     tld_points_clear(&code->monomials);
     free(code->text);
@@ -185,21 +186,28 @@ static tld_status read_spec(cli_code *code, const cli_args *args, const char *pa
     return read_lists(code, args, path, err);
 }
 
-tld_status cli_code_build(cli_code *code, tld_error *err)
+static tld_status make_study(cli_code *code, const cli_args *args, const char *path, tld_error *err)
 {
-    return code->code ? TLD_OK : tld_code_new(&code->code, &code->spec, err);
+    fmpq distance = {0, 1};
+    tld_status status = cli_rational(&distance, args, "distance", err);
+    if (status == TLD_OK && !fmpz_is_one(&distance.den))
+        status = TLD_FAIL(err, TLD_ERROR_INPUT, "--distance must be an integer");
+    if (status == TLD_OK)
+        status = read_spec(code, args, path, err);
+    if (status == TLD_OK)
+        status = tld_study_new(&code->study, &code->spec,
+                               cli_value(args, "distance") ? &distance.num : NULL, err);
+    fmpq_clear(&distance);
+    return status;
 }
 
 tld_status cli_code_option(cli_code *code, const cli_args *args, const char *path, tld_error *err)
 {
-    TLD_TRY(read_spec(code, args, path, err));
-    return cli_code_build(code, err);
+    TLD_TRY(make_study(code, args, path, err));
+    return tld_study_code(&code->code, code->study, err);
 }
 
-tld_status cli_setting_option(cli_code *code, const cli_args *args, tld_error *err)
+tld_status cli_study_option(cli_code *code, const cli_args *args, tld_error *err)
 {
-    TLD_TRY(read_spec(code, args, NULL, err));
-    return code->points || code->multipliers
-               ? cli_code_build(code, err)
-               : tld_setting_of_spec(&code->setting, &code->spec, err);
+    return make_study(code, args, NULL, err);
 }

@@ -2,6 +2,8 @@
 #ifndef CLI_READ_CODE_H
 #define CLI_READ_CODE_H
 
+#include <toricld/study.h>
+
 #include "cli/args/command.h"
 #include "cli/read/read.h"
 
@@ -13,12 +15,14 @@ void cli_notice_filling(const cli_figure *figure, const tld_polytope *hull);
 
 /* All the others. */
 extern const cli_option cli_code_options[];
+/* --distance. */
+extern const cli_option cli_distance_options[];
 
 /* It starts zeroed, and is cleared whatever happens. */
 typedef struct {
     tld_code_spec spec;
-    tld_code *code;       /* NULL until it is built */
-    tld_setting *setting; /* NULL if the code has it */
+    tld_study *study;
+    const tld_code *code; /* the study's, or NULL if only its setting is needed */
     char *text;           /* of the file of elements that the command works on */
     /* What the spec points to. */
     tld_polytope *polytope;
@@ -31,14 +35,7 @@ void cli_code_clear(cli_code *code);
 
 /* Builds the code. Unless `path` is NULL that file is loaded first, as it may state the field. */
 tld_status cli_code_option(cli_code *code, const cli_args *args, const char *path, tld_error *err);
-/* Makes only the setting, which never lists the points of a box, so any size will do. */
-tld_status cli_setting_option(cli_code *code, const cli_args *args, tld_error *err);
-/* Builds the code of the spec, unless that has been done. */
-tld_status cli_code_build(cli_code *code, tld_error *err);
-
-static inline const tld_setting *cli_setting(const cli_code *code)
-{
-    return code->setting ? code->setting : tld_code_setting(code->code);
-}
+/* Makes only the study, which does not list the points of a box, so any size will do. */
+tld_status cli_study_option(cli_code *code, const cli_args *args, tld_error *err);
 
 #endif

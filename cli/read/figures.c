@@ -3,7 +3,6 @@
 #include <string.h>
 
 #include "base/memory.h"
-#include "calc/polytope/polytope.h"
 #include "cli/read/reader.h"
 
 void cli_figures_clear(cli_figures *figures)
@@ -104,7 +103,7 @@ tld_status cli_add_system(cli_reader *r, const cli_matrix *inequalities,
                   i < plain ? cli_entry(inequalities, i, 0)
                             : cli_entry(equations, (i - plain) / 2, 0),
                   (slong)columns, i >= plain && (i - plain) % 2 ? -1 : 1);
-    tld_status status = tld_hull_vertices(&new_figure(r, false)->points, rows, r->err);
+    tld_status status = tld_inequalities_vertices(&new_figure(r, false)->points, rows, r->err);
     fmpz_mat_clear(rows);
     return status;
 }

@@ -5,28 +5,7 @@
 #include <string.h>
 
 #include "cli/read/cells.h"
-#include "decode/field/field.h"
-
-static bool accept(const char **at, const char *token)
-{
-    bool found = strncmp(*at, token, strlen(token)) == 0;
-    *at += found ? strlen(token) : 0;
-    return found;
-}
-
-static bool natural(int64_t *value, const char **at)
-{
-    size_t digits = strspn(*at, "0123456789");
-    *value = digits ? strtoll(*at, NULL, 10) : *value;
-    *at += digits;
-    return digits > 0 && digits < 18;
-}
-
-static bool power(int64_t *exponent, const char **at)
-{
-    *exponent = 1;
-    return !accept(at, "^") || natural(exponent, at);
-}
+#include "cli/read/polynomial.h"
 
 size_t cli_root_name_length(const char *text)
 {
@@ -45,59 +24,53 @@ size_t cli_root_name_length(const char *text)
 
 /* The generator of the subfield of this size. Conway polynomials make it the norm of the field's.
  * With no field, any size will do. */
-static bool subfield_generator(tld_elem *x, const tld_field *F, int64_t base, int64_t exponent)
+static tld_status subfield_generator(tld_elem *x, const tld_field *F, int64_t base,
+                                     int64_t exponent)
 {
     if (!F)
-        return true;
-    int64_t q = F->q, size = 1;
+        return TLD_OK;
+    int64_t q = (int64_t)tld_field_size(F), size = 1;
     for (int64_t i = 0; i < exponent && size <= q && base >= 2 && base <= q; i++)
         size *= base;
-    if (size < 2 || q % size != 0 || (q - 1) % (size - 1) != 0 || !F->is_conway)
-        return false;
-    *x = tld_field_pow(F, F->generator, (q - 1) / (size - 1));
-    return true;
+    if (size < 2 || q % size != 0 || (q - 1) % (size - 1) != 0 || !tld_field_is_conway(F))
+        return TLD_ERROR_INPUT;
+    *x = tld_field_pow(F, tld_field_generator(F), (q - 1) / (size - 1));
+    return TLD_OK;
 }
 
-/* Z(2^4), z4 or the root by its name, perhaps to a power. Macaulay2 writes a2 for a^2. */
-static bool root_power(tld_elem *x, const char **at, const tld_field *F, const char *name)
+/* Z(2^4), z4, or the root by the name that is the context. Macaulay2 writes a2 for a^2. */
+static tld_status root(cli_term *t, cli_parser *p)
 {
-    int64_t base = F ? F->p : 0, exponent = 1;
-    bool named = true, powered = false;
-    if (accept(at, "Z(")) {
-        named = natural(&base, at) && power(&exponent, at) && accept(at, ")") &&
-                subfield_generator(x, F, base, exponent);
-    } else if (**at == 'z' && isdigit((unsigned char)(*at)[1]) && accept(at, "z")) {
-        named = natural(&exponent, at) && subfield_generator(x, F, base, exponent);
-    } else {
-        named = (accept(at, name) || accept(at, "a")) && (!F || F->degree > 1);
-        *x = (tld_elem)base;
-        powered = natural(&exponent, at);
+    const tld_field *F = p->field;
+    int64_t base = F ? tld_field_characteristic(F) : 0, exponent = 1;
+    if (cli_parser_accept(p, "Z(")) {
+        TLD_TRY(cli_parser_number(&base, p));
+        TLD_TRY(cli_parser_accept(p, "^") ? cli_parser_number(&exponent, p) : TLD_OK);
+        return cli_parser_accept(p, ")") ? subfield_generator(&t->coefficient, F, base, exponent)
+                                         : TLD_ERROR_INPUT;
     }
-    if (!named || (!powered && !power(&exponent, at)))
-        return false;
-    *x = F ? tld_field_pow(F, *x, exponent) : 0;
-    return true;
+    if (p->at[0] == 'z' && isdigit((unsigned char)p->at[1])) {
+        p->at++;
+        TLD_TRY(cli_parser_number(&exponent, p));
+        return subfield_generator(&t->coefficient, F, base, exponent);
+    }
+    if (!(cli_parser_accept(p, p->context) || cli_parser_accept(p, "a")) ||
+        (F && tld_field_degree(F) == 1))
+        return TLD_ERROR_INPUT;
+    TLD_TRY(isdigit((unsigned char)*p->at) ? cli_parser_number(&exponent, p) : TLD_OK);
+    t->coefficient = F ? tld_field_pow(F, (tld_elem)base, exponent) : 1;
+    return TLD_OK;
 }
 
-/* With no field, this only checks the form. */
-static bool expression(tld_elem *sum, const char *at, const tld_field *F, const char *name)
+/* With no field, this only checks the form. No system prints a minus in characteristic 2. */
+static bool expression(tld_elem *sum, const char *text, const tld_field *F, const char *name)
 {
-    *sum = 0;
-    for (bool minus = accept(&at, "-");; minus = at[-1] == '-') {
-        int64_t coefficient = 1;
-        tld_elem x = 1;
-        bool counted = isdigit((unsigned char)*at);
-        if (counted && (!natural(&coefficient, &at) || (F && coefficient >= F->p)))
-            return false;
-        bool has_root = !counted || accept(&at, "*") || isalpha((unsigned char)*at);
-        if ((has_root && !root_power(&x, &at, F, name)) || (minus && F && F->p == 2))
-            return false;
-        if (F)
-            *sum = (minus ? tld_field_sub
-                          : tld_field_add)(F, *sum, tld_field_mul(F, (tld_elem)coefficient, x));
-        if (!accept(&at, "+") && !accept(&at, "-"))
-            return *at == '\0';
-    }
+    cli_parser p = {.at = text, .field = F, .flat = true, .symbol = root, .context = name};
+    cli_polynomial f;
+    bool valid = cli_parse_polynomial(&f, &p) == TLD_OK && *p.at == '\0';
+    *sum = f.count ? f.terms->coefficient : 0;
+    free(f.terms);
+    return valid && !(F && tld_field_characteristic(F) == 2 && strchr(text, '-'));
 }
 
 static bool is_hexadecimal(const char *text)
@@ -121,11 +94,11 @@ static bool integer(tld_elem *x, const char *text, const tld_field *F)
     fmpz *whole = fmpq_numref(value);
     bool valid = is_hexadecimal(text) ? fmpz_set_str(whole, text + 2, 16) == 0
                                       : cli_number(value, text, 0, NULL) == TLD_OK;
-    bool negative = fmpz_sgn(whole) < 0 && F->p > 2;
+    bool negative = fmpz_sgn(whole) < 0 && tld_field_characteristic(F) > 2;
     if (negative)
-        fmpz_add_ui(whole, whole, F->p);
+        fmpz_add_ui(whole, whole, tld_field_characteristic(F));
     valid = valid && fmpz_is_one(fmpq_denref(value)) && fmpz_cmp_ui(whole, negative) >= 0 &&
-            fmpz_cmp_ui(whole, F->q) < 0;
+            fmpz_cmp_ui(whole, tld_field_size(F)) < 0;
     *x = valid ? (tld_elem)fmpz_get_ui(whole) : 0;
     fmpq_clear(value);
     return valid;
@@ -144,9 +117,9 @@ tld_status cli_element(tld_elem *x, const cli_cell *cell, const tld_field *F, co
             text, text[strspn(text, "0123456789abcdefABCDEF")] ? "" : "; hexadecimal needs 0x");
     if (*text == '?')
         why = ", and only decode takes an erasure";
-    else if (!F->is_conway && strpbrk(text, "Zz"))
+    else if (!tld_field_is_conway(F) && strpbrk(text, "Zz"))
         why = " with this modulus, as that notation is for Conway's";
     return TLD_FAIL(err, TLD_ERROR_INPUT,
-                    "line %u: '%.40s' is outside the field of %" PRIu32 " elements%s", cell->line,
-                    text, F->q, why);
+                    "line %u: '%.40s' is outside the field of %" PRIu64 " elements%s", cell->line,
+                    text, tld_field_size(F), why);
 }

@@ -4,7 +4,6 @@
 #include <unistd.h>
 
 #include "base/memory.h"
-#include "calc/polytope/polytope.h"
 #include "cli/read/reader.h"
 
 static bool is_format(const cli_reader *r, const char *name)
@@ -100,7 +99,7 @@ static tld_status family(cli_figures *figures, const char *argument, bool simple
                                            list.values[1], err)
                     : tld_polytope_box(&P, (int)list.count, list.values, err));
     *figures = (cli_figures){1, 1, cli_allocate(sizeof(cli_figure))};
-    tld_status status = tld_points_copy(&figures->items->points, &P->vertices, err);
+    tld_status status = tld_points_copy(&figures->items->points, tld_polytope_vertices(P), err);
     tld_polytope_free(P);
     return status;
 }

@@ -1,8 +1,8 @@
-/* Lines above the data. A title has words and few numbers; a mistyped row has mostly numbers, and
- * is an error. */
+/* The lines above the data of a polytope. */
 #include <string.h>
 
 #include "cli/read/reader.h"
+#include "cli/read/title_rule.h"
 
 /* An opening bracket with data in it, and not as in "Table (1)", "In [1]:" or "Polytope (2D)". */
 static bool opens_data(const cli_token *t, const cli_token *line)
@@ -27,25 +27,48 @@ static bool has_number_cell(const cli_token *line, const cli_token *end)
     return false;
 }
 
+static size_t count_cells(const cli_token *line)
+{
+    size_t count = 1;
+    for (const cli_token *t = line, *end = cli_next_line(line); t < end; t++)
+        count += cli_is_any(t, ", ;");
+    return count;
+}
+
+/* Whether the line opens a matrix or a list, or leaves a bracket open. */
+static bool starts_data(const cli_token *line, const cli_token *end)
+{
+    int depth = 0;
+    for (const cli_token *t = line; t < end; t++) {
+        if (opens_data(t, line) || (cli_is(t, "|") && t[1].kind == CLI_NUMBER))
+            return true;
+        depth += cli_is_any(t, "( [ {") - cli_is_any(t, ") ] }");
+    }
+    return depth != 0;
+}
+
+/* The 2 of "2D" is part of a word. */
+static bool is_whole_number(const cli_token *t)
+{
+    return t->kind == CLI_NUMBER && !(t[1].kind == CLI_WORD && !t[1].spaced && !t[1].first);
+}
+
 static bool is_title(const cli_token *line)
 {
-    const cli_token *end = cli_next_line(line), *lead = NULL;
-    int words = 0, numbers = 0, depth = 0;
+    const cli_token *end = cli_next_line(line);
+    if (line == end || starts_data(line, end))
+        return false;
+    cli_line counts = {.introduces = cli_is_any(end - 1, ": ="),
+                       .number_cell = has_number_cell(line, end),
+                       .like_next = count_cells(line) == count_cells(end)};
     for (const cli_token *t = line; t < end; t++) {
-        bool glued = t[1].kind == CLI_WORD && !t[1].spaced && !t[1].first; /* as in 2D */
-        if (opens_data(t, line) || (cli_is(t, "|") && t[1].kind == CLI_NUMBER))
-            return false;
-        depth += cli_is_any(t, "( [ {") - cli_is_any(t, ") ] }");
-        words += t->kind == CLI_WORD;
-        numbers += t->kind == CLI_NUMBER && !glued;
-        lead = lead || t->kind == CLI_MARK || (t->kind == CLI_NUMBER && glued) ? lead : t;
+        if (t->kind == CLI_WORD && counts.words++ == 0 && counts.numbers == 0)
+            counts.lead = t->text;
+        counts.numbers += is_whole_number(t);
     }
-    if (line == end || depth != 0 || !lead)
-        return line != end && depth == 0 && !cli_is_any(line, "( [ {"); /* a rule, or empty cells */
-    if (words > 0 && cli_is_any(end - 1, ": ="))
-        return true;
-    bool long_word = strlen(lead->text) >= 4 && !cli_is_any(lead, "None null NULL true false");
-    return lead->kind == CLI_WORD && words + long_word > numbers && !has_number_cell(line, end);
+    if (counts.words + counts.numbers == 0) /* a rule, or empty cells */
+        return !cli_is_any(line, "( [ {");
+    return cli_is_title(&counts);
 }
 
 const cli_token *cli_skip_titles(cli_reader *r)

@@ -5,6 +5,7 @@
 #include <string.h>
 
 #include "cli/read/cells.h"
+#include "cli/read/polynomial.h"
 
 #define DIGITS "0123456789"
 
@@ -13,46 +14,43 @@ static const char *skip_spaces(const char *at)
     return at + strspn(at, " \t");
 }
 
-/* One term of a polynomial, such as 2*x^3. Returns where it ends, or NULL. */
-static const char *take_term(uint64_t *coefficient, uint64_t *exponent, const char *at)
+/* Any letter is the variable. */
+static tld_status letter(cli_term *t, cli_parser *p)
 {
-    char *end;
-    bool counted = isdigit((unsigned char)*at);
-    *coefficient = counted ? strtoull(at, &end, 10) : 1;
-    at = counted ? skip_spaces(end) : at;
-    at = counted && *at == '*' ? skip_spaces(at + 1) : at;
-    *exponent = isalpha((unsigned char)*at) != 0;
-    if (!*exponent)
-        return counted ? at : NULL;
-    at = skip_spaces(at + 1);
-    size_t mark = *at == '^' ? 1 : strncmp(at, "**", 2) == 0 ? 2 : 0;
-    if (mark && !isdigit((unsigned char)at[mark]))
-        return NULL;
-    *exponent = mark ? strtoull(at + mark, &end, 10) : 1;
-    return mark ? skip_spaces(end) : at;
+    t->exponent[0] = 1;
+    return isalpha((unsigned char)*p->at++) ? TLD_OK : TLD_ERROR_INPUT;
+}
+
+/* The value at p, unless it is past 64 bits. */
+static bool value_at(uint64_t *value, const cli_polynomial *f, uint32_t p)
+{
+    *value = 0;
+    for (size_t i = 0; i < f->count; i++) {
+        uint64_t term = f->terms[i].coefficient;
+        bool fits = f->terms[i].exponent[0] >= 0;
+        for (int64_t e = 0; fits && e < f->terms[i].exponent[0]; e++)
+            fits = !__builtin_mul_overflow(term, p, &term);
+        if (!fits || __builtin_add_overflow(*value, term, value))
+            return false;
+    }
+    return true;
 }
 
 /* Returns where the polynomial or its value ends, or NULL. */
 static const char *take_modulus(uint64_t *modulus, const char *at, uint32_t p)
 {
     char *end;
-    uint64_t digits[64] = {0}, coefficient, exponent;
     *modulus = strtoull(at, &end, strncasecmp(at, "0x", 2) == 0 ? 16 : 10);
     if (isdigit((unsigned char)*at) && strchr(",)\"'\n", *skip_spaces(end)))
         return skip_spaces(end);
-    for (bool minus = false;; minus = *at == '-', at = skip_spaces(at + 1)) {
-        if (!(at = take_term(&coefficient, &exponent, at)) || exponent >= 64 || coefficient >= p)
-            return NULL;
-        digits[exponent] = (digits[exponent] + (minus ? p - coefficient : coefficient)) % p;
-        if (*at != '+' && *at != '-')
-            break;
-    }
-    *modulus = 0;
-    for (int i = 63; i >= 0; i--)
-        if (__builtin_mul_overflow(*modulus, p, modulus) ||
-            __builtin_add_overflow(*modulus, digits[i], modulus))
-            return NULL;
-    return at;
+    tld_field *prime = NULL;
+    tld_field_new(&prime, p, NULL);
+    cli_parser parser = {.at = at, .field = cli_or_exit(prime), .flat = true, .symbol = letter};
+    cli_polynomial f;
+    bool valid = cli_parse_polynomial(&f, &parser) == TLD_OK && value_at(modulus, &f, p);
+    free(f.terms);
+    tld_field_free(prime);
+    return valid ? parser.at : NULL;
 }
 
 tld_status cli_parse_modulus(uint64_t *modulus, const char *text, uint32_t p, tld_error *err)

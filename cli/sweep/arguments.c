@@ -3,11 +3,9 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "calc/polytope/polytope.h"
 #include "cli/args/options.h"
 #include "cli/read/code.h"
 #include "cli/sweep/sweep.h"
-#include "cli/write/rows.h"
 
 /* A range of field sizes stands for the prime powers in it. */
 static tld_status add_fields(cli_sweep *sweep, const cli_args *args, tld_error *err)
@@ -37,7 +35,8 @@ static tld_status add_figure(cli_sweep *sweep, char *label, cli_figure *figure, 
         cli_notice_filling(figure, P);
     cli_sweep_add(
         sweep, CLI_AXIS_SHAPE,
-        &(cli_axis_value){.shape = {label, is_set ? figure->points : P->vertices, is_set}});
+        &(cli_axis_value){
+            .shape = {label, is_set ? figure->points : *tld_polytope_vertices(P), is_set}});
     tld_polytope_free(P);
     return TLD_OK;
 }
@@ -127,16 +126,26 @@ static tld_status add_codes(cli_sweep *sweep, const cli_args *args, tld_error *e
     return TLD_OK;
 }
 
-static tld_status add_plans(cli_sweep *sweep, const cli_args *args, tld_error *err)
+static tld_status add_methods(cli_sweep *sweep, const cli_args *args, tld_error *err)
 {
-    cli_names methods;
-    cli_integers rs;
-    TLD_TRY(cli_methods_option(&methods, args, false, err));
-    for (size_t i = 0; i < methods.count; i++) {
-        cli_axis_value value;
-        memcpy(value.name, methods.names[i], sizeof value.name);
+    cli_names given;
+    const char *defaults[TLD_MAX_DEFAULT_METHODS];
+    TLD_TRY(cli_name_list(&given, args, "method", NULL, err));
+    size_t count =
+        given.count ? given.count : tld_default_methods(defaults, cli_value(args, "lambda"), false);
+    for (size_t i = 0; i < count; i++) {
+        cli_axis_value value = {0};
+        snprintf(value.name, sizeof value.name, "%s", given.count ? given.names[i] : defaults[i]);
+        TLD_TRY(tld_check_row_name(value.name, err));
         cli_sweep_add(sweep, CLI_AXIS_METHOD, &value);
     }
+    return TLD_OK;
+}
+
+static tld_status add_plans(cli_sweep *sweep, const cli_args *args, tld_error *err)
+{
+    cli_integers rs;
+    TLD_TRY(add_methods(sweep, args, err));
     TLD_TRY(cli_integer_list(&rs, args, "r", "1..3", 1, TLD_MAX_R, err));
     for (size_t i = 0; i < rs.count; i++)
         cli_sweep_add(sweep, CLI_AXIS_R, &(cli_axis_value){.integer = rs.values[i]});

@@ -6,7 +6,6 @@
 
 #include "base/machine.h"
 #include "base/memory.h"
-#include "calc/radius/zeros.h"
 #include "cli/config.h"
 #include "cli/sweep/point.h"
 
@@ -118,7 +117,7 @@ static tld_status run_points(FILE *out, const cli_sweep *sweep, const json_t *li
         json_decref(json);
         cli_result_clear(&result);
     }
-    cli_subject_clear(&subject);
+    cli_code_clear(&subject.named);
     return status;
 }
 

@@ -3,7 +3,6 @@ cli_sources += files(
   'batch.c',
   'dispatch.c',
   'folder.c',
-  'legacy.c',
   'measure.c',
   'parameters.c',
   'point.c',

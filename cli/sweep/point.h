@@ -2,13 +2,14 @@
 #ifndef CLI_SWEEP_POINT_H
 #define CLI_SWEEP_POINT_H
 
+#include "cli/read/code.h"
 #include "cli/sweep/result.h"
 
-/* What the points of one code share. It starts zeroed, but for what the caller wants to set. */
+/* What the points of one code share. It starts zeroed, but for what the caller wants to set, and
+ * the caller clears `named`. */
 typedef struct {
     cli_code named; /* if it is not built, the first point names it */
-    cli_summary summary;
-    bool summarised;
+
     tld_solve_options solve; /* the seed and the kind of solution are the protocol's */
     tld_progress progress;
     /* If not 0, a point has the budget divided by this, and runs as many of the trials as that pays
@@ -21,11 +22,6 @@ typedef struct {
     /* Receives each point's number of trials just before they start, unless it is NULL. */
     void (*announce)(const cli_point *point, size_t trials);
 } cli_subject;
-
-void cli_subject_clear(cli_subject *subject);
-/* The first point does this, unless the caller has. */
-tld_status cli_subject_summarise(cli_subject *subject, const cli_protocol *protocol,
-                                 tld_error *err);
 
 /* Fills a result that was just started. What is past a limit or the budget is not an error, but
  * the reason why the result is `skipped`. */

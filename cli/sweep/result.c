@@ -38,7 +38,7 @@ void cli_result_init(cli_result *result, const cli_point *point)
     cli_set_text(&result->bounds.method, point->method);
     result->bounds.r = point->r;
     if (point->lambda)
-        fmpq_set(&result->bounds.lambda, point->lambda);
+        fmpq_set(result->bounds.lambda, point->lambda);
 }
 
 void cli_result_clear(cli_result *result)

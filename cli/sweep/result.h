@@ -23,9 +23,9 @@ typedef struct {
     char *sides;
     bool affine;
     int64_t m, degree;
-    cli_summary summary;
+    tld_summary summary;
     /* planned */
-    cli_bounds bounds;
+    tld_bounds_row bounds;
     double work;        /* the estimated seconds of a decode, or -1 */
     double search_work; /* likewise of an exhaustive search to the same radius */
     cli_trials trials;

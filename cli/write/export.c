@@ -7,7 +7,6 @@
 #include "base/fail.h"
 #include "base/memory.h"
 #include "cli/config.h"
-#include "decode/code/code.h"
 
 #define MAX_ENTRIES (1 << 26)
 
@@ -67,24 +66,27 @@ tld_status cli_export_script(FILE *out, const tld_code *code, const char *system
     if (s == count)
         return TLD_FAIL(err, TLD_ERROR_INPUT,
                         "no target '%.40s'; there are sage, gap, magma, json and csv", system);
-    const tld_field *F = code->field;
+    const tld_field *F = tld_code_field(code);
     const char *assign = systems[s].assign, *end = systems[s].end;
+    uint32_t p = tld_field_characteristic(F);
     int64_t modulus[33] = {0};
-    for (uint64_t i = 0, rest = F->modulus; rest > 0; rest /= F->p)
-        modulus[i++] = (int64_t)(rest % F->p);
+    for (uint64_t i = 0, rest = tld_field_modulus(F); rest > 0; rest /= p)
+        modulus[i++] = (int64_t)(rest % p);
     fprintf(out,
-            "%s A [%zu, %zu] code over GF(%" PRIu32 "), written by toricld " TORICLD_VERSION ".\n",
-            systems[s].comment, code->n, code->monomials.count, F->q);
-    fprintf(out, "p %s %" PRIu32 "%s\nmodulus %s ", assign, F->p, end, assign);
-    print_list(out, NULL, modulus, F->degree + 1, 0);
+            "%s A [%zu, %zu] code over GF(%" PRIu64 "), written by toricld " TORICLD_VERSION ".\n",
+            systems[s].comment, tld_code_length(code), tld_code_dimension(code), tld_field_size(F));
+    fprintf(out, "p %s %" PRIu32 "%s\nmodulus %s ", assign, p, end, assign);
+    print_list(out, NULL, modulus, tld_field_degree(F) + 1, 0);
     fprintf(out, "%s\npoints %s ", end, assign);
-    print_list(out, code->points, NULL, code->n, code->m);
+    print_list(out, tld_code_points(code), NULL, tld_code_length(code),
+               tld_code_monomials(code)->m);
     fprintf(out, "%s\nmonomials %s ", end, assign);
-    print_list(out, NULL, code->monomials.coords, code->monomials.count, code->m);
+    print_list(out, NULL, tld_code_monomials(code)->coords, tld_code_dimension(code),
+               tld_code_monomials(code)->m);
     fprintf(out, "%s\nmultipliers %s ", end, assign);
-    print_list(out, code->multipliers, NULL, code->n, 0);
-    fprintf(out, "%s\n%s%s", end, F->degree == 1 ? systems[s].prime : systems[s].extension,
-            systems[s].code);
+    print_list(out, tld_code_multipliers(code), NULL, tld_code_length(code), 0);
+    fprintf(out, "%s\n%s%s", end,
+            tld_field_degree(F) == 1 ? systems[s].prime : systems[s].extension, systems[s].code);
     return TLD_OK;
 }
 
@@ -92,12 +94,13 @@ tld_status cli_export_script(FILE *out, const tld_code *code, const char *system
 static tld_status make_matrix(tld_elem **matrix, size_t *rows, const tld_code *code,
                               bool parity_check, tld_error *err)
 {
-    *rows = parity_check ? code->n - code->monomials.count : code->monomials.count;
-    if (*rows * code->n > MAX_ENTRIES)
+    *rows =
+        parity_check ? tld_code_length(code) - tld_code_dimension(code) : tld_code_dimension(code);
+    if (*rows * tld_code_length(code) > MAX_ENTRIES)
         return TLD_FAIL(err, TLD_ERROR_LIMIT,
                         "the %s matrix is %zu x %zu, past the limit of 2^26 entries",
-                        parity_check ? "parity-check" : "generator", *rows, code->n);
-    *matrix = tld_allocate(*rows, code->n * sizeof **matrix);
+                        parity_check ? "parity-check" : "generator", *rows, tld_code_length(code));
+    *matrix = tld_allocate(*rows, tld_code_length(code) * sizeof **matrix);
     if (!*matrix)
         return TLD_FAIL_MEMORY(err);
     return (parity_check ? tld_code_parity_check : tld_code_generator)(*matrix, code, err);
@@ -112,18 +115,20 @@ tld_status cli_export_json(FILE *out, const tld_code *code, tld_error *err)
         status = make_matrix(&generator, &k, code, false, err);
     if (status == TLD_OK) {
         fprintf(out,
-                "{\"q\": %" PRIu32 ", \"modulus\": %" PRIu64
+                "{\"q\": %" PRIu64 ", \"modulus\": %" PRIu64
                 ", \"n\": %zu, \"k\": %zu,\n\"points\": ",
-                code->field->q, code->field->modulus, code->n, k);
-        print_list(out, code->points, NULL, code->n, code->m);
+                tld_field_size(tld_code_field(code)), tld_field_modulus(tld_code_field(code)),
+                tld_code_length(code), k);
+        print_list(out, tld_code_points(code), NULL, tld_code_length(code),
+                   tld_code_monomials(code)->m);
         fputs(",\n\"monomials\": ", out);
-        print_list(out, NULL, code->monomials.coords, k, code->m);
+        print_list(out, NULL, tld_code_monomials(code)->coords, k, tld_code_monomials(code)->m);
         fputs(",\n\"multipliers\": ", out);
-        print_list(out, code->multipliers, NULL, code->n, 0);
+        print_list(out, tld_code_multipliers(code), NULL, tld_code_length(code), 0);
         fputs(",\n\"generator\": ", out);
-        print_list(out, generator, NULL, k, code->n);
+        print_list(out, generator, NULL, k, tld_code_length(code));
         fputs(",\n\"parity_check\": ", out);
-        print_list(out, checks, NULL, redundancy, code->n);
+        print_list(out, checks, NULL, redundancy, tld_code_length(code));
         fputs("}\n", out);
     }
     free(generator);
@@ -136,8 +141,8 @@ tld_status cli_export_csv(FILE *out, const tld_code *code, bool parity_check, tl
     tld_elem *matrix = NULL;
     size_t rows = 0;
     tld_status status = make_matrix(&matrix, &rows, code, parity_check, err);
-    for (size_t i = 0; status == TLD_OK && i < rows * code->n; i++)
-        fprintf(out, "%" PRIu32 "%c", matrix[i], (i + 1) % code->n ? ',' : '\n');
+    for (size_t i = 0; status == TLD_OK && i < rows * tld_code_length(code); i++)
+        fprintf(out, "%" PRIu32 "%c", matrix[i], (i + 1) % tld_code_length(code) ? ',' : '\n');
     free(matrix);
     return status;
 }

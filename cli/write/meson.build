@@ -1,6 +1,4 @@
 cli_sources += files(
-  'algebra.c',
-  'bounds_table.c',
   'export.c',
   'files.c',
   'json.c',
@@ -9,5 +7,4 @@ cli_sources += files(
   'process.c',
   'record.c',
   'rows.c',
-  'summary.c',
 )

@@ -11,6 +11,8 @@ void cli_record_init(void *record, const cli_column *columns)
             *(int64_t *)member = -1;
         else if (c->type == CLI_EXACT)
             *(fmpq *)member = (fmpq){-1, 1};
+        else if (c->type == CLI_WHOLE)
+            *(fmpz *)member = -1;
         else if (c->type == CLI_REAL)
             *(double *)member = -1;
         else if (c->type == CLI_FLAG)
@@ -26,6 +28,8 @@ void cli_record_clear(void *record, const cli_column *columns)
         void *member = (char *)record + c->offset;
         if (c->type == CLI_EXACT)
             fmpq_clear(member);
+        else if (c->type == CLI_WHOLE)
+            fmpz_clear(member);
         else if (c->type == CLI_TEXT)
             free(*(char **)member);
     }
@@ -38,6 +42,8 @@ void cli_record_copy(void *target, const void *source, const cli_column *columns
         const void *from = (const char *)source + c->offset;
         if (c->type == CLI_EXACT)
             fmpq_set(to, from);
+        else if (c->type == CLI_WHOLE)
+            fmpz_set(to, from);
         else if (c->type == CLI_TEXT)
             cli_set_text(to, *(char *const *)from);
         else
@@ -52,6 +58,8 @@ static json_t *to_json(const void *member, cli_type type)
         return *(const int64_t *)member < 0 ? json_null() : json_integer(*(const int64_t *)member);
     case CLI_EXACT:
         return cli_json_exact(member);
+    case CLI_WHOLE:
+        return cli_json_natural(member);
     case CLI_REAL:
         return *(const double *)member < 0 ? json_null() : json_real(*(const double *)member);
     case CLI_FLAG:
@@ -80,6 +88,15 @@ bool cli_exact_from_json(fmpq *value, const json_t *json)
     return fmpq_sgn(value) >= 0 && fmpq_is_canonical(value);
 }
 
+static bool whole_from_json(fmpz *value, const json_t *json)
+{
+    fmpq exact = {0, 1};
+    bool valid = cli_exact_from_json(&exact, json) && fmpz_is_one(&exact.den);
+    fmpz_swap(value, &exact.num);
+    fmpq_clear(&exact);
+    return valid;
+}
+
 static bool from_json(void *member, const json_t *json, cli_type type)
 {
     switch (type) {
@@ -88,6 +105,8 @@ static bool from_json(void *member, const json_t *json, cli_type type)
         return json_is_integer(json) && json_integer_value(json) >= 0;
     case CLI_EXACT:
         return cli_exact_from_json(member, json);
+    case CLI_WHOLE:
+        return whole_from_json(member, json);
     case CLI_REAL:
         *(double *)member = json_number_value(json);
         return json_is_number(json) && json_number_value(json) >= 0;
@@ -118,10 +137,4 @@ void cli_set_text(char **member, const char *text)
     char *copy = size ? memcpy(cli_allocate(size), text, size) : NULL;
     free(*member);
     *member = copy;
-}
-
-void cli_set_exact(fmpq *member, const fmpz_t value)
-{
-    fmpz_set(fmpq_numref(member), value);
-    fmpz_one(fmpq_denref(member));
 }

@@ -11,6 +11,7 @@
 typedef enum {
     CLI_INTEGER, /* int64_t */
     CLI_EXACT,   /* fmpq */
+    CLI_WHOLE,   /* fmpz */
     CLI_REAL,    /* double */
     CLI_FLAG,    /* bool */
     CLI_TEXT,    /* char *, which the record owns */
@@ -46,7 +47,6 @@ const char *cli_record_read(void *record, const json_t *object, const cli_column
 
 /* An empty text has no value. */
 void cli_set_text(char **member, const char *text);
-void cli_set_exact(fmpq *member, const fmpz_t value);
 bool cli_exact_from_json(fmpq *value, const json_t *json);
 
 #endif

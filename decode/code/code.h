@@ -29,8 +29,6 @@ tld_status tld_code_of_setting(tld_code **code, tld_setting *setting, const tld_
 tld_status tld_setting_with_code(tld_setting **setting, tld_code **code, const tld_code_spec *spec,
                                  tld_error *err);
 
-tld_status tld_check_length(double n, tld_error *err);
-
 /* Whether an exponent is the one stored before it times the last variable. */
 static inline bool tld_exponent_follows(const int64_t *exponent, int m)
 {

@@ -183,6 +183,11 @@ uint64_t tld_field_modulus(const tld_field *field)
     return field->modulus;
 }
 
+bool tld_field_is_conway(const tld_field *field)
+{
+    return field->is_conway;
+}
+
 tld_elem tld_field_generator(const tld_field *field)
 {
     return field->generator;

@@ -240,7 +240,7 @@ static bool fill_on_curve(const tld_residuals *R)
             tld_residual_multiply(R, tld_row(&R->rows, f), 1, 0, (tld_tiles){0, R->tiles});
     }
     free(terms);
-    return true;
+    return !tld_cancelled();
 }
 
 bool tld_residuals_init(tld_residuals *R, const tld_lanes *lanes, const tld_system *system)
@@ -270,7 +270,7 @@ bool tld_residuals_init(tld_residuals *R, const tld_lanes *lanes, const tld_syst
     if (system->on_curve)
         return fill_on_curve(R);
     fill_monomials(R, m);
-    return true;
+    return !tld_cancelled();
 }
 
 void tld_residuals_clear(tld_residuals *R)

@@ -7,6 +7,10 @@
 #include "base/memory.h"
 #include "calc/radius/balance.h"
 
+/* No system is estimated to take less for each equation. This ends the search of a method that
+ * guarantees nothing. */
+#define LEAST_EQUATION_SECONDS 1e-7
+
 typedef struct {
     const tld_setting *setting;
     const fmpz *errors;
@@ -19,7 +23,7 @@ typedef struct {
 /* Infinite for a plan that is past a limit, which is no error. */
 static tld_status seconds_of(double *seconds, const choice *c, const tld_plan *plan, tld_error *err)
 {
-    tld_cost cost = {0};
+    tld_cost cost = {.work = LEAST_EQUATION_SECONDS * fmpz_get_d(plan->equations)};
     tld_status status = TLD_OK;
     if (plan->guaranteed)
         status = tld_plan_cost(&cost, plan, c->setting,

@@ -9,6 +9,8 @@ TLD_BEGIN_API
 
 /* The greatest length of a code that is built point by point. */
 #define TLD_MAX_LENGTH (1 << 24)
+/* Refuses a length past that. */
+tld_status tld_check_length(double n, tld_error *err);
 
 /* It does not change once made, so threads may share it. Constructors copy their arguments, and
  * refuse a code on which two messages would give one codeword. */

@@ -2,6 +2,7 @@
 #ifndef TORICLD_FIELD_H
 #define TORICLD_FIELD_H
 
+#include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
 
@@ -26,6 +27,7 @@ uint32_t tld_field_characteristic(const tld_field *field);
 int tld_field_degree(const tld_field *field);
 /* The value at p of the field's polynomial. In a prime field that is X. */
 uint64_t tld_field_modulus(const tld_field *field);
+bool tld_field_is_conway(const tld_field *field);
 /* The least element that generates the multiplicative group. For Conway's polynomial, as for any
  * primitive one, it is the root; it is then GAP's Z(q). */
 tld_elem tld_field_generator(const tld_field *field);

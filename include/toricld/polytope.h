@@ -26,6 +26,11 @@ typedef struct {
     int64_t *coords;
 } tld_points;
 
+/* `count` points at the origin. The caller clears them, and so the copy. */
+tld_status tld_points_init(tld_points *points, int m, size_t count, tld_error *err);
+tld_status tld_points_copy(tld_points *copy, const tld_points *points, tld_error *err);
+/* Sorts points that one of those two made lexicographically, and drops repeats. */
+tld_status tld_points_sort(tld_points *points, tld_error *err);
 /* Frees the coordinates. A zeroed struct may be cleared. */
 void tld_points_clear(tld_points *points);
 
@@ -63,6 +68,8 @@ const fmpz_mat_struct *tld_polytope_inequalities(const tld_polytope *P);
 /* The least and the largest value of coordinate j on P. */
 int64_t tld_polytope_min(const tld_polytope *P, int j);
 int64_t tld_polytope_max(const tld_polytope *P, int j);
+/* The largest coordinate sum on P. */
+int64_t tld_polytope_degree(const tld_polytope *P);
 
 /* The number of lattice points of lambda P, for a rational lambda >= 0. */
 tld_status tld_polytope_count(fmpz_t count, const tld_polytope *P, const fmpq_t lambda,
@@ -89,6 +96,8 @@ tld_status tld_ehrhart_compute(tld_ehrhart *ehrhart, const tld_polytope *P, tld_
 /* The polytope {x : a.x <= b for every row (b, a)}. Refuses a system that is empty or
  * unbounded, or has a vertex that is not integral. */
 tld_status tld_polytope_from_inequalities(tld_polytope **P, const fmpz_mat_t rows, tld_error *err);
+/* Just its vertices, which the caller clears. */
+tld_status tld_inequalities_vertices(tld_points *vertices, const fmpz_mat_t rows, tld_error *err);
 
 void tld_image_identity(tld_image *image, int m);
 /* Whether the matrix is the identity. */

@@ -25,6 +25,9 @@ typedef enum {
  * hypotheses fail, or if the recursive bound would take more than about a second. */
 tld_status tld_zeros(fmpz_t zeros, tld_zero_bound bound, int m, const int64_t *sides,
                      const int64_t *exponent, int r, tld_error *err);
+/* The steps of counted work that the recursive bound takes for all exponents, or -1 if it is too
+ * large to be made at all. */
+double tld_zero_table_steps(int m, const int64_t *sides, int r);
 
 TLD_END_API
 

@@ -1,4 +1,4 @@
-script_tests += ['cli/commands', 'cli/codes']
+script_tests += ['cli/commands', 'cli/codes', 'cli/support']
 # The sanitizers cannot run under a cap on memory.
 if get_option('b_sanitize') == 'none'
   script_tests += ['cli/limits']

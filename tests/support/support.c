@@ -85,6 +85,16 @@ tld_code *test_code(uint64_t q, const char *polytope, const int64_t *sides, bool
     return code;
 }
 
+tld_study *test_study(uint64_t q, const char *polytope, const int64_t *sides)
+{
+    tld_polytope *P = test_polytope(polytope);
+    tld_study *study = NULL;
+    assert_ok(tld_study_new(&study, &(tld_code_spec){.q = q, .polytope = P, .sides = sides}, NULL,
+                            &test_error));
+    tld_polytope_free(P);
+    return study;
+}
+
 tld_elem *test_all_codewords(size_t *count, const tld_code *code)
 {
     const tld_field *F = tld_code_field(code);

@@ -12,6 +12,7 @@
 #include <cmocka.h>
 
 #include <toricld/decode.h>
+#include <toricld/study.h>
 
 #define COUNT(array) (sizeof(array) / sizeof((array)[0]))
 
@@ -55,6 +56,8 @@ tld_polytope *test_polytope(const char *text);
 
 /* The code on a box, or with `sides` NULL on the torus or the affine space. The caller frees it. */
 tld_code *test_code(uint64_t q, const char *polytope, const int64_t *sides, bool affine);
+/* Likewise its study, on non-zero elements. */
+tld_study *test_study(uint64_t q, const char *polytope, const int64_t *sides);
 
 /* All codewords, from 0 on, each position evaluated from the definition. The caller frees them. */
 tld_elem *test_all_codewords(size_t *count, const tld_code *code);

@@ -1,11 +1,23 @@
 # shellcheck shell=bash
 # What the script tests share. Each gets the program as its argument and runs in a scratch folder.
+# The process that it names in `server`, if any, ends with it.
 
-set -euo pipefail
+set -Eeuo pipefail
+shopt -s inherit_errexit
 
 program=$(realpath "$1")
 scratch=$(mktemp -d)
-trap 'rm -rf "$scratch"' EXIT
+# The status of a command inside $(...) or <(...) is lost, so two failures would compare as equal.
+# Each leaves a mark, and the test fails at its end.
+trap 'echo "FAILED at ${BASH_SOURCE[0]}:$LINENO: $BASH_COMMAND" >>"$scratch/.failed"' ERR
+trap finish EXIT
+finish() {
+    local status=$?
+    ! cat "$scratch/.failed" >&2 2>/dev/null || status=1
+    [[ ! ${server-} ]] || kill "$server"
+    rm -rf "$scratch"
+    exit "$status"
+}
 cd "$scratch"
 
 toricld() { "$program" "$@"; }
@@ -44,8 +56,9 @@ assert_equal() { [[ $1 == "$2" ]] || fail "got '$1', expected '$2'"; }
 # assert_contains TEXT PART
 assert_contains() { [[ $1 == *"$2"* ]] || fail "'$2' is missing from '$1'"; }
 
-# assert_field JQ_FILTER EXPECTED ARGUMENTS...: a part of the command's JSON output.
-assert_field() { assert_equal "$(toricld "${@:3}" --format json | jq -cr "$1")" "$2"; }
+# assert_field JQ_FILTER EXPECTED ARGUMENTS...: a part of the command's JSON output. In the filter,
+# `all` is false of an empty list.
+assert_field() { assert_equal "$(toricld "${@:3}" --format json | jq -cr "def all: length > 0 and all(.[]; .); $1")" "$2"; }
 
 # assert_refused WORDS ARGUMENTS...: exit status 2, and one line on standard error with these words.
 assert_refused() {

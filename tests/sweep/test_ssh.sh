@@ -22,7 +22,6 @@ for _ in {1..10}; do
     ! listening || break
 done
 listening || fail "sshd did not start: $(<log)"
-trap 'kill "$server"; rm -rf "$scratch"' EXIT
 
 echo "[127.0.0.1]:$port $(<host.pub)" >known
 printf '%s\n' 'Host *' "Port $port" "IdentityFile $scratch/user" "UserKnownHostsFile $scratch/known" \

@@ -1,12 +1,39 @@
-#include "cli/write/algebra.h"
+#include <toricld/text.h>
 
 #include <inttypes.h>
+#include <stdio.h>
 #include <stdlib.h>
 
 #include "base/exact.h"
-#include "decode/code/code.h"
+#include "base/memory.h"
+#include "study/study.h"
 
 #define MAX_FACTORS 10000
+/* Text that is written to memory. */
+typedef struct {
+    FILE *out;
+    char *bytes;
+    size_t length;
+} draft;
+
+static tld_status begin(draft *d, tld_error *err)
+{
+    *d = (draft){0};
+    d->out = open_memstream(&d->bytes, &d->length);
+    return d->out ? TLD_OK : TLD_FAIL_MEMORY(err);
+}
+
+static tld_status finish(char **text, draft *d, tld_error *err)
+{
+    bool whole = !ferror(d->out);
+    whole &= fclose(d->out) == 0;
+    tld_status status = tld_unless_cancelled(whole ? TLD_OK : TLD_FAIL_MEMORY(err), err);
+    if (status == TLD_OK)
+        *text = d->bytes;
+    else
+        free(d->bytes);
+    return status;
+}
 
 /* The polynomial whose value at p this is. */
 static void print_digits(FILE *out, uint64_t value, uint32_t p, const char *variable)
@@ -27,9 +54,12 @@ static void print_digits(FILE *out, uint64_t value, uint32_t p, const char *vari
     }
 }
 
-void cli_print_modulus(FILE *out, const tld_field *field)
+tld_status tld_modulus_text(char **text, const tld_field *field, tld_error *err)
 {
-    print_digits(out, field->modulus, field->p, "x");
+    draft d;
+    TLD_TRY(begin(&d, err));
+    print_digits(d.out, field->modulus, field->p, "x");
+    return finish(text, &d, err);
 }
 
 static void print_element(FILE *out, tld_elem value, uint32_t p)
@@ -54,18 +84,22 @@ static void print_term(FILE *out, tld_elem coefficient, const int64_t *exponent,
     fputs(bare ? "1" : "", out);
 }
 
-json_t *cli_json_polynomial(const tld_elem *message, const tld_code *code)
+tld_status tld_message_text(char **text, const tld_code *code, const tld_elem *message,
+                            tld_error *err)
 {
-    cli_text text;
-    FILE *out = cli_text_open(&text);
-    for (size_t a = code->monomials.count; a-- > 0;) {
+    draft d;
+    size_t terms = 0;
+    TLD_TRY(tld_check_elements(message, code->monomials.count, code->field->q, err));
+    TLD_TRY(begin(&d, err));
+    for (size_t a = code->monomials.count; a-- > 0 && !tld_cancelled();) {
         if (message[a] == 0)
             continue;
-        fputs(ftell(out) > 0 ? " + " : "", out);
-        print_term(out, message[a], code->monomials.coords + a * code->m, code->m, code->field->p);
+        fputs(terms++ ? " + " : "", d.out);
+        print_term(d.out, message[a], code->monomials.coords + a * code->m, code->m,
+                   code->field->p);
     }
-    fputs(ftell(out) > 0 ? "" : "0", out);
-    return cli_text_to_json(&text);
+    fputs(terms ? "" : "0", d.out);
+    return finish(text, &d, err);
 }
 
 /* In the code's own variables, the view's X_j is the monomial of column j of the inverse matrix. */
@@ -102,9 +136,10 @@ static void print_product(FILE *out, const tld_linear_product *product, const tl
     }
 }
 
-tld_status cli_json_product(json_t **text, const tld_setting *setting, const tld_code_spec *spec,
-                            tld_error *err)
+tld_status tld_product_text(char **text, const tld_study *study, tld_error *err)
 {
+    const tld_setting *setting = study->setting;
+    const tld_code_spec *spec = &study->spec;
     tld_linear_product product;
     fmpz_t weight;
     fmpz_init(weight);
@@ -112,18 +147,19 @@ tld_status cli_json_product(json_t **text, const tld_setting *setting, const tld
     fmpz_clear(weight);
     for (int j = 0; j < setting->domain.m && factors <= MAX_FACTORS; j++)
         factors += product.factors[j];
-    *text = json_null();
+    *text = NULL;
     if (factors > MAX_FACTORS)
         return TLD_OK;
     tld_field *field;
     TLD_TRY(tld_field_with_modulus(&field, spec->q, spec->modulus, err));
     size_t count = FLINT_MIN((uint64_t)factors + 1, spec->q);
-    tld_elem *elements = cli_allocate(count * sizeof *elements);
-    tld_status status = tld_field_elements(elements, count, field, spec->order, err);
-    if (status == TLD_OK) {
-        cli_text written;
-        print_product(cli_text_open(&written), &product, field, elements);
-        *text = cli_text_to_json(&written);
+    tld_elem *elements = tld_allocate(count, sizeof *elements);
+    tld_status status = elements ? tld_field_elements(elements, count, field, spec->order, err)
+                                 : TLD_FAIL_MEMORY(err);
+    draft d;
+    if (status == TLD_OK && (status = begin(&d, err)) == TLD_OK) {
+        print_product(d.out, &product, field, elements);
+        status = finish(text, &d, err);
     }
     free(elements);
     tld_field_free(field);

@@ -1,4 +1,5 @@
-#include "cli/sweep/legacy.h"
+/* The estimate of version 0.1. A sweep that it began keeps this rule, so that its budget passes
+ * over the same points. */
 
 #include <math.h>
 
@@ -6,6 +7,7 @@
 
 #include "base/fail.h"
 #include "decode/interpolate/system.h"
+#include "study/study.h"
 
 /* The order of the operations is part of the rule, as it decides the rounding. */
 static double seconds_of(const tld_index_set *support, double n, int r, uint32_t p, int degree)
@@ -20,7 +22,7 @@ static double seconds_of(const tld_index_set *support, double n, int r, uint32_t
            1e-6 * equations;
 }
 
-tld_status cli_first_estimate(double *work, const tld_plan *plan, const tld_setting *setting,
+tld_status tld_first_estimate(double *work, const tld_plan *plan, const tld_setting *setting,
                               tld_error *err)
 {
     const tld_domain *domain = tld_setting_domain(setting);

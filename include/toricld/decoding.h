@@ -1,0 +1,53 @@
+/* Decoding as the program does it: with defaults, the choice of a method, and erasures. */
+#ifndef TORICLD_DECODING_H
+#define TORICLD_DECODING_H
+
+#include <toricld/bounds.h>
+#include <toricld/decode.h>
+
+TLD_BEGIN_API
+
+/* A radius with no method, r or lambda asks for the plan that guarantees it in the least estimated
+ * time. */
+typedef struct {
+    size_t size;
+    const char *method; /* by default best, or with a lambda layered */
+    int r;              /* by default 1 */
+    const fmpq *lambda;
+    /* The radius, or else the agreement. By default it is the guarantee, or for a method that can
+     * go to any radius Johnson's. */
+    const int64_t *errors, *t;
+    const tld_solve_options *solve; /* for the estimates and the limit on memory */
+} tld_decode_request;
+
+/* Fills an initialised plan, which need not guarantee anything. */
+tld_status tld_study_plan(tld_plan *plan, tld_study *study, const tld_decode_request *request,
+                          tld_error *err);
+
+/* A plan for the words that have the same positions erased. Threads may share it. */
+typedef struct tld_decoding tld_decoding;
+
+/* `erased` has a flag for each position, or is NULL. Those positions are taken out of the code, and
+ * the radius and all distances are those of the rest. Refuses erasures that hide a whole codeword,
+ * a request with no radius, and a plan too large for memory. The study must outlive it. */
+tld_status tld_decoding_new(tld_decoding **decoding, tld_study *study, const bool *erased,
+                            const tld_decode_request *request, tld_error *err);
+void tld_decoding_free(tld_decoding *decoding);
+
+typedef struct {
+    const tld_plan *plan;
+    const tld_bounds_row *bounds; /* of that plan, without the estimates and the list bound */
+    size_t erasures, radius;
+    tld_cost cost;
+} tld_decoding_summary;
+
+const tld_decoding_summary *tld_decoding_about(const tld_decoding *decoding);
+
+/* As tld_decode, but that the word and each codeword have all n positions. The first call builds
+ * the decoder. */
+tld_status tld_decoding_run(tld_list *list, tld_decoding *decoding, const tld_elem *word,
+                            const tld_solve_options *options, tld_error *err);
+
+TLD_END_API
+
+#endif

@@ -1,0 +1,207 @@
+/* A table of methods by multiplicities, whose rows share one budget of work. */
+#include <stdlib.h>
+#include <string.h>
+
+#include <toricld/references.h>
+
+#include "base/memory.h"
+#include "study/rows.h"
+
+typedef struct {
+    const char *name; /* NULL if the table leaves the row out */
+    int r;
+    size_t row;
+    int64_t allowed; /* the steps of its last try, or -1 */
+    bool pending;
+} cell;
+
+typedef struct {
+    tld_bounds *bounds;
+    const tld_setting *setting;
+    const tld_summary *summary;
+    const fmpq *lambda;
+    cell *cells; /* r by r, so that the methods share each table of zeros */
+    size_t methods, count, pending;
+    tld_budget budget;
+    int64_t steps; /* that are left */
+    tld_stage *stage;
+} table;
+
+size_t tld_default_methods(const char *names[TLD_MAX_DEFAULT_METHODS], bool has_lambda,
+                           bool theorems)
+{
+    size_t count = 0;
+    for (int i = 0; i < tld_method_count(); i++)
+        if (has_lambda ? i == TLD_METHOD_FINE || i == TLD_METHOD_LAYERED
+                       : !tld_method_about(i)->any_radius)
+            names[count++] = tld_method_name(i);
+    for (int i = 0; theorems && !has_lambda && i <= TLD_SECTION_5; i++)
+        names[count++] = tld_theorem_name(i);
+    return count;
+}
+
+static tld_status theorem_row(tld_bounds_row *row, table *T, tld_theorem theorem, int r,
+                              tld_error *err)
+{
+    if (T->lambda && !fmpz_is_one(fmpq_denref(T->lambda)))
+        return TLD_FAIL(err, TLD_ERROR_INPUT, "the paper's theorems take an integer lambda");
+    tld_claim claim;
+    tld_claim_init(&claim);
+    tld_status status = tld_claim_within(
+        &claim, T->setting, theorem, r, T->lambda ? fmpq_numref(T->lambda) : NULL, &T->budget, err);
+    if (status == TLD_OK)
+        status = tld_row_of_claim(row, &claim, theorem, T->setting, err);
+    if (status == TLD_OK && T->budget.ran_out && claim.applies)
+        status = tld_text_set(&row->note, err,
+                              "the budget of work ran out, so a weaker proved radius or a less "
+                              "favourable point may stand in");
+    tld_claim_clear(&claim);
+    return status;
+}
+
+static tld_status method_row(tld_bounds_entry *e, table *T, const cell *c, tld_error *err)
+{
+    tld_method method;
+    TLD_TRY(tld_method_parse(&method, c->name, err));
+    if (!e->plan) {
+        if (!(e->plan = malloc(sizeof *e->plan)))
+            return TLD_FAIL_MEMORY(err);
+        tld_plan_init(e->plan);
+    }
+    TLD_TRY(tld_plan_within(e->plan, T->setting, method, c->r, T->lambda, &T->budget, err));
+    if (tld_method_about(method)->any_radius)
+        TLD_TRY(tld_plan_set_radius(e->plan, T->setting, T->summary->johnson, err));
+    TLD_TRY(tld_row_of_plan(&e->row, e->plan, err));
+    e->row.limit = tld_limit_radius(T->setting, method);
+    return tld_plan_typical(e->row.typical, e->row.typical_random, e->plan, T->setting, err);
+}
+
+static tld_status answer(table *T, const cell *c, tld_error *err)
+{
+    tld_bounds_entry *e = &T->bounds->entries[c->row];
+    tld_theorem theorem;
+    tld_bounds_row_clear(&e->row);
+    tld_bounds_row_init(&e->row);
+    TLD_TRY(tld_theorem_parse(&theorem, c->name) ? theorem_row(&e->row, T, theorem, c->r, err)
+                                                 : method_row(e, T, c, err));
+    tld_list_bound(e->row.list_bound, T->summary->n, T->summary->distance_bound, e->row.radius);
+    return TLD_OK;
+}
+
+/* Gives each pending row the steps that are left, divided by `parts` or by the number of rows still
+ * to come, whichever is less. A row is tried again only with far more than it had. */
+static tld_status try_rows(table *T, int64_t steps, size_t parts, tld_error *err)
+{
+    size_t to_come = T->pending;
+    for (cell *c = T->cells; to_come > 0; c++) {
+        if (!c->pending)
+            continue;
+        int64_t allowed = steps / (int64_t)FLINT_MIN(parts, to_come);
+        to_come--;
+        if (allowed <= 2 * c->allowed)
+            continue;
+        T->budget.steps = c->allowed = allowed;
+        TLD_TRY(answer(T, c, err));
+        steps -= allowed - T->budget.steps;
+        T->steps -= allowed - T->budget.steps;
+        c->pending = T->budget.ran_out;
+        T->pending -= !c->pending;
+        tld_advance(T->stage, (double)(T->bounds->count - T->pending), (double)T->bounds->count);
+    }
+    return TLD_OK;
+}
+
+/* False for a theorem that speaks of another r. */
+static bool concerns(const char *name, int r, const tld_setting *setting)
+{
+    tld_theorem theorem;
+    if (!tld_theorem_parse(&theorem, name) || theorem == TLD_THEOREM_4_2)
+        return true;
+    return r == (theorem == TLD_SECTION_5 ? setting->domain.m : 1);
+}
+
+static tld_status lay_out(table *T, const tld_bounds_request *q, bool all, tld_error *err)
+{
+    for (size_t i = 0; i < T->count; i++) {
+        const char *name = q->methods[i / q->r_count];
+        int r = (int)q->rs[i % q->r_count];
+        if (!all && !concerns(name, r, T->setting))
+            continue;
+        T->cells[i % q->r_count * T->methods + i / q->r_count] =
+            (cell){name, r, T->pending++, -1, true};
+        if (!tld_bounds_add(T->bounds))
+            return TLD_FAIL_MEMORY(err);
+    }
+    return TLD_OK;
+}
+
+static const char *why_it_falls(const tld_bounds_entry *e)
+{
+    if (e->row.note)
+        return "of the weaker bound";
+    if (e->plan->method == TLD_METHOD_PYRAMID)
+        return "lambda is rounded up to an integer, and the zero bound is less sharp for larger r";
+    return "the zero bound is less sharp for larger r, and layers come in whole steps";
+}
+
+/* Notes where a method guarantees less than it does at a smaller r of the table. */
+static tld_status explain_fall(const table *T, size_t at, tld_error *err)
+{
+    tld_bounds_entry *e = &T->bounds->entries[T->cells[at].row];
+    if (!T->cells[at].name || !e->plan || !e->row.guaranteed)
+        return TLD_OK;
+    const tld_bounds_row *best = &e->row;
+    for (size_t i = at % T->methods; i < T->count; i += T->methods) {
+        const tld_bounds_row *other = &T->bounds->entries[T->cells[i].row].row;
+        if (other->r < e->row.r && fmpz_cmp(other->radius, best->radius) > 0)
+            best = other;
+    }
+    if (best == &e->row)
+        return TLD_OK;
+    const char *note = e->row.note;
+    return tld_text_set(&e->row.note, err, "%s%sless than at r = %d, because %s", note ? note : "",
+                        note ? "; " : "", (int)best->r, why_it_falls(e));
+}
+
+/* First every row has a fair share of a quarter of the budget. The rest goes to those that ran out,
+ * from the first r on. */
+static tld_status fill_cells(table *T, const tld_bounds_request *q, bool all, tld_error *err)
+{
+    TLD_TRY(lay_out(T, q, all, err));
+    TLD_TRY(try_rows(T, T->pending > 1 ? T->steps / 4 : T->steps, SIZE_MAX, err));
+    TLD_TRY(try_rows(T, T->steps, 3, err));
+    for (size_t i = 0; i < T->count; i++)
+        TLD_TRY(explain_fall(T, i, err));
+    return TLD_OK;
+}
+
+static tld_status fill(tld_bounds *bounds, tld_study *study, const tld_bounds_request *request,
+                       tld_error *err)
+{
+    const char *defaults[TLD_MAX_DEFAULT_METHODS];
+    tld_bounds_request q = *request;
+    if (q.method_count == 0) {
+        q.method_count = tld_default_methods(defaults, q.lambda, true);
+        q.methods = defaults;
+    }
+    TLD_STAGE(stage, "bounds");
+    table T = {.bounds = bounds,
+               .setting = study->setting,
+               .lambda = q.lambda,
+               .methods = q.method_count,
+               .count = q.method_count * q.r_count,
+               .steps = q.effort * TLD_DEFAULT_STEPS,
+               .stage = &stage};
+    TLD_TRY(tld_study_summary(&T.summary, study, err));
+    T.cells = tld_allocate(T.count, sizeof *T.cells);
+    tld_status status =
+        T.cells ? fill_cells(&T, &q, request->method_count > 0, err) : TLD_FAIL_MEMORY(err);
+    free(T.cells);
+    return status;
+}
+
+tld_status tld_study_bounds(tld_bounds **bounds, tld_study *study,
+                            const tld_bounds_request *request, tld_error *err)
+{
+    return tld_bounds_make(bounds, fill, study, request, err);
+}

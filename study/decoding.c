@@ -1,0 +1,174 @@
+/* Decoding with erasures: the plan is that of the punctured code. */
+#include <stdlib.h>
+#include <string.h>
+
+#include "base/memory.h"
+#include "study/plan.h"
+#include "study/rows.h"
+
+/* From this length on, finding the domain of the points that are left takes seconds. */
+#define LONG_CODE 500000
+
+struct tld_decoding {
+    tld_decoding_summary about;
+    const tld_code *whole, *left;
+    tld_study *punctured; /* NULL if nothing is erased, and so are the flags */
+    bool *erased;
+    tld_plan plan;
+    tld_bounds_row bounds;
+    pthread_mutex_t lock;
+    tld_decoder *decoder; /* made on first use, under the lock */
+};
+
+static tld_status plan_within_memory(tld_decoding *d, const tld_setting *setting, tld_study *study,
+                                     const tld_decode_request *q, tld_error *err)
+{
+    const tld_solve_options *solve = tld_solve_or_default(q->solve);
+    int64_t radius;
+    TLD_TRY(tld_choose_plan(&d->plan, &radius, setting, study, q, err));
+    if (radius < 0 && !d->plan.guaranteed)
+        return TLD_FAIL(
+            err, TLD_ERROR_INPUT,
+            "%s guarantees no radius at r = %d (%s); give --errors to try without a guarantee",
+            tld_method_name(d->plan.method), d->plan.r, d->plan.note);
+    d->about.radius = radius < 0 ? fmpz_get_ui(d->plan.radius) : (size_t)radius;
+    TLD_TRY(tld_plan_cost(&d->about.cost, &d->plan, setting, solve, err));
+    return tld_memory_check(d->about.cost.bytes, solve->memory_limit,
+                            d->plan.exists ? "the linear system" : "the search", err);
+}
+
+/* If most points of a long code are left, the box around them all tells at once whether the system
+ * is too large. */
+static tld_status check_before_puncturing(tld_decoding *d, const tld_decode_request *q,
+                                          tld_error *err)
+{
+    const tld_setting *whole = d->whole->setting;
+    size_t left = d->whole->n - d->about.erasures;
+    if (left < LONG_CODE || left < d->about.erasures)
+        return TLD_OK;
+    tld_domain domain = whole->domain;
+    tld_setting *setting = NULL;
+    *domain.n = (fmpz)left;
+    for (int j = 0; j < domain.m; j++)
+        domain.inner[j] = 1;
+    tld_status status = tld_setting_of_any_width(&setting, whole->given,
+                                                 tld_setting_monomials(whole), &domain, err);
+    if (status == TLD_OK)
+        status = plan_within_memory(d, setting, NULL, q, err);
+    tld_setting_free(setting);
+    return status == TLD_ERROR_INPUT ? TLD_OK : status;
+}
+
+static tld_status puncture(tld_decoding *d, const bool *erased, const tld_decode_request *q,
+                           tld_error *err)
+{
+    tld_code *code;
+    tld_error cause;
+    if (!(d->erased = tld_allocate(d->whole->n, sizeof *erased)))
+        return TLD_FAIL_MEMORY(err);
+    memcpy(d->erased, erased, d->whole->n * sizeof *erased);
+    TLD_TRY(check_before_puncturing(d, q, err));
+    tld_status status = tld_code_puncture(&code, d->whole, erased, &cause);
+    if (status != TLD_OK)
+        return TLD_FAIL(err, status, "after %zu erasures, %s", d->about.erasures, cause.message);
+    d->left = code;
+    return tld_study_of_code(&d->punctured, code, err);
+}
+
+static tld_status fill(tld_decoding *d, tld_study *study, const bool *erased,
+                       const tld_decode_request *request, tld_error *err)
+{
+    tld_decode_request q;
+    TLD_TRY(tld_request_copy(&q, sizeof q, request, err));
+    TLD_TRY(tld_study_code(&d->whole, study, err));
+    d->left = d->whole;
+    for (size_t i = 0; erased && i < d->whole->n; i++)
+        d->about.erasures += erased[i];
+    if (erased && d->about.erasures > 0)
+        TLD_TRY(puncture(d, erased, &q, err));
+    TLD_TRY(plan_within_memory(d, d->left->setting, d->punctured ? d->punctured : study, &q, err));
+    return tld_row_of_plan(&d->bounds, &d->plan, err);
+}
+
+tld_status tld_decoding_new(tld_decoding **decoding, tld_study *study, const bool *erased,
+                            const tld_decode_request *request, tld_error *err)
+{
+    tld_decoding *d = tld_allocate(1, sizeof *d);
+    if (!d)
+        return TLD_FAIL_MEMORY(err);
+    d->about.plan = &d->plan;
+    d->about.bounds = &d->bounds;
+    tld_plan_init(&d->plan);
+    tld_bounds_row_init(&d->bounds);
+    pthread_mutex_init(&d->lock, NULL);
+    tld_status status = fill(d, study, erased, request, err);
+    if (status == TLD_OK)
+        *decoding = d;
+    else
+        tld_decoding_free(d);
+    return status;
+}
+
+void tld_decoding_free(tld_decoding *decoding)
+{
+    if (!decoding)
+        return;
+    tld_decoder_free(decoding->decoder);
+    tld_study_free(decoding->punctured);
+    tld_plan_clear(&decoding->plan);
+    tld_bounds_row_clear(&decoding->bounds);
+    pthread_mutex_destroy(&decoding->lock);
+    free(decoding->erased);
+    free(decoding);
+}
+
+const tld_decoding_summary *tld_decoding_about(const tld_decoding *decoding)
+{
+    return &decoding->about;
+}
+
+/* An entry's codeword follows its message, in the same block. */
+static tld_status fill_in(tld_entry *entry, const tld_code *whole, tld_error *err)
+{
+    size_t k = whole->monomials.count;
+    tld_elem *block = realloc(entry->message, (k + whole->n) * sizeof *block);
+    if (!block)
+        return TLD_FAIL_MEMORY(err);
+    entry->message = block;
+    entry->codeword = block + k;
+    return tld_encode(entry->codeword, whole, entry->message, err);
+}
+
+static tld_status decode_erased(tld_list *list, const tld_decoding *d, const tld_elem *word,
+                                const tld_solve_options *options, tld_error *err)
+{
+    tld_elem *left = tld_allocate(d->left->n, sizeof *left);
+    tld_list found = {0};
+    if (!left)
+        return TLD_FAIL_MEMORY(err);
+    for (size_t i = 0, kept = 0; i < d->whole->n; i++)
+        if (!d->erased[i])
+            left[kept++] = word[i];
+    tld_status status = tld_decode(&found, d->decoder, left, d->about.radius, options, err);
+    free(left);
+    for (size_t i = 0; status == TLD_OK && i < found.count; i++)
+        status = fill_in(&found.entries[i], d->whole, err);
+    if (status == TLD_OK)
+        *list = found;
+    else
+        tld_list_clear(&found);
+    return status;
+}
+
+tld_status tld_decoding_run(tld_list *list, tld_decoding *decoding, const tld_elem *word,
+                            const tld_solve_options *options, tld_error *err)
+{
+    tld_decoding *d = decoding;
+    TLD_TRY(tld_lock(&d->lock, err));
+    tld_status status = d->decoder ? TLD_OK : tld_decoder_new(&d->decoder, d->left, &d->plan, err);
+    pthread_mutex_unlock(&d->lock);
+    TLD_TRY(status);
+    options = tld_solve_or_default(options);
+    return d->punctured ? decode_erased(list, d, word, options, err)
+                        : tld_decode(list, d->decoder, word, d->about.radius, options, err);
+}

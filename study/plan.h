@@ -1,0 +1,20 @@
+/* From a request to a plan. */
+#ifndef TLD_STUDY_PLAN_H
+#define TLD_STUDY_PLAN_H
+
+#include <toricld/decoding.h>
+
+#include "study/study.h"
+
+/* As tld_study_plan, for a request of this release. *radius is the one asked for, or -1. With no
+ * study, a search aims at the Johnson radius of the setting's own bound. */
+tld_status tld_choose_plan(tld_plan *plan, int64_t *radius, const tld_setting *setting,
+                           tld_study *study, const tld_decode_request *q, tld_error *err);
+
+static inline const tld_solve_options *tld_solve_or_default(const tld_solve_options *solve)
+{
+    static const tld_solve_options defaults;
+    return solve ? solve : &defaults;
+}
+
+#endif

@@ -1,0 +1,182 @@
+#include "study/rows.h"
+
+#include <inttypes.h>
+#include <stdarg.h>
+#include <stdio.h>
+#include <stdlib.h>
+
+#include "base/memory.h"
+
+#define MAX_EFFORT 1000000
+#define DEFAULT_MOST 200
+
+void tld_bounds_row_init(tld_bounds_row *row)
+{
+    *row = (tld_bounds_row){.r = -1,
+                            .lambda = {{-1, 1}},
+                            .t = {-1},
+                            .radius = {-1},
+                            .unknowns = {-1},
+                            .equations = {-1},
+                            .typical = {-1},
+                            .typical_random = {-1},
+                            .list_bound = {-1},
+                            .limit = -1,
+                            .proved = {-1}};
+}
+
+void tld_bounds_row_clear(tld_bounds_row *row)
+{
+    fmpz *numbers[] = {row->t,       row->radius,         row->unknowns,   row->equations,
+                       row->typical, row->typical_random, row->list_bound, row->proved};
+    for (size_t i = 0; i < sizeof numbers / sizeof numbers[0]; i++)
+        fmpz_clear(numbers[i]);
+    fmpq_clear(row->lambda);
+    free(row->method);
+    free(row->image);
+    free(row->note);
+}
+
+tld_status tld_text_set(char **text, tld_error *err, const char *format, ...)
+{
+    char *made;
+    va_list arguments;
+    va_start(arguments, format);
+    int length = vasprintf(&made, format, arguments);
+    va_end(arguments);
+    if (length < 0)
+        return TLD_FAIL_MEMORY(err);
+    free(*text);
+    *text = length ? made : NULL;
+    if (length == 0)
+        free(made);
+    return TLD_OK;
+}
+
+/* The rows of the matrix, as "1,-5;0,1", or nothing for a mere translation. */
+static tld_status set_image(char **member, const tld_image *image, tld_error *err)
+{
+    char text[TLD_MAX_DIM * TLD_MAX_DIM * 24] = ";";
+    int m = image->m;
+    for (int i = 0, used = 0; i < m * m && !tld_image_is_translation(image); i++)
+        used += snprintf(text + used, sizeof text - used, "%c%" PRId64, i % m ? ',' : ';',
+                         image->matrix[i / m][i % m]);
+    return tld_text_set(member, err, "%s", text + 1);
+}
+
+tld_status tld_row_of_plan(tld_bounds_row *row, const tld_plan *plan, tld_error *err)
+{
+    row->r = plan->r;
+    if (plan->has_lambda)
+        fmpq_set(row->lambda, plan->lambda);
+    if (plan->guaranteed)
+        fmpz_set(row->t, plan->t);
+    fmpz_set(row->radius, plan->radius);
+    row->guaranteed = plan->guaranteed;
+    if (plan->exists)
+        fmpz_set(row->unknowns, plan->unknowns);
+    fmpz_set(row->equations, plan->equations);
+    fmpz_set(row->typical, plan->typical);
+    TLD_TRY(tld_text_set(&row->method, err, "%s", tld_method_name(plan->method)));
+    TLD_TRY(set_image(&row->image, &plan->image, err));
+    return tld_text_set(&row->note, err, "%s", plan->note);
+}
+
+tld_status tld_row_of_claim(tld_bounds_row *row, const tld_claim *claim, tld_theorem theorem,
+                            const tld_setting *setting, tld_error *err)
+{
+    const tld_condition *failed = tld_conditions_failure(&claim->hypotheses);
+    TLD_TRY(tld_row_of_plan(row, &claim->proved, err));
+    TLD_TRY(tld_text_set(&row->method, err, "%s", tld_theorem_name(theorem)));
+    fmpz_set(row->radius, claim->radius);
+    fmpz_set(row->proved, claim->proved.radius);
+    row->guaranteed = claim->guaranteed;
+    fmpz_set_si(row->t, -1);
+    if (failed)
+        return tld_text_set(&row->note, err, "needs %s: %s against %s", failed->statement,
+                            failed->left, failed->right);
+    fmpz_sub(row->t, setting->domain.n, claim->radius);
+    return tld_text_set(&row->note, err, "%s",
+                        claim->guaranteed ? "" : "as printed: exceeds the proved radius");
+}
+
+tld_bounds_entry *tld_bounds_add(tld_bounds *bounds)
+{
+    tld_bounds_entry *entries =
+        tld_reserve(bounds->entries, &bounds->capacity, bounds->count + 1, sizeof *entries);
+    if (!entries)
+        return NULL;
+    bounds->entries = entries;
+    entries[bounds->count].plan = NULL;
+    tld_bounds_row_init(&entries[bounds->count].row);
+    return &entries[bounds->count++];
+}
+
+tld_status tld_check_row_name(const char *name, tld_error *err)
+{
+    tld_theorem theorem;
+    tld_method method;
+    return tld_theorem_parse(&theorem, name) ? TLD_OK : tld_method_parse(&method, name, err);
+}
+
+static tld_status complete(tld_bounds_request *q, tld_error *err)
+{
+    static const int64_t first_four[] = {1, 2, 3, 4};
+    if (q->r_count == 0) {
+        q->rs = first_four;
+        q->r_count = 4;
+    }
+    q->effort = q->effort ? q->effort : 1;
+    q->most = q->most ? q->most : DEFAULT_MOST;
+    if (q->effort < 1 || q->effort > MAX_EFFORT)
+        return TLD_FAIL(err, TLD_ERROR_INPUT, "the effort is from 1 to %d", MAX_EFFORT);
+    for (size_t i = 0; i < q->r_count; i++)
+        TLD_TRY(tld_check_r((int)FLINT_MAX(0, FLINT_MIN(q->rs[i], INT32_MAX)), err));
+    for (size_t i = 0; i < q->method_count; i++)
+        TLD_TRY(tld_check_row_name(q->methods[i], err));
+    return TLD_OK;
+}
+
+tld_status tld_bounds_make(tld_bounds **bounds, tld_table_filler fill, tld_study *study,
+                           const tld_bounds_request *request, tld_error *err)
+{
+    tld_bounds_request own;
+    TLD_TRY(tld_request_copy(&own, sizeof own, request, err));
+    TLD_TRY(complete(&own, err));
+    tld_bounds *made = tld_allocate(1, sizeof *made);
+    tld_status status = made ? fill(made, study, &own, err) : TLD_FAIL_MEMORY(err);
+    if (status == TLD_OK)
+        *bounds = made;
+    else
+        tld_bounds_free(made);
+    return status;
+}
+
+void tld_bounds_free(tld_bounds *bounds)
+{
+    if (!bounds)
+        return;
+    for (tld_bounds_entry *e = bounds->entries; e && e < bounds->entries + bounds->count; e++) {
+        tld_bounds_row_clear(&e->row);
+        if (e->plan)
+            tld_plan_clear(e->plan);
+        free(e->plan);
+    }
+    free(bounds->entries);
+    free(bounds);
+}
+
+size_t tld_bounds_count(const tld_bounds *bounds)
+{
+    return bounds->count;
+}
+
+const tld_bounds_row *tld_bounds_at(const tld_bounds *bounds, size_t i)
+{
+    return &bounds->entries[i].row;
+}
+
+const tld_plan *tld_bounds_plan(const tld_bounds *bounds, size_t i)
+{
+    return bounds->entries[i].plan;
+}

@@ -1,0 +1,35 @@
+/* The inside of a study. */
+#ifndef TLD_STUDY_STUDY_H
+#define TLD_STUDY_STUDY_H
+
+#include <toricld/decode.h>
+#include <toricld/study.h>
+
+#include "base/threads.h"
+#include "decode/code/code.h"
+
+struct tld_study {
+    tld_code_spec spec; /* without its lists: the setting, or a code that is built, has those */
+    tld_setting *setting;
+    fmpz_t given; /* the distance, if has_given */
+    bool has_given;
+    /* Each is NULL until it is made, under its lock. The summary's is taken first. */
+    pthread_mutex_t code_lock, summary_lock;
+    tld_code *code;
+    tld_summary *summary;
+};
+
+/* The study of a code, which it takes over even if this fails. */
+tld_status tld_study_of_code(tld_study **study, tld_code *code, tld_error *err);
+
+/* Copies a request of any release to one of this release. */
+tld_status tld_request_copy(void *own, size_t size, const void *given, tld_error *err);
+
+/* The lightest product of linear factors on a box, or NULL if there is none or it has very many. */
+tld_status tld_product_text(char **text, const tld_study *study, tld_error *err);
+
+/* Replaces the seconds of a decode by those that version 0.1 estimated, if it had the method. */
+tld_status tld_first_estimate(double *work, const tld_plan *plan, const tld_setting *setting,
+                              tld_error *err);
+
+#endif
