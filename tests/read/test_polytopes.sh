@@ -41,6 +41,14 @@ refuses 'rays' 'Polyhedron(vertices=[(0,0)], rays=[(1,0)])'
 reads 'POINTS\n1 0 0\n1 4 1\n2 2 8\n\nN_POINTS\n3\n'
 reads 'new Polytope(POINTS=>[[1,0,0],[1,4,1],[1,1,4]]);'
 reads '{"POINTS": [["1","0","0"],["1","4","1"],["1","1","4"]]}'
+reads 'FACETS\n0 -1 4\n0 4 -1\n5 -1 -1'
+# shellcheck disable=SC2016
+reads 'my $t = new Polytope(INEQUALITIES=>[[0,-1,4],[0,4,-1],[5,-1,-1]]);'
+reads '<object type="polytope::Polytope"><property name="VERTICES"><m><v>1 0 0</v><v>1 4 1</v><v>1 1 4</v></m></property></object>'
+reads '1 1 4\n1 0 0\n1 4 1' --polytope-format polymake
+reads 'N(1, 4),\nN(4, 1),\nN(0, 0)\nin 2-d lattice N'
+reads 'T = [1 4\n     4 1\n     0 0]'
+refuses 'list of 2' '2 3\n0 4 1\n0 1 4\n2 3\n0 1 0\n0 0 1'
 printf '0 0\n4 1\n1 4\n' | iconv -t UTF-16 >wide
 assert_field .ehrhart "$triangle" ehrhart --polytope wide
 

@@ -41,3 +41,29 @@ assert_equal "$(toricld encode --q 7 --polytope simplex:1,1 --sides 4 --multipli
 # AES multiplies 0x57 by 0x83 to 0xc1.
 assert_field '.codeword[130]' 193 encode --q 256 --modulus 0x11b --polytope simplex:1,1 --poly '(a^6+a^4+a^2+a+1)*x1'
 assert_contains "$(toricld decode "${code[@]}" --errors 0 - <<<'1 1 1 2')" '--order lex'
+
+# The statement of a field sets the modulus, and GAP's order renames the points.
+matlab='y = GF(2^3) array. Primitive polynomial = D^3+D^2+1 (13 decimal)\n\nArray elements = \n\n   2   4   6   5\n'
+assert_field '.list | map(.polynomial)' '["(a)*x1"]' decode "${code[@]}" - < <(printf '%b' "$matlab")
+assert_field '.list | map(.polynomial)' '["x1"]' decode --q 7 --polytope simplex:1,1 --order gap - <<<'[ 1 3 2 6 4 5 ]'
+
+# Messages, elements and moduli share one grammar, but only a message may have brackets and products.
+for modulus in 'x^3 + x + 1' '1+t+t**3' '1*D^3 - D - 1' 11; do
+    assert_equal "$(toricld encode "${code[@]}" --modulus "$modulus" --poly 'a^3 x1')" '3 6 5 7'
+done
+for bad in aa 'a*a' '1^2' 'a*1' 'a+'; do
+    assert_refused 'no notation' corrupt "${code[@]}" --errors 0 - <<<"1 1 1 $bad"
+done
+
+# One rule tells a title from a mistyped row, in every kind of file.
+for title in 'Table 1' 'Run 2 of 3 4:' 'x,y' 'Sent to Bob,3,a,b'; do
+    printf '%s\n1,2\n3,4\n' "$title" >titled
+    assert_field .points 3 ehrhart --polytope titled
+    assert_field .n 2 bounds --q 5 --polytope 0,0 --points titled
+    assert_equal "$(toricld corrupt "${code[@]}" --errors 0 titled)" '1 2 3 4'
+done
+for row in 'oops,3' 'O 3'; do
+    printf '%s\n1,2\n3,4\n' "$row" >titled
+    assert_refused 'line 1' ehrhart --polytope titled
+    assert_refused 'line 1' bounds --q 5 --polytope 0,0 --points titled
+done
