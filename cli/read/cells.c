@@ -14,7 +14,7 @@
 
 typedef struct {
     cli_cells *out;
-    const char *text, *at;
+    const char *at;
     char *stored;
     uint32_t line, row;
     int depth;
@@ -60,8 +60,7 @@ static tld_status take_cell(scanner *s, tld_error *err)
     if (!cells)
         return TLD_FAIL_MEMORY(err);
     out->cells = cells;
-    cells[out->count++] =
-        (cli_cell){s->stored, s->line, s->row, false, s->at > s->text && strchr(",;", s->at[-1])};
+    cells[out->count++] = (cli_cell){s->stored, s->line, s->row, false};
     for (bool more = true; more;) {
         size_t length = strcspn(s->at, GAPS BRACKETS "\n#%");
         const char *end = s->at + length;
@@ -107,7 +106,7 @@ tld_status cli_cells_split(cli_cells *cells, const char *text, tld_error *err)
     *cells = (cli_cells){.storage = malloc(strlen(text) + 2)};
     if (!cells->storage)
         return TLD_FAIL_MEMORY(err);
-    scanner s = {cells, text, text, cells->storage, 1, 0, 0, has_two_separators(text)};
+    scanner s = {cells, text, cells->storage, 1, 0, 0, has_two_separators(text)};
     while (*s.at) {
         if (cli_is_failed_cell(s.at))
             return TLD_FAIL(err, TLD_ERROR_INPUT, "line %u: a cell holds a spreadsheet's error",
@@ -159,17 +158,19 @@ static bool is_word(const char *text, const char *root)
     return !isdigit((unsigned char)text[0]) && text[strspn(text, DIGITS "+-*^()/.?azZ")] &&
            !(root[0] && cli_is_element(text, root));
 }
+
 static bool is_title(const cli_cells *cells, size_t at, size_t length)
 {
     const cli_cell *row = cells->cells + at;
     const char *last = row[length - 1].text;
-    cli_line counts = {.introduces = last[0] && strchr(":=", last[strlen(last) - 1]),
-                       .like_next = cli_row_length(cells, at + length) == length};
+    cli_line counts = {.introduces = last[0] && strchr(":=", last[strlen(last) - 1])};
     for (const cli_cell *c = row; c < row + length; c++) {
         counts.numbers += cli_is_number(c->text);
-        counts.number_cell |= c->of_csv && cli_is_number(c->text);
+
         counts.words += is_word(c->text, cells->root);
     }
+    counts.like_data =
+        counts.words <= counts.numbers && cli_row_length(cells, at + length) == length;
     if (!cli_is_number(row->text))
         counts.lead = is_word(row->text, cells->root) ? row->text : "";
     return cli_is_title(&counts);

@@ -11,8 +11,8 @@ tld_status cli_unwrap(char *text, tld_error *err);
 typedef struct {
     const char *text;
     uint32_t line, row;
-    bool label;  /* it stands before an opening bracket, as in "P := [" */
-    bool of_csv; /* a comma or a semicolon comes just before it */
+    bool label; /* it stands before an opening bracket, as in "P := [" */
+
 } cli_cell;
 
 /* Cells are parted by spaces, commas, semicolons, bars or quotes. Rows are parted by brackets, by

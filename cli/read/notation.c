@@ -57,7 +57,11 @@ static tld_status root(cli_term *t, cli_parser *p)
     if (!(cli_parser_accept(p, p->context) || cli_parser_accept(p, "a")) ||
         (F && tld_field_degree(F) == 1))
         return TLD_ERROR_INPUT;
-    TLD_TRY(isdigit((unsigned char)*p->at) ? cli_parser_number(&exponent, p) : TLD_OK);
+    if (isdigit((unsigned char)*p->at)) {
+        TLD_TRY(cli_parser_number(&exponent, p));
+        if (*p->at == '^') /* a2^3 may be a^6, or the cube of another generator */
+            return TLD_ERROR_INPUT;
+    }
     t->coefficient = F ? tld_field_pow(F, (tld_elem)base, exponent) : 1;
     return TLD_OK;
 }

@@ -29,15 +29,15 @@ typedef struct {
     size_t values; /* quoted texts, and other numbers and words */
     bool separated, starts_empty, starts_quoted;
     bool plain; /* no two values share a cell */
-} outline;
+} line_shape;
 
-static outline outline_of(const cli_token *line)
+static line_shape line_shape_of(const cli_token *line)
 {
     const cli_token *end = cli_next_line(line);
     bool empty_quotes = cli_is_any(line, QUOTES) && cli_is(line + 1, line->text);
-    outline o = {.starts_empty = cli_is_any(line + 2 * (size_t)empty_quotes, ", ;"),
-                 .starts_quoted = cli_is_any(line, QUOTES),
-                 .plain = true};
+    line_shape o = {.starts_empty = cli_is_any(line + 2 * (size_t)empty_quotes, ", ;"),
+                    .starts_quoted = cli_is_any(line, QUOTES),
+                    .plain = true};
     bool quoted = false, in_cell = false;
     for (const cli_token *t = line; t < end; t++) {
         bool is_quote = cli_is_any(t, QUOTES), parts = !quoted && cli_is_any(t, SEPARATORS);
@@ -77,8 +77,8 @@ static bool is_default_header(const cli_token *line)
     for (const cli_token *t = line; t < end; t++)
         if (t->kind != CLI_MARK && (t->kind != CLI_NUMBER || strtol(t->text, NULL, 10) != next++))
             return false;
-    return (line->spaced || outline_of(line).starts_empty) && !outline_of(end).starts_empty &&
-           outline_of(end).values == (size_t)next + 1;
+    return (line->spaced || line_shape_of(line).starts_empty) && !line_shape_of(end).starts_empty &&
+           line_shape_of(end).values == (size_t)next + 1;
 }
 
 /* An index column has no name in the header, or a name that says what it is. */
@@ -86,7 +86,7 @@ static bool has_index(const cli_token *header, const cli_token *data)
 {
     if (!header || data->kind == CLI_END)
         return false;
-    outline head = outline_of(header), row = outline_of(data);
+    line_shape head = line_shape_of(header), row = line_shape_of(data);
     const cli_token *name = first_value(header);
     if (head.starts_empty)
         return !row.starts_empty;
@@ -101,7 +101,7 @@ static bool has_index(const cli_token *header, const cli_token *data)
 
 static void skip_index(cli_reader *r)
 {
-    bool separated = outline_of(r->at).separated, quoted = false;
+    bool separated = line_shape_of(r->at).separated, quoted = false;
     do
         quoted ^= cli_is_any(r->at++, QUOTES);
     while (!r->at->first &&
@@ -186,7 +186,7 @@ static tld_status check_header(cli_reader *r, const cli_token *header)
     size_t named = count_cells(&gap, header), filled = count_cells(&ignored, r->at);
     bool ends_empty = cli_is_any(cli_next_line(header) - 1, ", ;");
     if (named >= 2 && (gap || (ends_empty && filled > named)) && !ignored &&
-        outline_of(header).plain)
+        line_shape_of(header).plain)
         return CLI_REFUSE(r, header->line, "a column has no name; if it is an index, put it first");
     return TLD_OK;
 }
@@ -194,8 +194,8 @@ static tld_status check_header(cli_reader *r, const cli_token *header)
 tld_status cli_read_table(cli_reader *r, const cli_token *header)
 {
     bool indexed = !is_r_label(r->at) && has_index(header, r->at);
-    bool named = header && outline_of(header).separated && outline_of(header).plain &&
-                 outline_of(header).values > 1;
+    bool named = header && line_shape_of(header).separated && line_shape_of(header).plain &&
+                 line_shape_of(header).values > 1;
     if (named && r->at->kind != CLI_END)
         TLD_TRY(check_header(r, header));
     if (r->at->kind != CLI_END && !named && is_default_header(r->at)) {

@@ -16,7 +16,5 @@ bool cli_is_title(const cli_line *line)
 {
     if (line->words > 0 && line->introduces)
         return true;
-    if (!line->lead || (line->number_cell && line->like_next))
-        return false;
-    return line->words + (is_heading(line->lead) && !line->number_cell) > line->numbers;
+    return line->lead && !line->like_data && line->words + is_heading(line->lead) > line->numbers;
 }

@@ -1,5 +1,5 @@
 /* The rule for a line above the data, in any file. A title has words and few numbers; a mistyped
- * row has mostly numbers, or the shape of the next row, and is an error. */
+ * row has mostly numbers, or the shape of the data, and is an error. */
 #ifndef CLI_READ_TITLE_RULE_H
 #define CLI_READ_TITLE_RULE_H
 
@@ -10,9 +10,8 @@
 typedef struct {
     const char *lead; /* its first word, or NULL if a number comes before */
     size_t words, numbers;
-    bool introduces;  /* it ends in a colon or an equals sign */
-    bool number_cell; /* a number fills a cell of CSV */
-    bool like_next;   /* it has as many cells as the next line */
+    bool introduces; /* it ends in a colon or an equals sign */
+    bool like_data;  /* it has the shape of a row of this file */
 } cli_line;
 
 bool cli_is_title(const cli_line *line);

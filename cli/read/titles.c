@@ -27,14 +27,6 @@ static bool has_number_cell(const cli_token *line, const cli_token *end)
     return false;
 }
 
-static size_t count_cells(const cli_token *line)
-{
-    size_t count = 1;
-    for (const cli_token *t = line, *end = cli_next_line(line); t < end; t++)
-        count += cli_is_any(t, ", ;");
-    return count;
-}
-
 /* Whether the line opens a matrix or a list, or leaves a bracket open. */
 static bool starts_data(const cli_token *line, const cli_token *end)
 {
@@ -59,8 +51,7 @@ static bool is_title(const cli_token *line)
     if (line == end || starts_data(line, end))
         return false;
     cli_line counts = {.introduces = cli_is_any(end - 1, ": ="),
-                       .number_cell = has_number_cell(line, end),
-                       .like_next = count_cells(line) == count_cells(end)};
+                       .like_data = has_number_cell(line, end)};
     for (const cli_token *t = line; t < end; t++) {
         if (t->kind == CLI_WORD && counts.words++ == 0 && counts.numbers == 0)
             counts.lead = t->text;

@@ -56,7 +56,7 @@ for bad in aa 'a*a' '1^2' 'a*1' 'a+'; do
 done
 
 # One rule tells a title from a mistyped row, in every kind of file.
-for title in 'Table 1' 'Run 2 of 3 4:' 'x,y' 'Sent to Bob,3,a,b'; do
+for title in 'Table 1 of Bob' 'Run 2 of 3 4:' 'x,y'; do
     printf '%s\n1,2\n3,4\n' "$title" >titled
     assert_field .points 3 ehrhart --polytope titled
     assert_field .n 2 bounds --q 5 --polytope 0,0 --points titled
@@ -67,3 +67,10 @@ for row in 'oops,3' 'O 3'; do
     assert_refused 'line 1' ehrhart --polytope titled
     assert_refused 'line 1' bounds --q 5 --polytope 0,0 --points titled
 done
+for row in 'missing, 3' '"oops","3"' $'oops\t3' 'False 1'; do
+    assert_refused 'line 1' bounds --q 5 --polytope 0,0 --points - <<<"$row"$'\n1 2\n3 4'
+done
+for title in 'Table 1' 'Received word,8' 'run,id,7' 'my code;7'; do
+    assert_equal "$(toricld corrupt --q 5 --sides 3 --polytope 0 --errors 0 - <<<"$title"$'\n1,2,3')" '1 2 3'
+done
+assert_refused 'no notation' corrupt --q 8 --sides 1 --polytope 0 --errors 0 - <<<'a2^3'
