@@ -31,11 +31,12 @@ static tld_status solve(tld_plan *plan, const tld_balance *balance, const choice
         return tld_pyramid_plan(plan, balance, q->lambda, err);
     const tld_polytope *P = balance->view->P;
     bool largest = q->variant.largest;
-    if (largest && balance->map_count > 0 && P->dimension > 0)
+    if (largest && balance->map_count > 0 && tld_polytope_degree(P) > 0)
         return tld_largest_plan(plan, balance, ceiling, err);
     tld_status status = (balance->depth ? tld_pyramid_best : tld_pyramid_least)(
         plan, balance, integral || q->variant.as_given, err);
-    /* In one variable, and for a single point, a pyramid does as well as the largest set. */
+    /* For an interval from 0, and for the origin alone, a pyramid does as well as the largest set.
+     */
     if (largest && plan->guaranteed && balance->map_count == 0 && P->m > 1)
         snprintf(plan->note, sizeof plan->note,
                  "a pyramid and a closed-form zero bound, as the recursive one is too costly");

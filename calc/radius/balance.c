@@ -38,13 +38,14 @@ void tld_balance_clear(tld_balance *balance)
     fmpz_clear(balance->equations);
 }
 
-/* In one variable Schwartz-Zippel gives the same as the table. */
+/* In one variable Schwartz-Zippel gives the same as the table. That is then needed only for the
+ * largest index set, which is no pyramid if P misses the origin. */
 tld_status tld_balance_add_order(tld_balance *balance, const tld_setting *setting, const int *order,
                                  tld_error *err)
 {
     const tld_domain *domain = &balance->view->domain;
     int64_t outer[TLD_MAX_DIM] = {0}, inner[TLD_MAX_DIM] = {0};
-    if (domain->m == 1 || !tld_view_fits(balance->view))
+    if ((domain->m == 1 && balance->view->P->min[0] == 0) || !tld_view_fits(balance->view))
         return TLD_OK;
     for (int j = 0; j < domain->m; j++) {
         outer[j] = domain->outer[order[j]];

@@ -112,6 +112,11 @@ static size_t fill_bottom(const grid *g, int64_t *exponent, int j, int64_t cell,
                           int64_t t, int64_t *lookups)
 {
     int64_t length = g->extent[0];
+    if (g->m == 1) {
+        g->live[0] = 0;
+        g->lengths[0] = (int32_t)bottom_length(g, exponent, length, t, lookups);
+        return g->lengths[0] > 0;
+    }
     for (exponent[j] = 0; exponent[j] < g->extent[j]; exponent[j]++, cell += g->stride[j]) {
         size_t before = count;
         if (j < g->m - 1) {

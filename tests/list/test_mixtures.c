@@ -166,9 +166,27 @@ static void the_same_code_or_a_subcode_loses_nothing(void **state)
     }
 }
 
+/* No exponent can be moved here, as the coordinate takes the value 0. */
+static void a_subcode_on_an_affine_line_loses_nothing(void **state)
+{
+    (void)state;
+    for (int64_t top = 1; top < 12; top++)
+        for (int r = 1; r <= 3; r++) {
+            int64_t ends[] = {0, top};
+            tld_points set = {1, 2, ends};
+            tld_code_spec spec = {.q = 31, .monomials = &set, .affine = true};
+            int64_t whole = radius_of(&spec, r);
+            for (ends[0] = 1; ends[0] < top; ends[0]++)
+                assert_true(radius_of(&spec, r) >= whole);
+            set = (tld_points){1, 1, ends + 1};
+            assert_true(radius_of(&spec, r) >= whole);
+        }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {cmocka_unit_test(mixtures_agree_with_brute_force),
-                                       cmocka_unit_test(the_same_code_or_a_subcode_loses_nothing)};
+                                       cmocka_unit_test(the_same_code_or_a_subcode_loses_nothing),
+                                       cmocka_unit_test(a_subcode_on_an_affine_line_loses_nothing)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
