@@ -178,7 +178,7 @@ static tld_status fill_cells(table *T, const tld_bounds_request *q, bool all, tl
 static tld_status fill(tld_bounds *bounds, tld_study *study, const tld_bounds_request *request,
                        tld_error *err)
 {
-    const char *defaults[TLD_MAX_DEFAULT_METHODS];
+    const char *defaults[TLD_MAX_DEFAULT_METHODS] = {0};
     tld_bounds_request q = *request;
     if (q.method_count == 0) {
         q.method_count = tld_default_methods(defaults, q.lambda, true);

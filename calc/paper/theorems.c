@@ -76,9 +76,9 @@ typedef struct {
     bool multiple; /* Theorem 4.2, not 3.2 */
     int r;
     fmpz_t radius;
-} contest;
+} ascent;
 
-static void point_conditions(tld_conditions *list, const contest *c, const int64_t *point)
+static void point_conditions(tld_conditions *list, const ascent *c, const int64_t *point)
 {
     if (c->multiple)
         tld_conditions_of_2_4(list, c->domain, point, c->claim->lambda, c->r);
@@ -86,7 +86,7 @@ static void point_conditions(tld_conditions *list, const contest *c, const int64
         fits_box(list, "lambda i_j < s_j", c->domain, point, c->claim->lambda);
 }
 
-static bool enter(contest *c, const int64_t *point)
+static bool enter(ascent *c, const int64_t *point)
 {
     tld_conditions list;
     list.count = 0;
@@ -104,7 +104,7 @@ static bool enter(contest *c, const int64_t *point)
 /* On a face too large to list: from the even split of the degree and from the best vertex, move
  * weight between two coordinates while that helps. The product is log-concave, so on a simplex or a
  * box this finds the best point. */
-static void climb(contest *c, const tld_polytope *P, int64_t degree)
+static void climb(ascent *c, const tld_polytope *P, int64_t degree)
 {
     int m = P->m;
     int64_t point[TLD_MAX_DIM];
@@ -158,7 +158,7 @@ static tld_status favourable_point(tld_claim *claim, const tld_setting *setting,
     tld_status status = paid ? tld_polytope_points(&listed, face, &one, err) : TLD_OK;
     const tld_points *points = listed.count ? &listed : &face->vertices;
 
-    contest c = {claim, &setting->domain, multiple, r, {0}};
+    ascent c = {claim, &setting->domain, multiple, r, {0}};
     memcpy(claim->point, points->coords + points->count / 2 * face->m, face->m * sizeof(int64_t));
     for (size_t i = 0; i < points->count; i++)
         enter(&c, points->coords + i * face->m);

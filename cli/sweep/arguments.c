@@ -129,7 +129,7 @@ static tld_status add_codes(cli_sweep *sweep, const cli_args *args, tld_error *e
 static tld_status add_methods(cli_sweep *sweep, const cli_args *args, tld_error *err)
 {
     cli_names given;
-    const char *defaults[TLD_MAX_DEFAULT_METHODS];
+    const char *defaults[TLD_MAX_DEFAULT_METHODS] = {0};
     TLD_TRY(cli_name_list(&given, args, "method", NULL, err));
     size_t count =
         given.count ? given.count : tld_default_methods(defaults, cli_value(args, "lambda"), false);

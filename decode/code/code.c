@@ -1,16 +1,29 @@
 /* Making a code. */
 #include "decode/code/code.h"
 
+#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "base/fail.h"
 #include "base/memory.h"
+#include "base/work.h"
 #include "decode/code/systematic.h"
 
-/* The largest generator matrix whose rank is found to see whether a wide setting is a code. */
-#define MAX_WIDE_ROWS 1000
-#define MAX_WIDE_ENTRIES 3e7
+/* A wide setting is a code if its generator matrix has full rank. Finding that may take this many
+ * steps. A product in the kernels takes this share of one outside them. */
+#define MAX_RANK_STEPS (TLD_SECOND / 2)
+#define KERNEL_SHARE 0.125
+
+/* A power takes two products for each bit of its exponent, and a negative one is that large. */
+double tld_monomial_products(const tld_setting *setting)
+{
+    const tld_polytope *P = setting->given;
+    double products = 0;
+    for (int j = 0; j < P->m; j++)
+        products += 1 + 2 * log2(P->min[j] < 0 ? (double)setting->domain.q : 1 + (double)P->max[j]);
+    return products;
+}
 
 tld_status tld_check_length(double n, tld_error *err)
 {
@@ -38,7 +51,9 @@ static tld_status check_injective(const tld_code *code, tld_error *err)
 static tld_status check_width(const tld_setting *setting, tld_error *err)
 {
     double n = fmpz_get_d(setting->domain.n), k = fmpz_get_d(setting->k);
-    bool small = k <= MAX_WIDE_ROWS && k <= n && n <= TLD_MAX_LENGTH && n * k <= MAX_WIDE_ENTRIES;
+    double product = 1 + tld_field_product_steps(setting->domain.q);
+    double steps = n * k * product * (KERNEL_SHARE * k + tld_monomial_products(setting));
+    bool small = k <= n && n <= TLD_MAX_LENGTH && steps <= MAX_RANK_STEPS;
     return small || !tld_setting_is_wide(setting) ? TLD_OK
                                                   : tld_setting_refuse_widths(setting, err);
 }

@@ -40,6 +40,8 @@ static inline bool tld_exponent_follows(const int64_t *exponent, int m)
 
 /* The values of all monomials at point i. */
 void tld_monomial_values(tld_elem *values, const tld_code *code, size_t i);
+/* About how many products one such value takes. */
+double tld_monomial_products(const tld_setting *setting);
 
 /* Under an image with matrix U, the point p becomes the p' with p'^(U a) = p^a. So p'_j is the
  * monomial in p whose exponent is column j of the inverse of U, modulo q - 1. */

@@ -13,16 +13,6 @@
 #define TABLE_PRODUCTS 2000
 #define MAX_SETS_BYTES 1e9
 
-/* A power takes two products for each bit of its exponent, and a negative one is that large. */
-static double value_products(const tld_setting *setting)
-{
-    const tld_polytope *P = setting->given;
-    double products = 0;
-    for (int j = 0; j < P->m; j++)
-        products += 1 + 2 * log2(P->min[j] < 0 ? (double)setting->domain.q : 1 + (double)P->max[j]);
-    return products;
-}
-
 tld_search_sizes tld_search_sizes_of(const tld_setting *setting, bool decoding)
 {
     double product = tld_field_product_steps(setting->domain.q);
@@ -32,7 +22,7 @@ tld_search_sizes tld_search_sizes_of(const tld_setting *setting, bool decoding)
                               .symmetric = tld_setting_is_symmetric(setting),
                               .decoding = decoding,
                               .product = product,
-                              .value = product * value_products(setting)};
+                              .value = product * tld_monomial_products(setting)};
 }
 
 double tld_set_steps(const tld_search_sizes *s)

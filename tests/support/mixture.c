@@ -19,7 +19,7 @@ static bool chance(test_mixture *x, int64_t one_in)
 /* Lists the points of a box whose sides may or may not start at 0, and returns their number. */
 static size_t choose_points(test_mixture *x, int m, const tld_field *F)
 {
-    int64_t q = (int64_t)x->spec.q, first[3], n;
+    int64_t q = (int64_t)x->spec.q, first[TLD_MAX_DIM] = {0}, n;
     bool listed = chance(x, 2), whole = chance(x, 3);
     x->spec.affine = !listed && chance(x, 2);
     x->spec.order = listed ? TLD_ORDER_LEX : (tld_order)test_random(&x->random, 0, TLD_ORDER_GAP);
