@@ -34,7 +34,10 @@ static tld_status plan_within_memory(tld_decoding *d, const tld_setting *setting
     d->about.radius = radius < 0 ? fmpz_get_ui(d->plan.radius) : (size_t)radius;
     TLD_TRY(tld_plan_cost(&d->about.cost, &d->plan, setting, solve, err));
     return tld_memory_check(d->about.cost.bytes, solve->memory_limit,
-                            d->plan.exists ? "the linear system" : "the search", err);
+                            d->plan.exists         ? "the linear system"
+                            : d->plan.multiplicity ? "the decoder"
+                                                   : "the search",
+                            err);
 }
 
 /* If most points of a long code are left, the box around them all tells at once whether the system

@@ -265,6 +265,7 @@ static double limit(const tld_setting *setting)
 const tld_planner tld_planner_ag = {
     .traits = {.summary = "Guruswami-Sudan on a curve through all points of the box"},
     .on_curve = true,
+    .reorders = true,
     .plan = make_plan,
     .index_set = index_set,
     .limit = limit,

@@ -3,6 +3,8 @@ library_sources += files(
   'best_view.c',
   'exhaustive.c',
   'limits.c',
+  'multistage.c',
+  'multistage_errors.c',
   'paper.c',
   'plan.c',
   'ranges.c',

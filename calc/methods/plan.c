@@ -114,8 +114,8 @@ tld_status tld_plan_index_set(tld_index_set *set, const tld_plan *plan, const tl
     const tld_view *view = tld_plan_view(plan, setting);
     TLD_TRY(tld_plan_check(plan, setting, err));
     if (!plan->exists)
-        return TLD_FAIL(err, TLD_ERROR_INPUT, "the method %s has no index set at r = %d: %s",
-                        methods[plan->method].name, plan->r, plan->note);
+        return TLD_FAIL(err, TLD_ERROR_INPUT, "the method %s has no index set at r = %d%s%s",
+                        methods[plan->method].name, plan->r, plan->note[0] ? ": " : "", plan->note);
     if (fmpz_cmp_si(plan->unknowns, TLD_MAX_UNKNOWNS) > 0)
         return TLD_FAIL(err, TLD_ERROR_LIMIT,
                         "a system of %.3g unknowns is too large for memory; the limit is %d",

@@ -12,10 +12,9 @@ typedef struct {
 
 typedef struct {
     tld_method_traits traits;
-    /* Its conditions are those of one variable, along a curve, and variable j of its index set is
-     * coordinate plan->order[j]. */
-    bool on_curve;
-    /* Fills a plan that is empty but for its method, its r and its setting. */
+    bool on_curve; /* its conditions are those of one variable, along a curve */
+    bool reorders; /* its variable j is coordinate plan->order[j] */
+                   /* Fills a plan that is empty but for its method, its r and its setting. */
     tld_status (*plan)(tld_plan *plan, const tld_plan_request *request, tld_error *err);
     /* As tld_plan_index_set, for a plan that is known to have a small enough one on this view. */
     tld_status (*index_set)(tld_index_set *set, const tld_plan *plan, const tld_setting *setting,
@@ -25,6 +24,9 @@ typedef struct {
                                tld_error *err);
     /* Raises lambda to where the index set can next grow; NULL if the method takes no lambda. */
     void (*next_lambda)(fmpq_t lambda, const tld_plan *plan, const tld_view *view);
+    /* Improves on the plan's own estimate in `typical`; NULL if that is done from the index set. */
+    tld_status (*typical)(fmpz_t typical, const tld_plan *plan, const tld_view *view,
+                          tld_error *err);
     /* As tld_limit_radius; NULL if there is no formula. */
     double (*limit)(const tld_setting *setting);
 } tld_planner;

@@ -1,5 +1,5 @@
 /* The subfield method's radius. Under F_q^m = F_(q^m), a polynomial of total degree d becomes a
- * univariate one of degree D = d q^(m-1). Guruswami and Sudan's index set then holds the X^i Y^k
+ * univariate one of degree D <= d q^(m-1). Guruswami and Sudan's index set then holds the X^i Y^k
  * with i + k D <= W; this is lambda Pyr([0, D]) for lambda = W / D. D can be far past 64 bits. */
 #include <math.h>
 #include <stdio.h>
@@ -55,6 +55,19 @@ static void weighted_degree(fmpz_t W, const fmpq_t lambda, const tld_plan *plan)
     fmpz_fdiv_q(W, W, fmpq_denref(lambda));
 }
 
+/* Reducing modulo X^(q^m) - X does not raise the sum of an exponent's digits in base q. So D is the
+ * largest number of m digits whose sum is at most d, and those are q - 1 as long as d lasts. */
+static void embedded_degree(fmpz_t D, const tld_domain *domain, int64_t d)
+{
+    fmpz_zero(D);
+    for (int j = 0; j < domain->m; j++) {
+        int64_t digit = domain->m == 1 ? d : FLINT_MIN(d, (int64_t)domain->q - 1);
+        fmpz_mul_ui(D, D, domain->q);
+        fmpz_add_ui(D, D, digit);
+        d -= digit;
+    }
+}
+
 static void embed(tld_plan *plan, const tld_setting *setting)
 {
     const tld_view *lowest = &setting->views[0];
@@ -63,9 +76,7 @@ static void embed(tld_plan *plan, const tld_setting *setting)
             lowest = &setting->views[i];
     plan->image = lowest->image;
     plan->view = lowest - setting->views;
-    fmpz_set_ui(plan->embedded_degree, setting->domain.q);
-    fmpz_pow_ui(plan->embedded_degree, plan->embedded_degree, setting->domain.m - 1);
-    fmpz_mul_si(plan->embedded_degree, plan->embedded_degree, tld_polytope_degree(lowest->P));
+    embedded_degree(plan->embedded_degree, &setting->domain, tld_polytope_degree(lowest->P));
     if (fmpz_is_zero(plan->embedded_degree))
         fmpz_one(plan->embedded_degree); /* constants lie in the code of degree 1 too */
 }

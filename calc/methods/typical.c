@@ -197,9 +197,12 @@ tld_status tld_plan_typical(fmpz_t by_default, fmpz_t at_random, const tld_plan 
                             const tld_setting *setting, tld_error *err)
 {
     TLD_TRY(tld_plan_check(plan, setting, err));
-    bool on_curve = tld_planner_of(plan->method)->on_curve;
+    const tld_planner *planner = tld_planner_of(plan->method);
+    bool on_curve = planner->on_curve;
     fmpz_set(by_default, plan->typical);
-    fmpz_set(at_random, plan->typical);
+    if (plan->guaranteed && planner->typical)
+        TLD_TRY(planner->typical(by_default, plan, tld_plan_view(plan, setting), err));
+    fmpz_set(at_random, by_default);
     if (!plan->guaranteed || !(tld_method_about(plan->method)->of_paper || on_curve) ||
         setting->domain.m == 1 || fmpz_cmp_si(plan->unknowns, MOST_UNKNOWNS) > 0 ||
         fmpz_cmp_si(plan->equations, MOST_UNKNOWNS) > 0)

@@ -117,7 +117,7 @@ static void announce(const tld_decoding_summary *about)
         return;
     cli_show_notices();
     fprintf(stderr, "Decoding to radius %zu by %s", about->radius, about->bounds->method);
-    if (about->plan->exists)
+    if (!tld_method_about(about->plan->method)->any_radius)
         fprintf(stderr, " at r = %d", about->plan->r);
     fprintf(stderr, ", which should take about %.0f s on one core\n", about->cost.work);
 }

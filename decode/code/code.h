@@ -52,6 +52,11 @@ void tld_code_map_points(tld_elem *mapped, const tld_code *code, const tld_view 
 tld_status tld_product_message(tld_elem *message, const tld_code *code,
                                const tld_linear_product *product, tld_error *err);
 
+/* Lists, in order, the *taken values of one coordinate of n points in m variables, and then further
+ * elements from `first` on until there are `wanted`. The caller frees them, even on failure. */
+tld_status tld_side_values(tld_elem **side, size_t *taken, const tld_elem *coordinates, size_t n,
+                           int m, size_t wanted, tld_elem first, tld_error *err);
+
 /* Checks that the points are distinct elements of F_q^m, and finds the boxes around and in them. */
 tld_status tld_domain_of_points(tld_domain *domain, uint64_t q, int m, const tld_elem *points,
                                 size_t n, tld_error *err);

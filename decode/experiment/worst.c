@@ -8,6 +8,7 @@
 #include "base/fail.h"
 #include "base/memory.h"
 #include "base/sort.h"
+#include "calc/methods/multistage.h"
 #include "calc/methods/planner.h"
 #include "decode/code/code.h"
 
@@ -81,13 +82,19 @@ static void try_exponent(product *best, const int64_t *exponent)
     }
 }
 
+/* Each key is a point's value, and then its position. */
+static bool sort_by_coordinate(uint64_t *keys, const tld_elem *coordinates, size_t n, int m)
+{
+    for (size_t i = 0; i < n; i++)
+        keys[i] = (uint64_t)coordinates[i * m] << 32 | i;
+    return tld_sort(keys, n, sizeof *keys, tld_compare_64);
+}
+
 /* Adds the orders of the factors in one variable, which take its values from the least on. */
 static void add_orders(int *orders, uint64_t *keys, const tld_elem *points, size_t n,
                        const product *p, int j)
 {
-    for (size_t i = 0; i < n; i++)
-        keys[i] = (uint64_t)points[i * p->m + j] << 32 | i;
-    if (!tld_sort(keys, n, sizeof *keys, tld_compare_64))
+    if (!sort_by_coordinate(keys, points + j, n, p->m))
         return;
     spread s = p->spreads[j];
     int64_t place = 0;
@@ -129,11 +136,44 @@ static tld_status find_orders(int *orders, const tld_code *code, const tld_plan 
     return status;
 }
 
+/* The first positions of the first rows have the order 0, and all others r. */
+static void mark_block(int *orders, const uint64_t *keys, size_t n, tld_blinding block, int r)
+{
+    int64_t row = 0, place = 0;
+    for (size_t at = 0; at < n; at++, place++) {
+        if (at > 0 && keys[at] >> 32 != keys[at - 1] >> 32) {
+            row++;
+            place = 0;
+        }
+        orders[keys[at] & UINT32_MAX] = row < block.rows && place < block.each ? 0 : r;
+    }
+}
+
+static tld_status blind_a_stage(int *orders, const tld_code *code, const tld_plan *plan,
+                                tld_error *err)
+{
+    const tld_view *view = tld_plan_view(plan, code->setting);
+    tld_blinding block;
+    TLD_TRY(tld_multistage_blinding(&block, plan, view, err));
+    tld_elem *points = tld_allocate(code->n, code->m * sizeof *points);
+    uint64_t *keys = tld_allocate(code->n, sizeof *keys);
+    tld_status status = points && keys ? TLD_OK : TLD_FAIL_MEMORY(err);
+    if (status == TLD_OK)
+        tld_code_map_points(points, code, view);
+    if (status == TLD_OK && sort_by_coordinate(keys, points + plan->order[0], code->n, code->m))
+        mark_block(orders, keys, code->n, block, plan->r);
+    free(points);
+    free(keys);
+    return status;
+}
+
 tld_status tld_worst_orders(int *orders, const tld_code *code, const tld_plan *plan, tld_error *err)
 {
     memset(orders, 0, code->n * sizeof *orders);
     TLD_TRY(tld_plan_check(plan, code->setting, err));
     const tld_planner *planner = tld_planner_of(plan->method);
+    if (plan->method == TLD_METHOD_MULTISTAGE && code->m > 1)
+        return tld_unless_cancelled(blind_a_stage(orders, code, plan, err), err);
     if (!(planner->traits.of_paper || planner->on_curve) || code->m == 1)
         return TLD_OK;
     tld_index_set set;

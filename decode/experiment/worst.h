@@ -5,8 +5,9 @@
 #include <toricld/channel.h>
 
 /* Finds a product of factors X_j - a in the bottom layer of the index set with many zeros of order
- * r, and writes its order at each position, or r if that is less. All are 0 for a plan to which all
- * patterns are alike. */
+ * r, and writes its order at each position, or r if that is less. For multistage, the positions
+ * that blind a stage have 0 and the others r. All are 0 for a plan to which all patterns are alike.
+ */
 tld_status tld_worst_orders(int *orders, const tld_code *code, const tld_plan *plan,
                             tld_error *err);
 

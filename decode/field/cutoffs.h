@@ -12,8 +12,9 @@ typedef enum {
     TLD_IN_HALVES,
 } tld_strategy;
 
-/* The measured value of `half`, on which the estimates of cost rest. */
+/* The measured values of `half` and `side`, on which the estimates of cost rest. */
 #define TLD_MEASURED_HALF 512
+#define TLD_MEASURED_SIDE 2048
 
 typedef struct {
     const char *name;
@@ -27,6 +28,8 @@ typedef struct {
     size_t half;       /* the conditions past which hyperplanes are halved */
     size_t lift;       /* the non-zero terms of a root after which Newton's method goes on */
     size_t lift_prime; /* the same in a prime field, where single terms are quicker */
+    size_t search; /* the products up to which the roots of a polynomial are found by trying all */
+    size_t side;   /* the points up to which a Reed-Solomon word is decoded from tables */
 } tld_cutoffs;
 
 /* Those that $TORICLD_CUTOFFS names, or else the measured ones. */

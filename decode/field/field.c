@@ -14,6 +14,7 @@
 #include "base/flint_compat.h"
 #include "base/memory.h"
 #include "base/vectorised.h"
+#include "decode/field/cutoffs.h"
 #include "decode/field/extension.h"
 #include "decode/field/shoup.h"
 
@@ -355,6 +356,20 @@ static size_t flint_roots(tld_elem *roots, const tld_field *field, const tld_ele
     return count;
 }
 
+static size_t roots_by_trying(tld_elem *roots, const tld_field *field, const tld_elem *coefficients,
+                              size_t length)
+{
+    size_t count = 0;
+    for (tld_elem x = 1; x < field->q; x++) {
+        tld_elem value = 0;
+        for (size_t i = length; i-- > 0;)
+            value = tld_field_add(field, tld_field_mul(field, value, x), coefficients[i]);
+        if (value == 0)
+            roots[count++] = x;
+    }
+    return count;
+}
+
 size_t tld_field_roots(tld_elem *roots, const tld_field *field, const tld_elem *coefficients,
                        size_t length)
 {
@@ -365,6 +380,8 @@ size_t tld_field_roots(tld_elem *roots, const tld_field *field, const tld_elem *
         roots[count++] = 0;
     for (; coefficients[0] == 0; coefficients++)
         length--;
+    if (length > 2 && field->q * length <= tld_cutoffs_in_force()->search)
+        return count + roots_by_trying(roots + count, field, coefficients, length);
     if (length > 2)
         return count + flint_roots(roots + count, field, coefficients, length);
     if (length == 2)

@@ -89,6 +89,8 @@ static tld_status solve(tld_elem *Q, size_t *dimension, const tld_system *system
     bool ready = derivatives && matrix && leading;
     TLD_STAGE(stage, "interpolation", options->progress);
     for (size_t i = 0; ready && i < rows && tld_advance(&stage, (double)i, (double)rows); i++) {
+        if (!tld_is_condition(system, i / each, &derivatives[i % each]))
+            continue;
         tld_elem *row = matrix + rank * columns;
         (system->on_curve ? fill_curve_row : fill_row)(row, system, i / each,
                                                        &derivatives[i % each]);

@@ -185,10 +185,11 @@ static bool meet_block(tld_basis *B, size_t hyperplane, size_t first, size_t las
     for (size_t i = 0; i < B->live_count; i++)
         B->pointers[i] = tld_row(&R->rows, B->live[i].row);
     for (size_t d = first; d < last; d++)
-        for (size_t point = R->starts[hyperplane]; point < R->starts[hyperplane + 1];
-             point++, conditions++) {
+        for (size_t point = R->starts[hyperplane]; point < R->starts[hyperplane + 1]; point++) {
+            if (!tld_is_condition(R->system, R->points[point], &R->derivatives[d]))
+                continue;
             B->block_rows[conditions] = tld_row(&B->block, conditions);
-            gather(B, B->block_rows[conditions], tld_residual_column(R, point, d));
+            gather(B, B->block_rows[conditions++], tld_residual_column(R, point, d));
         }
     B->block_rows[conditions] = tld_row(&B->block, conditions);
     size_t rank = tld_lanes_reduce(B->pivots, B->lanes, B->block_rows, conditions, B->block.stride,

@@ -53,10 +53,14 @@ static void exchange(const halving *H, const tld_tree *node, tld_matrix jets, bo
         for (int j = 0; j <= variables; j++)
             total += order[j];
         for (size_t h = 0; h < node->count && !tld_cancelled(); h++)
-            for (size_t point = starts[h]; point < starts[h + 1]; point++)
-                exchange_column(R, tld_residual_column(R, point, d),
-                                tld_matrix_slice(jets, h * node->r + total, 1),
-                                (point - starts[h]) * H->kinds + d - first, back);
+            for (size_t point = starts[h]; point < starts[h + 1]; point++) {
+                const int *orders = R->system->multiplicities;
+                size_t term = total + (orders ? node->r - orders[R->points[point]] : 0);
+                if (term < (size_t)node->r)
+                    exchange_column(R, tld_residual_column(R, point, d),
+                                    tld_matrix_slice(jets, h * node->r + term, 1),
+                                    (point - starts[h]) * H->kinds + d - first, back);
+            }
     }
 }
 

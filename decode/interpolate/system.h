@@ -18,6 +18,15 @@ static inline int tld_local_variables(const tld_system *system)
     return system->on_curve ? 1 : system->support->m;
 }
 
+/* Whether Q must vanish under this derivative at this point. */
+static inline bool tld_is_condition(const tld_system *system, size_t point, const tld_derivative *d)
+{
+    int total = 0;
+    for (int j = 0; system->multiplicities && j <= system->support->m; j++)
+        total += d->order[j];
+    return !system->multiplicities || total < system->multiplicities[point];
+}
+
 /* On a curve, multiplies r terms at a point by the powers of its coordinates. */
 void tld_times_monomial(tld_elem *terms, const tld_system *system, size_t point,
                         const int64_t *exponent);

@@ -5,30 +5,15 @@
 
 #include "base/fail.h"
 #include "base/memory.h"
-#include "base/sort.h"
+#include "decode/code/code.h"
 #include "decode/field/polynomial/series.h"
 
 tld_status tld_curve_fit(tld_curve *curve, const tld_elem *points, size_t n, tld_error *err)
 {
-    int m = curve->tower.m;
-    for (int j = 0; j < m; j++) {
-        size_t wanted = (size_t)curve->tower.sides[j], count = 0;
-        tld_elem *side = curve->sides[j] = tld_allocate(FLINT_MAX(n, wanted), sizeof *side);
-        if (!side)
-            return TLD_FAIL_MEMORY(err);
-        for (size_t i = 0; i < n; i++)
-            side[i] = points[i * m + j];
-        tld_sort(side, n, sizeof *side, tld_compare_32);
-        TLD_TRY(tld_poll(err));
-        for (size_t i = 0; i < n; i++)
-            if (count == 0 || side[i] != side[count - 1])
-                side[count++] = side[i];
-        if (count > wanted)
-            return TLD_FAIL(err, TLD_ERROR_INTERNAL, "the points lie outside their box");
-        for (size_t x = 0, taken = count; count < wanted; x++)
-            if (!bsearch(&(tld_elem){(tld_elem)x}, side, taken, sizeof *side, tld_compare_32))
-                side[count++] = (tld_elem)x;
-    }
+    size_t taken;
+    for (int j = 0; j < curve->tower.m; j++)
+        TLD_TRY(tld_side_values(&curve->sides[j], &taken, points + j, n, curve->tower.m,
+                                (size_t)curve->tower.sides[j], 0, err));
     return TLD_OK;
 }
 

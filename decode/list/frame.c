@@ -50,26 +50,31 @@ static size_t count_hyperplanes(const tld_plan *plan, const tld_setting *setting
     return support->m == 1 ? n : FLINT_MIN(n, side);
 }
 
-tld_status tld_frame_init(tld_frame *frame, const tld_plan *plan, tld_error *err)
+tld_status tld_frame_map(tld_frame *frame, const tld_plan *plan, tld_error *err)
 {
     const tld_code *code = frame->code;
-    TLD_TRY(tld_plan_index_set(&frame->support, plan, code->setting, err));
     frame->points = tld_allocate(code->n, code->m * sizeof(tld_elem));
     frame->scales = tld_allocate(code->n, sizeof(tld_elem));
     if (!frame->points || !frame->scales)
         return TLD_FAIL_MEMORY(err);
     TLD_TRY(tld_points_init(&frame->monomials, code->m, code->monomials.count, err));
     apply_view(frame, tld_plan_view(plan, code->setting));
-    TLD_TRY(tld_poll(err));
-    bool on_curve = tld_planner_of(plan->method)->on_curve;
-    if (on_curve)
+    if (tld_planner_of(plan->method)->reorders)
         reorder(frame, plan->order);
+    return tld_poll(err);
+}
+
+tld_status tld_frame_init(tld_frame *frame, const tld_plan *plan, tld_error *err)
+{
+    const tld_code *code = frame->code;
+    TLD_TRY(tld_plan_index_set(&frame->support, plan, code->setting, err));
+    TLD_TRY(tld_frame_map(frame, plan, err));
     frame->system =
         (tld_system){.field = code->field,
                      .support = &frame->support,
                      .points = frame->points,
                      .n = code->n,
-                     .on_curve = on_curve,
+                     .on_curve = tld_planner_of(plan->method)->on_curve,
                      .hyperplanes = count_hyperplanes(plan, code->setting, &frame->support),
                      .r = plan->r};
     return TLD_OK;

@@ -29,6 +29,7 @@ typedef struct {
     const tld_solve_options *options;
     tld_root_visitor visit;
     void *context;
+    const bool *erased; /* NULL, or for the multistage frame the positions to leave out */
 } tld_word_request;
 
 typedef struct {
@@ -44,7 +45,9 @@ typedef struct {
 #define TLD_DECLARE_FRAME(constant, name, frame) extern const tld_frame_type tld_frame_##frame;
 TLD_METHODS(TLD_DECLARE_FRAME) /* NOLINT(readability-redundant-declaration): methods share frames */
 
-/* The parts of the direct frame, for others to build on. */
+/* The parts of the direct frame, for others to build on. The first fills only the points, the
+ * scales and the monomials. */
+tld_status tld_frame_map(tld_frame *frame, const tld_plan *plan, tld_error *err);
 tld_status tld_frame_init(tld_frame *frame, const tld_plan *plan, tld_error *err);
 void tld_frame_clear(tld_frame *frame);
 /* The cost of the plan's system over the field of q elements, with the frame's own. */

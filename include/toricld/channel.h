@@ -28,7 +28,8 @@ tld_status tld_corrupt(tld_elem *word, const tld_code *code, tld_channel channel
                        uint64_t seed, tld_error *err);
 
 /* The same for the worst channel. The positions left alone are the zeros of order r of a polynomial
- * in the plan's bottom layer, as far as there are enough. */
+ * in the plan's bottom layer, as far as there are enough. For multistage, the errors leave too few
+ * rows that decode. */
 tld_status tld_corrupt_worst(tld_elem *word, const tld_code *code, const tld_plan *plan,
                              size_t errors, uint64_t seed, tld_error *err);
 

@@ -12,6 +12,8 @@ TLD_BEGIN_API
 #define TLD_MAX_LIST_ELEMENTS (1 << 25)
 /* The most estimated seconds of a search, and of a plan that the library picks. */
 #define TLD_MAX_SECONDS 1e6
+/* The most partial candidates that a multistage decode follows, beyond one for each stage. */
+#define TLD_MAX_PARTIAL_CANDIDATES 100000
 
 typedef struct {
     tld_elem *message;  /* k coefficients */

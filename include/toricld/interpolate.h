@@ -9,7 +9,7 @@
 
 TLD_BEGIN_API
 
-/* Q is supported on `support` and vanishes to order r at each of n points (p_i, values[i]). The p_i
+/* Q is supported on `support` and vanishes to order r at each of n points (p_i, values[i]). These
  * are distinct, and coordinate j of p_i is points[i * support->m + j]. */
 typedef struct {
     const tld_field *field;
@@ -26,6 +26,8 @@ typedef struct {
     /* The number of values that X_1 takes, for the estimates of cost. 0 stands for the side of a
      * cube. */
     size_t hyperplanes;
+    /* NULL, or the order of vanishing at each point, from 0 to r. The cost is that of r at all. */
+    const int *multiplicities;
 } tld_system;
 
 typedef enum {

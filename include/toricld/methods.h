@@ -18,7 +18,8 @@ TLD_BEGIN_API
     METHOD(TLD_METHOD_BEST, best, direct)                                                          \
     METHOD(TLD_METHOD_SUBFIELD, subfield, subfield)                                                \
     METHOD(TLD_METHOD_AG, ag, ag)                                                                  \
-    METHOD(TLD_METHOD_EXHAUSTIVE, exhaustive, exhaustive)
+    METHOD(TLD_METHOD_EXHAUSTIVE, exhaustive, exhaustive)                                          \
+    METHOD(TLD_METHOD_MULTISTAGE, multistage, multistage)
 
 #define TLD_METHOD_CONSTANT(constant, name, frame) constant,
 typedef enum {

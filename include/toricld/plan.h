@@ -18,7 +18,8 @@ TLD_BEGIN_API
 typedef struct {
     tld_method method;
     int r;
-    /* Whether there is an index set. If not, the sizes and lambda mean nothing. */
+    /* Whether there is an index set. If not, as for exhaustive and multistage, the sizes and lambda
+     * mean nothing. */
     bool exists;
     /* Whether the list is proved complete within `radius`. If not, t = n + 1 and radius = -1. */
     bool guaranteed;
@@ -37,10 +38,11 @@ typedef struct {
      * ag, the code's weight on the curve. */
     fmpz_t embedded_degree;
     char note[256]; /* why there is no guarantee, or which weaker bound stood in; may be empty */
-    int order[TLD_MAX_DIM]; /* of the variables, in the bound of a largest index set or on a curve
-                             */
-    size_t view;            /* the number of that image in the setting */
-    uint64_t setting;       /* a fingerprint of the setting; the plan serves no other */
+    /* Of the variables: in the bound of a largest index set, on a curve, or in the stages. */
+    int order[TLD_MAX_DIM];
+    size_t view;      /* the number of that image in the setting */
+    uint64_t setting; /* a fingerprint of the setting; the plan serves no other */
+    int multiplicity; /* for multistage, the largest that its radius needs, which is at most r */
 } tld_plan;
 
 void tld_plan_init(tld_plan *plan);

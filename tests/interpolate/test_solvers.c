@@ -65,6 +65,8 @@ static bool solves(const tld_elem *Q, const tld_system *s)
     for (size_t condition = 0; residue == 0 && condition < each * s->n; condition++) {
         const int *order = derivatives[condition % each].order;
         size_t i = condition / each;
+        if (!tld_is_condition(s, i, &derivatives[condition % each]))
+            continue;
         for (const tld_fibre *f = s->support->fibres; f < s->support->fibres + s->support->count;
              f++)
             for (int64_t e = 0; e < (int64_t)f->length; e++) {
@@ -135,6 +137,38 @@ static void structured_matches_dense(void **state)
         release(&x);
     }
     assert_true(empty > 0 && solved > 0);
+}
+
+/* As in Koetter and Vardy's systems, where some points share their X_1. */
+static void points_may_have_their_own_orders(void **state)
+{
+    (void)state;
+    const uint64_t sizes[] = {16, 49, 251, 1024, 65521};
+    for (uint64_t seed = 0; seed < 100; seed++) {
+        instance x;
+        uint64_t random = seed;
+        int m = 1 + (seed % 4 == 3), r = (int)test_random(&random, 1, 4), orders[12];
+        size_t n = (size_t)test_random(&random, 2, 12), equations = 0, dimensions[2];
+        for (size_t i = 0; i < n; i++) {
+            orders[i] = (int)test_random(&random, i == 0, r);
+            equations += (size_t)tld_derivative_count(m, orders[i]);
+        }
+        make(&x, sizes[seed % COUNT(sizes)], m, n, r, equations + 1, seed);
+        for (size_t i = 1; m == 1 && i < x.system.n; i += 3)
+            x.points[i] = x.values[i] == x.values[i - 1] ? x.points[i] : x.points[i - 1];
+        x.system.multiplicities = orders;
+        tld_elem *Q = calloc(x.support.size, sizeof *Q);
+        require(Q, "out of memory");
+        for (tld_solver solver = 0; solver <= TLD_SOLVER_DENSE; solver++) {
+            assert_ok(tld_interpolate(Q, &(bool){false}, &dimensions[solver], &x.system,
+                                      &(tld_solve_options){.solver = solver}, &test_error));
+            require(solves(Q, &x.system), "solver %d, seed %lu", solver, seed);
+        }
+        require(dimensions[0] == dimensions[1], "dimension: seed %lu", seed);
+        require_same_solutions(&x.system, (tld_solve_options){.seed = seed});
+        free(Q);
+        release(&x);
+    }
 }
 
 /* Any series will do for the coordinates after the first. The dense solver's Q shows that the
@@ -234,6 +268,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(structured_matches_dense),
+        cmocka_unit_test(points_may_have_their_own_orders),
         cmocka_unit_test(they_match_on_curves),
         cmocka_unit_test(strategies_agree_on_longer_words),
         cmocka_unit_test(kernels_and_threads_agree),

@@ -1,1 +1,1 @@
-unit_tests += ['list/lists', 'list/mixtures', 'list/roots', 'list/ag']
+unit_tests += ['list/lists', 'list/mixtures', 'list/roots', 'list/ag', 'list/multistage']

@@ -1,0 +1,155 @@
+/* The planner of the multistage method: the best view, in the best order of the variables. */
+#include <stdio.h>
+#include <string.h>
+
+#include "calc/methods/multistage.h"
+#include "calc/methods/planner.h"
+
+/* A larger r is first searched only this far, so that there is a result if the budget runs out. */
+#define FIRST_R 64
+/* Steps to set up one order of one view. */
+#define ORDER_STEPS 10000
+
+typedef struct {
+    tld_plan *plan;
+    const tld_setting *setting;
+    tld_budget *budget;
+} choice;
+
+static void box_size(fmpz_t size, const tld_view *view)
+{
+    fmpz_one(size);
+    for (int j = 0; j < view->domain.m; j++)
+        fmpz_mul_si(size, size, view->domain.outer[j]);
+}
+
+/* Ties go to the earlier view. */
+static void offer(const choice *c, const fmpz_t radius, size_t view, const int *order, int r)
+{
+    int gain = fmpz_cmp(radius, c->plan->radius);
+    if (fmpz_sgn(radius) < 0 || gain < 0 || (gain == 0 && view >= c->plan->view))
+        return;
+    fmpz_set(c->plan->radius, radius);
+    c->plan->view = view;
+    c->plan->multiplicity = r;
+    memcpy(c->plan->order, order, sizeof c->plan->order);
+}
+
+/* Half the footprint distance needs no list of the stages. A missing point costs half an error. */
+static void offer_footprint(const choice *c, size_t v)
+{
+    const tld_view *view = &c->setting->views[v];
+    tld_view whole = *view;
+    fmpz_t size, radius;
+    fmpz_init(size);
+    fmpz_init(radius);
+    box_size(size, view);
+    *whole.domain.n = *size;
+    memcpy(whole.domain.inner, whole.domain.outer, sizeof whole.domain.inner);
+    tld_view_distance(radius, &whole);
+    fmpz_sub(radius, radius, size);
+    fmpz_add(radius, radius, view->domain.n);
+    fmpz_sub_ui(radius, radius, 1);
+    fmpz_fdiv_q_2exp(radius, radius, 1);
+    offer(c, radius, v, view->orders[0], 1);
+    fmpz_clear(size);
+    fmpz_clear(radius);
+}
+
+/* Past half the distance a missing point is filled with 0, and costs a whole error. */
+static tld_status offer_stages(const choice *c, const tld_subcode *whole, size_t v,
+                               const int *order, int r, tld_error *err)
+{
+    int64_t missing = whole->nest->sizes[0] - fmpz_get_si(c->setting->domain.n), radius;
+    int64_t distance = tld_stage_distance(whole, tld_weakest_stage(whole));
+    offer(c, &(fmpz){distance > missing ? (distance - missing - 1) / 2 : -1}, v, order, 1);
+    int64_t floor = fmpz_get_si(c->plan->radius) + missing;
+    if (r == 1 || distance <= floor)
+        return TLD_OK;
+    TLD_TRY(tld_subcode_radius(&radius, whole, r, floor, &c->budget->steps, err));
+    if (radius > floor)
+        offer(c, &(fmpz){radius - missing}, v, order, r);
+    return TLD_OK;
+}
+
+static tld_status try_order(const choice *c, size_t v, const int *order, int r, tld_error *err)
+{
+    tld_nest nest;
+    tld_subcode whole;
+    if (!tld_spend(&c->budget->steps, ORDER_STEPS))
+        return TLD_ERROR_LIMIT;
+    tld_status status =
+        tld_nest_of_view(&nest, &whole, &c->setting->views[v], order, &c->budget->steps, err);
+    if (status == TLD_OK)
+        status = offer_stages(c, &whole, v, order, r, err);
+    tld_subcode_clear(&whole);
+    tld_nest_clear(&nest);
+    return status;
+}
+
+bool tld_view_has_stages(const tld_view *view)
+{
+    fmpz_t size;
+    fmpz_init(size);
+    box_size(size, view);
+    bool small = fmpz_bits(size) <= 62;
+    fmpz_clear(size);
+    return small && tld_view_fits(view);
+}
+
+/* The view that leads so far goes first, so that the others are soon given up. */
+static tld_status try_views(const choice *c, int r, tld_error *err)
+{
+    size_t count = c->setting->view_count, first = c->plan->view;
+    TLD_STAGE(stage, "plan");
+    for (size_t i = 0; i < count; i++) {
+        size_t v = i == 0 ? first : i - (i <= first);
+        const tld_view *view = &c->setting->views[v];
+        tld_advance(&stage, (double)i, (double)count);
+        for (size_t o = 0; tld_view_has_stages(view) && o < view->order_count; o++)
+            TLD_TRY(try_order(c, v, view->orders[o], r, err));
+    }
+    return TLD_OK;
+}
+
+static const char *remark(const choice *c)
+{
+    if (c->budget->ran_out)
+        return c->plan->guaranteed ? "the budget of work ran out, so a weaker bound may stand in"
+                                   : "the budget of work ran out before a radius was proved";
+    if (!c->plan->guaranteed)
+        return "the footprint distance of the box around the points is no more than those missing";
+    if (c->plan->r > 1 && !tld_view_has_stages(&c->setting->views[c->plan->view]))
+        return "half the footprint distance, as the box has 2^62 points or more";
+    return "";
+}
+
+static tld_status make_plan(tld_plan *plan, const tld_plan_request *request, tld_error *err)
+{
+    const tld_setting *setting = request->setting;
+    choice c = {plan, setting, request->budget};
+    fmpz_set_si(plan->radius, -1);
+    plan->multiplicity = 1;
+    memcpy(plan->order, setting->views->orders[0], sizeof plan->order);
+    for (size_t v = 0; v < setting->view_count; v++)
+        offer_footprint(&c, v);
+    tld_status status = try_views(&c, FLINT_MIN(plan->r, FIRST_R), err);
+    if (status == TLD_OK && plan->r > FIRST_R)
+        status = try_views(&c, plan->r, err);
+    request->budget->ran_out = status == TLD_ERROR_LIMIT;
+    plan->guaranteed = fmpz_sgn(plan->radius) >= 0;
+    plan->image = setting->views[plan->view].image;
+    fmpz_sub(plan->t, setting->domain.n, plan->radius);
+    fmpz_set_si(plan->equations, -1);
+    fmpz_set(plan->typical, plan->radius);
+    snprintf(plan->note, sizeof plan->note, "%s", remark(&c));
+    return status == TLD_ERROR_LIMIT ? TLD_OK : status;
+}
+
+const tld_planner tld_planner_multistage = {
+    .traits = {.summary =
+                   "decodes the rows, then one outer polynomial after another; for any rate"},
+    .reorders = true,
+    .plan = make_plan,
+    .typical = tld_multistage_typical,
+};

@@ -1,0 +1,23 @@
+/* What the planner of the multistage method shares with its estimates and its decoder. */
+#ifndef TLD_CALC_MULTISTAGE_H
+#define TLD_CALC_MULTISTAGE_H
+
+#include "calc/radius/stages.h"
+
+/* Whether the exponents fit the box, and it is small enough for a nest. */
+bool tld_view_has_stages(const tld_view *view);
+
+/* Raises the guarantee in `typical` to an estimate of the radius under random errors. */
+tld_status tld_multistage_typical(fmpz_t typical, const tld_plan *plan, const tld_view *view,
+                                  tld_error *err);
+
+/* The fewest errors that blind a stage: `each` in so many rows that the rest do not determine its
+ * outer polynomial. */
+typedef struct {
+    int64_t rows, each;
+} tld_blinding;
+
+tld_status tld_multistage_blinding(tld_blinding *least, const tld_plan *plan, const tld_view *view,
+                                   tld_error *err);
+
+#endif
