@@ -97,6 +97,21 @@ bool tld_view_has_stages(const tld_view *view)
     return small && tld_view_fits(view);
 }
 
+tld_status tld_multistage_distance(int64_t *distance, const tld_plan *plan, const tld_view *view,
+                                   tld_error *err)
+{
+    tld_nest nest;
+    tld_subcode whole;
+    int64_t work = TLD_UNLIMITED;
+    tld_status status = tld_nest_of_view(&nest, &whole, view, plan->order, &work, err);
+    if (status == TLD_OK)
+        *distance = tld_stage_distance(&whole, tld_weakest_stage(&whole)) - nest.sizes[0] +
+                    fmpz_get_si(view->domain.n);
+    tld_subcode_clear(&whole);
+    tld_nest_clear(&nest);
+    return status;
+}
+
 /* The view that leads so far goes first, so that the others are soon given up. */
 static tld_status try_views(const choice *c, int r, tld_error *err)
 {

@@ -86,7 +86,7 @@ static const char *remark(const tld_plan *plan, const tld_domain *domain, bool e
     if (!enough)
         return "too few unknowns for the count to prove a solution";
     if (!plan->guaranteed)
-        return "the embedded degree d q^(m-1) is too large for n points";
+        return "the degree over the field of q^m elements is too large for n points";
     uint64_t size = 1;
     for (int j = 0; j < domain->m && size <= TLD_MAX_Q; j++)
         size *= domain->q;
@@ -151,11 +151,14 @@ static void next_lambda(fmpq_t lambda, const tld_plan *plan, const tld_view *vie
 
 static double limit(const tld_setting *setting)
 {
-    const tld_domain *domain = &setting->domain;
-    double n = fmpz_get_d(domain->n), d = (double)tld_polytope_degree(tld_setting_placed(setting));
     if (!tld_setting_is_reed_muller(setting))
         return -1;
-    return fmax(-1, n - sqrt(n * d * pow((double)domain->q, domain->m - 1)));
+    fmpz_t D;
+    fmpz_init(D);
+    embedded_degree(D, &setting->domain, tld_polytope_degree(tld_setting_placed(setting)));
+    double n = fmpz_get_d(setting->domain.n), radius = n - sqrt(n * fmpz_get_d(D));
+    fmpz_clear(D);
+    return fmax(-1, radius);
 }
 
 const tld_planner tld_planner_subfield = {

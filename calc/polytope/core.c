@@ -64,6 +64,25 @@ static void narrow_rows(fmpz_mat_t U, const tld_polytope *P)
     fmpz_mat_clear(gram);
 }
 
+/* A base that is just an image of P has its facets, and needs no hull. */
+static tld_status map_facets(tld_core *core, const tld_polytope *P, const tld_points *vertices,
+                             tld_error *err)
+{
+    fmpz_mat_t rows, change;
+    fmpz_mat_init(rows, P->facets, P->m + 1);
+    fmpz_mat_init(change, P->m + 1, P->m + 1);
+    fmpz_one(fmpz_mat_entry(change, 0, 0));
+    for (int j = 0; j < P->m; j++) {
+        fmpz_set_si(fmpz_mat_entry(change, j + 1, 0), -P->vertices.coords[j]);
+        _fmpz_vec_set(fmpz_mat_entry(change, j + 1, 1), fmpz_mat_entry(core->inverse, j, 0), P->m);
+    }
+    fmpz_mat_mul(rows, P->inequalities, change);
+    tld_status status = tld_polytope_with_rows(&core->base, P, vertices, rows, err);
+    fmpz_mat_clear(change);
+    fmpz_mat_clear(rows);
+    return status;
+}
+
 static tld_status make_base(tld_core *core, const fmpz_mat_t U, const tld_polytope *P,
                             tld_error *err)
 {
@@ -86,8 +105,9 @@ static tld_status make_base(tld_core *core, const fmpz_mat_t U, const tld_polyto
     fmpz_clear(x);
     for (size_t i = 0; fits && core->scale > 1 && i < points.count * d; i++)
         points.coords[i] /= core->scale;
-    tld_status status = fits ? tld_polytope_of(&core->base, &points, err)
-                             : TLD_FAIL(err, TLD_ERROR_INTERNAL, "lattice reduction failed");
+    tld_status status = !fits ? TLD_FAIL(err, TLD_ERROR_INTERNAL, "lattice reduction failed")
+                        : d == m && core->scale == 1 ? map_facets(core, P, &points, err)
+                                                     : tld_polytope_of(&core->base, &points, err);
     tld_points_clear(&points);
     return status;
 }

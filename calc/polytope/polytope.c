@@ -146,23 +146,30 @@ tld_status tld_polytope_of(tld_polytope **P, const tld_points *points, tld_error
     return hand_over(P, draft, status, err);
 }
 
-tld_status tld_polytope_like(tld_polytope **like, const tld_polytope *P, const tld_points *vertices,
-                             const fmpz_mat_t rows, tld_error *err)
+tld_status tld_polytope_with_rows(tld_polytope **like, const tld_polytope *P,
+                                  const tld_points *vertices, const fmpz_mat_t rows, tld_error *err)
 {
     tld_polytope *draft = NULL;
-    TLD_TRY(check_points(vertices, err));
     tld_status status = begin(&draft, vertices, err);
     if (status == TLD_OK) {
         fmpz_mat_clear(draft->inequalities);
         fmpz_mat_init_set(draft->inequalities, rows);
         draft->facets = P->facets;
         draft->hull_work = P->hull_work;
-        pthread_mutex_lock(&P->cache->lock);
-        fmpq_poly_set(draft->cache->ehrhart, P->cache->ehrhart);
-        pthread_mutex_unlock(&P->cache->lock);
         status = finish(draft, vertices, err);
     }
     return hand_over(like, draft, status, err);
+}
+
+tld_status tld_polytope_like(tld_polytope **like, const tld_polytope *P, const tld_points *vertices,
+                             const fmpz_mat_t rows, tld_error *err)
+{
+    TLD_TRY(check_points(vertices, err));
+    TLD_TRY(tld_polytope_with_rows(like, P, vertices, rows, err));
+    pthread_mutex_lock(&P->cache->lock);
+    fmpq_poly_set((*like)->cache->ehrhart, P->cache->ehrhart);
+    pthread_mutex_unlock(&P->cache->lock);
+    return TLD_OK;
 }
 
 tld_status tld_polytope_copy(tld_polytope **copy, const tld_polytope *P, tld_error *err)

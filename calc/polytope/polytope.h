@@ -53,7 +53,11 @@ tld_status tld_hull_vertices(tld_points *vertices, const fmpz_mat_t rows, tld_er
 /* tld_polytope_from_points, for any coordinates below 2^60. */
 tld_status tld_polytope_of(tld_polytope **P, const tld_points *points, tld_error *err);
 /* The polytope with these vertices and rows, which are those of P under a map of the lattice onto
- * itself. It shares P's Ehrhart polynomial. */
+ * itself. */
+tld_status tld_polytope_with_rows(tld_polytope **like, const tld_polytope *P,
+                                  const tld_points *vertices, const fmpz_mat_t rows,
+                                  tld_error *err);
+/* The same, with the coordinates within their limit. It shares P's Ehrhart polynomial. */
 tld_status tld_polytope_like(tld_polytope **like, const tld_polytope *P, const tld_points *vertices,
                              const fmpz_mat_t rows, tld_error *err);
 bool tld_polytope_contains(const tld_polytope *P, const int64_t *point);

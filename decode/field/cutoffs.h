@@ -2,6 +2,7 @@
 #ifndef TLD_DECODE_CUTOFFS_H
 #define TLD_DECODE_CUTOFFS_H
 
+#include <stdbool.h>
 #include <stddef.h>
 
 /* How the solver goes through the hyperplanes: see decode/interpolate/strategy.h. */
@@ -30,6 +31,7 @@ typedef struct {
     size_t lift_prime; /* the same in a prime field, where single terms are quicker */
     size_t search; /* the products up to which the roots of a polynomial are found by trying all */
     size_t side;   /* the points up to which a Reed-Solomon word is decoded from tables */
+    bool erasing;  /* a search may erase positions, where that is cheaper than information sets */
 } tld_cutoffs;
 
 /* Those that $TORICLD_CUTOFFS names, or else the measured ones. */

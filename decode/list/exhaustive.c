@@ -1,5 +1,6 @@
 /* The frame of the exhaustive method. A close codeword differs from the word in few places of some
- * information set, so the word is re-encoded from each set with every such change. */
+ * information set, so the word is re-encoded from each set with every such change. Just past
+ * half the distance, the search of erasing.h is often cheaper. */
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
@@ -7,7 +8,8 @@
 #include "base/fail.h"
 #include "base/memory.h"
 #include "base/work.h"
-#include "decode/list/frame.h"
+#include "decode/field/cutoffs.h"
+#include "decode/list/erasing.h"
 #include "decode/search/sets.h"
 #include "decode/search/translations.h"
 
@@ -16,7 +18,8 @@
 
 typedef struct {
     tld_search_sizes sizes;
-    tld_sets sets;
+    tld_erasing erasing;
+    tld_sets sets;   /* none if the search is by erasing */
     uint32_t *index; /* NULL unless the search is by symmetry */
 } equipment;
 
@@ -31,13 +34,24 @@ static double expected_list(const tld_search_sizes *s, size_t radius)
     return sum;
 }
 
-static tld_status estimate(tld_cost *cost, const tld_search_sizes *s, size_t radius, tld_error *err)
+static tld_cost cost_by_sets(const tld_search_sizes *s, size_t radius)
 {
     tld_schedule schedule = tld_schedule_for(s, radius);
     double list = expected_list(s, radius), each = (double)(s->n + s->k);
     double found = list * FOUND_STEPS * each * (double)s->k * (schedule.by_symmetry ? each / 4 : 1);
-    *cost = (tld_cost){.bytes = schedule.bytes + 4 * list * each,
-                       .work = (schedule.steps + found) / TLD_SECOND};
+    return (tld_cost){.bytes = schedule.bytes + 4 * list * each,
+                      .work = (schedule.steps + found) / TLD_SECOND};
+}
+
+/* The cost of the cheaper search, which must be within the limits. */
+static tld_status estimate(tld_cost *cost, bool *by_erasing, const equipment *own, size_t radius,
+                           tld_error *err)
+{
+    const tld_search_sizes *s = &own->sizes;
+    double list = expected_list(s, radius), each = (double)(s->n + s->k);
+    tld_cost by_sets = cost_by_sets(s, radius), erasing = tld_erasing_cost(&own->erasing, radius);
+    *by_erasing = tld_cutoffs_in_force()->erasing && erasing.work < by_sets.work;
+    *cost = *by_erasing ? erasing : by_sets;
     if (list * each > TLD_MAX_LIST_ELEMENTS)
         return TLD_FAIL(err, TLD_ERROR_LIMIT,
                         "a list of about %.3g codewords is too long to hold; the limit is %.0f",
@@ -49,35 +63,58 @@ static tld_status estimate(tld_cost *cost, const tld_search_sizes *s, size_t rad
     return TLD_OK;
 }
 
-static tld_status cost(tld_cost *result, const tld_plan *plan, const tld_setting *setting,
-                       const tld_solve_options *options, tld_error *err)
+/* Enough for estimates. Clear it even if this fails. */
+static tld_status equipment_init(equipment *own, const tld_setting *setting, tld_error *err)
 {
-    (void)options;
-    TLD_TRY(tld_check_length(fmpz_get_d(setting->domain.n), err));
-    tld_search_sizes sizes = tld_search_sizes_of(setting, true);
-    return estimate(result, &sizes, fmpz_get_ui(plan->radius), err);
+    *own = (equipment){.sizes = tld_search_sizes_of(setting, true)};
+    return tld_erasing_init(&own->erasing, setting, err);
 }
 
-static tld_status init(tld_frame *frame, const tld_plan *plan, tld_error *err)
+static void equipment_clear(equipment *own)
 {
-    const tld_code *code = frame->code;
-    TLD_TRY(cost(&frame->cost, plan, code->setting, NULL, err));
-    equipment *own = frame->own = tld_allocate(1, sizeof *own);
-    if (!own)
-        return TLD_FAIL_MEMORY(err);
-    own->sizes = tld_search_sizes_of(code->setting, true);
-    tld_schedule schedule = tld_schedule_for(&own->sizes, fmpz_get_ui(plan->radius));
+    tld_erasing_clear(&own->erasing);
+    tld_sets_clear(&own->sets);
+    free(own->index);
+}
+
+static tld_status equip(equipment *own, tld_cost *cost, const tld_code *code, size_t radius,
+                        tld_error *err)
+{
+    bool by_erasing;
+    TLD_TRY(equipment_init(own, code->setting, err));
+    TLD_TRY(estimate(cost, &by_erasing, own, radius, err));
+    if (by_erasing)
+        return tld_erasing_prepare(&own->erasing, code, err);
+    tld_schedule schedule = tld_schedule_for(&own->sizes, radius);
     if (schedule.by_symmetry && !(own->index = tld_translations_index(code)))
         return TLD_FAIL_MEMORY(err);
     return tld_sets_grow(&own->sets, code, schedule.sets, err);
 }
 
+static tld_status cost(tld_cost *result, const tld_plan *plan, const tld_setting *setting,
+                       const tld_solve_options *options, tld_error *err)
+{
+    (void)options;
+    TLD_TRY(tld_check_length(fmpz_get_d(setting->domain.n), err));
+    equipment own;
+    tld_status status = equipment_init(&own, setting, err);
+    if (status == TLD_OK)
+        status = estimate(result, &(bool){false}, &own, fmpz_get_ui(plan->radius), err);
+    equipment_clear(&own);
+    return status;
+}
+
+static tld_status init(tld_frame *frame, const tld_plan *plan, tld_error *err)
+{
+    frame->own = tld_allocate(1, sizeof(equipment));
+    return frame->own ? equip(frame->own, &frame->cost, frame->code, fmpz_get_ui(plan->radius), err)
+                      : TLD_FAIL_MEMORY(err);
+}
+
 static void release(void *own)
 {
-    equipment *e = own;
-    tld_sets_clear(&e->sets);
-    free(e->index);
-    free(e);
+    equipment_clear(own);
+    free(own);
 }
 
 /* One decode. The search sees the word translated: its position i is position moved[i]. */
@@ -185,14 +222,13 @@ static tld_status run(pass *p, const equipment *own, size_t most, tld_error *err
     return status;
 }
 
-static tld_status find(const tld_frame *frame, const tld_word_request *request, tld_error *err)
+static tld_status search(const equipment *own, const tld_code *code,
+                         const tld_word_request *request, tld_error *err)
 {
-    const equipment *own = frame->own;
-    const tld_code *code = frame->code;
     const tld_field *F = code->field;
     size_t n = code->n, radius = FLINT_MIN(request->radius, n);
-    tld_cost cost;
-    TLD_TRY(estimate(&cost, &own->sizes, radius, err));
+    if (own->sets.count == 0)
+        return tld_erasing_find(&own->erasing, request, err);
     tld_elem *block = tld_allocate(5 * n, sizeof *block);
     if (!block)
         return TLD_FAIL_MEMORY(err);
@@ -212,6 +248,24 @@ static tld_status find(const tld_frame *frame, const tld_word_request *request, 
         p.word[i] = tld_field_mul(F, p.word[i], request->word[i]);
     tld_status status = run(&p, own, terms_needed(own, radius), err);
     free(block);
+    return status;
+}
+
+/* Another radius than the plan's may need the other search. */
+static tld_status find(const tld_frame *frame, const tld_word_request *request, tld_error *err)
+{
+    const equipment *own = frame->own;
+    size_t radius = FLINT_MIN(request->radius, frame->code->n);
+    tld_cost cost;
+    bool by_erasing;
+    TLD_TRY(estimate(&cost, &by_erasing, own, radius, err));
+    if (by_erasing == (own->sets.count == 0))
+        return search(own, frame->code, request, err);
+    equipment other;
+    tld_status status = equip(&other, &cost, frame->code, radius, err);
+    if (status == TLD_OK)
+        status = search(&other, frame->code, request, err);
+    equipment_clear(&other);
     return status;
 }
 

@@ -10,6 +10,8 @@
 /* No system is estimated to take less for each equation. This ends the search of a method that
  * guarantees nothing. */
 #define LEAST_EQUATION_SECONDS 1e-7
+/* The seconds that planning one method may always take. */
+#define LEAST_PLANNING 5e-4
 
 typedef struct {
     const tld_setting *setting;
@@ -59,16 +61,21 @@ static tld_status consider(bool *go_on, choice *c, tld_plan *plan, tld_error *er
     return TLD_OK;
 }
 
+/* For a decode, planning a method may not take longer than the best plan so far would run. */
 static tld_status try_method(choice *c, tld_method method, tld_error *err)
 {
-    tld_budget budget = {.steps = TLD_DEFAULT_STEPS};
+    double worth =
+        c->found && c->options ? fmax(c->seconds, LEAST_PLANNING) * TLD_SECOND : INFINITY;
+    bool hurried = worth < TLD_DEFAULT_STEPS;
+    tld_budget budget = {.steps = hurried ? (int64_t)worth : TLD_DEFAULT_STEPS};
     tld_plan plan;
     tld_plan_init(&plan);
     tld_status status = TLD_OK;
     bool go_on = true;
     for (int r = 1; status == TLD_OK && go_on && r <= TLD_MAX_SEARCHED_R; r++) {
         status = tld_plan_within(&plan, c->setting, method, r, NULL, &budget, err);
-        if (status == TLD_OK)
+        go_on = !(hurried && budget.ran_out);
+        if (status == TLD_OK && go_on)
             status = consider(&go_on, c, &plan, err);
     }
     tld_plan_clear(&plan);

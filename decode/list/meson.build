@@ -2,6 +2,7 @@ library_sources += files(
   'ag.c',
   'curve.c',
   'decoder.c',
+  'erasing.c',
   'exhaustive.c',
   'fastest.c',
   'filter.c',

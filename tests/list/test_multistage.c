@@ -4,13 +4,16 @@
 #include <string.h>
 
 #include <toricld/channel.h>
-#include <toricld/references.h>
 
+#include "decode/list/erasing.h"
+#include "decode/list/filter.h"
 #include "decode/list/multistage/stage.h"
 #include "tests/support/support.h"
 
 #define MAX_N 1024
 #define MAX_K 256
+/* The turn of the cutoffs under which a search does not rely on the multistage decoder. */
+#define PLAIN 1
 
 typedef struct {
     tld_code *code;
@@ -69,7 +72,7 @@ static bool are_equal(const tld_list *a, const tld_list *b, size_t n)
     return equal;
 }
 
-/* A decoder that searches to the fixture's radius, or NULL if that is slow. */
+/* A decoder that searches information sets to the fixture's radius, or NULL if that is slow. */
 static tld_decoder *quick_search(const fixture *f)
 {
     const tld_setting *setting = tld_code_setting(f->code);
@@ -90,14 +93,17 @@ static size_t compared, longest;
 
 static void check_channels(fixture *f, uint64_t seed)
 {
+    test_use_cutoffs(PLAIN);
     tld_decoder *search = quick_search(f);
     for (int channel = 0; channel <= TLD_CHANNEL_WORST; channel++) {
         tld_solve_options options = {.threads = 1 + channel % 2};
         tld_list list, searched = {0};
         send(f, channel, f->radius, seed);
+        test_use_cutoffs(seed);
         require(tld_decode(&list, f->decoder, f->word, f->radius, &options, &test_error) == TLD_OK,
                 "seed %" PRIu64 ", channel %d: %s", seed, channel, test_error.message);
         require(list.complete && has_sent(&list, f), "seed %" PRIu64 ", channel %d", seed, channel);
+        test_use_cutoffs(PLAIN);
         if (search)
             assert_ok(tld_decode(&searched, search, f->word, f->radius, &options, &test_error));
         require(!search || are_equal(&list, &searched, f->n),
@@ -109,6 +115,7 @@ static void check_channels(fixture *f, uint64_t seed)
         tld_list_clear(&searched);
     }
     tld_decoder_free(search);
+    test_use_cutoffs(0);
 }
 
 /* Some monomials of small degree on a box, perhaps with holes. NULL if they are dependent. */
@@ -156,7 +163,6 @@ static void random_codes_give_the_list_of_a_search(void **state)
         past_half += f.plan.multiplicity > 1;
         fixture_clear(&f);
     }
-    test_use_cutoffs(0);
     require(compared > 500 && longest > 2 && past_half > 50, "%zu, %zu, %zu", compared, longest,
             past_half);
 }
@@ -182,6 +188,72 @@ static void larger_codes_reach_their_guarantee(void **state)
         check_channels(&f, c);
         fixture_clear(&f);
     }
+}
+
+/* Up to three errors past half the distance. */
+static void erasing_finds_what_information_sets_find(void **state)
+{
+    (void)state;
+    size_t checked = 0, several = 0;
+    for (uint64_t seed = 1; seed <= 500; seed++) {
+        uint64_t random = seed;
+        fixture f;
+        tld_code *code = random_code(&random);
+        if (!code)
+            continue;
+        tld_erasing erasing;
+        assert_ok(tld_erasing_init(&erasing, tld_code_setting(code), &test_error));
+        fixture_init(&f, code, TLD_METHOD_MULTISTAGE, 1);
+        f.radius =
+            (size_t)FLINT_MIN(erasing.distance / 2 + test_random(&random, 0, 2), (int64_t)f.n);
+        fmpz_set_ui(f.plan.radius, f.radius);
+        test_use_cutoffs(PLAIN);
+        tld_decoder *search =
+            tld_erasing_cost(&erasing, f.radius).work < 0.01 ? quick_search(&f) : NULL;
+        if (search) {
+            tld_solve_options options = {.threads = 1 + (int)(seed % 3)};
+            tld_filter close = {.code = code, .word = f.word, .radius = f.radius};
+            tld_word_request request = {f.word, f.radius, &options, tld_filter_offer, &close, NULL};
+            tld_list searched;
+            send(&f, (tld_channel)(seed % TLD_CHANNEL_WORST), f.radius, seed);
+            assert_ok(tld_decode(&searched, search, f.word, f.radius, &options, &test_error));
+            test_use_cutoffs(0);
+            assert_ok(tld_erasing_prepare(&erasing, code, &test_error));
+            assert_ok(tld_erasing_find(&erasing, &request, &test_error));
+            tld_list list = tld_filter_finish(&close);
+            list.complete = true;
+            require(are_equal(&list, &searched, f.n), "seed %" PRIu64, seed);
+            checked++;
+            several += list.count > 1;
+            tld_list_clear(&list);
+            tld_list_clear(&searched);
+        }
+        tld_decoder_free(search);
+        tld_erasing_clear(&erasing);
+        fixture_clear(&f);
+    }
+    test_use_cutoffs(0);
+    require(checked > 50 && several > 5, "%zu, %zu", checked, several);
+}
+
+/* Erasing serves the small radii, and cannot reach the distance. */
+static void a_search_changes_its_way_with_the_radius(void **state)
+{
+    (void)state;
+    fixture f;
+    tld_list list;
+    fixture_init(&f, test_code(7, "simplex:1,2", NULL, true), TLD_METHOD_EXHAUSTIVE, 1);
+    size_t count;
+    tld_elem *words = test_all_codewords(&count, f.code);
+    send(&f, TLD_CHANNEL_RANDOM, 3, 1);
+    for (size_t radius = 0; radius <= f.n; radius++) {
+        assert_ok(
+            tld_decode(&list, f.decoder, f.word, radius, &(tld_solve_options){0}, &test_error));
+        assert_true(test_is_whole_list(&list, words, count, f.word, f.n, radius));
+        tld_list_clear(&list);
+    }
+    free(words);
+    fixture_clear(&f);
 }
 
 static void too_many_candidates_are_an_error(void **state)
@@ -211,6 +283,8 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {cmocka_unit_test(random_codes_give_the_list_of_a_search),
                                        cmocka_unit_test(larger_codes_reach_their_guarantee),
+                                       cmocka_unit_test(erasing_finds_what_information_sets_find),
+                                       cmocka_unit_test(a_search_changes_its_way_with_the_radius),
                                        cmocka_unit_test(too_many_candidates_are_an_error)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
