@@ -30,7 +30,7 @@ includes = include_directories('.', 'include')
 library_sources = []
 # From the ground up: scripts/lint checks that no include points to a later folder.
 foreach folder : [
-  'base', 'calc/polytope', 'calc/radius', 'calc/methods', 'calc/paper', 'decode/field', 'decode/code',
+  'base', 'calc/polytope', 'calc/families', 'calc/radius', 'calc/methods', 'calc/paper', 'decode/field', 'decode/code',
   'decode/interpolate', 'decode/search', 'decode/list', 'decode/experiment', 'study',
 ]
   subdir(folder)

@@ -31,6 +31,8 @@ const cli_chart cli_charts[] = {
     {"estimates", "estimates.csv", "the table that scripts/figures makes of estimates", NULL,
      CLI_ALL_ROWS, false},
     {"size", "sweep.csv", "a guaranteed radius for the code", NULL, CLI_ONE_CODE, false},
+    {"rates", "rates.csv", "the table that scripts/figures makes of three families", NULL,
+     CLI_ALL_ROWS, false},
     {0},
 };
 

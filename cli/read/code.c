@@ -4,6 +4,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include <toricld/families.h>
+
 const cli_option cli_polytope_options[] = {
     {"polytope", "P", "simplex:M,D, box:L1,L2,..., points such as \"0,0;4,1;1,4\", or a file"},
     {"polytope-format", "F", "for a file that can be read in two ways: " CLI_POLYTOPE_FORMATS},
@@ -11,7 +13,8 @@ const cli_option cli_polytope_options[] = {
 };
 
 const cli_option cli_code_options[] = {
-    {"monomials", "U", "in place of a polytope, exactly these exponents, as points or a file"},
+    {"monomials", "U",
+     "in place of a polytope, exactly these exponents: points, a file, or hyperbolic:M,D"},
     {"reduce", NULL, "reduce the exponents as functions, and merge those that collide"},
     {"q", "Q", "the field size, a prime power such as 32 or 2^5"},
     {"modulus", "F", "the field's polynomial, as x^3+x+1, 11 or 0xb; the default is Conway's"},
@@ -65,6 +68,31 @@ void cli_notice_filling(const cli_figure *figure, const tld_polytope *hull)
     tld_points_clear(&distinct);
 }
 
+/* The exponents of hyperbolic:M,D wait for the sides. Until then the set is empty. */
+static tld_status read_hyperbolic(cli_code *code, const char *numbers, tld_error *err)
+{
+    cli_integers list;
+    TLD_TRY(cli_parse_integers(&list, numbers, 1, INT64_MAX, "hyperbolic", err));
+    if (list.count != 2 || list.values[0] > TLD_MAX_DIM || strstr(numbers, ".."))
+        return TLD_FAIL(err, TLD_ERROR_INPUT,
+                        "write hyperbolic:M,D for M <= %d variables and the designed distance D",
+                        TLD_MAX_DIM);
+    code->monomials.m = (int)list.values[0];
+    code->designed_distance = list.values[1];
+    code->spec.monomials = &code->monomials;
+    return TLD_OK;
+}
+
+static tld_status list_hyperbolic(cli_code *code, const cli_args *args, tld_error *err)
+{
+    if (cli_value(args, "points"))
+        return TLD_FAIL(err, TLD_ERROR_INPUT, "a hyperbolic code needs a box, not --points");
+    for (int j = 0; !code->spec.sides && j < code->monomials.m; j++)
+        code->sides[j] = (int64_t)code->spec.q - !code->spec.affine;
+    return tld_hyperbolic_monomials(&code->monomials, code->monomials.m, code->sides,
+                                    code->designed_distance, err);
+}
+
 /* A figure that lists no points has all of its lattice points, whichever option names it. */
 static tld_status read_exponents(cli_code *code, const cli_args *args, tld_error *err)
 {
@@ -73,10 +101,12 @@ static tld_status read_exponents(cli_code *code, const cli_args *args, tld_error
     if (!polytope == !monomials)
         return TLD_FAIL(err, TLD_ERROR_INPUT, "%s needs --polytope or --monomials%s",
                         args->command->name, polytope ? ", not both" : "");
+    code->spec.reduce = cli_value(args, "reduce");
+    if (monomials && strncmp(monomials, "hyperbolic:", 11) == 0)
+        return read_hyperbolic(code, monomials + 11, err);
     TLD_TRY(cli_read_figure(&figure, polytope ? polytope : monomials,
                             cli_value(args, "polytope-format"), err));
     code->monomials = figure.points;
-    code->spec.reduce = cli_value(args, "reduce");
     if (monomials && figure.listed) {
         code->spec.monomials = &code->monomials;
         return TLD_OK;
@@ -183,6 +213,7 @@ static tld_status read_spec(cli_code *code, const cli_args *args, const char *pa
     if (cli_value(args, "modulus"))
         TLD_TRY(cli_parse_modulus(&code->spec.modulus, cli_value(args, "modulus"), p, err));
     TLD_TRY(read_box(code, args, err));
+    TLD_TRY(code->designed_distance ? list_hyperbolic(code, args, err) : TLD_OK);
     return read_lists(code, args, path, err);
 }
 

@@ -27,6 +27,7 @@ typedef struct {
     /* What the spec points to. */
     tld_polytope *polytope;
     tld_points monomials;
+    int64_t designed_distance; /* of a hyperbolic code, or 0 */
     int64_t sides[TLD_MAX_DIM];
     tld_elem *points, *multipliers;
 } cli_code;

@@ -37,7 +37,7 @@ decodes() {
     assert_equal "$(jq -r '.list[0].codeword | join(" ")' result)" "$(<sent)"
 }
 decodes '[.method, .r, .radius, .complete]' '["best",2,508,true]' 508 --method best --r 2
-decodes '[.method, .r, .radius, .complete]' '["subfield",1,508,true]' 508 --errors 508
+decodes '[.method, .r, .radius, .complete]' '["multistage",3,508,true]' 508 --errors 508
 decodes '[.radius, .complete]' '[300,false]' 300 --method pyramid --t 661
 decodes '[.radius, .complete]' '[672,true]' 672 --method subfield --r 2
 assert_refused 'no method guarantees' decode --q 32 --polytope simplex:2,9 --errors 660 word

@@ -1,1 +1,1 @@
-unit_tests += ['radius/zeros', 'radius/plan', 'radius/properties']
+unit_tests += ['radius/zeros', 'radius/plan', 'radius/properties', 'radius/stages']
