@@ -45,6 +45,8 @@ static const struct {
     {"a Reed-Solomon word of length 2^21", DECODE, 1, 2147483647, 500000, 1 << 21, "fine", 1},
     {"subfield at q=512", DECODE, 2, 512, 2, 511, "subfield", 1},
     {"ag on an 80 x 80 box", DECODE, 2, 251, 20, 80, "ag", 6},
+    {"multistage at q=2048", DECODE, 2, 2048, 1000, 2047, "multistage", 1},
+    {"multistage at r=32", DECODE, 2, 256, 30, 255, "multistage", 32},
     {"a search", DECODE, 2, 16, 3, 15, "exhaustive", 1},
     {"erasures in a word of length 2^22", ERASED, 2, 4096, 2047, 2048, "exhaustive", 1},
     {"the dense solver", DENSE, 2, 64, 2, 63, "pyramid", 2},

@@ -115,7 +115,9 @@ static void any_check_may_cancel(void **state)
                                  {16, "simplex:2,2", "subfield", 2, "information set"},
                                  {13, "simplex:2,1", "ag", 3, "curve"},
                                  {7, "simplex:2,1", "fine", 1, "bounds"},
-                                 {243, "simplex:1,60", "fine", 2, "trials"}};
+                                 {243, "simplex:1,60", "fine", 2, "trials"},
+                                 {13, "simplex:2,2", "multistage", 4, "stages"},
+                                 {32, "simplex:1,22", "exhaustive", 1, "search"}};
     for (const task *t = tasks; t < tasks + COUNT(tasks); t++) {
         tld_polytope *P = test_polytope(t->polytope);
         const tld_points *points = tld_polytope_vertices(P);
