@@ -17,6 +17,7 @@ typedef struct {
 
 typedef struct {
     tld_bounds *bounds;
+    tld_study *study;
     const tld_setting *setting;
     const tld_summary *summary;
     const fmpq *lambda;
@@ -55,6 +56,7 @@ static tld_status theorem_row(tld_bounds_row *row, table *T, tld_theorem theorem
         status = tld_text_set(&row->note, err,
                               "the budget of work ran out, so a weaker proved radius or a less "
                               "favourable point may stand in");
+    tld_list_bound(row->list_bound, T->summary->n, T->summary->distance_bound, row->radius);
     tld_claim_clear(&claim);
     return status;
 }
@@ -63,17 +65,12 @@ static tld_status method_row(tld_bounds_entry *e, table *T, const cell *c, tld_e
 {
     tld_method method;
     TLD_TRY(tld_method_parse(&method, c->name, err));
-    if (!e->plan) {
-        if (!(e->plan = malloc(sizeof *e->plan)))
-            return TLD_FAIL_MEMORY(err);
-        tld_plan_init(e->plan);
-    }
+    TLD_TRY(tld_entry_make_plan(e, err));
     TLD_TRY(tld_plan_within(e->plan, T->setting, method, c->r, T->lambda, &T->budget, err));
     if (tld_method_about(method)->any_radius)
         TLD_TRY(tld_plan_set_radius(e->plan, T->setting, T->summary->johnson, err));
-    TLD_TRY(tld_row_of_plan(&e->row, e->plan, err));
-    e->row.limit = tld_limit_radius(T->setting, method);
-    return tld_plan_typical(e->row.typical, e->row.typical_random, e->plan, T->setting, err);
+    TLD_TRY(tld_entry_describe(e, T->study, err));
+    return tld_text_set(&e->row.method, err, "%s", c->name);
 }
 
 static tld_status answer(table *T, const cell *c, tld_error *err)
@@ -82,10 +79,8 @@ static tld_status answer(table *T, const cell *c, tld_error *err)
     tld_theorem theorem;
     tld_bounds_row_clear(&e->row);
     tld_bounds_row_init(&e->row);
-    TLD_TRY(tld_theorem_parse(&theorem, c->name) ? theorem_row(&e->row, T, theorem, c->r, err)
-                                                 : method_row(e, T, c, err));
-    tld_list_bound(e->row.list_bound, T->summary->n, T->summary->distance_bound, e->row.radius);
-    return TLD_OK;
+    return tld_theorem_parse(&theorem, c->name) ? theorem_row(&e->row, T, theorem, c->r, err)
+                                                : method_row(e, T, c, err);
 }
 
 /* Gives each pending row the steps that are left, divided by `parts` or by the number of rows still
@@ -125,7 +120,7 @@ static tld_status lay_out(table *T, const tld_bounds_request *q, bool all, tld_e
     for (size_t i = 0; i < T->count; i++) {
         const char *name = q->methods[i / q->r_count];
         int r = (int)q->rs[i % q->r_count];
-        if (!all && !concerns(name, r, T->setting))
+        if ((!all && !concerns(name, r, T->setting)) || tld_check_method_r(name, r, NULL) != TLD_OK)
             continue;
         T->cells[i % q->r_count * T->methods + i / q->r_count] =
             (cell){name, r, T->pending++, -1, true};
@@ -186,6 +181,7 @@ static tld_status fill(tld_bounds *bounds, tld_study *study, const tld_bounds_re
     }
     TLD_STAGE(stage, "bounds");
     table T = {.bounds = bounds,
+               .study = study,
                .setting = study->setting,
                .lambda = q.lambda,
                .methods = q.method_count,

@@ -1,13 +1,23 @@
 /* Decoding with erasures: the plan is that of the punctured code. */
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
+#include <toricld/references.h>
+
 #include "base/memory.h"
+#include "base/work.h"
+#include "study/furthest.h"
 #include "study/plan.h"
 #include "study/rows.h"
 
 /* From this length on, finding the domain of the points that are left takes seconds. */
 #define LONG_CODE 500000
+/* A like time is this many times as long, or so short that nobody waits for it. */
+#define LIKE_FACTOR 2
+#define LIKE_SECONDS 0.02
+/* For each method, in the search for a hint. */
+#define HINT_STEPS (TLD_SECOND / 500)
 
 struct tld_decoding {
     tld_decoding_summary about;
@@ -20,6 +30,33 @@ struct tld_decoding {
     tld_decoder *decoder; /* made on first use, under the lock */
 };
 
+static tld_status find_alike(tld_plan *plan, const tld_setting *setting, double seconds,
+                             const tld_solve_options *solve, tld_error *err)
+{
+    fmpz distance = 0, johnson = 0; /* they are at most n, so they need no clearing */
+    tld_distance_bound(&distance, setting);
+    tld_johnson_radius(&johnson, setting->domain.n, &distance);
+    tld_reach reach = {setting, solve, LIKE_FACTOR * seconds + LIKE_SECONDS,
+                       HINT_STEPS + (int64_t)(FLINT_MIN(1, seconds) * TLD_SECOND / 20), johnson};
+    return tld_find_furthest(plan, &reach, err);
+}
+
+/* The plan guarantees nothing. The message names one that does, if that is quick. */
+static tld_status refuse_plan(tld_plan *plan, const tld_setting *setting,
+                              const tld_solve_options *solve, tld_error *err)
+{
+    tld_error refusal;
+    char hint[96] = "";
+    (void)TLD_FAIL(&refusal, TLD_ERROR_INPUT, "%s guarantees no radius at r = %d (%s)",
+                   tld_method_name(plan->method), plan->r, plan->note);
+    TLD_TRY(find_alike(plan, setting, 1, solve, err));
+    if (plan->guaranteed)
+        snprintf(hint, sizeof hint,
+                 "; with just --errors %ld, a method that guarantees that is chosen",
+                 fmpz_get_si(plan->radius));
+    return TLD_FAIL(err, TLD_ERROR_INPUT, "%s%s", refusal.message, hint);
+}
+
 static tld_status plan_within_memory(tld_decoding *d, const tld_setting *setting, tld_study *study,
                                      const tld_decode_request *q, tld_error *err)
 {
@@ -27,10 +64,7 @@ static tld_status plan_within_memory(tld_decoding *d, const tld_setting *setting
     int64_t radius;
     TLD_TRY(tld_choose_plan(&d->plan, &radius, setting, study, q, err));
     if (radius < 0 && !d->plan.guaranteed)
-        return TLD_FAIL(
-            err, TLD_ERROR_INPUT,
-            "%s guarantees no radius at r = %d (%s); give --errors to try without a guarantee",
-            tld_method_name(d->plan.method), d->plan.r, d->plan.note);
+        return refuse_plan(&d->plan, setting, solve, err);
     d->about.radius = radius < 0 ? fmpz_get_ui(d->plan.radius) : (size_t)radius;
     TLD_TRY(tld_plan_cost(&d->about.cost, &d->plan, setting, solve, err));
     return tld_memory_check(d->about.cost.bytes, solve->memory_limit,
@@ -90,7 +124,8 @@ static tld_status fill(tld_decoding *d, tld_study *study, const bool *erased,
     if (erased && d->about.erasures > 0)
         TLD_TRY(puncture(d, erased, &q, err));
     TLD_TRY(plan_within_memory(d, d->left->setting, d->punctured ? d->punctured : study, &q, err));
-    return tld_row_of_plan(&d->bounds, &d->plan, err);
+    TLD_TRY(tld_row_of_plan(&d->bounds, &d->plan, err));
+    return q.method ? tld_text_set(&d->bounds.method, err, "%s", q.method) : TLD_OK;
 }
 
 tld_status tld_decoding_new(tld_decoding **decoding, tld_study *study, const bool *erased,
@@ -128,6 +163,25 @@ void tld_decoding_free(tld_decoding *decoding)
 const tld_decoding_summary *tld_decoding_about(const tld_decoding *decoding)
 {
     return &decoding->about;
+}
+
+tld_status tld_decoding_better(tld_plan *plan, bool *found, const tld_decoding *decoding,
+                               const tld_solve_options *options, tld_error *err)
+{
+    const tld_setting *setting = decoding->left->setting;
+    const fmpz radius = (fmpz)decoding->about.radius;
+    tld_cost cost;
+    options = tld_solve_or_default(options);
+    if (fmpz_cmp(&radius, decoding->plan.radius) <= 0) {
+        TLD_TRY(find_alike(plan, setting, decoding->about.cost.work, options, err));
+        *found = plan->guaranteed && fmpz_cmp(plan->radius, decoding->plan.radius) > 0;
+        return TLD_OK;
+    }
+    TLD_TRY(tld_plan_cheapest(plan, found, setting, &decoding->plan.method, &radius, err));
+    if (*found && tld_plan_cost(&cost, plan, setting, options, NULL) == TLD_OK &&
+        tld_memory_check(cost.bytes, options->memory_limit, "it", NULL) == TLD_OK)
+        return TLD_OK;
+    return tld_plan_fastest(plan, found, setting, &radius, options, err);
 }
 
 /* An entry's codeword follows its message, in the same block. */

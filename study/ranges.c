@@ -74,6 +74,8 @@ static tld_status fill(tld_bounds *ranges, tld_study *study, const tld_bounds_re
     for (size_t i = 0; i < count; i++) {
         const char *name = q->method_count ? q->methods[i / q->r_count] : "pyramid";
         tld_advance(&stage, (double)i, (double)count);
+        if (tld_check_method_r(name, q->rs[i % q->r_count], NULL) != TLD_OK)
+            continue;
         TLD_TRY(add_method(
             &(listing){ranges, study->setting, name, (int)q->rs[i % q->r_count], q->most}, err));
     }

@@ -4,6 +4,9 @@
 #include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
+
+#include <toricld/references.h>
 
 #include "base/memory.h"
 
@@ -22,7 +25,8 @@ void tld_bounds_row_init(tld_bounds_row *row)
                             .typical_random = {-1},
                             .list_bound = {-1},
                             .limit = -1,
-                            .proved = {-1}};
+                            .proved = {-1},
+                            .work = -1};
 }
 
 void tld_bounds_row_clear(tld_bounds_row *row)
@@ -33,6 +37,7 @@ void tld_bounds_row_clear(tld_bounds_row *row)
         fmpz_clear(numbers[i]);
     fmpq_clear(row->lambda);
     free(row->method);
+    free(row->source);
     free(row->image);
     free(row->note);
 }
@@ -78,6 +83,7 @@ tld_status tld_row_of_plan(tld_bounds_row *row, const tld_plan *plan, tld_error 
     fmpz_set(row->equations, plan->equations);
     fmpz_set(row->typical, plan->typical);
     TLD_TRY(tld_text_set(&row->method, err, "%s", tld_method_name(plan->method)));
+    TLD_TRY(tld_text_set(&row->source, err, "%s", tld_method_about(plan->method)->source));
     TLD_TRY(set_image(&row->image, &plan->image, err));
     return tld_text_set(&row->note, err, "%s", plan->note);
 }
@@ -92,9 +98,13 @@ tld_status tld_row_of_claim(tld_bounds_row *row, const tld_claim *claim, tld_the
     fmpz_set(row->proved, claim->proved.radius);
     row->guaranteed = claim->guaranteed;
     fmpz_set_si(row->t, -1);
+    if (failed && strcmp(failed->statement, TLD_REED_MULLER_HYPOTHESIS) == 0)
+        return tld_text_set(&row->note, err,
+                            "does not apply: P is not a simplex, or S is not a cube");
     if (failed)
         return tld_text_set(&row->note, err, "needs %s: %s against %s", failed->statement,
                             failed->left, failed->right);
+    row->work = tld_plan_work(&claim->proved, setting);
     fmpz_sub(row->t, setting->domain.n, claim->radius);
     return tld_text_set(&row->note, err, "%s",
                         claim->guaranteed ? "" : "as printed: exceeds the proved radius");
@@ -112,6 +122,28 @@ tld_bounds_entry *tld_bounds_add(tld_bounds *bounds)
     return &entries[bounds->count++];
 }
 
+tld_status tld_entry_make_plan(tld_bounds_entry *entry, tld_error *err)
+{
+    if (entry->plan)
+        return TLD_OK;
+    if (!(entry->plan = malloc(sizeof *entry->plan)))
+        return TLD_FAIL_MEMORY(err);
+    tld_plan_init(entry->plan);
+    return TLD_OK;
+}
+
+tld_status tld_entry_describe(tld_bounds_entry *entry, tld_study *study, tld_error *err)
+{
+    tld_bounds_row *row = &entry->row;
+    const tld_summary *summary;
+    TLD_TRY(tld_study_summary(&summary, study, err));
+    TLD_TRY(tld_row_of_plan(row, entry->plan, err));
+    tld_list_bound(row->list_bound, summary->n, summary->distance_bound, row->radius);
+    row->limit = tld_limit_radius(study->setting, entry->plan->method);
+    row->work = tld_plan_work(entry->plan, study->setting);
+    return tld_plan_typical(row->typical, row->typical_random, entry->plan, study->setting, err);
+}
+
 tld_status tld_check_row_name(const char *name, tld_error *err)
 {
     tld_theorem theorem;
@@ -119,12 +151,21 @@ tld_status tld_check_row_name(const char *name, tld_error *err)
     return tld_theorem_parse(&theorem, name) ? TLD_OK : tld_method_parse(&method, name, err);
 }
 
+const char *tld_row_source(const char *name)
+{
+    tld_theorem theorem;
+    tld_method method = TLD_METHOD_PYRAMID;
+    bool known =
+        tld_theorem_parse(&theorem, name) || tld_method_parse(&method, name, NULL) == TLD_OK;
+    return known ? tld_method_about(method)->source : NULL;
+}
+
 static tld_status complete(tld_bounds_request *q, tld_error *err)
 {
-    static const int64_t first_four[] = {1, 2, 3, 4};
+    static const int64_t first_four[TLD_DEFAULT_RS] = {1, 2, 3, 4};
     if (q->r_count == 0) {
         q->rs = first_four;
-        q->r_count = 4;
+        q->r_count = TLD_DEFAULT_RS;
     }
     q->effort = q->effort ? q->effort : 1;
     q->most = q->most ? q->most : DEFAULT_MOST;
@@ -132,8 +173,13 @@ static tld_status complete(tld_bounds_request *q, tld_error *err)
         return TLD_FAIL(err, TLD_ERROR_INPUT, "the effort is from 1 to %d", MAX_EFFORT);
     for (size_t i = 0; i < q->r_count; i++)
         TLD_TRY(tld_check_r((int)FLINT_MAX(0, FLINT_MIN(q->rs[i], INT32_MAX)), err));
-    for (size_t i = 0; i < q->method_count; i++)
+    int64_t least = TLD_MAX_R;
+    for (size_t i = 0; i < q->r_count; i++)
+        least = FLINT_MIN(least, q->rs[i]);
+    for (size_t i = 0; i < q->method_count; i++) {
         TLD_TRY(tld_check_row_name(q->methods[i], err));
+        TLD_TRY(tld_check_method_r(q->methods[i], least, err));
+    }
     return TLD_OK;
 }
 

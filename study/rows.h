@@ -14,7 +14,7 @@ void tld_bounds_row_clear(tld_bounds_row *row);
 tld_status tld_text_set(char **text, tld_error *err, const char *format, ...)
     __attribute__((format(printf, 3, 4)));
 
-/* These fill a row that is just initialised, but for its list bound and its limit. */
+/* These fill a row that is just initialised, but for its list bound and some estimates. */
 tld_status tld_row_of_plan(tld_bounds_row *row, const tld_plan *plan, tld_error *err);
 tld_status tld_row_of_claim(tld_bounds_row *row, const tld_claim *claim, tld_theorem theorem,
                             const tld_setting *setting, tld_error *err);
@@ -23,6 +23,10 @@ typedef struct {
     tld_bounds_row row;
     tld_plan *plan; /* or NULL */
 } tld_bounds_entry;
+/* Gives the entry an initialised plan, unless it has one. */
+tld_status tld_entry_make_plan(tld_bounds_entry *entry, tld_error *err);
+/* Fills its whole row, which is just initialised, from that plan. */
+tld_status tld_entry_describe(tld_bounds_entry *entry, tld_study *study, tld_error *err);
 
 struct tld_bounds {
     size_t count, capacity;

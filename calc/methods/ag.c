@@ -263,7 +263,8 @@ static double limit(const tld_setting *setting)
 }
 
 const tld_planner tld_planner_ag = {
-    .traits = {.summary = "Guruswami-Sudan on a curve through all points of the box"},
+    .traits = {.summary = "decodes on a curve through all points of the box; for low rates",
+               .source = "Guruswami-Sudan"},
     .on_curve = true,
     .reorders = true,
     .plan = make_plan,

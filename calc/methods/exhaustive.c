@@ -21,7 +21,8 @@ static tld_status make_plan(tld_plan *plan, const tld_plan_request *request, tld
 }
 
 const tld_planner tld_planner_exhaustive = {
-    .traits = {.summary = "a search by information sets, to any radius; by default Johnson's",
+    .traits = {.summary = "a search, to any radius and by default Johnson's; for short codes",
+               .source = "classical",
                .any_radius = true},
     .plan = make_plan,
 };

@@ -162,8 +162,8 @@ static tld_status make_plan(tld_plan *plan, const tld_plan_request *request, tld
 }
 
 const tld_planner tld_planner_multistage = {
-    .traits = {.summary =
-                   "decodes the rows, then one outer polynomial after another; for any rate"},
+    .traits = {.summary = "decodes the rows, then one coefficient after another; for any rate",
+               .source = "classical"},
     .reorders = true,
     .plan = make_plan,
     .typical = tld_multistage_typical,

@@ -78,7 +78,8 @@ static void next_rational(fmpq_t lambda, const tld_plan *plan, const tld_view *v
 }
 
 const tld_planner tld_planner_pyramid = {
-    .traits = {.summary = "the least integer dilation of the pyramid over P",
+    .traits = {.summary = "the paper's method, with the least integer lambda",
+               .source = "paper",
                .takes_lambda = true,
                .of_paper = true},
     .plan = plan_pyramid,
@@ -88,7 +89,10 @@ const tld_planner tld_planner_pyramid = {
 };
 
 const tld_planner tld_planner_fine = {
-    .traits = {.summary = "the least rational dilation", .takes_lambda = true, .of_paper = true},
+    .traits = {.summary = "the paper's algorithm, with a fractional lambda",
+               .source = "toricld",
+               .takes_lambda = true,
+               .of_paper = true},
     .plan = plan_fine,
     .index_set = index_set,
     .first_lambda = least_lambda,
@@ -97,7 +101,8 @@ const tld_planner tld_planner_fine = {
 };
 
 const tld_planner tld_planner_layered = {
-    .traits = {.summary = "the best rational dilation, by the layer count",
+    .traits = {.summary = "fine, with a sharper count of the equations",
+               .source = "toricld",
                .takes_lambda = true,
                .of_paper = true},
     .plan = plan_layered,
@@ -108,13 +113,17 @@ const tld_planner tld_planner_layered = {
 };
 
 const tld_planner tld_planner_largest = {
-    .traits = {.summary = "the largest index set for the agreement", .of_paper = true},
+    .traits = {.summary = "the paper's algorithm, on all monomials that the zero bound allows",
+               .source = "Geil-Thomsen",
+               .of_paper = true},
     .plan = plan_largest,
     .index_set = index_set,
 };
 
 const tld_planner tld_planner_best = {
-    .traits = {.summary = "the largest index set, by the layer count", .of_paper = true},
+    .traits = {.summary = "largest with the count of layered: the best of these five, not of all",
+               .source = "toricld",
+               .of_paper = true},
     .plan = plan_best,
     .index_set = index_set,
 };

@@ -39,8 +39,19 @@ tld_status tld_method_parse(tld_method *method, const char *name, tld_error *err
             *method = i;
             return TLD_OK;
         }
-    return TLD_FAIL(err, TLD_ERROR_INPUT, "no method '%.40s'; the methods are" TLD_METHOD_NAMES,
-                    name);
+    if (strcmp(name, "basic") != 0 && strcmp(name, "improved") != 0)
+        return TLD_FAIL(err, TLD_ERROR_INPUT,
+                        "no method '%.40s'; the methods are basic improved" TLD_METHOD_NAMES, name);
+    *method = TLD_METHOD_PYRAMID;
+    return TLD_OK;
+}
+
+tld_status tld_check_method_r(const char *name, int64_t r, tld_error *err)
+{
+    if (r == 1 || strcmp(name, "basic") != 0)
+        return TLD_OK;
+    return TLD_FAIL(err, TLD_ERROR_INPUT,
+                    "the basic method has r = 1; --method improved takes any r");
 }
 
 static tld_status check_lambda(const fmpq *lambda, tld_method method, tld_error *err)

@@ -162,7 +162,9 @@ static double limit(const tld_setting *setting)
 }
 
 const tld_planner tld_planner_subfield = {
-    .traits = {.summary = "Guruswami-Sudan over the field of q^m elements", .takes_lambda = true},
+    .traits = {.summary = "decodes a Reed-Solomon code over the field of q^m elements",
+               .source = "Pellikaan-Wu",
+               .takes_lambda = true},
     .plan = make_plan,
     .index_set = index_set,
     .next_lambda = next_lambda,

@@ -243,7 +243,7 @@ static tld_status section_5(tld_claim *claim, const tld_setting *setting, tld_bu
 {
     const fmpq one = {1, 1}, cube = {tld_setting_is_reed_muller(setting), 1},
                r = {claim->proved.r, 1}, m = {setting->domain.m, 1};
-    tld_condition_add(&claim->hypotheses, "P is a simplex and S a cube", 0, &cube, &one,
+    tld_condition_add(&claim->hypotheses, TLD_REED_MULLER_HYPOTHESIS, 0, &cube, &one,
                       fmpq_is_one(&cube));
     tld_condition_add(&claim->hypotheses, "r = m", 0, &r, &m, fmpq_equal(&r, &m));
     TLD_TRY(theorem_4_2(claim, setting, budget, err));

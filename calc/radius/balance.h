@@ -87,6 +87,7 @@ tld_status tld_largest_index_set(tld_index_set *set, const tld_balance *balance,
 
 /* An empty plan of the same method and r, which the caller clears. */
 void tld_plan_init_like(tld_plan *blank, const tld_plan *plan);
+void tld_plan_set(tld_plan *copy, const tld_plan *plan);
 void tld_plan_swap(tld_plan *a, tld_plan *b);
 
 #endif

@@ -18,6 +18,9 @@
 static const char statuses[] = "The exit status is 0 on success, 2 for bad input or a request past "
                                "a limit, and 1 otherwise.";
 
+static const char aliases[] =
+    "The paper's names work too: basic is pyramid at r = 1, and improved is pyramid at any r.";
+
 void cli_print_overview(FILE *out, const cli_command *const *commands)
 {
     fputs("List decoding of toric codes.\n\nUsage: toricld COMMAND [OPTIONS]\n\n", out);
@@ -33,6 +36,15 @@ static void print_usage(FILE *out, const cli_command *command)
         fprintf(out, " %s", *operand);
 }
 
+static void print_methods(FILE *out)
+{
+    fputs("\nMethods, and whose they are:\n", out);
+    for (int i = 0; i < tld_method_count(); i++)
+        fprintf(out, "  %-10s  %-15s  %s\n", tld_method_name(i), tld_method_about(i)->source,
+                tld_method_about(i)->summary);
+    fprintf(out, "%s\n", aliases);
+}
+
 void cli_print_help(FILE *out, const cli_command *command)
 {
     fputs("Usage: ", out);
@@ -45,9 +57,8 @@ void cli_print_help(FILE *out, const cli_command *command)
         fprintf(out, "%*s %s\n", FLINT_MAX(0, 24 - width), "", o->help);
     }
     FOR_EACH_OPTION (o, command)
-        for (int i = 0; strcmp(o->name, "method") == 0 && i < tld_method_count(); i++)
-            fprintf(out, "%s  %-10s %s\n", i ? "" : "\nMethods:\n", tld_method_name(i),
-                    tld_method_about(i)->summary);
+        if (strcmp(o->name, "method") == 0)
+            print_methods(out);
     if (command->example)
         fprintf(out, "\nExample:\n  %s\n", command->example);
 }
@@ -87,11 +98,11 @@ void cli_print_manual(FILE *out, const cli_command *const *commands)
     }
     fputs(".SH METHODS\n", out);
     for (int i = 0; i < tld_method_count(); i++) {
-        fprintf(out, ".TP\n.B %s\n", tld_method_name(i));
+        fprintf(out, ".TP\n.BR %s \" (%s)\"\n", tld_method_name(i), tld_method_about(i)->source);
         print_roff(out, tld_method_about(i)->summary);
         fputc('\n', out);
     }
-    fprintf(out, ".SH EXIT STATUS\n%s\n", statuses);
+    fprintf(out, ".PP\n%s\n.SH EXIT STATUS\n%s\n", aliases, statuses);
 }
 
 void cli_print_completion(FILE *out, const cli_command *const *commands)
@@ -108,7 +119,7 @@ void cli_print_completion(FILE *out, const cli_command *const *commands)
             fprintf(out, "--%s ", o->name);
         fputs("--help' ;;\n", out);
     }
-    fputs("    esac\n    [[ $3 != --method ]] || words='" TLD_METHOD_NAMES "'\n"
+    fputs("    esac\n    [[ $3 != --method ]] || words='basic improved" TLD_METHOD_NAMES "'\n"
           "    mapfile -t COMPREPLY < <(compgen -W \"$words\" -- \"$2\")\n}\n"
           "complete -o default -F _toricld toricld\n",
           out);

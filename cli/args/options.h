@@ -32,4 +32,7 @@ typedef struct {
 
 tld_status cli_table_option(cli_table_options *table, const cli_args *args, tld_error *err);
 
+/* --budget, which leaves *seconds alone if it is not given. */
+tld_status cli_seconds_option(double *seconds, const cli_args *args, tld_error *err);
+
 #endif

@@ -1,45 +1,41 @@
+#include <stdlib.h>
+
+#include <toricld/reach.h>
+
 #include "cli/args/options.h"
 #include "cli/read/code.h"
-#include "cli/write/rows.h"
+#include "cli/write/radii.h"
 
 typedef struct {
     cli_code code;
     fmpq lambda;
-    tld_bounds *bounds;
+    tld_bounds *rows, *paper, *furthest;
 } job;
-
-static void print(const tld_summary *summary, const tld_bounds *bounds, cli_format format)
-{
-    json_t *rows = json_array();
-    for (size_t i = 0; i < tld_bounds_count(bounds); i++) {
-        json_t *row = cli_record_write(json_object(), tld_bounds_at(bounds, i), cli_bounds_columns);
-        if (format == CLI_TABLE) { /* notes go last */
-            json_t *note = json_incref(json_object_get(row, "note"));
-            json_object_del(row, "note");
-            json_object_set_new(row, "note", note);
-        }
-        json_array_append_new(rows, row);
-    }
-    cli_finish(TLD_OK, cli_summary_result(summary, rows), format);
-    if (format == CLI_TABLE)
-        printf("\n%s\ntypical (for random errors), typical_random (the same with --solution "
-               "random) and limit (as r grows)\nare estimates.\n",
-               cli_distance_legend(summary));
-}
 
 static tld_status bounds(job *j, const cli_args *args, tld_error *err)
 {
     cli_format format;
     cli_table_options table;
+    cli_names columns;
+    tld_reach_request reach = {.size = sizeof reach, .seconds = TLD_DEFAULT_SECONDS};
     const tld_summary *summary;
     TLD_TRY(cli_format_option(&format, args, err));
     TLD_TRY(cli_table_option(&table, args, err));
     TLD_TRY(cli_lambda_option(&table.request.lambda, &j->lambda, args, err));
     TLD_TRY(cli_integer(&table.request.effort, args, "effort", 1, 1000000, err));
+    TLD_TRY(cli_seconds_option(&reach.seconds, args, err));
+    TLD_TRY(cli_name_list(&columns, args, "columns", NULL, err));
+    TLD_TRY(cli_check_columns(&columns, err));
     TLD_TRY(cli_study_option(&j->code, args, err));
     TLD_TRY(tld_study_summary(&summary, j->code.study, err));
-    TLD_TRY(tld_study_bounds(&j->bounds, j->code.study, &table.request, err));
-    print(summary, j->bounds, format);
+    TLD_TRY(tld_study_bounds(&j->rows, j->code.study, &table.request, err));
+    TLD_TRY(tld_study_paper(&j->paper, j->code.study, &table.request, j->rows, err));
+    TLD_TRY(tld_study_furthest(&j->furthest, j->code.study, &reach, err));
+    char *code = cli_code_words(args);
+    cli_print_radii(
+        &(cli_radii){summary, j->rows, j->paper, j->furthest, reach.seconds, code, &columns},
+        format);
+    free(code);
     return TLD_OK;
 }
 
@@ -47,7 +43,9 @@ static tld_status run(const cli_args *args, tld_error *err)
 {
     job j = {.lambda = {0, 1}};
     tld_status status = bounds(&j, args, err);
-    tld_bounds_free(j.bounds);
+    tld_bounds_free(j.rows);
+    tld_bounds_free(j.paper);
+    tld_bounds_free(j.furthest);
     fmpq_clear(&j.lambda);
     cli_code_clear(&j.code);
     return status;
@@ -57,7 +55,10 @@ static const cli_option options[] = {
     {"r", "LIST", "the multiplicities; the default is 1..4"},
     {"method", "LIST", "the default is all theorems, and all methods but exhaustive"},
     {"lambda", "L", "use this dilation in place of the method's own"},
-    {"effort", "N", "N times the default budget of work, which is about a second in all"},
+    {"budget", "SECONDS",
+     "the time that the furthest guarantee may take to decode; the default is 10"},
+    {"columns", "LIST", "more columns for the table and for LaTeX, or all"},
+    {"effort", "N", "search N times as long for the radii; the default is about a second"},
     {0},
 };
 

@@ -1,58 +1,84 @@
 #include <stdlib.h>
 
+#include "base/machine.h"
+#include "base/memory.h"
 #include "cli/args/options.h"
 #include "cli/read/code.h"
-#include "cli/write/output.h"
+#include "cli/read/lines.h"
+#include "cli/write/stream.h"
 
-static tld_status corrupt_worst(tld_elem *word, const cli_code *named, size_t errors, uint64_t seed,
-                                const cli_args *args, tld_error *err)
-{
-
-    int64_t r = 1;
-    TLD_TRY(cli_integer(&r, args, "r", 1, TLD_MAX_R, err));
-    tld_decode_request request = {.method = cli_value(args, "method"), .r = (int)r};
-    tld_plan plan;
-    tld_plan_init(&plan);
-    tld_status status = cli_plan_option(&plan, args, named->study, request, err);
-    if (status == TLD_OK)
-        status = tld_corrupt_worst(word, named->code, &plan, errors, seed, err);
-    tld_plan_clear(&plan);
-    return status;
-}
-
-static tld_status corrupt(tld_elem **word, cli_code *named, const cli_args *args, tld_error *err)
-{
-    const char *count, *name = cli_value(args, "channel");
+typedef struct {
+    cli_code named;
+    cli_format format;
     int64_t errors;
     uint64_t seed;
     tld_channel channel;
-    cli_format format;
-    TLD_TRY(cli_format_option(&format, args, err));
+    tld_plan plan; /* that the worst channel aims at */
+} job;
+
+static tld_status add_errors(tld_elem *word, const cli_item *item, const job *j, tld_error *err)
+{
+    const tld_code *code = j->named.code;
+    uint64_t seed = j->seed + item->index;
+    TLD_TRY(item->line ? cli_parse_line(word, NULL, item->line, code, err)
+                       : cli_parse_elements(word, NULL, tld_code_length(code), j->named.text,
+                                            tld_code_field(code), "word", err));
+    return j->channel == TLD_CHANNEL_WORST
+               ? tld_corrupt_worst(word, code, &j->plan, j->errors, seed, err)
+               : tld_corrupt(word, code, j->channel, j->errors, seed, err);
+}
+
+static tld_status corrupt_one(FILE *out, const cli_item *item, void *context, tld_error *err)
+{
+    const job *j = context;
+    size_t n = tld_code_length(j->named.code);
+    tld_elem *word = tld_allocate(n, sizeof *word);
+    tld_status status = word ? add_errors(word, item, j, err) : TLD_FAIL_MEMORY(err);
+    if (status == TLD_OK && j->format == CLI_TABLE)
+        cli_print_word(out, word, n);
+    else if (status == TLD_OK)
+        cli_print_item(out, item, json_pack("{so}", "word", cli_json_elements(word, n)), j->format);
+    free(word);
+    return status;
+}
+
+static tld_status aim(job *j, const cli_args *args, tld_error *err)
+{
+    int64_t r = 1;
+    TLD_TRY(cli_integer(&r, args, "r", 1, TLD_MAX_R, err));
+    tld_decode_request request = {.method = cli_value(args, "method"), .r = (int)r};
+    return cli_plan_option(&j->plan, args, j->named.study, request, err);
+}
+
+static tld_status corrupt(job *j, const cli_args *args, tld_error *err)
+{
+    const char *count, *name = cli_value(args, "channel");
+    bool batch = cli_value(args, "batch");
+    TLD_TRY(cli_format_option(&j->format, args, err));
     TLD_TRY(cli_require(&count, args, "errors", err));
-    TLD_TRY(cli_seed_option(&seed, args, err));
-    TLD_TRY(tld_channel_parse(&channel, name ? name : "random", err));
-    TLD_TRY(cli_code_option(named, args, args->operands[0], err));
-    size_t n = tld_code_length(named->code);
-    TLD_TRY(cli_parse_integer(&errors, count, 0, (int64_t)n, "--errors", err));
-    *word = cli_allocate(n * sizeof **word);
-    TLD_TRY(
-        cli_parse_elements(*word, NULL, n, named->text, tld_code_field(named->code), "word", err));
-    TLD_TRY(channel == TLD_CHANNEL_WORST
-                ? corrupt_worst(*word, named, errors, seed, args, err)
-                : tld_corrupt(*word, named->code, channel, errors, seed, err));
-    if (format != CLI_TABLE)
-        return cli_finish(TLD_OK, json_pack("{so}", "word", cli_json_elements(*word, n)), format);
-    cli_print_word(stdout, *word, n);
-    return TLD_OK;
+    TLD_TRY(cli_seed_option(&j->seed, args, err));
+    TLD_TRY(tld_channel_parse(&j->channel, name ? name : "random", err));
+    TLD_TRY(cli_code_option(&j->named, args, batch ? NULL : args->operands[0], err));
+    size_t n = tld_code_length(j->named.code);
+    TLD_TRY(cli_parse_integer(&j->errors, count, 0, (int64_t)n, "--errors", err));
+    TLD_TRY(j->channel == TLD_CHANNEL_WORST ? aim(j, args, err) : TLD_OK);
+    cli_stream stream = {.path = args->operands[0],
+                         .length = n,
+                         .threads = tld_machine_cores(),
+                         .format = j->format,
+                         .header = j->format == CLI_CSV ? "word\n" : NULL,
+                         .work = corrupt_one,
+                         .context = j};
+    return batch ? cli_stream_run(&stream, err) : corrupt_one(stdout, &(cli_item){0}, j, err);
 }
 
 static tld_status run(const cli_args *args, tld_error *err)
 {
-    cli_code code = {0};
-    tld_elem *word = NULL;
-    tld_status status = corrupt(&word, &code, args, err);
-    free(word);
-    cli_code_clear(&code);
+    job j = {0};
+    tld_plan_init(&j.plan);
+    tld_status status = corrupt(&j, args, err);
+    tld_plan_clear(&j.plan);
+    cli_code_clear(&j.named);
     return status;
 }
 
@@ -63,6 +89,7 @@ static const cli_option options[] = {
     {"r", "R", "likewise the multiplicity; the default is 1"},
     {"lambda", "L", "likewise the dilation, in place of the method's own"},
     {"seed", "N", "the seed of the errors; the default is 1"},
+    {"batch", NULL, "WORD has one word a line; the seed goes up by one for each"},
     {0},
 };
 

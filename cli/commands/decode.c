@@ -1,162 +1,179 @@
 #include <stdlib.h>
 
-#include <toricld/text.h>
-
+#include "base/machine.h"
 #include "base/memory.h"
 #include "cli/args/options.h"
 #include "cli/read/code.h"
+#include "cli/read/lines.h"
+#include "cli/write/lists.h"
 #include "cli/write/meter.h"
-#include "cli/write/rows.h"
+#include "cli/write/stream.h"
 
 #define LONG_SECONDS 1
 
+/* What all words share. */
 typedef struct {
     const cli_args *args;
+    cli_format format;
     tld_solve_options solve;
     cli_code named;
-    tld_elem *word;
-    bool *erased;
+    int64_t errors, t;
     fmpq lambda;
-    tld_decoding *decoding;
-    tld_list list;
+    tld_decode_request request;
+    tld_decoding *plain; /* in a batch, for the words without erasures */
 } job;
 
-static tld_status read_word(job *j, tld_error *err)
+/* It starts zeroed. */
+typedef struct {
+    tld_elem *values;
+    bool *erased;
+    tld_decoding *own;
+    tld_list list;
+} word;
+
+static tld_status word_init(word *w, const job *j, tld_error *err)
 {
     size_t n = tld_code_length(j->named.code);
-    j->word = tld_allocate(n, sizeof *j->word);
-    j->erased = tld_allocate(n, sizeof *j->erased);
-    if (!j->word || !j->erased)
-        return TLD_FAIL_MEMORY(err);
-    TLD_TRY(cli_parse_elements(j->word, j->erased, n, j->named.text, tld_code_field(j->named.code),
-                               "word", err));
-    free(j->named.text);
-    j->named.text = NULL;
-    return TLD_OK;
+    w->values = tld_allocate(n, sizeof *w->values);
+    w->erased = tld_allocate(n, sizeof *w->erased);
+    return w->values && w->erased ? TLD_OK : TLD_FAIL_MEMORY(err);
 }
 
-static tld_status plan(job *j, tld_error *err)
+static void word_clear(word *w)
 {
-    int64_t left = 0, errors, t, r = 0;
+    tld_list_clear(&w->list);
+    tld_decoding_free(w->own);
+    free(w->erased);
+    free(w->values);
+}
+
+static int64_t count_left(const word *w, const job *j)
+{
+    int64_t left = 0;
     for (size_t i = 0; i < tld_code_length(j->named.code); i++)
-        left += !j->erased[i];
-    TLD_TRY(cli_integer(&t, j->args, "t", 0, left, err));
-    TLD_TRY(cli_integer(&errors, j->args, "errors", 0, left, err));
+        left += !w->erased[i];
+    return left;
+}
+
+static tld_status read_request(job *j, int64_t length, tld_error *err)
+{
+    int64_t r = 0;
+    TLD_TRY(cli_integer(&j->t, j->args, "t", 0, length, err));
+    TLD_TRY(cli_integer(&j->errors, j->args, "errors", 0, length, err));
     TLD_TRY(cli_integer(&r, j->args, "r", 1, TLD_MAX_R, err));
-    tld_decode_request request = {.size = sizeof request,
-                                  .method = cli_value(j->args, "method"),
-                                  .r = (int)r,
-                                  .errors = cli_value(j->args, "errors") ? &errors : NULL,
-                                  .t = cli_value(j->args, "t") ? &t : NULL,
-                                  .solve = &j->solve};
-    TLD_TRY(cli_lambda_option(&request.lambda, &j->lambda, j->args, err));
-    return tld_decoding_new(&j->decoding, j->named.study, j->erased, &request, err);
+    j->request = (tld_decode_request){.size = sizeof j->request,
+                                      .method = cli_value(j->args, "method"),
+                                      .r = (int)r,
+                                      .errors = cli_value(j->args, "errors") ? &j->errors : NULL,
+                                      .t = cli_value(j->args, "t") ? &j->t : NULL,
+                                      .solve = &j->solve};
+    TLD_TRY(cli_seconds_option(&j->request.seconds, j->args, err));
+    return cli_lambda_option(&j->request.lambda, &j->lambda, j->args, err);
 }
 
-static tld_status add_entry(json_t *list, const tld_code *code, const tld_entry *entry,
-                            cli_format format, tld_error *err)
+static tld_status announce(const job *j, const tld_decoding *decoding, tld_error *err)
 {
-    char *polynomial;
-    TLD_TRY(tld_message_text(&polynomial, code, entry->message, err));
-    json_t *row =
-        json_pack("{sI ss so}", "distance", (json_int_t)entry->distance, "polynomial", polynomial,
-                  "coefficients", cli_json_elements(entry->message, tld_code_dimension(code)));
-    free(polynomial);
-    if (format == CLI_JSON || format == CLI_CSV)
-        json_object_set_new(row, "codeword",
-                            cli_json_elements(entry->codeword, tld_code_length(code)));
-    json_array_append_new(list, row);
-    return TLD_OK;
-}
-
-/* A word in another convention looks like noise, and its list is empty. */
-static tld_status print_conventions(const cli_code *code, tld_error *err)
-{
-    const tld_field *field = tld_code_field(code->code);
-    char *modulus;
-    TLD_TRY(tld_modulus_text(&modulus, field, err));
-    if (code->points)
-        fputs("\nThe list is empty. The word was read in the order of --points", stdout);
-    else
-        printf("\nThe list is empty. The word was read with --order %s",
-               tld_order_name(code->spec.order));
-    if (tld_field_degree(field) > 1)
-        printf(" and --modulus '%s'", modulus);
-    puts(".\nA word from another system may need others, such as --order gap for GUAVA.");
-    free(modulus);
-    return TLD_OK;
-}
-
-static tld_status report(const job *j, cli_format format, tld_error *err)
-{
-    const tld_decoding_summary *about = tld_decoding_about(j->decoding);
-    json_t *bounds = cli_record_write(json_object(), about->bounds, cli_bounds_columns);
-    json_t *list = json_array(), *result = json_object();
-    static const char *const shown[] = {"method", "r", "lambda", "image", "unknowns", "equations"};
-    for (size_t i = 0; i < sizeof shown / sizeof shown[0]; i++)
-        json_object_set(result, shown[i], json_object_get(bounds, shown[i]));
-    json_decref(bounds);
-    json_object_set_new(result, "erasures", json_integer((json_int_t)about->erasures));
-    json_object_set_new(result, "radius", json_integer((json_int_t)about->radius));
-    json_object_set_new(result, "complete", json_boolean(j->list.complete));
-    if (format == CLI_JSON) {
-        json_object_set_new(result, "work", json_real(about->cost.work));
-        json_object_set_new(result, "mebibytes", json_real(about->cost.bytes / (1 << 20)));
-    }
-    json_object_set_new(result, "list", list);
-    tld_status status = TLD_OK;
-    for (size_t i = 0; status == TLD_OK && i < j->list.count; i++)
-        status = add_entry(list, j->named.code, &j->list.entries[i], format, err);
-    TLD_TRY(cli_finish(status, result, format));
-    return format == CLI_TABLE && j->list.count == 0 ? print_conventions(&j->named, err) : TLD_OK;
-}
-
-static void announce(const tld_decoding_summary *about)
-{
+    const tld_decode_request *q = &j->request;
+    const tld_decoding_summary *about = tld_decoding_about(decoding);
+    if (!q->method && !q->r && !q->lambda && !q->errors && !q->t && q->seconds <= 0)
+        TLD_TRY(cli_notice_larger(decoding, &j->solve, err));
     if (about->cost.work <= LONG_SECONDS)
-        return;
+        return TLD_OK;
     cli_show_notices();
+    cli_meter_clear();
     fprintf(stderr, "Decoding to radius %zu by %s", about->radius, about->bounds->method);
     if (!tld_method_about(about->plan->method)->any_radius)
         fprintf(stderr, " at r = %d", about->plan->r);
     fprintf(stderr, ", which should take about %.0f s on one core\n", about->cost.work);
+    return TLD_OK;
 }
 
-static tld_status decode(job *j, tld_error *err)
+static tld_status decode_one(job *j, word *w, tld_error *err)
 {
-    cli_format format;
-    cli_meter meter;
-    TLD_TRY(cli_format_option(&format, j->args, err));
-    TLD_TRY(cli_solve_option(&j->solve, j->args, err));
     TLD_TRY(cli_code_option(&j->named, j->args, j->args->operands[0], err));
-    TLD_TRY(read_word(j, err));
-    TLD_TRY(plan(j, err));
-    announce(tld_decoding_about(j->decoding));
-    j->solve.progress = cli_meter_start(&meter, "decode");
-    tld_status status = tld_decoding_run(&j->list, j->decoding, j->word, &j->solve, err);
-    cli_meter_stop(&meter);
-    return status == TLD_OK ? report(j, format, err) : status;
+    const tld_code *code = j->named.code;
+    TLD_TRY(word_init(w, j, err));
+    TLD_TRY(cli_parse_elements(w->values, w->erased, tld_code_length(code), j->named.text,
+                               tld_code_field(code), "word", err));
+    free(j->named.text);
+    j->named.text = NULL;
+    TLD_TRY(read_request(j, count_left(w, j), err));
+    TLD_TRY(tld_decoding_new(&w->own, j->named.study, w->erased, &j->request, err));
+    TLD_TRY(announce(j, w->own, err));
+    cli_meter_expect(tld_decoding_about(w->own)->cost.work);
+    TLD_TRY(tld_decoding_run(&w->list, w->own, w->values, &j->solve, err));
+    TLD_TRY(cli_print_list(&(cli_listing){code, w->own, &w->list, j->format}, err));
+    return j->format == CLI_TABLE && w->list.count == 0
+               ? cli_explain_empty(w->own, &j->named.spec, code, &j->solve, err)
+               : TLD_OK;
+}
+
+/* A word with erasures is one of another code, and needs its own plan. */
+static tld_status decode_word(FILE *out, word *w, const cli_item *item, const job *j,
+                              tld_error *err)
+{
+    const tld_code *code = j->named.code;
+    tld_solve_options solve = j->solve;
+    solve.threads = item->threads;
+    TLD_TRY(word_init(w, j, err));
+    TLD_TRY(cli_parse_line(w->values, w->erased, item->line, code, err));
+    if (count_left(w, j) < (int64_t)tld_code_length(code))
+        TLD_TRY(tld_decoding_new(&w->own, j->named.study, w->erased, &j->request, err));
+    tld_decoding *decoding = w->own ? w->own : j->plain;
+    TLD_TRY(tld_decoding_run(&w->list, decoding, w->values, &solve, err));
+    return cli_print_batch_list(out, item->number,
+                                &(cli_listing){code, decoding, &w->list, j->format}, err);
+}
+
+static tld_status decode_line(FILE *out, const cli_item *item, void *context, tld_error *err)
+{
+    word w = {0};
+    tld_status status = decode_word(out, &w, item, context, err);
+    word_clear(&w);
+    return status;
+}
+
+static tld_status decode_batch(job *j, tld_error *err)
+{
+    TLD_TRY(cli_code_option(&j->named, j->args, NULL, err));
+    size_t n = tld_code_length(j->named.code);
+    TLD_TRY(read_request(j, (int64_t)n, err));
+    TLD_TRY(tld_decoding_new(&j->plain, j->named.study, NULL, &j->request, err));
+    TLD_TRY(announce(j, j->plain, err));
+    double bytes = j->solve.memory_limit ? (double)j->solve.memory_limit : tld_usable_bytes();
+    double room = bytes / (tld_decoding_about(j->plain)->cost.bytes + 1);
+    cli_stream stream = {.path = j->args->operands[0],
+                         .length = n,
+                         .threads = (int)FLINT_MAX(1, FLINT_MIN(j->solve.threads, room)),
+                         .format = j->format,
+                         .header = cli_batch_header(j->format),
+                         .work = decode_line,
+                         .context = j};
+    return cli_stream_run(&stream, err);
 }
 
 static tld_status run(const cli_args *args, tld_error *err)
 {
     job j = {.args = args, .lambda = {0, 1}};
-    tld_status status = decode(&j, err);
-    tld_list_clear(&j.list);
-    tld_decoding_free(j.decoding);
+    word w = {0};
+    TLD_TRY(cli_format_option(&j.format, args, err));
+    TLD_TRY(cli_solve_option(&j.solve, args, err));
+    tld_status status = cli_value(args, "batch") ? decode_batch(&j, err) : decode_one(&j, &w, err);
+    word_clear(&w);
+    tld_decoding_free(j.plain);
     fmpq_clear(&j.lambda);
     cli_code_clear(&j.named);
-    free(j.erased);
-    free(j.word);
     return status;
 }
 
 static const cli_option options[] = {
-    {"method", "M", "one of" TLD_METHOD_NAMES "; the default is best"},
-    {"r", "R", "the multiplicity; the default is 1"},
-    {"lambda", "L", "the dilation, in place of the method's own; alone it implies layered"},
     {"errors", "E", "the radius; alone it picks the quickest method and r that guarantee it"},
     {"t", "T", "the agreement: the same as --errors n-T"},
+    {"budget", "SECONDS", "decode to the furthest guarantee that takes no longer, by estimate"},
+    {"method", "M", "one of those below; the default is best"},
+    {"r", "R", "the multiplicity; the default is 1"},
+    {"lambda", "L", "the dilation, in place of the method's own; alone it implies layered"},
+    {"batch", NULL, "WORD has one word a line; each is answered in its turn"},
     {0},
 };
 

@@ -1,9 +1,8 @@
 #include <signal.h>
-#include <unistd.h>
 
-#include "base/clock.h"
 #include "cli/args/options.h"
 #include "cli/read/code.h"
+#include "cli/write/meter.h"
 #include "cli/write/output.h"
 
 /* A longer codeword would swamp the table for people. */
@@ -17,36 +16,25 @@ static void interrupt(int number)
     signal(number, SIG_DFL);
 }
 
-typedef struct {
-    size_t lower, upper;
-    double start, shown;
-    bool terminal;
-} display;
-
-/* A line for each change of the bounds, and on a terminal the progress between. */
+/* A line for each change of the bounds, whose last values are the context. */
 static void show(void *context, size_t lower, size_t upper, double fraction)
 {
-    display *d = context;
-    double elapsed = tld_now() - d->start;
-    bool changed = lower != d->lower || upper != d->upper;
-    if (changed)
-        fprintf(stderr, "%s%zu <= d <= %zu\n", d->terminal ? "\r\033[K" : "", lower, upper);
-    else if (d->terminal && elapsed > d->shown + 0.25 && fraction > 0)
-        fprintf(stderr, "\rabout %.3g s more to prove %zu; Ctrl-C stops\033[K",
-                elapsed * (1 - fraction) / fraction, upper);
-    else
+    size_t *last = context;
+    (void)fraction;
+    if (lower == last[0] && upper == last[1])
         return;
-    *d = (display){lower, upper, d->start, elapsed, d->terminal};
+    cli_meter_clear();
+    fprintf(stderr, "%zu <= d <= %zu\n", last[0] = lower, last[1] = upper);
 }
 
 static json_t *describe(const tld_bracket *b, const tld_setting *setting, cli_format format)
 {
     const fmpz *n = tld_setting_domain(setting)->n;
     json_t *result =
-        json_pack("{so so so so sb ss?}", "n", cli_json_integer(n), "k",
+        json_pack("{so so so so sb so}", "n", cli_json_integer(n), "k",
                   cli_json_integer(tld_setting_k(setting)), "lower", cli_json_integer(b->lower),
                   "upper", cli_json_integer(b->upper), "exact", fmpz_equal(b->lower, b->upper),
-                  "polynomial", b->polynomial);
+                  "polynomial", cli_json_polynomial(b->polynomial, format));
     if (!b->codeword)
         json_object_set_new(result, "codeword", json_null());
     else if (format == CLI_JSON || format == CLI_CSV || fmpz_cmp_ui(n, SHOWN_LENGTH) <= 0)
@@ -57,14 +45,15 @@ static json_t *describe(const tld_bracket *b, const tld_setting *setting, cli_fo
 static tld_status search(tld_study *study, tld_distance_options options, cli_format format,
                          tld_error *err)
 {
-    display d = {.start = tld_now(), .terminal = isatty(STDERR_FILENO)};
+    size_t last[2] = {0};
     tld_bracket *bracket;
     options.report = show;
-    options.context = &d;
+    options.context = last;
     options.interrupt = &interrupted;
     signal(SIGINT, interrupt);
+    cli_meter_label("Ctrl-C stops");
     TLD_TRY(tld_study_distance(&bracket, study, &options, err));
-    fputs(d.terminal && d.upper ? "\r\033[K" : "", stderr);
+
     json_t *result = describe(bracket, tld_study_setting(study), format);
     tld_bracket_free(bracket);
     return cli_finish(TLD_OK, result, format);

@@ -1,51 +1,78 @@
 #include <stdlib.h>
 
+#include "base/machine.h"
+#include "base/memory.h"
 #include "cli/args/options.h"
 #include "cli/read/code.h"
-#include "cli/write/output.h"
+#include "cli/write/stream.h"
 
-static tld_status choose_message(tld_elem *message, const cli_code *named, const cli_args *args,
-                                 tld_error *err)
-{
-    const tld_code *code = named->code;
+typedef struct {
+    const cli_args *args;
+    cli_code named;
+    cli_format format;
     uint64_t seed;
-    if (named->text)
-        return cli_parse_elements(message, NULL, tld_code_dimension(code), named->text,
+} job;
+
+static tld_status choose_message(tld_elem *message, const job *j, size_t index, tld_error *err)
+{
+    const tld_code *code = j->named.code;
+    if (j->named.text)
+        return cli_parse_elements(message, NULL, tld_code_dimension(code), j->named.text,
                                   tld_code_field(code), "message", err);
-    if (cli_value(args, "poly"))
-        return cli_read_polynomial(message, cli_value(args, "poly"), code, named->spec.reduce, err);
-    TLD_TRY(cli_seed_option(&seed, args, err));
-    return tld_random_message(message, code, seed, err);
+    if (cli_value(j->args, "poly"))
+        return cli_read_polynomial(message, cli_value(j->args, "poly"), code, j->named.spec.reduce,
+                                   err);
+    return tld_random_message(message, code, j->seed + index, err);
 }
 
-static tld_status encode(tld_elem **block, cli_code *named, const cli_args *args, tld_error *err)
+static tld_status encode_one(FILE *out, const cli_item *item, void *context, tld_error *err)
 {
-    cli_format format;
+    const job *j = context;
+    size_t k = tld_code_dimension(j->named.code), n = tld_code_length(j->named.code);
+    tld_elem *message = tld_allocate(k + n, sizeof *message);
+    tld_status status =
+        message ? choose_message(message, j, item->index, err) : TLD_FAIL_MEMORY(err);
+    if (status == TLD_OK)
+        status = tld_encode(message + k, j->named.code, message, err);
+    if (status == TLD_OK && j->format == CLI_TABLE)
+        cli_print_word(out, message + k, n);
+    else if (status == TLD_OK)
+        cli_print_item(out, item,
+                       json_pack("{so so}", "coefficients", cli_json_elements(message, k),
+                                 "codeword", cli_json_elements(message + k, n)),
+                       j->format);
+    free(message);
+    return status;
+}
+
+static tld_status encode(job *j, tld_error *err)
+{
+    const cli_args *args = j->args;
     const char *file = cli_value(args, "message");
-    TLD_TRY(cli_format_option(&format, args, err));
-    if ((file != NULL) + (cli_value(args, "poly") != NULL) + (cli_value(args, "seed") != NULL) != 1)
-        return TLD_FAIL(err, TLD_ERROR_INPUT, "encode needs one of --message, --poly and --seed");
-    TLD_TRY(cli_code_option(named, args, file, err));
-    size_t k = tld_code_dimension(named->code), n = tld_code_length(named->code);
-    tld_elem *message = *block = cli_allocate((k + n) * sizeof *message);
-    TLD_TRY(choose_message(message, named, args, err));
-    TLD_TRY(tld_encode(message + k, named->code, message, err));
-    if (format != CLI_TABLE)
-        return cli_finish(TLD_OK,
-                          json_pack("{so so}", "coefficients", cli_json_elements(message, k),
-                                    "codeword", cli_json_elements(message + k, n)),
-                          format);
-    cli_print_word(stdout, message + k, n);
-    return TLD_OK;
+    int64_t count = 0;
+    TLD_TRY(cli_format_option(&j->format, args, err));
+    TLD_TRY(cli_integer(&count, args, "count", 1, INT64_MAX, err));
+    if ((file != NULL) + (cli_value(args, "poly") != NULL) + (cli_value(args, "seed") || count) !=
+        1)
+        return TLD_FAIL(err, TLD_ERROR_INPUT, "encode needs one of --message, --poly and --seed%s",
+                        count ? "; --count makes random messages" : "");
+    TLD_TRY(cli_seed_option(&j->seed, args, err));
+    TLD_TRY(cli_code_option(&j->named, args, file, err));
+    cli_stream stream = {.count = (size_t)count,
+                         .length = tld_code_length(j->named.code),
+                         .threads = tld_machine_cores(),
+                         .format = j->format,
+                         .header = j->format == CLI_CSV ? "coefficients,codeword\n" : NULL,
+                         .work = encode_one,
+                         .context = j};
+    return count ? cli_stream_run(&stream, err) : encode_one(stdout, &(cli_item){0}, j, err);
 }
 
 static tld_status run(const cli_args *args, tld_error *err)
 {
-    cli_code code = {0};
-    tld_elem *block = NULL;
-    tld_status status = encode(&block, &code, args, err);
-    free(block);
-    cli_code_clear(&code);
+    job j = {.args = args};
+    tld_status status = encode(&j, err);
+    cli_code_clear(&j.named);
     return status;
 }
 
@@ -53,6 +80,7 @@ static const cli_option options[] = {
     {"message", "FILE", "the k coefficients, in lexicographic order of the monomials"},
     {"poly", "TEXT", "a polynomial, such as \"(a + 1)*x1*x2 + 1\""},
     {"seed", "N", "a random message"},
+    {"count", "N", "N random messages, one a line, with the seeds from --seed on"},
     {0},
 };
 

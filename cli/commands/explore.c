@@ -24,6 +24,7 @@ typedef struct {
 
 static void announce(const cli_point *point, size_t trials)
 {
+    cli_meter_clear();
     fprintf(stderr, "%s, r = %d: up to %zu words at each number of errors\n", point->method,
             point->r, trials);
 }
@@ -66,13 +67,12 @@ static tld_status visit(tour *t, const char *method, int r, tld_error *err)
                        .method = method,
                        .r = r,
                        .protocol = &t->protocol};
-    cli_meter meter;
+
     cli_result result;
     cli_result_init(&result, &point);
-    t->subject.progress = cli_meter_start(&meter, method);
+    cli_meter_label(method);
     tld_status status = cli_point_run(&result, &t->subject, &point, err);
-    cli_meter_stop(&meter);
-    t->subject.progress = (tld_progress){0};
+
     json_t *row = cli_result_digest(&result);
     json_object_del(row, "q");
     json_object_del(row, "polytope");
@@ -95,8 +95,9 @@ static void print_table(const tour *t, cli_format format)
             "A channel's column is the measured number of errors up to which half of the words "
             "decoded.\n"
             "first_failure is the fewest errors at which any word was seen to fail.\n"
-            "Unless --solution is given, worst meets a random solution, which a guarantee must "
-            "cover.\n",
+            "With the worst channel the decoder picks a random solution of its linear system, as "
+            "a\n"
+            "guarantee must hold for every solution. --solution overrides that.\n",
             cli_distance_legend(t->summary));
     fflush(stdout);
 }

@@ -7,6 +7,7 @@
 
 #include "cli/args/command.h"
 #include "cli/config.h"
+#include "cli/write/meter.h"
 
 /* meson lists the files in cli/commands, and each defines the command of its name. */
 #define COMMAND(name) extern const cli_command cli_command_##name;
@@ -44,7 +45,10 @@ static tld_status run_command(char **words, bool help, tld_error *err)
         return TLD_OK;
     }
     TLD_TRY(cli_parse(&args, command, words + 1, err));
-    return command->run(&args, err);
+    TLD_TRY(command->summary ? cli_meter_open(command->name, err) : TLD_OK);
+    tld_status status = command->run(&args, err);
+    cli_meter_close();
+    return status;
 }
 
 static tld_status run(char **words, tld_error *err)

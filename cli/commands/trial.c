@@ -28,24 +28,23 @@ static tld_status save_failure(job *j, const tld_plan *plan, tld_error *err)
     return cli_save_witness(failed, folder, name, err);
 }
 
-static tld_status measure_channels(job *j, const tld_plan *plan, tld_error *err)
+static tld_status measure_channels(job *j, const tld_plan *plan, const char *name, tld_error *err)
 {
     size_t first = j->trials.count;
     tld_status status = TLD_OK;
     for (size_t c = 0; status == TLD_OK && c < j->channel_count; c++) {
         char label[64];
-        cli_meter meter;
-        snprintf(label, sizeof label, "%s r=%d %s", tld_method_name(plan->method), plan->r,
+
+        snprintf(label, sizeof label, "%s r=%d %s", name, plan->r,
                  tld_channel_name(j->channels[c]));
         j->experiment.channel = j->channels[c];
-        j->experiment.progress = cli_meter_start(&meter, label);
+        cli_meter_label(label);
         status = cli_measure(&j->trials, j->named.code, plan, &j->experiment,
                              j->errors.count ? &j->errors : NULL, err);
-        cli_meter_stop(&meter);
     }
     for (size_t i = first; i < j->trials.count; i++) {
-        json_t *row = json_pack("{ss si so}", "method", tld_method_name(plan->method), "r", plan->r,
-                                "radius", cli_json_natural(plan->radius));
+        json_t *row = json_pack("{ss si so}", "method", name, "r", plan->r, "radius",
+                                cli_json_natural(plan->radius));
         json_array_append_new(j->rows,
                               cli_record_write(row, &j->trials.rows[i], cli_trial_columns));
     }
@@ -80,18 +79,25 @@ static tld_status measure_all(job *j, tld_error *err)
         TLD_TRY(cli_integer_list(&j->errors, j->args, "errors", NULL, 0, INT32_MAX, err));
     TLD_TRY(cli_code_option(&j->named, j->args, NULL, err));
     j->experiment.trials = trials;
-    j->experiment.from_estimate = true;
+    j->experiment.from_estimate = j->experiment.keeps_finished = true;
     j->experiment.compare_lists = cli_value(j->args, "whole-lists");
     j->experiment.seed = j->experiment.solve.seed;
 
+    bool has_one = false;
+    for (size_t i = 0; i < rs.count; i++)
+        has_one |= rs.values[i] == 1;
+    cli_meter_catch_interrupt();
     tld_plan plan;
     tld_plan_init(&plan);
     tld_status status = TLD_OK;
     for (size_t i = 0; status == TLD_OK && i < FLINT_MAX(1, methods.count) * rs.count; i++) {
-        status = make_plan(&plan, j, methods.count ? methods.names[i / rs.count] : NULL,
-                           (int)rs.values[i % rs.count], err);
+        const char *name = methods.count ? methods.names[i / rs.count] : NULL;
+        int r = (int)rs.values[i % rs.count];
+        if (name && has_one && tld_check_method_r(name, r, NULL) != TLD_OK)
+            continue;
+        status = make_plan(&plan, j, name, r, err);
         if (status == TLD_OK)
-            status = measure_channels(j, &plan, err);
+            status = measure_channels(j, &plan, name ? name : tld_method_name(plan.method), err);
     }
     tld_plan_clear(&plan);
     return status;
@@ -109,16 +115,20 @@ static tld_status run(const cli_args *args, tld_error *err)
         if (!j.experiment.compare_lists)
             json_object_del(json_array_get(j.rows, i), "whole_lists");
     }
-    status = cli_finish(status, json_pack("{so}", "rows", j.rows), format);
+    bool interrupted = status == TLD_ERROR_CANCELLED;
+    status = cli_finish(interrupted ? TLD_OK : status, json_pack("{so}", "rows", j.rows), format);
     if (status == TLD_OK)
         status = cli_report_missed(&j.trials.missed, ".", err);
+    if (status == TLD_OK && interrupted)
+        status =
+            TLD_FAIL(err, TLD_ERROR_CANCELLED, "interrupted; only the finished rows are printed");
     cli_trials_clear(&j.trials);
     cli_code_clear(&j.named);
     return status;
 }
 
 static const cli_option options[] = {
-    {"method", "LIST", "of" TLD_METHOD_NAMES "; the default is best"},
+    {"method", "LIST", "of those below; the default is best"},
     {"r", "LIST", "the multiplicities; the default is 1"},
     {"lambda", "L", "the dilation, in place of the method's own"},
     {"channel", "LIST", "random (the default), lines, corner, curve, two-codewords, worst"},
@@ -133,6 +143,7 @@ static const cli_option options[] = {
 const cli_command cli_command_trial = {
     .name = "trial",
     .summary = "Measure the radius that the decoder achieves",
+    .details = "Ctrl-C prints the rows that are finished.",
     .example = "toricld trial --q 16 --polytope simplex:2,2 --r 1,2 --channel random,lines",
     .options = {cli_polytope_options, cli_code_options, options, cli_solve_options,
                 cli_format_options},

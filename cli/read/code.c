@@ -6,6 +6,9 @@
 
 #include <toricld/families.h>
 
+#include "cli/write/output.h"
+#include "cli/write/process.h"
+
 const cli_option cli_polytope_options[] = {
     {"polytope", "P", "simplex:M,D, box:L1,L2,..., points such as \"0,0;4,1;1,4\", or a file"},
     {"polytope-format", "F", "for a file that can be read in two ways: " CLI_POLYTOPE_FORMATS},
@@ -60,6 +63,7 @@ void cli_notice_filling(const cli_figure *figure, const tld_polytope *hull)
     fmpz_init(count);
     if (figure->listed && tld_points_copy(&distinct, &figure->points, NULL) == TLD_OK &&
         tld_points_sort(&distinct, NULL) == TLD_OK &&
+        distinct.count > tld_polytope_vertices(hull)->count &&
         tld_polytope_count(count, hull, &one, NULL) == TLD_OK &&
         fmpz_cmp_ui(count, distinct.count) > 0)
         cli_notice("the code has all lattice points of the hull, which are more than were listed; "
@@ -241,4 +245,30 @@ tld_status cli_code_option(cli_code *code, const cli_args *args, const char *pat
 tld_status cli_study_option(cli_code *code, const cli_args *args, tld_error *err)
 {
     return make_study(code, args, NULL, err);
+}
+
+static bool is_among(const char *name, const cli_option *options)
+{
+    while (options->name && strcmp(options->name, name) != 0)
+        options++;
+    return options->name;
+}
+
+char *cli_code_words(const cli_args *args)
+{
+    static const char safe[] =
+        "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789,.:/^+-_";
+    cli_text words;
+    FILE *out = cli_text_open(&words);
+    for (size_t i = 0; i < args->count; i++) {
+        const char *name = args->given[i].name, *value = args->given[i].value;
+        if (!is_among(name, cli_polytope_options) && !is_among(name, cli_code_options))
+            continue;
+        fprintf(out, "%s--%s%s", ftell(out) ? " " : "", name, *value ? " " : "");
+        if (value[strspn(value, safe)])
+            cli_print_quoted(out, value);
+        else
+            fputs(value, out);
+    }
+    return cli_text_close(&words);
 }

@@ -39,4 +39,7 @@ tld_status cli_code_option(cli_code *code, const cli_args *args, const char *pat
 /* Makes only the study, which does not list the points of a box, so any size will do. */
 tld_status cli_study_option(cli_code *code, const cli_args *args, tld_error *err);
 
+/* The options that name the code, as they would be typed again. The caller frees them. */
+char *cli_code_words(const cli_args *args);
+
 #endif

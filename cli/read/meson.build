@@ -7,6 +7,7 @@ cli_sources += files(
   'figures.c',
   'json.c',
   'latte.c',
+  'lines.c',
   'macaulay2.c',
   'message.c',
   'normaliz.c',

@@ -1,9 +1,11 @@
 /* The argument of --polytope or --monomials: telling the formats apart. */
+#include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
 #include "base/memory.h"
+#include "cli/args/command.h"
 #include "cli/read/reader.h"
 
 static bool is_format(const cli_reader *r, const char *name)
@@ -104,12 +106,32 @@ static tld_status family(cli_figures *figures, const char *argument, bool simple
     return status;
 }
 
+/* What looks like a family, and is no file, is a mistyped one. */
+static tld_status check_family(const char *argument, tld_error *err)
+{
+    static const char *const names[] = {"simplex", "box", "hyperbolic"};
+    char name[32];
+    int length = 0;
+    sscanf(argument, "%31[a-zA-Z]%*1[:=(]%n", name, &length);
+    if (length == 0 || !isdigit((unsigned char)argument[length]) || access(argument, F_OK) == 0)
+        return TLD_OK;
+    const char *nearest = names[0];
+    for (size_t i = 1; i < sizeof names / sizeof *names; i++)
+        if (cli_edit_distance(name, names[i]) < cli_edit_distance(name, nearest))
+            nearest = names[i];
+    const char *numbers = argument + length;
+    return TLD_FAIL(err, TLD_ERROR_INPUT, "no file or family '%.60s'; did you mean %s%s:%.*s?",
+                    argument, nearest[0] == 'h' ? "--monomials " : "", nearest,
+                    (int)strspn(numbers, "0123456789,."), numbers);
+}
+
 tld_status cli_read_figures(cli_figures *figures, const char *argument, const char *format,
                             tld_error *err)
 {
     if (strncmp(argument, "simplex:", 8) == 0 || strncmp(argument, "box:", 4) == 0)
         return family(figures, argument, argument[0] == 's', err);
     char *text = NULL;
+    TLD_TRY(check_family(argument, err));
     TLD_TRY(cli_text_decode(&text, argument, strlen(argument), err));
     tld_status status = TLD_OK;
     if (!text[strspn(text, "0123456789+-/.,; [](){}")] && strpbrk(text, "0123456789") &&

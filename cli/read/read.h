@@ -6,6 +6,7 @@
 
 #include <toricld/code.h>
 
+#define CLI_MAX_FILE_BYTES (1 << 27)
 #define CLI_POLYTOPE_FORMATS "rows, columns, normaliz, cdd, latte-v, latte-h, palp and polymake"
 
 /* Converts UTF-8 or UTF-16 to text with plain line ends, spaces, quotes and minus signs, and joins

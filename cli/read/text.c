@@ -8,8 +8,6 @@
 #include "base/memory.h"
 #include "cli/read/read.h"
 
-#define MAX_FILE_BYTES (1 << 27)
-
 /* The ASCII that a character stands for, or 0 to drop it. Any other matters only in a comment or a
  * title, and becomes a character that no value has. */
 static char fold(uint32_t c)
@@ -96,7 +94,7 @@ static tld_status read_all(char **bytes, size_t *length, FILE *file, const char 
         *length += fread(larger + *length, 1, 65536, file);
         if (ferror(file))
             return TLD_FAIL(err, TLD_ERROR_INPUT, "cannot read %.200s: %s", path, strerror(errno));
-        if (*length > MAX_FILE_BYTES)
+        if (*length > CLI_MAX_FILE_BYTES)
             return TLD_FAIL(err, TLD_ERROR_LIMIT, "%.200s is past the limit of 128 MiB on a file",
                             path);
     }

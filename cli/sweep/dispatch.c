@@ -6,10 +6,14 @@
 #include <unistd.h>
 
 #include "base/machine.h"
+#include "cli/read/lines.h"
 #include "cli/sweep/batch.h"
 #include "cli/write/files.h"
 #include "cli/write/meter.h"
 #include "cli/write/process.h"
+
+/* The meter is shown again after this long without a result. */
+#define METER_MILLISECONDS 250
 
 /* The cores that another machine is taken to have, to size the batches. */
 #define REMOTE_CORES 16
@@ -61,16 +65,19 @@ static tld_status receive(const cli_folder *folder, bool *wanted, FILE *results,
         pending += wanted[i];
         wanted[i] = false;
     }
-    cli_meter meter;
-    cli_meter_start(&meter, "sweep");
-    char *line = NULL;
+    cli_lines lines = {.path = "the results", .file = fileno(results)};
     tld_status status = TLD_OK;
-    for (size_t room = 0, done = 0; status == TLD_OK && getline(&line, &room, results) > 0;) {
-        status = store_line(folder, wanted, line, err);
-        cli_meter_show(&meter, "points", (double)++done / (double)pending);
+    for (size_t done = 0; status == TLD_OK && !(lines.ended && lines.start == lines.end);) {
+        char *line;
+        status = cli_lines_next(&line, &lines, METER_MILLISECONDS, err);
+        if (line)
+            status = store_line(folder, wanted, line, err);
+        done += line != NULL;
+        free(line);
+        cli_meter_count("points", (double)done / (double)pending);
     }
-    free(line);
-    cli_meter_stop(&meter);
+    free(lines.bytes);
+    cli_meter_clear();
     return status;
 }
 

@@ -115,9 +115,9 @@ static void record_witness(cli_witness *witness, const tld_code *code, const tld
 tld_status cli_measure(cli_trials *trials, const tld_code *code, const tld_plan *plan,
                        const tld_experiment *experiment, const cli_integers *errors, tld_error *err)
 {
-    tld_outcome outcome;
-    TLD_TRY(tld_trial(&outcome, code, plan, experiment, errors ? errors->values : NULL,
-                      errors ? errors->count : 0, err));
+    tld_outcome outcome = {0};
+    tld_status status = tld_trial(&outcome, code, plan, experiment, errors ? errors->values : NULL,
+                                  errors ? errors->count : 0, err);
     for (size_t i = 0; i < outcome.count; i++) {
         cli_trial *row = cli_trials_add(trials);
         fill_row(row, &outcome.points[i], experiment);
@@ -135,7 +135,7 @@ tld_status cli_measure(cli_trials *trials, const tld_code *code, const tld_plan 
         record_witness(&trials->failed, code, plan, outcome.failed_word, outcome.failed_errors,
                        &solve);
     tld_outcome_clear(&outcome);
-    return TLD_OK;
+    return status;
 }
 
 static tld_status save_lines(cli_file *file, const char *folder, const char *name,

@@ -75,7 +75,7 @@ static tld_status add_trials(cli_result *result, cli_subject *subject, const cli
                              const tld_plan *plan, tld_error *err)
 {
     const cli_protocol *p = point->protocol;
-    tld_experiment x = {.seed = p->seed, .solve = subject->solve, .progress = subject->progress};
+    tld_experiment x = {.seed = p->seed, .solve = subject->solve};
     x.from_estimate = subject->hurried;
     x.settled_after = subject->hurried ? SETTLED_AFTER : 0;
     TLD_TRY(size_experiment(&x, result, subject, p, plan, err));

@@ -11,7 +11,7 @@ typedef struct {
     cli_code named; /* if it is not built, the first point names it */
 
     tld_solve_options solve; /* the seed and the kind of solution are the protocol's */
-    tld_progress progress;
+
     /* If not 0, a point has the budget divided by this, and runs as many of the trials as that pays
      * for. */
     size_t sharers;

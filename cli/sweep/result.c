@@ -143,6 +143,8 @@ static const char *read_head(cli_result *result, const json_t *row)
         cli_set_text(&result->summary.distance_source, "lower bound");
     if (!wrong && result->stage >= CLI_PLANNED)
         wrong = cli_record_read(&result->bounds, row, cli_bounds_columns);
+    if (!wrong && result->stage >= CLI_PLANNED && !result->bounds.source)
+        cli_set_text(&result->bounds.source, tld_row_source(result->bounds.method));
     if (!wrong)
         wrong = cli_record_read(result, row, search_column);
     return wrong;

@@ -45,17 +45,15 @@ tld_status cli_sweep_compute(const cli_folder *folder, cli_shard shard, const cl
 {
     size_t size = cli_grid_size(folder->asked->counts), pending = 0, damaged = 0;
     bool *wanted = cli_allocate(size * sizeof *wanted);
-    cli_meter meter;
-    cli_meter_start(&meter, "sweep");
     for (size_t i = shard.own - 1; i < size; i += shard.count) {
         tld_error damage;
         cli_state state = state_of(folder, i, &damage);
         pending += wanted[i] = state != CLI_STORED;
         if (state == CLI_DAMAGED && ++damaged <= MOST_NOTICES)
             fprintf(stderr, "%s, so it is recomputed\n", damage.message);
-        cli_meter_show(&meter, "checking", (double)i / (double)size);
+        cli_meter_count("checking", (double)i / (double)size);
     }
-    cli_meter_stop(&meter);
+    cli_meter_clear();
     if (damaged > MOST_NOTICES)
         fprintf(stderr, "In all, %zu damaged points are recomputed\n", damaged);
     fprintf(stderr, "%zu of %zu points to run\n", pending, size);
@@ -95,14 +93,12 @@ tld_status cli_sweep_collect(const cli_folder *folder, cli_shard shard, tld_erro
     size_t size = cli_grid_size(folder->asked->counts);
     cli_tables tables = {.shows_sides = folder->asked->counts[CLI_AXIS_SIDES] > 1};
     census c = {0};
-    cli_meter meter;
-    cli_meter_start(&meter, "sweep");
     tld_status status = cli_tables_open(&tables, folder->path, err);
     for (size_t i = 0; status == TLD_OK && i < size; i++) {
         take_point(&c, &tables, folder, i);
-        cli_meter_show(&meter, "tables", (double)i / (double)size);
+        cli_meter_count("tables", (double)i / (double)size);
     }
-    cli_meter_stop(&meter);
+    cli_meter_clear();
     if (c.missing > 0)
         status = TLD_FAIL(err, TLD_ERROR_SYSTEM, "%zu points gave no result; run the sweep again",
                           c.missing);

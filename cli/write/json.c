@@ -4,6 +4,10 @@
 
 #include "cli/write/output.h"
 
+/* In characters. */
+#define LONG_POLYNOMIAL 200
+#define SHOWN_POLYNOMIAL 56
+
 json_t *cli_json_integer(const fmpz_t x)
 {
     return cli_json_rational(&(fmpq){*x, 1});
@@ -72,4 +76,18 @@ void cli_rows_align(json_t *rows)
     json_array_foreach (rows, i, row)
         json_object_update_missing(row, blank);
     json_decref(blank);
+}
+
+json_t *cli_json_polynomial(const char *text, cli_format format)
+{
+    if (!text || format != CLI_TABLE || strlen(text) <= LONG_POLYNOMIAL)
+        return text ? json_string(text) : json_null();
+    int shown = 0, depth = 0;
+    for (int i = 0; i < SHOWN_POLYNOMIAL; i++) {
+        depth += (text[i] == '(') - (text[i] == ')');
+        shown = depth == 0 && (text[i] == '+' || (text[i] == '*' && text[i + 1] == '(')) ? i + 1
+                                                                                         : shown;
+    }
+    return json_sprintf("%.*s ... (in full with --format json)", shown ? shown : SHOWN_POLYNOMIAL,
+                        text);
 }

@@ -1,33 +1,132 @@
 #include "cli/write/meter.h"
 
+#include <signal.h>
 #include <stdio.h>
+#include <string.h>
 #include <unistd.h>
 
-#include "base/clock.h"
+#include <toricld/monitor.h>
 
+#include "base/clock.h"
+#include "base/fail.h"
+
+#define QUIET_SECONDS 2
 #define TERMINAL_SECONDS 0.25
 #define LOG_SECONDS 30
 
-void cli_meter_show(void *meter, const char *stage, double fraction)
+static struct {
+    tld_monitor *monitor;
+    char label[64];
+    const char *stage;
+    double fraction, start, start_fraction; /* of the stage, when it was first seen */
+    double due, expected_end;
+    bool terminal, visible, counting, estimated;
+} meter;
+
+static void print_time(double seconds)
 {
-    cli_meter *m = meter;
-    double elapsed = tld_now() - m->start;
-    if (elapsed < m->shown + (m->terminal ? TERMINAL_SECONDS : LOG_SECONDS) || fraction <= 0)
+    if (seconds < 120)
+        fprintf(stderr, "%.0f s", seconds);
+    else if (seconds < 7200)
+        fprintf(stderr, "%.0f min", seconds / 60);
+    else
+        fprintf(stderr, "%.0f h", seconds / 3600);
+}
+
+/* A log gets its first estimate as soon as there is one. */
+static void show(const char *stage, double fraction)
+{
+    double now = tld_now();
+    if (!meter.stage || strcmp(stage, meter.stage) != 0 || fraction < meter.fraction) {
+        meter.stage = stage;
+        meter.start = now;
+        meter.start_fraction = fraction;
+    }
+    meter.fraction = fraction;
+    bool known = fraction > meter.start_fraction && now > meter.start + TERMINAL_SECONDS;
+    bool first = known && !meter.estimated && meter.visible && !meter.terminal;
+    if (now < meter.due && !first)
         return;
-    m->shown = elapsed;
-    fprintf(stderr, "%s%s: %s %3.0f%%, about %.0f s left%s", m->terminal ? "\r" : "", m->label,
-            stage, 100 * fraction, elapsed * (1 - fraction) / fraction,
-            m->terminal ? "\033[K" : "\n");
+    meter.due = now + (meter.terminal ? TERMINAL_SECONDS : LOG_SECONDS);
+    meter.visible = true;
+    meter.estimated |= known;
+    fprintf(stderr, "%s%s: %s", meter.terminal ? "\r" : "", meter.label, stage);
+    if (known) {
+        fprintf(stderr, " %.0f%%, about ", 100 * fraction);
+        print_time((now - meter.start) * (1 - fraction) / (fraction - meter.start_fraction));
+        fputs(" left", stderr);
+    } else if (meter.expected_end > now + 1) {
+        fputs(", about ", stderr);
+        print_time(meter.expected_end - now);
+        fputs(" left by the first estimate", stderr);
+    } else {
+        fputs(", time left not yet known", stderr);
+    }
+    fputs(meter.terminal ? "\033[K" : "\n", stderr);
 }
 
-tld_progress cli_meter_start(cli_meter *meter, const char *label)
+static void hear(void *context, const char *stage, double fraction)
 {
-    *meter = (cli_meter){label, tld_now(), 0, isatty(STDERR_FILENO)};
-    return (tld_progress){cli_meter_show, meter};
+    (void)context;
+    if (!meter.counting)
+        show(stage, fraction);
 }
 
-void cli_meter_stop(const cli_meter *meter)
+tld_status cli_meter_open(const char *label, tld_error *err)
 {
-    if (meter->terminal && meter->shown > 0)
-        fputs("\r\033[K", stderr);
+    TLD_TRY(tld_monitor_new(&meter.monitor, (tld_progress){hear, NULL}, err));
+    tld_monitor_attach(meter.monitor);
+    meter.terminal = isatty(STDERR_FILENO);
+    meter.due = tld_now() + QUIET_SECONDS;
+    cli_meter_label(label);
+    return TLD_OK;
+}
+
+void cli_meter_close(void)
+{
+    cli_meter_clear();
+    if (signal(SIGINT, SIG_DFL) == SIG_IGN)
+        signal(SIGINT, SIG_IGN);
+    tld_monitor_attach(NULL);
+    tld_monitor_free(meter.monitor);
+    meter.monitor = NULL;
+}
+
+void cli_meter_label(const char *label)
+{
+    cli_meter_clear();
+    snprintf(meter.label, sizeof meter.label, "%s", label);
+    meter.stage = NULL;
+    meter.counting = false;
+}
+
+void cli_meter_expect(double seconds)
+{
+    meter.expected_end = tld_now() + seconds;
+}
+
+void cli_meter_count(const char *stage, double fraction)
+{
+    meter.counting = true;
+    if (meter.monitor)
+        show(stage, fraction);
+}
+
+void cli_meter_clear(void)
+{
+    if (!meter.terminal || !meter.visible)
+        return;
+    fputs("\r\033[K", stderr);
+    meter.visible = false;
+}
+
+static void interrupt(int number)
+{
+    tld_monitor_cancel(meter.monitor); /* NOLINT(*-signal-handler, cert-*): it only sets a flag */
+    signal(number, SIG_DFL);
+}
+
+void cli_meter_catch_interrupt(void)
+{
+    signal(SIGINT, interrupt);
 }

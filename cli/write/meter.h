@@ -1,5 +1,5 @@
-/* Progress with a time estimate, on standard error: one line that is rewritten on a terminal, and
- * elsewhere a line now and then for the log of a long run. */
+/* Progress and the time left, on standard error, once a command has run for two seconds. On a
+ * terminal it is one line that is rewritten, and elsewhere a line now and then for a log. */
 #ifndef CLI_METER_H
 #define CLI_METER_H
 
@@ -7,14 +7,20 @@
 
 #include <toricld/error.h>
 
-typedef struct {
-    const char *label;
-    double start, shown;
-    bool terminal;
-} cli_meter;
+/* Follows every call of the library from this thread, until it is closed. */
+tld_status cli_meter_open(const char *label, tld_error *err);
+void cli_meter_close(void);
 
-tld_progress cli_meter_start(cli_meter *meter, const char *label);
-void cli_meter_show(void *meter, const char *stage, double fraction);
-void cli_meter_stop(const cli_meter *meter);
+/* Starts the next piece of work. */
+void cli_meter_label(const char *label);
+/* The seconds that the work should take, which are shown until its progress tells better. */
+void cli_meter_expect(double seconds);
+/* The program's own progress, which replaces the library's until the next label. */
+void cli_meter_count(const char *stage, double fraction);
+/* Takes the line off a terminal, before anything else is printed. */
+void cli_meter_clear(void);
+
+/* From now on, the first Ctrl-C cancels the library's work and does not end the program. */
+void cli_meter_catch_interrupt(void);
 
 #endif

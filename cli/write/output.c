@@ -1,8 +1,9 @@
 #include "cli/write/output.h"
 
-#include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>
+
+#include "cli/write/meter.h"
 
 const cli_option cli_format_options[] = {
     {"format", "F", "table (the default), csv, json or latex"},
@@ -165,7 +166,8 @@ void cli_table_end(FILE *out, cli_format format)
     fputs(format == CLI_LATEX ? "\\bottomrule\n\\end{tabular}\n" : "", out);
 }
 
-/* In CSV each row repeats the fields, the `leading` ones before its own columns. */
+/* In CSV each row repeats the fields, the `leading` ones before its own columns. A column
+ * that is a field too stands in the place of the field. */
 static void print_rows(FILE *out, json_t *rows, json_t *fields, size_t leading, cli_format format)
 {
     json_t *columns = json_object(), *row;
@@ -175,10 +177,12 @@ static void print_rows(FILE *out, json_t *rows, json_t *fields, size_t leading, 
         if (format == CLI_CSV && json_object_size(columns) < leading)
             json_object_set(columns, key, row);
     json_array_foreach (rows, i, row) {
-        if (format == CLI_CSV)
-            json_object_update(columns, row);
-        else
+        json_t *cell;
+        if (format != CLI_CSV)
             cli_table_measure(columns, row);
+        json_object_foreach (row, key, cell)
+            if (format == CLI_CSV && !json_object_get(fields, key))
+                json_object_set(columns, key, cell);
     }
     if (format == CLI_CSV)
         json_object_update(columns, fields);
@@ -239,6 +243,7 @@ void cli_print(FILE *out, json_t *result, cli_format format)
 
 tld_status cli_finish(tld_status status, json_t *result, cli_format format)
 {
+    cli_meter_clear();
     if (status == TLD_OK)
         cli_print(stdout, result, format);
     json_decref(result);
@@ -247,6 +252,17 @@ tld_status cli_finish(tld_status status, json_t *result, cli_format format)
 
 void cli_print_word(FILE *out, const tld_elem *word, size_t n)
 {
-    for (size_t i = 0; i < n; i++)
-        fprintf(out, "%" PRIu32 "%c", word[i], i + 1 < n ? ' ' : '\n');
+    if (out == stdout)
+        cli_meter_clear();
+    flockfile(out);
+    for (size_t i = 0; i < n; i++) { /* several times quicker than printf */
+        char digits[10];
+        int count = 0;
+        for (tld_elem rest = word[i]; count == 0 || rest > 0; rest /= 10)
+            digits[count++] = (char)('0' + rest % 10);
+        while (count > 0)
+            putc_unlocked(digits[--count], out);
+        putc_unlocked(i + 1 < n ? ' ' : '\n', out);
+    }
+    funlockfile(out);
 }

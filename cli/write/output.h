@@ -45,6 +45,8 @@ json_t *cli_json_natural(const fmpz_t x);
 json_t *cli_json_exact(const fmpq *x);
 /* A string, or null if it is empty. If it is not UTF-8, its bytes past ASCII become '?'. */
 json_t *cli_json_text(const char *text);
+/* Null for NULL. The table for people gets only the start of a very long one. */
+json_t *cli_json_polynomial(const char *text, cli_format format);
 json_t *cli_json_integers(const int64_t *values, size_t count);
 json_t *cli_json_elements(const tld_elem *values, size_t count);
 

@@ -330,7 +330,7 @@ tld_status tld_trial(tld_outcome *outcome, const tld_code *code, const tld_plan 
     tld_decoder_free(r.sender.decoder);
     free(r.sender.orders);
     free(r.words);
-    if (status == TLD_OK)
+    if (status == TLD_OK || (status == TLD_ERROR_CANCELLED && experiment->keeps_finished))
         *outcome = r.outcome;
     else
         tld_outcome_clear(&r.outcome);

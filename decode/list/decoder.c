@@ -1,5 +1,7 @@
 #include <toricld/decode.h>
 
+#include <float.h>
+#include <math.h>
 #include <stdlib.h>
 
 #include "base/fail.h"
@@ -7,6 +9,9 @@
 #include "calc/methods/planner.h"
 #include "decode/list/filter.h"
 #include "decode/list/frame.h"
+
+/* An index set of more fibres than this is not listed just for an estimate. */
+#define MOST_FIBRES 20000
 
 #define ENTRY(constant, name, frame) &tld_frame_##frame,
 static const tld_frame_type *const frame_types[] = {TLD_METHODS(ENTRY)};
@@ -60,6 +65,49 @@ tld_status tld_plan_cost(tld_cost *cost, const tld_plan *plan, const tld_setting
 {
     TLD_TRY(tld_plan_check(plan, setting, err));
     return frame_types[plan->method]->cost(cost, plan, setting, options, err);
+}
+
+/* A system with about as many fibres as the plan's. The longest has r t zeros to spread over the
+ * hyperplanes, and the others are shorter, as in a pyramid. */
+static tld_system rough_system(tld_index_set *support, const tld_plan *plan,
+                               const tld_domain *domain)
+{
+    bool on_curve = tld_planner_of(plan->method)->on_curve;
+    *support = (tld_index_set){.m = plan->method == TLD_METHOD_SUBFIELD ? 1 : domain->m};
+    double n = fmpz_get_d(domain->n), hyperplanes = support->m == 1 ? n : (double)domain->outer[0];
+    double length =
+        plan->r * fmpz_get_d(plan->t) * hyperplanes / n / (on_curve ? 2 : support->m + 1);
+    support->count = (size_t)fmin(1e18, ceil(fmpz_get_d(plan->unknowns) / fmax(1, length)));
+    return (tld_system){.support = support,
+                        .n = (size_t)n,
+                        .r = plan->r,
+                        .on_curve = on_curve,
+                        .hyperplanes = (size_t)fmin(n, hyperplanes)};
+}
+
+double tld_plan_work(const tld_plan *plan, const tld_setting *setting)
+{
+    const tld_view *view = tld_plan_view(plan, setting);
+    tld_solve_options options = {.memory_limit = SIZE_MAX};
+    tld_cost cost = {.work = -1};
+    if (!view || fmpz_cmp_si(setting->domain.n, TLD_MAX_LENGTH) > 0 ||
+        !(plan->exists || plan->guaranteed))
+        return -1;
+    tld_index_set support;
+    tld_system system = rough_system(&support, plan, &view->domain);
+    if (!plan->exists ||
+        (support.count <= MOST_FIBRES && fmpz_cmp_si(plan->unknowns, TLD_MAX_UNKNOWNS) <= 0)) {
+        tld_plan_cost(&cost, plan, setting, &options,
+                      NULL); /* a search sets it even if it is refused */
+        return fmin(cost.work, DBL_MAX / 2);
+    }
+    double q =
+        pow((double)setting->domain.q, plan->method == TLD_METHOD_SUBFIELD ? setting->domain.m : 1);
+    tld_field sizes = {.q = (uint32_t)fmin(q, TLD_MAX_Q)};
+    system.field = &sizes;
+    if (q > TLD_MAX_Q || tld_prime_power(&sizes.p, &sizes.degree, sizes.q, NULL) != TLD_OK)
+        return -1;
+    return tld_interpolate_cost(&system, &options).work;
 }
 
 tld_cost tld_decoder_cost(const tld_decoder *decoder, const tld_solve_options *options)

@@ -15,6 +15,7 @@
 
 /* Steps for each position of a codeword that is found, for each monomial. */
 #define FOUND_STEPS 3
+#define DEVIATIONS 4
 
 typedef struct {
     tld_search_sizes sizes;
@@ -23,11 +24,16 @@ typedef struct {
     uint32_t *index; /* NULL unless the search is by symmetry */
 } equipment;
 
-/* The codewords within the radius of a word drawn at random. */
+/* The codewords within the radius of a word drawn at random. Only the distances within some
+ * deviations of the likeliest one count. */
 static double expected_list(const tld_search_sizes *s, size_t radius)
 {
-    double n = (double)s->n, q = (double)s->q, term = ((double)s->k - n) * log(q), sum = 0;
-    for (size_t e = 0; e <= radius; e++) {
+    int sign;
+    double n = (double)s->n, q = (double)s->q, spread = ceil(DEVIATIONS * sqrt(n)), sum = 0;
+    double likeliest = fmin((double)radius, floor(n - n / q)), first = fmax(0, likeliest - spread);
+    double term = ((double)s->k - n) * log(q) + first * log(q - 1) + lgamma_r(n + 1, &sign) -
+                  lgamma_r(first + 1, &sign) - lgamma_r(n - first + 1, &sign);
+    for (size_t e = (size_t)first; e <= radius && (double)e <= likeliest + spread; e++) {
         sum += exp(term);
         term += log((n - (double)e) / ((double)e + 1) * (q - 1));
     }
@@ -126,6 +132,8 @@ typedef struct {
     uint32_t *moved;
     tld_elem *word;             /* without the multipliers */
     tld_elem *base, *row, *all; /* scratch, of n elements each */
+    tld_stage *stage;
+    double done, share, total; /* in steps: so far, for the translate at hand, and in all */
 } pass;
 
 /* The codeword with these values on the information set, laid out as a row of the form. */
@@ -156,6 +164,12 @@ static tld_status found(void *context, const tld_term *terms, size_t weight, tld
     return p->request->visit(p->request->context, p->row + form->n - form->k, err);
 }
 
+static bool go_on(void *context, double fraction)
+{
+    const pass *p = context;
+    return fraction < 0 || tld_advance(p->stage, p->done + fraction * p->share, p->total);
+}
+
 static tld_status try_translate(pass *p, const tld_tails *tails, tld_error *err)
 {
     const tld_systematic *form = p->form;
@@ -176,6 +190,7 @@ static tld_status try_translate(pass *p, const tld_tails *tails, tld_error *err)
                            .terms = p->terms,
                            .below = FLINT_MIN(p->request->radius, form->n) + 1,
                            .report = found,
+                           .go_on = go_on,
                            .context = p,
                            .threads = p->request->options->threads};
     return tld_enumerate(&finished, &job, err);
@@ -195,30 +210,38 @@ static size_t terms_needed(const equipment *own, size_t radius)
     }
 }
 
+/* The steps of one set, for all its translates. */
+static double steps_of(size_t *depth, const equipment *own, size_t terms, size_t translates)
+{
+    double steps = 0;
+    *depth = terms ? tld_tail_depth(&steps, &own->sizes, terms, (double)translates) : 0;
+    return steps + (double)translates * (double)own->sizes.n * (double)own->sizes.k;
+}
+
 static tld_status run(pass *p, const equipment *own, size_t most, tld_error *err)
 {
     TLD_STAGE(stage, "search", p->request->options->progress);
-    size_t translates = own->index ? p->code->n : 1;
+    size_t translates = own->index ? p->code->n : 1, depth;
+    p->stage = &stage;
+    for (size_t terms = 0; terms <= most; terms++)
+        p->total += (double)own->sets.count * steps_of(&depth, own, terms, translates);
     tld_status status = TLD_OK;
     for (p->terms = 0; status == TLD_OK && p->terms <= most; p->terms++)
         for (size_t i = 0; status == TLD_OK && i < own->sets.count; i++) {
-            double steps;
             tld_tails tails;
             p->form = &own->sets.sets[i].form;
-            size_t depth =
-                p->terms ? tld_tail_depth(&steps, &own->sizes, p->terms, (double)translates) : 0;
+            p->share = steps_of(&depth, own, p->terms, translates) / (double)translates;
             status = tld_tails_init(&tails, p->form, p->code->field, depth, err);
             for (size_t by = 0; status == TLD_OK && by < translates; by++) {
                 if (own->index)
                     tld_translate(p->moved, p->code, own->index, by);
                 status = try_translate(p, &tails, err);
-                if (p->terms == most)
-                    tld_advance(&stage, (double)(i + by + 1),
-                                (double)(own->sets.count * translates));
+                tld_advance(&stage, p->done += p->share, p->total);
                 status = tld_unless_cancelled(status, err);
             }
             tld_tails_clear(&tails);
         }
+    p->stage = NULL;
     return status;
 }
 

@@ -21,6 +21,8 @@ typedef struct {
     double limit; /* an estimate */
     fmpz_t proved;
     char *image, *note;
+    char *source;
+    double work; /* an estimate */
 } tld_bounds_row;
 
 typedef struct {
@@ -55,8 +57,12 @@ const tld_plan *tld_bounds_plan(const tld_bounds *bounds, size_t i);
 
 /* Refuses a name that is neither a method nor a theorem. */
 tld_status tld_check_row_name(const char *name, tld_error *err);
+/* Whose method or theorem it is, or NULL for any other name. */
+const char *tld_row_source(const char *name);
 
 #define TLD_MAX_DEFAULT_METHODS 32
+/* By default r runs from 1 to this. */
+#define TLD_DEFAULT_RS 4
 
 /* Writes the names that a table has unless others are asked for, and counts them: all methods but
  * exhaustive and then perhaps the theorems, or with a lambda fine and layered. */

@@ -44,7 +44,10 @@ void tld_decoder_free(tld_decoder *decoder);
  * tld_decoder_new would refuse for its size. */
 tld_status tld_plan_cost(tld_cost *cost, const tld_plan *plan, const tld_setting *setting,
                          const tld_solve_options *options, tld_error *err);
-/* The same, for a decoder that is made. */
+/* The seconds alone, also for a plan that is past a limit on time or size, and then more roughly.
+ * They are -1 if the code or its field is too large for any decoder of the method. */
+double tld_plan_work(const tld_plan *plan, const tld_setting *setting);
+/* As tld_plan_cost, for a decoder that is made. */
 tld_cost tld_decoder_cost(const tld_decoder *decoder, const tld_solve_options *options);
 
 /* The plan of any method that guarantees `errors` in the least estimated time, within the memory

@@ -18,6 +18,7 @@ typedef struct {
      * go to any radius Johnson's. */
     const int64_t *errors, *t;
     const tld_solve_options *solve; /* for the estimates and the limit on memory */
+    double seconds; /* if positive, and alone, it asks for the plan of tld_study_furthest */
 } tld_decode_request;
 
 /* Fills an initialised plan, which need not guarantee anything. */
@@ -42,6 +43,13 @@ typedef struct {
 } tld_decoding_summary;
 
 const tld_decoding_summary *tld_decoding_about(const tld_decoding *decoding);
+
+/* Looks for a plan that guarantees more, and puts it in an initialised one. If the decoding's
+ * radius is past its guarantee, that is a plan which reaches the radius, by the same method if it
+ * can. Otherwise it is the furthest, up to Johnson's radius for a search, that takes a like time.
+ */
+tld_status tld_decoding_better(tld_plan *plan, bool *found, const tld_decoding *decoding,
+                               const tld_solve_options *options, tld_error *err);
 
 /* As tld_decode, but that the word and each codeword have all n positions. The first call builds
  * the decoder. */

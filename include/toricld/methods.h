@@ -3,6 +3,7 @@
 #define TORICLD_METHODS_H
 
 #include <stdbool.h>
+#include <stdint.h>
 
 #include <toricld/error.h>
 
@@ -33,15 +34,19 @@ typedef enum {
 typedef struct {
     const char *summary;
     bool takes_lambda;
-    bool of_paper;   /* it is the paper's algorithm on some index set */
-    bool any_radius; /* its list is always complete; it has no r, and is in no default list */
+    bool of_paper;      /* it is the paper's algorithm on some index set */
+    bool any_radius;    /* its list is always complete; it has no r, and is in no default list */
+    const char *source; /* whose method it is */
 } tld_method_traits;
 
 /* The methods are the values below this. */
 int tld_method_count(void);
 const char *tld_method_name(tld_method method);
 const tld_method_traits *tld_method_about(tld_method method);
+/* It also takes the paper's two names for pyramid: basic, which has r = 1, and improved. */
 tld_status tld_method_parse(tld_method *method, const char *name, tld_error *err);
+/* Refuses basic at another r than 1. */
+tld_status tld_check_method_r(const char *name, int64_t r, tld_error *err);
 
 TLD_END_API
 

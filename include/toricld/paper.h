@@ -85,6 +85,9 @@ void tld_pyramid_bound_clear(tld_pyramid_bound *bound);
 tld_status tld_pyramid_bound_compute(tld_pyramid_bound *bound, const tld_setting *setting, int r,
                                      const fmpz *lambda, tld_error *err);
 
+/* The one hypothesis that compares no numbers. */
+#define TLD_REED_MULLER_HYPOTHESIS "P is a simplex and S a cube"
+
 TLD_END_API
 
 #endif

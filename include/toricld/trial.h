@@ -22,6 +22,8 @@ typedef struct {
     /* If not 0, a point ends once its first this many words all fare alike, and a search measures
      * at the guarantee only if it finds no point above where all words succeed. */
     size_t settled_after;
+    /* A cancelled trial still fills its outcome, with the finished points and no threshold. */
+    bool keeps_finished;
 } tld_experiment;
 
 typedef struct {

@@ -7,7 +7,6 @@ joyner=(--q 8 --polytope '0,0;4,1;1,4')
 references='[.distance_bound, .distance_exact, .distance_source, .half_distance, .johnson]'
 assert_field "$references" '[28,true,"exact",13,16]' bounds "${joyner[@]}"
 assert_field '[.k, .lower, .exact]' '[3,42,true]' distance --q 8 --monomials '0,0;4,1;1,3'
-assert_equal "$(toricld bounds "${joyner[@]}" 2>&1 >/dev/null | grep -c -- --monomials)" 1
 assert_refused 'cannot be right' bounds "${joyner[@]}" --distance 29
 hard=(--q 32 --polytope '0,0;7,1;1,7')
 assert_field '[.distance_exact, .distance_source]' '[false,"lower bound"]' bounds "${hard[@]}" --r 1

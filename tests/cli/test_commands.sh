@@ -13,7 +13,7 @@ assert_field '[.footprint, .schwartz_zippel, .closed_form, .recursive]' '[3,2,1,
 code=(--q 32 --polytope 'simplex:2,2')
 assert_field '[.n, .k, .distance_bound, .half_distance, .johnson]' '[961,6,899,449,716]' bounds "${code[@]}"
 assert_contains "$(toricld bounds "${code[@]}" --r 1 --method fine --format csv)" ',fine,1,21/2,652,309,true,'
-assert_contains "$(toricld bounds "${code[@]}" --r 1 --format latex)" 'list\_bound'
+assert_contains "$(toricld bounds "${code[@]}" --r 1 --columns all --format latex)" 'list\_bound'
 assert_field '.rows | length' 48 bounds --q 2^31 --polytope simplex:3,1000 --r 1..11,64 --method pyramid,best,subfield,theorem-4.2
 assert_field '.rows | map([.lambda, .t_min, .t_max]) | [first, last]' '[[11,683,961],[15,931,961]]' ranges "${code[@]}" --r 1
 assert_field '.rows | map(.lambda) | [first, last]' '[1,15]' ranges "${code[@]}" --r 1 --method layered

@@ -60,11 +60,13 @@ assert_contains() { [[ $1 == *"$2"* ]] || fail "'$2' is missing from '$1'"; }
 # `all` is false of an empty list.
 assert_field() { assert_equal "$(toricld "${@:3}" --format json | jq -cr "def all: length > 0 and all(.[]; .); $1")" "$2"; }
 
-# assert_refused WORDS ARGUMENTS...: exit status 2, and one line on standard error with these words.
+# assert_refused WORDS ARGUMENTS...: exit status 2, and one line on standard error with these words,
+# beside any of progress.
 assert_refused() {
     local message status=0
     message=$(toricld "${@:2}" 2>&1 >/dev/null) || status=$?
     [[ $status == 2 ]] || fail "exit status $status, not 2, from ${*:2}: $message"
+    message=$(sed -E '/^[a-z]+: .* left( by the first estimate| not yet known)?$/d' <<<"$message")
     [[ $message != *$'\n'* ]] || fail "more than one line: $message"
     assert_contains "$message" "$1"
 }

@@ -18,8 +18,8 @@ rm old/points/00000{03,10,23}.json old/sweep.csv
 cp old/points/0000001.json old/points/0000002.json
 assert_contains "$(toricld "${sweep[@]}" --r 1,2 2>&1)" '4 of 24 points to run'
 assert_equal "$(column old/sweep.csv version)" "0.1.0 $(toricld --version | cut -d' ' -f2)"
-# A point that is computed again is measured as before. Only its estimate may be better.
-measurements() { cut -d, -f-21,23-; }
+# A point that is computed again is measured as before. Only its estimates may be better.
+measurements() { cut -d, -f-21,23,24,26-; }
 released_columns | measurements | cmp - <(measurements <"$stored/sweep.csv")
 cmp old/sweep.json "$stored/sweep.json"
 

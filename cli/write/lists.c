@@ -1,0 +1,163 @@
+#include "cli/write/lists.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include <toricld/text.h>
+
+#include "cli/write/radii.h"
+
+/* More coefficients than this would swamp the table for people. */
+#define SHOWN_COEFFICIENTS 40
+
+static tld_status add_entry(json_t *list, const cli_listing *l, const tld_entry *entry,
+                            tld_error *err)
+{
+    char *polynomial;
+    size_t k = tld_code_dimension(l->code);
+    TLD_TRY(tld_message_text(&polynomial, l->code, entry->message, err));
+    json_t *row = json_pack("{sI so}", "distance", (json_int_t)entry->distance, "polynomial",
+                            cli_json_polynomial(polynomial, l->format));
+    free(polynomial);
+    if (l->format != CLI_TABLE || k <= SHOWN_COEFFICIENTS)
+        json_object_set_new(row, "coefficients", cli_json_elements(entry->message, k));
+    if (l->format == CLI_JSON || l->format == CLI_CSV)
+        json_object_set_new(row, "codeword",
+                            cli_json_elements(entry->codeword, tld_code_length(l->code)));
+    json_array_append_new(list, row);
+    return TLD_OK;
+}
+
+static tld_status describe(json_t *result, const cli_listing *l, tld_error *err)
+{
+    const tld_decoding_summary *about = tld_decoding_about(l->decoding);
+    json_t *bounds = cli_record_write(json_object(), about->bounds, cli_bounds_columns);
+    json_t *list = json_array();
+    static const char *const shown[] = {"method", "r", "lambda", "image", "unknowns", "equations"};
+    for (size_t i = 0; i < sizeof shown / sizeof shown[0]; i++)
+        json_object_set(result, shown[i], json_object_get(bounds, shown[i]));
+    json_decref(bounds);
+    json_object_set_new(result, "erasures", json_integer((json_int_t)about->erasures));
+    json_object_set_new(result, "radius", json_integer((json_int_t)about->radius));
+    json_object_set_new(result, "complete", json_boolean(l->list->complete));
+    if (l->format == CLI_JSON) {
+        json_object_set_new(result, "work", json_real(about->cost.work));
+        json_object_set_new(result, "mebibytes", json_real(about->cost.bytes / (1 << 20)));
+    }
+    json_object_set_new(result, "list", list);
+    for (size_t i = 0; i < l->list->count; i++)
+        TLD_TRY(add_entry(list, l, &l->list->entries[i], err));
+    return TLD_OK;
+}
+
+tld_status cli_print_list(const cli_listing *listing, tld_error *err)
+{
+    json_t *result = json_object();
+    return cli_finish(describe(result, listing, err), result, listing->format);
+}
+
+const char *cli_batch_header(cli_format format)
+{
+    if (format == CLI_JSON)
+        return NULL;
+    return format == CLI_CSV ? "line,method,r,erasures,radius,complete,distance,polynomial,"
+                               "coefficients,codeword\n"
+                             : "  line  radius  complete  distance  polynomial\n";
+}
+
+/* The columns are those of the header, and as wide. */
+static void print_rows(FILE *out, json_t *result, cli_format format)
+{
+    json_t *columns = json_object(), *list = json_object_get(result, "list");
+    for (const char *at = cli_batch_header(format); *at != '\n';) {
+        size_t gap = strspn(at, ", "), length = strcspn(at + gap, ", \n");
+        int width = (int)(length + (json_object_size(columns) ? 0 : gap));
+        json_object_setn_new(columns, at + gap, length,
+                             json_integer(at[gap + length] == '\n' ? -1 : width));
+        at += gap + length;
+    }
+    for (size_t i = 0; i < FLINT_MAX(1, json_array_size(list)); i++) {
+        json_object_update(result, json_array_get(list, i));
+        cli_table_row(out, columns, result, format);
+    }
+    json_decref(columns);
+}
+
+tld_status cli_print_batch_list(FILE *out, size_t line, const cli_listing *listing, tld_error *err)
+{
+    json_t *result = json_pack("{sI}", "line", (json_int_t)line);
+    tld_status status = describe(result, listing, err);
+    if (status == TLD_OK && listing->format == CLI_JSON)
+        cli_print(out, result, CLI_JSON);
+    else if (status == TLD_OK)
+        print_rows(out, result, listing->format);
+    json_decref(result);
+    return status;
+}
+
+tld_status cli_notice_larger(const tld_decoding *decoding, const tld_solve_options *solve,
+                             tld_error *err)
+{
+    tld_plan plan;
+    bool found;
+    tld_plan_init(&plan);
+    tld_status status = tld_decoding_better(&plan, &found, decoding, solve, err);
+    if (status == TLD_OK && found) {
+        cli_text options;
+        cli_print_plan(cli_text_open(&options), &plan);
+        cli_notice("%s guarantees %ld errors, not just %zu, in a like time",
+                   cli_text_close(&options), fmpz_get_si(plan.radius),
+                   tld_decoding_about(decoding)->radius);
+        free(options.bytes);
+    }
+    tld_plan_clear(&plan);
+    return status;
+}
+
+static tld_status explain_radius(const tld_decoding *decoding, const tld_solve_options *solve,
+                                 tld_error *err)
+{
+    const tld_decoding_summary *about = tld_decoding_about(decoding);
+    tld_plan plan;
+    bool found;
+    printf("\nThe list is empty, but that proves nothing: %s at r = %d guarantees ",
+           about->bounds->method, about->plan->r);
+    if (about->plan->guaranteed)
+        printf("only %ld errors.\n", fmpz_get_si(about->plan->radius));
+    else
+        puts("no radius.");
+    tld_plan_init(&plan);
+    tld_status status = tld_decoding_better(&plan, &found, decoding, solve, err);
+    if (status == TLD_OK && found) {
+        printf("To guarantee %zu errors, use ", about->radius);
+        cli_print_plan(stdout, &plan);
+        puts(".");
+    } else if (status == TLD_OK) {
+        printf("No method guarantees %zu errors within the limits on time and memory.\n",
+               about->radius);
+    }
+    tld_plan_clear(&plan);
+    return status;
+}
+
+/* A word in another convention looks like noise, and its list is empty. */
+tld_status cli_explain_empty(const tld_decoding *decoding, const tld_code_spec *spec,
+                             const tld_code *code, const tld_solve_options *solve, tld_error *err)
+{
+    const tld_decoding_summary *about = tld_decoding_about(decoding);
+    const tld_field *field = tld_code_field(code);
+    char *modulus;
+    if (fmpz_cmp_ui(about->plan->radius, about->radius) < 0)
+        return explain_radius(decoding, solve, err);
+    TLD_TRY(tld_modulus_text(&modulus, field, err));
+    printf("\nThe list is empty: no codeword is within %zu errors.\n", about->radius);
+    if (spec->points)
+        fputs("The word was read in the order of --points", stdout);
+    else
+        printf("The word was read with --order %s", tld_order_name(spec->order));
+    if (tld_field_degree(field) > 1)
+        printf(" and --modulus '%s'", modulus);
+    puts(".\nA word from another system may need others, such as --order gap for GUAVA.");
+    free(modulus);
+    return TLD_OK;
+}

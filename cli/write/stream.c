@@ -1,0 +1,149 @@
+#include "cli/write/stream.h"
+
+#include <stdatomic.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "base/clock.h"
+#include "base/threads.h"
+#include "cli/read/lines.h"
+#include "cli/write/meter.h"
+
+/* A round grows until it takes this long, or has this many words or elements. */
+#define ROUND_SECONDS 0.05
+#define MOST_WORDS 1024
+#define MOST_ELEMENTS (1 << 22)
+
+typedef struct {
+    cli_item item;
+    cli_text text;
+    tld_status status;
+    tld_error err;
+} slot;
+
+typedef struct {
+    const cli_stream *stream;
+    cli_lines lines;
+    slot *slots;
+    size_t filled, taken, refused;
+    atomic_size_t next;
+} run;
+
+/* A round waits for its first line alone, so that a word is answered as soon as it is there. */
+static tld_status fill(run *r, size_t most, tld_error *err)
+{
+    for (r->filled = 0; r->filled < most; r->filled++, r->taken++) {
+        cli_item item = {.index = r->taken, .number = r->taken + 1};
+        if (r->stream->path) {
+            TLD_TRY(cli_lines_next(&item.line, &r->lines, r->filled == 0 ? -1 : 0, err));
+            item.number = r->lines.number;
+        }
+        if (r->stream->path ? !item.line : r->taken == r->stream->count)
+            break;
+        r->slots[r->filled].item = item;
+    }
+    return TLD_OK;
+}
+
+static void work(void *context, int thread)
+{
+    (void)thread;
+    run *r = context;
+    for (size_t i; (i = r->next++) < r->filled;) {
+        slot *s = &r->slots[i];
+        s->item.threads = FLINT_MAX(1, r->stream->threads / (int)r->filled);
+        s->status = r->stream->work(cli_text_open(&s->text), &s->item, r->stream->context, &s->err);
+        cli_text_close(&s->text);
+    }
+}
+
+/* The reader of a word takes its line for the first. */
+static void refuse(const run *r, const slot *s)
+{
+    const char *why = s->err.message + (strncmp(s->err.message, "line 1: ", 8) == 0 ? 8 : 0);
+    cli_meter_clear();
+    fprintf(stderr, "toricld: line %zu: %s\n", s->item.number, why);
+    if (r->stream->format == CLI_JSON)
+        cli_finish(
+            TLD_OK,
+            json_pack("{sI so}", "line", (json_int_t)s->item.number, "error", cli_json_text(why)),
+            CLI_JSON);
+}
+
+static tld_status print(run *r, tld_error *err)
+{
+    tld_status status = TLD_OK;
+    cli_meter_clear();
+    for (slot *s = r->slots; s < r->slots + r->filled; s++) {
+        bool refused = s->status == TLD_ERROR_INPUT || s->status == TLD_ERROR_LIMIT;
+        if (status == TLD_OK && s->status == TLD_OK)
+            fwrite(s->text.bytes, 1, s->text.length, stdout);
+        else if (status == TLD_OK && refused)
+            refuse(r, s);
+        else if (status == TLD_OK)
+            status = TLD_FAIL(err, s->status, "line %zu: %.200s", s->item.number, s->err.message);
+        r->refused += refused;
+        free(s->text.bytes);
+        free(s->item.line);
+    }
+    if (fflush(stdout) != 0 && status == TLD_OK)
+        return TLD_FAIL(err, TLD_ERROR_SYSTEM, "cannot write the output");
+    return status;
+}
+
+static double share_done(const run *r)
+{
+    return r->stream->path ? cli_lines_share(&r->lines)
+                           : (double)r->taken / (double)r->stream->count;
+}
+
+static tld_status run_rounds(run *r, tld_error *err)
+{
+    const cli_stream *stream = r->stream;
+    size_t size = (size_t)FLINT_MIN(stream->threads, MOST_WORDS);
+    for (;;) {
+        tld_status reading = fill(r, size, err);
+        double start = tld_now();
+        if (r->filled == 0)
+            return reading;
+        r->next = 0;
+        tld_run_threads(work, r, (int)FLINT_MIN(r->filled, (size_t)stream->threads));
+        TLD_TRY(print(r, err));
+        TLD_TRY(reading);
+        cli_meter_count("words", share_done(r));
+        if (tld_now() - start < ROUND_SECONDS && 2 * size <= MOST_WORDS &&
+            2 * size * stream->length <= MOST_ELEMENTS)
+            size *= 2;
+    }
+}
+
+tld_status cli_stream_run(const cli_stream *stream, tld_error *err)
+{
+    if (stream->format == CLI_LATEX)
+        return TLD_FAIL(err, TLD_ERROR_INPUT, "many words are printed as table, csv or json");
+    run r = {.stream = stream, .slots = cli_allocate(MOST_WORDS * sizeof(slot))};
+    cli_show_notices();
+    tld_status status = stream->path ? cli_lines_open(&r.lines, stream->path, err) : TLD_OK;
+    if (status == TLD_OK && stream->header)
+        fputs(stream->header, stdout);
+    if (status == TLD_OK)
+        status = run_rounds(&r, err);
+    cli_lines_close(&r.lines);
+    free(r.slots);
+    if (status == TLD_OK && r.refused > 0)
+        return TLD_FAIL(err, TLD_ERROR_INPUT, "%zu of %zu words were refused", r.refused, r.taken);
+    return status;
+}
+
+void cli_print_item(FILE *out, const cli_item *item, json_t *result, cli_format format)
+{
+    if (item->number == 0) {
+        cli_finish(TLD_OK, result, format);
+        return;
+    }
+    if (format == CLI_CSV)
+        cli_table_row(out, result, result, format);
+    else
+        cli_print(out, result, format);
+    json_decref(result);
+}
