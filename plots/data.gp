@@ -16,7 +16,7 @@ with_item(list, item) = has(list, item) ? list : list . " " . item
 place(list, item) = sum [i = 1:words(list)] (word(list, i) eq item ? i : 0)
 bound(name) = is("status", "bounds") && is("method", name)
 measured(name, channel) = is("status", "measured") && is("method", name) && is("channel", channel)
-known = all_methods . " theorem-3.2 theorem-3.3 theorem-3.4 theorem-4.2 section-5"
+known = all_methods . " theorem-3.2 theorem-3.3 theorem-3.4 theorem-4.2 section-5 basic improved"
 
 # Text for LaTeX, or for gnuplot's own typesetting. That gets no-break spaces beside italics, as SVG
 # viewers drop plain ones there.

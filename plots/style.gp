@@ -25,7 +25,7 @@ set offsets graph 0.04, graph 0.04, graph 0.04, graph 0.04
 powers = math('10^{%T}', "10^{%T}")
 
 known_channels = "random lines corner curve two-codewords worst"
-printed(name) = place(known, name) > words(all_methods)
+printed(name) = name[1:7] eq "theorem" || name eq "section-5"
 # Okabe and Ito's palette, and some more.
 colour(i) = word("#000000 #56b4e9 #009e73 #e69f00 #0072b2 #d55e00 #cc79a7 #884466 #997700 #666666", (i + 9) % 10 + 1)
 filled(i) = word("7 9 11 13 5 15 3 1 2", (i + 8) % 9 + 1) + 0

@@ -125,7 +125,9 @@ static void print_answers(const cli_radii *radii)
     print_number(" ", row->radius);
     printf(" errors, by %s in about %.2g s:\n  ", row->method, row->work);
     print_command(stdout, radii);
-    puts("\n");
+    puts(fmpz_sgn(row->list_bound) < 0
+             ? "\nJohnson's bound does not reach that far, so the lists may be long.\n"
+             : "\n");
 }
 
 static bool is_shown(const cli_radii *radii, const char *name)

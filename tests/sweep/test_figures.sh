@@ -14,6 +14,10 @@ assert_refused 'no number' plot custom swept --x q --y method
 assert_refused 'passes the filters' plot custom swept --x q --y radius --where r=3
 assert_refused 'no format' plot 2 swept --formats gif
 
+toricld sweep --q 16 --polytope simplex:2,1..2 --r 1,2 --method basic,improved,multistage --trials 0 --out named
+toricld plot radius-rate named --formats svg
+assert_contains "$(<named/radius-rate.svg)" improved
+
 # The script needs nothing else, and draws the same.
 toricld plot radius-r swept --sides 9,9 --formats svg --width 5in --title ''
 assert_contains "$(<swept/radius-r.svg)" 'width="720"'
