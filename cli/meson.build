@@ -6,7 +6,7 @@ endforeach
 # In the order of the help.
 commands = [
   'ehrhart', 'zeros', 'bounds', 'ranges', 'statement', 'layers', 'distance', 'export', 'encode',
-  'corrupt', 'decode', 'trial', 'explore', 'sweep', 'sweep_point', 'plot', 'report',
+  'corrupt', 'decode', 'trial', 'explore', 'sweep', 'sweep_point', 'rank', 'plot', 'report',
 ]
 program_sources = files('commands/main.c')
 command_list = ''

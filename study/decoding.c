@@ -229,3 +229,31 @@ tld_status tld_decoding_run(tld_list *list, tld_decoding *decoding, const tld_el
     return d->punctured ? decode_erased(list, d, word, options, err)
                         : tld_decode(list, d->decoder, word, d->about.radius, options, err);
 }
+
+tld_status tld_study_systematic(tld_elem *message, tld_study *study, const tld_elem *values,
+                                tld_error *err)
+{
+    const tld_code *code;
+    TLD_TRY(tld_study_code(&code, study, err));
+    size_t k = code->monomials.count;
+    tld_elem *word = tld_allocate(code->n, sizeof *word + sizeof(bool));
+    if (!word)
+        return TLD_FAIL_MEMORY(err);
+    bool *erased = (bool *)(word + code->n);
+    memcpy(word, values, k * sizeof *word);
+    memset(erased + k, true, code->n - k);
+    tld_decode_request request = {.size = sizeof request, .errors = &(int64_t){0}};
+    tld_decoding *decoding = NULL;
+    tld_list list = {0};
+    tld_status status = tld_decoding_new(&decoding, study, erased, &request, err);
+    if (status == TLD_OK)
+        status = tld_decoding_run(&list, decoding, word, NULL, err);
+    if (status == TLD_OK && list.count == 1)
+        memcpy(message, list.entries->message, k * sizeof *message);
+    else if (status == TLD_OK)
+        status = TLD_FAIL(err, TLD_ERROR_INTERNAL, "an information set gave no codeword");
+    tld_list_clear(&list);
+    tld_decoding_free(decoding);
+    free(word);
+    return status;
+}

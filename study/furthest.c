@@ -9,6 +9,7 @@
 #include "base/monitor.h"
 #include "base/work.h"
 #include "calc/radius/balance.h"
+#include "decode/search/sets.h"
 
 #define METHOD_STEPS (TLD_SECOND / 8)
 #define NEIGHBOURS 3
@@ -96,16 +97,21 @@ static tld_status try_method(search *s, tld_method method, tld_error *err)
     return shrink(s, method, err);
 }
 
+/* A search can go on until every list is swamped by codewords that are near by chance. It counts
+ * only as long as a random word has at most one, or up to Johnson's radius. */
 static tld_status try_search(search *s, tld_error *err)
 {
     const tld_setting *setting = s->reach->setting;
     int64_t n = fmpz_get_si(tld_setting_domain(setting)->n);
+    tld_search_sizes sizes = tld_search_sizes_of(setting, true);
     int64_t low = s->best->guaranteed ? fmpz_get_si(s->best->radius) - 1 : -1;
     for (int64_t high = FLINT_MIN(n, s->reach->searched) + 1, tries = 0; high - low > 1; tries++) {
         const fmpz radius = tries == 0 ? low + 1 : (low + high) / 2;
         TLD_TRY(tld_plan_compute(&s->plan, setting, TLD_METHOD_EXHAUSTIVE, 1, NULL, err));
+        bool telling = fmpz_cmp(&radius, s->plan.radius) <= 0 ||
+                       tld_expected_list(&sizes, (size_t)radius) <= 1;
         TLD_TRY(tld_plan_set_radius(&s->plan, setting, &radius, err));
-        if (offer(s))
+        if (telling && offer(s))
             low = radius;
         else
             high = radius;

@@ -160,7 +160,7 @@ const char *tld_row_source(const char *name)
     return known ? tld_method_about(method)->source : NULL;
 }
 
-static tld_status complete(tld_bounds_request *q, tld_error *err)
+tld_status tld_bounds_complete(tld_bounds_request *q, tld_error *err)
 {
     static const int64_t first_four[TLD_DEFAULT_RS] = {1, 2, 3, 4};
     if (q->r_count == 0) {
@@ -188,7 +188,7 @@ tld_status tld_bounds_make(tld_bounds **bounds, tld_table_filler fill, tld_study
 {
     tld_bounds_request own;
     TLD_TRY(tld_request_copy(&own, sizeof own, request, err));
-    TLD_TRY(complete(&own, err));
+    TLD_TRY(tld_bounds_complete(&own, err));
     tld_bounds *made = tld_allocate(1, sizeof *made);
     tld_status status = made ? fill(made, study, &own, err) : TLD_FAIL_MEMORY(err);
     if (status == TLD_OK)

@@ -36,6 +36,9 @@ struct tld_bounds {
 /* Appends an initialised row, or returns NULL if memory is short. It moves the others. */
 tld_bounds_entry *tld_bounds_add(tld_bounds *bounds);
 
+/* Fills in the multiplicities and the numbers of a request, and checks it. */
+tld_status tld_bounds_complete(tld_bounds_request *q, tld_error *err);
+
 /* Makes a table, given the request with its multiplicities and numbers filled in and checked. */
 typedef tld_status (*tld_table_filler)(tld_bounds *bounds, tld_study *study,
                                        const tld_bounds_request *request, tld_error *err);

@@ -22,6 +22,12 @@ struct tld_study {
 /* The study of a code, which it takes over even if this fails. */
 tld_status tld_study_of_code(tld_study **study, tld_code *code, tld_error *err);
 
+/* The bounds on the distance, and the summary, with this many times the usual steps. */
+tld_status tld_study_bracket(fmpz_t lower, fmpz_t upper, tld_study *study, int64_t effort,
+                             tld_error *err);
+tld_status tld_study_summary_within(const tld_summary **summary, tld_study *study, int64_t effort,
+                                    tld_error *err);
+
 /* Copies a request of any release to one of this release. */
 tld_status tld_request_copy(void *own, size_t size, const void *given, tld_error *err);
 

@@ -10,17 +10,19 @@
 /* The counted work that may settle the distance: about a tenth of a second. */
 #define DISTANCE_STEPS 150000000
 
-static tld_status bracket(fmpz_t lower, fmpz_t upper, tld_study *study, tld_error *err)
+tld_status tld_study_bracket(fmpz_t lower, fmpz_t upper, tld_study *study, int64_t effort,
+                             tld_error *err)
 {
     const tld_code *code;
     tld_distance found;
     tld_distance_bound(lower, study->setting);
     tld_distance_upper_bound(upper, study->setting);
-    if (fmpz_equal(lower, upper) || tld_distance_setup_steps(study->setting) > DISTANCE_STEPS)
+    if (fmpz_equal(lower, upper) ||
+        tld_distance_setup_steps(study->setting) > (double)(effort * DISTANCE_STEPS))
         return TLD_OK;
     TLD_TRY(tld_study_code(&code, study, err));
-    TLD_TRY(
-        tld_minimum_distance(&found, code, &(tld_distance_options){.steps = DISTANCE_STEPS}, err));
+    TLD_TRY(tld_minimum_distance(&found, code,
+                                 &(tld_distance_options){.steps = effort * DISTANCE_STEPS}, err));
     fmpz_set_ui(lower, found.lower);
     fmpz_set_ui(upper, found.upper);
     free(found.message);
@@ -59,12 +61,12 @@ static tld_status fill(tld_study *study, const fmpz_t lower, const fmpz_t upper,
     return TLD_OK;
 }
 
-static tld_status summarise(tld_study *study, tld_error *err)
+static tld_status summarise(tld_study *study, int64_t effort, tld_error *err)
 {
     fmpz_t lower, upper;
     fmpz_init(lower);
     fmpz_init(upper);
-    tld_status status = bracket(lower, upper, study, err);
+    tld_status status = tld_study_bracket(lower, upper, study, effort, err);
     if (status == TLD_OK)
         status = fill(study, lower, upper, err);
     fmpz_clear(lower);
@@ -72,11 +74,17 @@ static tld_status summarise(tld_study *study, tld_error *err)
     return status;
 }
 
-tld_status tld_study_summary(const tld_summary **summary, tld_study *study, tld_error *err)
+tld_status tld_study_summary_within(const tld_summary **summary, tld_study *study, int64_t effort,
+                                    tld_error *err)
 {
     TLD_TRY(tld_lock(&study->summary_lock, err));
-    tld_status status = study->summary ? TLD_OK : summarise(study, err);
+    tld_status status = study->summary ? TLD_OK : summarise(study, effort, err);
     *summary = study->summary;
     pthread_mutex_unlock(&study->summary_lock);
     return status;
+}
+
+tld_status tld_study_summary(const tld_summary **summary, tld_study *study, tld_error *err)
+{
+    return tld_study_summary_within(summary, study, 1, err);
 }

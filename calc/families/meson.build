@@ -1,3 +1,5 @@
 library_sources += files(
+  'family.c',
   'hyperbolic.c',
+  'polygons.c',
 )

@@ -35,6 +35,8 @@ static tld_status solve(tld_plan *plan, const tld_balance *balance, const choice
         return tld_largest_plan(plan, balance, ceiling, err);
     tld_status status = (balance->depth ? tld_pyramid_best : tld_pyramid_least)(
         plan, balance, integral || q->variant.as_given, err);
+    plan->is_weaker |=
+        largest && balance->map_count == 0 && P->m > 1 && tld_view_fits(balance->view);
     /* For an interval from 0, and for the origin alone, a pyramid does as well as the largest set.
      */
     if (largest && plan->guaranteed && balance->map_count == 0 && P->m > 1)
@@ -127,10 +129,40 @@ static tld_status stand_in(tld_plan *plan, tld_plan *quick, const choice *q, tld
     return TLD_OK;
 }
 
+/* The largest index set holds every pyramid that has its zero bound. So one count on each view, at
+ * the agreement that is wanted, bounds all variants. It is on a budget of its own. */
+static tld_status may_reach(bool *may, const tld_plan *like, const choice *asked,
+                            const fmpz_t radius, tld_error *err)
+{
+    tld_budget budget = *asked->budget;
+    choice q = {
+        asked->setting, NULL, &budget, {.largest = true, .by_layers = asked->variant.by_layers}};
+    size_t count = asked->variant.as_given ? 1 : q.setting->view_count;
+    tld_status status = TLD_OK;
+    fmpz_t ceiling;
+    fmpz_init(ceiling);
+    fmpz_sub(ceiling, q.setting->domain.n, radius);
+    *may = false;
+    for (size_t v = 0; status == TLD_OK && !*may && v < count; v++) {
+        tld_plan plan;
+        tld_plan_init_like(&plan, like);
+        status = solve_view(&plan, &q, &q.setting->views[v], FULL, ceiling, err);
+        *may = status != TLD_OK || budget.ran_out || plan.guaranteed || plan.has_lambda;
+        tld_plan_clear(&plan);
+    }
+    fmpz_clear(ceiling);
+    return status == TLD_ERROR_LIMIT ? TLD_OK : status;
+}
+
 tld_status tld_plan_best_view(tld_plan *plan, const tld_plan_request *asked, tld_variant variant,
                               tld_error *err)
 {
     const choice *q = &(choice){asked->setting, asked->lambda, asked->budget, variant};
+    bool may = true;
+    if (asked->least && fmpz_sgn(asked->least) > 0)
+        TLD_TRY(may_reach(&may, plan, q, asked->least, err));
+    if (!may)
+        return TLD_OK;
     tld_plan quick;
     tld_plan_init_like(&quick, plan);
     tld_status status = compare_views(plan, &quick, q, err);

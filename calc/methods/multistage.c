@@ -143,7 +143,8 @@ static tld_status make_plan(tld_plan *plan, const tld_plan_request *request, tld
 {
     const tld_setting *setting = request->setting;
     choice c = {plan, setting, request->budget};
-    fmpz_set_si(plan->radius, -1);
+    const fmpz *least = request->least ? request->least : &(fmpz){0};
+    fmpz_sub_ui(plan->radius, least, 1);
     plan->multiplicity = 1;
     memcpy(plan->order, setting->views->orders[0], sizeof plan->order);
     for (size_t v = 0; v < setting->view_count; v++)
@@ -152,7 +153,9 @@ static tld_status make_plan(tld_plan *plan, const tld_plan_request *request, tld
     if (status == TLD_OK && plan->r > FIRST_R)
         status = try_views(&c, plan->r, err);
     request->budget->ran_out = status == TLD_ERROR_LIMIT;
-    plan->guaranteed = fmpz_sgn(plan->radius) >= 0;
+    plan->guaranteed = fmpz_cmp(plan->radius, least) >= 0;
+    if (!plan->guaranteed)
+        fmpz_set_si(plan->radius, -1);
     plan->image = setting->views[plan->view].image;
     fmpz_sub(plan->t, setting->domain.n, plan->radius);
     fmpz_set_si(plan->equations, -1);

@@ -63,26 +63,37 @@ static tld_status check_lambda(const fmpq *lambda, tld_method method, tld_error 
     return TLD_OK;
 }
 
-tld_status tld_plan_within(tld_plan *plan, const tld_setting *setting, tld_method method, int r,
-                           const fmpq *lambda, tld_budget *budget, tld_error *err)
+static tld_status make_plan(tld_plan *plan, tld_method method, int r,
+                            const tld_plan_request *request, tld_error *err)
 {
     TLD_TRY(tld_check_r(r, err));
     if ((int)method < 0 || (int)method >= tld_method_count())
         return TLD_FAIL(err, TLD_ERROR_INPUT, "there is no method number %d", (int)method);
-    if (lambda)
-        TLD_TRY(check_lambda(lambda, method, err));
+    if (request->lambda)
+        TLD_TRY(check_lambda(request->lambda, method, err));
     tld_plan made;
-    tld_plan_init_like(&made,
-                       &(tld_plan){.method = method, .r = r, .setting = setting->fingerprint});
-    budget->ran_out = false;
+    tld_plan_init_like(
+        &made, &(tld_plan){.method = method, .r = r, .setting = request->setting->fingerprint});
+    request->budget->ran_out = false;
 
     tld_status status =
-        methods[method].planner->plan(&made, &(tld_plan_request){setting, lambda, budget}, err);
-    status = tld_unless_cancelled(status, err);
+        tld_unless_cancelled(methods[method].planner->plan(&made, request, err), err);
     if (status == TLD_OK)
         tld_plan_swap(plan, &made);
     tld_plan_clear(&made);
     return status;
+}
+
+tld_status tld_plan_within(tld_plan *plan, const tld_setting *setting, tld_method method, int r,
+                           const fmpq *lambda, tld_budget *budget, tld_error *err)
+{
+    return make_plan(plan, method, r, &(tld_plan_request){setting, lambda, budget, NULL}, err);
+}
+
+tld_status tld_plan_at_least(tld_plan *plan, const tld_setting *setting, tld_method method, int r,
+                             const fmpz *least, tld_budget *budget, tld_error *err)
+{
+    return make_plan(plan, method, r, &(tld_plan_request){setting, NULL, budget, least}, err);
 }
 
 tld_status tld_plan_compute(tld_plan *plan, const tld_setting *setting, tld_method method, int r,

@@ -8,6 +8,7 @@ typedef struct {
     const tld_setting *setting;
     const fmpq *lambda; /* NULL if the method chooses */
     tld_budget *budget;
+    const fmpz *least; /* NULL, or a radius below which the plan may be left without a guarantee */
 } tld_plan_request;
 
 typedef struct {
@@ -35,6 +36,11 @@ typedef struct {
 TLD_METHODS(TLD_DECLARE_PLANNER)
 
 const tld_planner *tld_planner_of(tld_method method);
+
+/* As tld_plan_within, with the method's own lambda. A plan that a quick bound puts below the radius
+ * `least` has no guarantee and means nothing else. */
+tld_status tld_plan_at_least(tld_plan *plan, const tld_setting *setting, tld_method method, int r,
+                             const fmpz *least, tld_budget *budget, tld_error *err);
 
 /* The plan's view, or NULL if the plan is of another setting. */
 const tld_view *tld_plan_view(const tld_plan *plan, const tld_setting *setting);

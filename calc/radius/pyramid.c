@@ -101,6 +101,9 @@ tld_status tld_pyramid_plan(tld_plan *plan, const tld_balance *balance, const fm
         bool few_unknowns = fmpz_cmp(t_count, t_zeros) > 0;
         tld_balance_record(plan, balance, &sizes, few_unknowns ? t_count : t_zeros);
         plan->has_lambda = true;
+        plan->is_weaker = balance->map_count == 0 && balance->view->P->m > 1 &&
+                          tld_view_fits(balance->view) &&
+                          (balance->r > 1 || !balance->view->tips_are_vertices);
         fmpq_set(plan->lambda, lambda);
         snprintf(plan->note, sizeof plan->note, "%s", remark(plan, balance, few_unknowns));
     }

@@ -154,7 +154,8 @@ void tld_setting_free(tld_setting *setting)
 {
     if (!setting)
         return;
-    tld_table_cache_free(setting->tables);
+    if (!setting->borrows_tables)
+        tld_table_cache_free(setting->tables);
     for (size_t i = 0; i < setting->view_count; i++)
         tld_view_clear(&setting->views[i]);
     tld_polytope_free(setting->given);

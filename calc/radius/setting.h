@@ -37,6 +37,7 @@ struct tld_setting {
     tld_view views[TLD_MAX_VIEWS];
     size_t view_count;
     struct tld_table_cache *tables;
+    bool borrows_tables;
 };
 
 /* As tld_setting_new, or with P NULL as tld_setting_of_monomials, but the setting may be wide. */
@@ -64,6 +65,8 @@ void tld_view_distance(fmpz_t distance, const tld_view *view);
 /* NULL if memory is short. */
 struct tld_table_cache *tld_table_cache_new(void);
 void tld_table_cache_free(struct tld_table_cache *cache);
+/* Lets a new setting use a cache that outlives it, and that serves only its number of variables. */
+void tld_setting_borrow_tables(tld_setting *setting, struct tld_table_cache *cache);
 
 /* The recursive bound on a box, which the setting keeps. It is NULL if it is too large, or if the
  * budget cannot pay for it. What the budget pays does not depend on what is kept. */

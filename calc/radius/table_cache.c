@@ -38,6 +38,13 @@ void tld_table_cache_free(struct tld_table_cache *cache)
     free(cache);
 }
 
+void tld_setting_borrow_tables(tld_setting *setting, struct tld_table_cache *cache)
+{
+    tld_table_cache_free(setting->tables);
+    setting->tables = cache;
+    setting->borrows_tables = true;
+}
+
 static tld_status find_box(size_t *index, struct tld_table_cache *cache, const int64_t *sides,
                            int m, tld_error *err)
 {

@@ -1,3 +1,4 @@
+#include <pthread.h>
 #include <stdarg.h>
 #include <string.h>
 
@@ -5,13 +6,13 @@
 
 #define MOST_NOTICES 8
 
-static char notices[MOST_NOTICES][256];
+static char notices[MOST_NOTICES + 1][256];
 static size_t count, shown;
 
 void cli_notice(const char *format, ...)
 {
-    if (count == MOST_NOTICES)
-        return;
+    static pthread_mutex_t lock = PTHREAD_MUTEX_INITIALIZER;
+    pthread_mutex_lock(&lock);
     va_list arguments;
     va_start(arguments, format);
     vsnprintf(notices[count], sizeof notices[0], format, arguments);
@@ -19,7 +20,8 @@ void cli_notice(const char *format, ...)
     size_t same = 0;
     while (strcmp(notices[same], notices[count]) != 0)
         same++;
-    count += same == count;
+    count += same == count && count < MOST_NOTICES;
+    pthread_mutex_unlock(&lock);
 }
 
 void cli_show_notices(void)

@@ -20,9 +20,9 @@ static tld_status add_errors(tld_elem *word, const cli_item *item, const job *j,
 {
     const tld_code *code = j->named.code;
     uint64_t seed = j->seed + item->index;
-    TLD_TRY(item->line ? cli_parse_line(word, NULL, item->line, code, err)
+    TLD_TRY(item->line ? cli_parse_line(word, NULL, item->line, code, j->named.base, err)
                        : cli_parse_elements(word, NULL, tld_code_length(code), j->named.text,
-                                            tld_code_field(code), "word", err));
+                                            tld_code_field(code), j->named.base, "word", err));
     return j->channel == TLD_CHANNEL_WORST
                ? tld_corrupt_worst(word, code, &j->plan, j->errors, seed, err)
                : tld_corrupt(word, code, j->channel, j->errors, seed, err);
@@ -98,6 +98,7 @@ const cli_command cli_command_corrupt = {
     .summary = "Add errors to a word, from a file or - for standard input",
     .operands = {"WORD"},
     .example = "toricld corrupt --q 8 --polytope simplex:2,1 --errors 20 --channel lines word.txt",
-    .options = {cli_polytope_options, cli_code_options, options, cli_format_options},
+    .options = {cli_polytope_options, cli_code_options, cli_word_options, options,
+                cli_format_options},
     .run = run,
 };

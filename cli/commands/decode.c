@@ -94,7 +94,7 @@ static tld_status decode_one(job *j, word *w, tld_error *err)
     const tld_code *code = j->named.code;
     TLD_TRY(word_init(w, j, err));
     TLD_TRY(cli_parse_elements(w->values, w->erased, tld_code_length(code), j->named.text,
-                               tld_code_field(code), "word", err));
+                               tld_code_field(code), j->named.base, "word", err));
     free(j->named.text);
     j->named.text = NULL;
     TLD_TRY(read_request(j, count_left(w, j), err));
@@ -102,9 +102,10 @@ static tld_status decode_one(job *j, word *w, tld_error *err)
     TLD_TRY(announce(j, w->own, err));
     cli_meter_expect(tld_decoding_about(w->own)->cost.work);
     TLD_TRY(tld_decoding_run(&w->list, w->own, w->values, &j->solve, err));
-    TLD_TRY(cli_print_list(&(cli_listing){code, w->own, &w->list, j->format}, err));
+    cli_listing listing = {code, w->own, &w->list, j->format, j->named.cyclic.n > 0};
+    TLD_TRY(cli_print_list(&listing, err));
     return j->format == CLI_TABLE && w->list.count == 0
-               ? cli_explain_empty(w->own, &j->named.spec, code, &j->solve, err)
+               ? cli_explain_empty(&listing, &j->named.spec, &j->solve, err)
                : TLD_OK;
 }
 
@@ -116,13 +117,14 @@ static tld_status decode_word(FILE *out, word *w, const cli_item *item, const jo
     tld_solve_options solve = j->solve;
     solve.threads = item->threads;
     TLD_TRY(word_init(w, j, err));
-    TLD_TRY(cli_parse_line(w->values, w->erased, item->line, code, err));
+    TLD_TRY(cli_parse_line(w->values, w->erased, item->line, code, j->named.base, err));
     if (count_left(w, j) < (int64_t)tld_code_length(code))
         TLD_TRY(tld_decoding_new(&w->own, j->named.study, w->erased, &j->request, err));
     tld_decoding *decoding = w->own ? w->own : j->plain;
     TLD_TRY(tld_decoding_run(&w->list, decoding, w->values, &solve, err));
-    return cli_print_batch_list(out, item->number,
-                                &(cli_listing){code, decoding, &w->list, j->format}, err);
+    return cli_print_batch_list(
+        out, item->number,
+        &(cli_listing){code, decoding, &w->list, j->format, j->named.cyclic.n > 0}, err);
 }
 
 static tld_status decode_line(FILE *out, const cli_item *item, void *context, tld_error *err)
@@ -146,7 +148,7 @@ static tld_status decode_batch(job *j, tld_error *err)
                          .length = n,
                          .threads = (int)FLINT_MAX(1, FLINT_MIN(j->solve.threads, room)),
                          .format = j->format,
-                         .header = cli_batch_header(j->format),
+                         .header = cli_batch_header(j->format, j->named.cyclic.n > 0),
                          .work = decode_line,
                          .context = j};
     return cli_stream_run(&stream, err);
@@ -182,7 +184,7 @@ const cli_command cli_command_decode = {
     .summary = "List the codewords near a word, from a file or - for standard input",
     .operands = {"WORD"},
     .example = "toricld decode --q 32 --polytope simplex:2,2 --errors 508 word.txt",
-    .options = {cli_polytope_options, cli_code_options, options, cli_solve_options,
-                cli_format_options},
+    .options = {cli_polytope_options, cli_code_options, cli_word_options, options,
+                cli_solve_options, cli_format_options},
     .run = run,
 };

@@ -16,9 +16,12 @@ typedef struct {
 static tld_status choose_message(tld_elem *message, const job *j, size_t index, tld_error *err)
 {
     const tld_code *code = j->named.code;
-    if (j->named.text)
-        return cli_parse_elements(message, NULL, tld_code_dimension(code), j->named.text,
-                                  tld_code_field(code), "message", err);
+    if (j->named.text) {
+        TLD_TRY(cli_parse_elements(message, NULL, tld_code_dimension(code), j->named.text,
+                                   tld_code_field(code), j->named.base, "message", err));
+        return j->named.cyclic.n ? tld_study_systematic(message, j->named.study, message, err)
+                                 : TLD_OK;
+    }
     if (cli_value(j->args, "poly"))
         return cli_read_polynomial(message, cli_value(j->args, "poly"), code, j->named.spec.reduce,
                                    err);
@@ -52,10 +55,12 @@ static tld_status encode(job *j, tld_error *err)
     int64_t count = 0;
     TLD_TRY(cli_format_option(&j->format, args, err));
     TLD_TRY(cli_integer(&count, args, "count", 1, INT64_MAX, err));
+    if (count && (file || cli_value(args, "poly")))
+        return TLD_FAIL(err, TLD_ERROR_INPUT,
+                        "--count makes random messages, so it cannot go with --message or --poly");
     if ((file != NULL) + (cli_value(args, "poly") != NULL) + (cli_value(args, "seed") || count) !=
         1)
-        return TLD_FAIL(err, TLD_ERROR_INPUT, "encode needs one of --message, --poly and --seed%s",
-                        count ? "; --count makes random messages" : "");
+        return TLD_FAIL(err, TLD_ERROR_INPUT, "encode needs one of --message, --poly and --seed");
     TLD_TRY(cli_seed_option(&j->seed, args, err));
     TLD_TRY(cli_code_option(&j->named, args, file, err));
     cli_stream stream = {.count = (size_t)count,
@@ -77,7 +82,8 @@ static tld_status run(const cli_args *args, tld_error *err)
 }
 
 static const cli_option options[] = {
-    {"message", "FILE", "the k coefficients, in lexicographic order of the monomials"},
+    {"message", "FILE",
+     "the k coefficients, in the order of the monomials; with --cyclic, the first k symbols"},
     {"poly", "TEXT", "a polynomial, such as \"(a + 1)*x1*x2 + 1\""},
     {"seed", "N", "a random message"},
     {"count", "N", "N random messages, one a line, with the seeds from --seed on"},
@@ -88,6 +94,7 @@ const cli_command cli_command_encode = {
     .name = "encode",
     .summary = "Evaluate a message on the points of the code",
     .example = "toricld encode --q 8 --polytope simplex:2,1 --poly \"a*x1 + x2 + 1\"",
-    .options = {cli_polytope_options, cli_code_options, options, cli_format_options},
+    .options = {cli_polytope_options, cli_code_options, cli_word_options, options,
+                cli_format_options},
     .run = run,
 };

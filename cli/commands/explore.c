@@ -76,6 +76,7 @@ static tld_status visit(tour *t, const char *method, int r, tld_error *err)
     json_t *row = cli_result_digest(&result);
     json_object_del(row, "q");
     json_object_del(row, "polytope");
+    json_object_set_new(row, "source", json_string(tld_row_source(method)));
     json_array_append_new(t->rows, row);
     cli_tables_add(&t->tables, &result);
     if (t->missed.status == TLD_OK)
@@ -87,7 +88,10 @@ static tld_status visit(tour *t, const char *method, int r, tld_error *err)
 static void print_table(const tour *t, cli_format format)
 {
     cli_rows_align(t->rows);
-    cli_finish(TLD_OK, cli_summary_result(t->summary, json_incref(t->rows)), format);
+    json_t *result = cli_summary_result(t->summary, json_incref(t->rows));
+    if (format == CLI_CSV) /* a newer column goes last */
+        json_object_set_new(result, "source", json_null());
+    cli_finish(TLD_OK, result, format);
     if (format == CLI_TABLE)
         printf(
             "\n%s\nradius is guaranteed for every error pattern. typical is an estimate for random "

@@ -47,9 +47,12 @@ static tld_status run(const cli_args *args, tld_error *err)
 static const cli_option options[] = {
     {"q", "LIST", "the field sizes; a range such as 8..32 stands for its prime powers"},
     {"polytope", "P...",
-     "a polytope, a list of them, or degrees such as simplex:2,1..6; may be repeated"},
-    {"monomials", "U...", "a set of exponents; may be repeated"},
-    {"reduce", NULL, "reduce the exponents as functions, and merge those that collide"},
+     "a polytope, a file of them, or a family such as simplex:2,1..6 or polygons:8; may be "
+     "repeated"},
+    {"monomials", "U...",
+     "likewise sets of exponents, such as staircases:8 or hyperbolic:2,100..110"},
+    {"cyclic", "N,K", "or else a cyclic Reed-Solomon code"},
+    {"reduce", NULL, "drop the monomials that depend on the others"},
     {"polytope-format", "F", "the format of the polytopes' files"},
     {"sides", "S1,S2...", "a box to evaluate on; may be repeated; the default is the whole torus"},
     {"affine", NULL, "let the box start at the element 0"},

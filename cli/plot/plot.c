@@ -33,6 +33,8 @@ const cli_chart cli_charts[] = {
     {"size", "sweep.csv", "a guaranteed radius for the code", NULL, CLI_ONE_CODE, false},
     {"rates", "rates.csv", "the table that scripts/figures makes of three families", NULL,
      CLI_ALL_ROWS, false},
+    {"winners", "winners.csv", "the output of rank --out, for codes in two variables", NULL,
+     CLI_ALL_ROWS, false},
     {0},
 };
 
@@ -220,17 +222,22 @@ static tld_status draw_all(const cli_drawing *drawing, tld_error *err)
                : TLD_FAIL(err, TLD_ERROR_INPUT, "%.200s has data for no figure", drawing->folder);
 }
 
-tld_status cli_plot(const char *name, const cli_drawing *drawing, tld_error *err)
+const cli_chart *cli_chart_named(const char *name)
 {
     char *end;
     long number = strtol(name, &end, 10);
-    if (strcmp(name, "all") == 0)
-        return draw_all(drawing, err);
-    if (strcmp(name, custom.name) == 0)
-        return draw_one(&custom, drawing, err);
     for (const cli_chart *c = cli_charts; c->name; c++)
         if (strcmp(name, c->name) == 0 || (!*end && number == c - cli_charts + 1))
-            return draw_one(c, drawing, err);
+            return c;
+    return strcmp(name, custom.name) == 0 ? &custom : NULL;
+}
+
+tld_status cli_plot(const char *name, const cli_drawing *drawing, tld_error *err)
+{
+    if (strcmp(name, "all") == 0)
+        return draw_all(drawing, err);
+    if (cli_chart_named(name))
+        return draw_one(cli_chart_named(name), drawing, err);
     return TLD_FAIL(err, TLD_ERROR_INPUT, "no figure '%.40s'; toricld plot --help lists them",
                     name);
 }

@@ -40,6 +40,8 @@ typedef struct {
 
 /* In the order of their numbers, then a zeroed one. */
 extern const cli_chart cli_charts[];
+/* By its name or its number, or NULL. */
+const cli_chart *cli_chart_named(const char *name);
 
 /* Writes NAME.gp, and NAME in each format. Nothing is drawn if the folder has no data for it. */
 tld_status cli_draw(bool *drawn, const cli_chart *chart, const cli_drawing *drawing,

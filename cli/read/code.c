@@ -4,8 +4,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include <toricld/families.h>
-
 #include "cli/write/output.h"
 #include "cli/write/process.h"
 
@@ -18,7 +16,9 @@ const cli_option cli_polytope_options[] = {
 const cli_option cli_code_options[] = {
     {"monomials", "U",
      "in place of a polytope, exactly these exponents: points, a file, or hyperbolic:M,D"},
-    {"reduce", NULL, "reduce the exponents as functions, and merge those that collide"},
+    {"cyclic", "N,K[,B[,S]]",
+     "or else a cyclic Reed-Solomon code, with first root B and step S (1)"},
+    {"reduce", NULL, "drop the monomials that depend on the others, as functions on the points"},
     {"q", "Q", "the field size, a prime power such as 32 or 2^5"},
     {"modulus", "F", "the field's polynomial, as x^3+x+1, 11 or 0xb; the default is Conway's"},
     {"sides", "S1,S2", "evaluate on the box of elements 1..Sj; the default is the whole torus"},
@@ -26,6 +26,11 @@ const cli_option cli_code_options[] = {
     {"order", "O", "the order that numbers the elements: lex (the default), powers or gap"},
     {"points", "FILE", "evaluate on these points, one a line, in the word's order"},
     {"multipliers", "FILE", "a non-zero factor for each position"},
+    {0},
+};
+
+const cli_option cli_word_options[] = {
+    {"base", "B", "2, 10 or 16: the base of the digits, where the text does not tell"},
     {0},
 };
 
@@ -50,51 +55,58 @@ tld_status cli_polytope_option(tld_polytope **P, const cli_args *args, tld_error
     cli_figure figure;
     TLD_TRY(cli_require(&argument, args, "polytope", err));
     TLD_TRY(cli_read_figure(&figure, argument, cli_value(args, "polytope-format"), err));
+    TLD_TRY(cli_check_hyperbolic(&figure, false, err));
     tld_status status = tld_polytope_from_points(P, &figure.points, err);
     tld_points_clear(&figure.points);
     return status;
 }
 
-void cli_notice_filling(const cli_figure *figure, const tld_polytope *hull)
+/* N,K[,B[,S]] */
+tld_status cli_cyclic_option(tld_cyclic *cyclic, const cli_args *args, tld_error *err)
 {
-    const fmpq one = {1, 1};
-    tld_points distinct = {0};
-    fmpz_t count;
-    fmpz_init(count);
-    if (figure->listed && tld_points_copy(&distinct, &figure->points, NULL) == TLD_OK &&
-        tld_points_sort(&distinct, NULL) == TLD_OK &&
-        distinct.count > tld_polytope_vertices(hull)->count &&
-        tld_polytope_count(count, hull, &one, NULL) == TLD_OK &&
-        fmpz_cmp_ui(count, distinct.count) > 0)
-        cli_notice("the code has all lattice points of the hull, which are more than were listed; "
-                   "--monomials takes exactly those listed");
-    fmpz_clear(count);
-    tld_points_clear(&distinct);
+    static const char *const others[] = {"polytope", "monomials", "sides",      "affine",
+                                         "order",    "points",    "multipliers"};
+    const char *text = cli_value(args, "cyclic");
+    cli_integers list;
+    for (size_t i = 0; i < sizeof others / sizeof *others; i++)
+        if (cli_value(args, others[i]))
+            return TLD_FAIL(err, TLD_ERROR_INPUT,
+                            "--cyclic names a whole code, so it cannot go with --%s", others[i]);
+    TLD_TRY(cli_parse_integers(&list, text, 0, TLD_MAX_Q, "--cyclic", err));
+    if (list.count < 2 || list.count > 4 || strstr(text, "..") || list.values[1] < 1 ||
+        list.values[1] > list.values[0])
+        return TLD_FAIL(err, TLD_ERROR_INPUT,
+                        "write --cyclic N,K or N,K,B or N,K,B,S: the length, the dimension, the "
+                        "first root and the step");
+    *cyclic = (tld_cyclic){list.values[0], list.values[1], list.count > 2 ? list.values[2] : 1,
+                           list.count > 3 ? list.values[3] : 1};
+    return TLD_OK;
 }
 
-/* The exponents of hyperbolic:M,D wait for the sides. Until then the set is empty. */
-static tld_status read_hyperbolic(cli_code *code, const char *numbers, tld_error *err)
+static tld_status read_cyclic(cli_code *code, const cli_args *args, tld_error *err)
 {
-    cli_integers list;
-    TLD_TRY(cli_parse_integers(&list, numbers, 1, INT64_MAX, "hyperbolic", err));
-    if (list.count != 2 || list.values[0] > TLD_MAX_DIM || strstr(numbers, ".."))
-        return TLD_FAIL(err, TLD_ERROR_INPUT,
-                        "write hyperbolic:M,D for M <= %d variables and the designed distance D",
-                        TLD_MAX_DIM);
-    code->monomials.m = (int)list.values[0];
-    code->designed_distance = list.values[1];
-    code->spec.monomials = &code->monomials;
+    TLD_TRY(cli_cyclic_option(&code->cyclic, args, err));
+    TLD_TRY(tld_polytope_simplex(&code->polytope, 1, code->cyclic.k - 1, err));
+    code->spec.polytope = code->polytope;
+    code->monomials.m = 1;
     return TLD_OK;
+}
+
+static tld_status list_cyclic(cli_code *code, const tld_field *field, tld_error *err)
+{
+    size_t n = code->spec.n = (size_t)code->cyclic.n;
+    TLD_TRY(tld_check_length((double)n, err));
+    code->spec.points = code->points = cli_allocate(n * sizeof(tld_elem));
+    code->spec.multipliers = code->multipliers = cli_allocate(n * sizeof(tld_elem));
+    return tld_cyclic_points(code->points, code->multipliers, field, &code->cyclic, err);
 }
 
 static tld_status list_hyperbolic(cli_code *code, const cli_args *args, tld_error *err)
 {
     if (cli_value(args, "points"))
         return TLD_FAIL(err, TLD_ERROR_INPUT, "a hyperbolic code needs a box, not --points");
-    for (int j = 0; !code->spec.sides && j < code->monomials.m; j++)
-        code->sides[j] = (int64_t)code->spec.q - !code->spec.affine;
-    return tld_hyperbolic_monomials(&code->monomials, code->monomials.m, code->sides,
-                                    code->designed_distance, err);
+    return cli_list_hyperbolic(&code->monomials, code->monomials.m, code->designed_distance,
+                               &code->spec, err);
 }
 
 /* A figure that lists no points has all of its lattice points, whichever option names it. */
@@ -104,14 +116,14 @@ static tld_status read_exponents(cli_code *code, const cli_args *args, tld_error
     cli_figure figure;
     if (!polytope == !monomials)
         return TLD_FAIL(err, TLD_ERROR_INPUT, "%s needs --polytope or --monomials%s",
-                        args->command->name, polytope ? ", not both" : "");
-    code->spec.reduce = cli_value(args, "reduce");
-    if (monomials && strncmp(monomials, "hyperbolic:", 11) == 0)
-        return read_hyperbolic(code, monomials + 11, err);
+                        args->command->name, polytope ? ", not both" : ", or --cyclic");
     TLD_TRY(cli_read_figure(&figure, polytope ? polytope : monomials,
                             cli_value(args, "polytope-format"), err));
     code->monomials = figure.points;
-    if (monomials && figure.listed) {
+    code->designed_distance = figure.designed_distance;
+    TLD_TRY(cli_check_hyperbolic(&figure, monomials, err));
+    TLD_TRY(cli_check_single_point(&figure, polytope ? polytope : monomials, args, err));
+    if (monomials && (figure.listed || figure.designed_distance)) {
         code->spec.monomials = &code->monomials;
         return TLD_OK;
     }
@@ -159,6 +171,8 @@ static tld_status read_box(cli_code *code, const cli_args *args, tld_error *err)
     if (!cli_value(args, "sides"))
         return TLD_OK;
     TLD_TRY(cli_integer_list(&sides, args, "sides", NULL, 1, TLD_MAX_Q, err));
+    if (m == 0 && sides.count <= TLD_MAX_DIM)
+        m = code->monomials.m = (int)sides.count;
     if (sides.count != (size_t)m)
         return TLD_FAIL(err, TLD_ERROR_INPUT,
                         "--sides has %zu values, but the polytope has %d coordinates", sides.count,
@@ -181,7 +195,7 @@ static tld_status parse_lists(cli_code *code, const tld_field *field, const char
         n *= spec->sides ? (double)spec->sides[j] : (double)(spec->q - !spec->affine);
     TLD_TRY(tld_check_length(n, err));
     spec->multipliers = code->multipliers = cli_allocate((size_t)n * sizeof(tld_elem));
-    return cli_parse_elements(code->multipliers, NULL, (size_t)n, multipliers, field,
+    return cli_parse_elements(code->multipliers, NULL, (size_t)n, multipliers, field, 0,
                               "list of multipliers", err);
 }
 
@@ -194,29 +208,41 @@ static tld_status read_lists(cli_code *code, const cli_args *args, const char *p
         status = load(&points, &code->spec, cli_value(args, "points"), err);
     if (status == TLD_OK)
         status = load(&multipliers, &code->spec, cli_value(args, "multipliers"), err);
-    if (status == TLD_OK && (points || multipliers || code->spec.modulus))
+    if (status == TLD_OK && (points || multipliers || code->spec.modulus || code->cyclic.n))
         status = tld_field_with_modulus(&field, code->spec.q, code->spec.modulus, err);
     if (status == TLD_OK)
-        status = parse_lists(code, field, points, multipliers, err);
+        status = code->cyclic.n ? list_cyclic(code, field, err)
+                                : parse_lists(code, field, points, multipliers, err);
     tld_field_free(field);
     free(points);
     free(multipliers);
     return status;
 }
 
-static tld_status read_spec(cli_code *code, const cli_args *args, const char *path, tld_error *err)
+tld_status cli_box_option(cli_code *code, const cli_args *args, tld_error *err)
 {
     const char *text;
     int64_t q;
     uint32_t p;
     int degree;
-    TLD_TRY(read_exponents(code, args, err));
+    code->spec.reduce = cli_value(args, "reduce");
     TLD_TRY(cli_require(&text, args, "q", err));
     TLD_TRY(cli_parse_integer(&q, text, 2, TLD_MAX_Q, "the field size --q", err));
     TLD_TRY(tld_prime_power(&p, &degree, code->spec.q = q, err));
     if (cli_value(args, "modulus"))
         TLD_TRY(cli_parse_modulus(&code->spec.modulus, cli_value(args, "modulus"), p, err));
-    TLD_TRY(read_box(code, args, err));
+    return read_box(code, args, err);
+}
+
+static tld_status read_spec(cli_code *code, const cli_args *args, const char *path, tld_error *err)
+{
+    int64_t base = 0;
+    TLD_TRY(cli_integer(&base, args, "base", 2, 16, err));
+    if (base != 0 && base != 2 && base != 10 && base != 16)
+        return TLD_FAIL(err, TLD_ERROR_INPUT, "--base is 2, 10 or 16");
+    code->base = (int)base;
+    TLD_TRY((cli_value(args, "cyclic") ? read_cyclic : read_exponents)(code, args, err));
+    TLD_TRY(cli_box_option(code, args, err));
     TLD_TRY(code->designed_distance ? list_hyperbolic(code, args, err) : TLD_OK);
     return read_lists(code, args, path, err);
 }

@@ -4,17 +4,15 @@
 
 #include <toricld/study.h>
 
-#include "cli/args/command.h"
-#include "cli/read/read.h"
+#include "cli/read/families.h"
 
 /* --polytope and --polytope-format. The caller frees the polytope. */
 extern const cli_option cli_polytope_options[];
 tld_status cli_polytope_option(tld_polytope **P, const cli_args *args, tld_error *err);
-/* Says so if the hull of the points that a user listed has others. */
-void cli_notice_filling(const cli_figure *figure, const tld_polytope *hull);
-
 /* All the others. */
 extern const cli_option cli_code_options[];
+/* --base. */
+extern const cli_option cli_word_options[];
 /* --distance. */
 extern const cli_option cli_distance_options[];
 
@@ -24,6 +22,8 @@ typedef struct {
     tld_study *study;
     const tld_code *code; /* the study's, or NULL if only its setting is needed */
     char *text;           /* of the file of elements that the command works on */
+    int base;             /* of its digits, or 0 */
+    tld_cyclic cyclic;    /* zeroed for any other code */
     /* What the spec points to. */
     tld_polytope *polytope;
     tld_points monomials;
@@ -38,6 +38,11 @@ void cli_code_clear(cli_code *code);
 tld_status cli_code_option(cli_code *code, const cli_args *args, const char *path, tld_error *err);
 /* Makes only the study, which does not list the points of a box, so any size will do. */
 tld_status cli_study_option(cli_code *code, const cli_args *args, tld_error *err);
+
+/* Reads just the field and the box into the spec. The sides give monomials.m, if that is 0. */
+tld_status cli_box_option(cli_code *code, const cli_args *args, tld_error *err);
+/* --cyclic, which is given. */
+tld_status cli_cyclic_option(tld_cyclic *cyclic, const cli_args *args, tld_error *err);
 
 /* The options that name the code, as they would be typed again. The caller frees them. */
 char *cli_code_words(const cli_args *args);

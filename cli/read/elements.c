@@ -6,6 +6,7 @@
 
 #include "base/memory.h"
 #include "cli/read/cells.h"
+#include "cli/read/packed.h"
 
 /* Clear the cells even if this fails. */
 static tld_status split(cli_cells *cells, const char *text, tld_error *err)
@@ -29,7 +30,8 @@ static tld_status split(cli_cells *cells, const char *text, tld_error *err)
 /* The JSON of encode and corrupt is read by its member. */
 static tld_status split_word(cli_cells *cells, const char *text, const char *what, tld_error *err)
 {
-    json_t *object = text[strspn(text, " \n")] == '{' ? json_loads(text, 0, NULL) : NULL;
+    json_t *object =
+        *cli_skip_comments(text) == '{' ? json_loads(cli_skip_comments(text), 0, NULL) : NULL;
     json_t *member = json_object_get(object, what);
     member = member
                  ? member
@@ -55,7 +57,8 @@ static bool read_plainly(tld_elem *values, bool *erased, size_t count, const cha
         bool unknown = erased && *at == '?';
         for (at += unknown; !unknown && *at >= '0' && *at <= '9' && value < q; at++)
             value = 10 * value + (uint64_t)(*at - '0');
-        if (at == start || value >= q || *at == '?' || (*at >= '0' && *at <= '9'))
+        if (at == start || value >= q || (*start == '0' && at > start + 1) || *at == '?' ||
+            (*at >= '0' && *at <= '9'))
             return false;
         values[i] = (tld_elem)value;
         if (erased)
@@ -63,11 +66,9 @@ static bool read_plainly(tld_elem *values, bool *erased, size_t count, const cha
     }
 }
 
-tld_status cli_parse_elements(tld_elem *values, bool *erased, size_t count, const char *text,
-                              const tld_field *field, const char *what, tld_error *err)
+static tld_status read_cells(tld_elem *values, bool *erased, size_t count, const char *text,
+                             const tld_field *field, const char *what, tld_error *err)
 {
-    if (read_plainly(values, erased, count, text, tld_field_size(field)))
-        return TLD_OK;
     cli_cells cells;
     tld_status status = split_word(&cells, text, what, err);
     /* A cell that is no element would explain a wrong length, so it is named first. */
@@ -81,10 +82,77 @@ tld_status cli_parse_elements(tld_elem *values, bool *erased, size_t count, cons
             erased[i] = unknown;
     }
     if (status == TLD_OK && cells.count != count)
-        status = TLD_FAIL(err, TLD_ERROR_INPUT, "the %s has length %zu, but the code needs %zu",
-                          what, cells.count, count);
+        status =
+            TLD_FAIL(err, TLD_ERROR_INPUT, "the %s has length %zu, but the code needs %zu%s", what,
+                     cells.count, count,
+                     cells.count == 0 ? "; text without numbers is taken for a title"
+                     : cells.count % count == 0 && what[0] == 'w' ? "; several words need --batch"
+                                                                  : "");
+    if (status == TLD_OK && !cells.root[1] && !strchr("aw", cells.root[0]))
+        cli_notice("'%s' is read as the generator of the field", cells.root);
     cli_cells_clear(&cells);
     return status;
+}
+
+/* Tries each base. If the room has a reading already, a base matters only where the digits are
+ * padded, as no decimal word is. Two readings that differ are refused. */
+static tld_status read_digits(bool *found, const cli_room *room, const char *text, const char *what,
+                              tld_error *err)
+{
+    static const int bases[] = {10, 16, 2};
+    int first = *found ? 10 : 0;
+    if (*found && !cli_has_padding(text))
+        return TLD_OK;
+    cli_room other = *room;
+    other.values = tld_allocate(room->count, sizeof(tld_elem) + sizeof(bool));
+    if (!other.values)
+        return TLD_FAIL_MEMORY(err);
+    other.erased = room->erased ? (bool *)(other.values + room->count) : NULL;
+    tld_status status = TLD_OK;
+    for (size_t i = 0; status == TLD_OK && i < sizeof bases / sizeof *bases; i++) {
+        if (!cli_read_digits(first ? &other : room, text, bases[i], false))
+            continue;
+        if (first && memcmp(other.values, room->values, room->count * sizeof(tld_elem)) != 0)
+            status = TLD_FAIL(err, TLD_ERROR_INPUT,
+                              "the %s could be %s or %s; give --base %d or --base %d", what,
+                              first == 10 ? "decimal" : "hexadecimal",
+                              bases[i] == 16 ? "hexadecimal" : "binary", first, bases[i]);
+        first = first ? first : bases[i];
+    }
+    *found = first != 0;
+    free(other.values);
+    return status;
+}
+
+/* Bytes with two digits each are read as decimal, as that is how a word is printed. */
+static void notice_bytes(const cli_room *room, const char *what)
+{
+    size_t i = 0;
+    while (i < room->count && room->values[i] >= 10 && room->values[i] < 100)
+        i++;
+    if (room->q == 256 && i == room->count && i > 3)
+        cli_notice("the %s is read as decimal; if it is hexadecimal, give --base 16", what);
+}
+
+tld_status cli_parse_elements(tld_elem *values, bool *erased, size_t count, const char *text,
+                              const tld_field *field, int base, const char *what, tld_error *err)
+{
+    cli_room room = {values, erased, count, tld_field_size(field)};
+    bool found = base != 2 && base != 16 && read_plainly(values, erased, count, text, room.q);
+    if (found && base == 0)
+        notice_bytes(&room, what);
+    if (!found)
+        TLD_TRY(cli_read_bytes(&found, &room, text, err));
+    if (found || (base && cli_read_digits(&room, text, base, true)))
+        return TLD_OK;
+    if (base == 2 || base == 16)
+        return TLD_FAIL(err, TLD_ERROR_INPUT, "the %s is not %zu elements of the field in base %d",
+                        what, count, base);
+    tld_error cause;
+    tld_status status = read_cells(values, erased, count, text, field, what, &cause);
+    found = status == TLD_OK;
+    TLD_TRY(base ? TLD_OK : read_digits(&found, &room, text, what, err));
+    return found ? TLD_OK : TLD_FAIL(err, status, "%s", cause.message);
 }
 
 typedef struct {

@@ -66,23 +66,69 @@ static tld_status read_value(cli_reader *r, const cli_node *value)
     const cli_node *inner = value;
     while (!inner->is_list && inner->child)
         inner = inner->child;
-    bool of_macaulay2 = inner != value && cli_is(inner->token, "{");
+    bool of_macaulay2 =
+        inner != value && cli_is(inner->token, "{") && !cli_is_any(value->token, "set frozenset");
     return of_macaulay2 && !r->format ? cli_ask_format(r, CLI_ROWS_OR_COLUMNS)
                                       : cli_add_bare(r, matrix);
 }
 
-tld_status cli_read_expression(cli_reader *r)
+/* 0 for a number, 1 for a point, 2 for a polytope, and 3 for a list of those. */
+static int depth_of(const cli_node *node)
 {
-    const cli_token *start = r->at;
+    int deepest = 0;
+    if (!node->is_list &&
+        cli_is_any(node->token, "Polyhedron LatticePolytope Polytope convex_hull convexHull"))
+        return 2;
+    for (const cli_node *child = node->child; child; child = node->is_list ? NULL : child->next) {
+        int depth = depth_of(child);
+        deepest = FLINT_MAX(deepest, depth);
+    }
+    return deepest + (node->is_list || cli_is_any(node->token, "M N"));
+}
+
+static tld_status read_list(cli_reader *r, const cli_node *node)
+{
+    if (depth_of(node) != 3 || node->transposed)
+        return read_value(r, node);
+    if (!node->is_list &&
+        !cli_is_any(node->token, "array list List set Set frozenset tuple Vector"))
+        return cli_refuse_keyword(r, node->token->line, node->token->text);
+    for (const cli_node *child = node->child; child; child = child->next) {
+        if (child->key && !node->is_list && cli_is(child->key, "dtype"))
+            continue;
+        if (child->key)
+            return cli_refuse_keyword(r, child->key->line, child->key->text);
+        TLD_TRY(node->is_list ? read_value(r, child) : read_list(r, child));
+    }
+    return TLD_OK;
+}
+
+static tld_status read_statement(cli_reader *r)
+{
     cli_node *values;
-    skip_preamble(r);
-    TLD_TRY(cli_check_titles(r, start));
     TLD_TRY(cli_parse_values(&values, r));
     for (const cli_node *v = values->child; v; v = v->next)
         if (v->key)
-            return CLI_REFUSE(r, v->key->line,
-                              "'%.40s' is a second value; a file gives one polytope", v->key->text);
+            return CLI_REFUSE(
+                r, v->key->line,
+                "'%.40s' is a second value; a file gives one polytope, or one list of them",
+                v->key->text);
     bool single = values->child && !values->child->next;
-    TLD_TRY(read_value(r, single ? values->child : values));
-    return skip_trailer(r, r->figures->items[0].points.m);
+    return read_list(r, single ? values->child : values);
+}
+
+/* In a list with a polytope on each line, the lines may end in semicolons. */
+tld_status cli_read_expression(cli_reader *r)
+{
+    const cli_token *start = r->at;
+    skip_preamble(r);
+    TLD_TRY(cli_check_titles(r, start));
+    bool nested = cli_is_any(r->at, "( [ {") && cli_is_any(r->at + 1, "( [ { <");
+    TLD_TRY(read_statement(r));
+    while (nested && cli_is(r->at, ";") && r->at[1].first && cli_is(r->at + 1, start->text) &&
+           cli_is_any(r->at + 2, "( [ { <")) {
+        r->at++;
+        TLD_TRY(read_statement(r));
+    }
+    return skip_trailer(r, r->figures->items[r->figures->count - 1].points.m);
 }

@@ -7,19 +7,20 @@
 
 void cli_figures_clear(cli_figures *figures)
 {
-    for (size_t i = 0; i < figures->count; i++)
+    for (size_t i = 0; i < figures->count; i++) {
         tld_points_clear(&figures->items[i].points);
+        free(figures->items[i].label);
+    }
     free(figures->items);
     *figures = (cli_figures){0};
 }
 
-static cli_figure *new_figure(cli_reader *r, bool listed)
+cli_figure *cli_figures_add(cli_figures *figures, bool listed)
 {
-    cli_figures *all = r->figures;
-    all->items =
-        cli_or_exit(tld_reserve(all->items, &all->capacity, all->count + 1, sizeof *all->items));
-    all->items[all->count] = (cli_figure){.listed = listed};
-    return &all->items[all->count++];
+    figures->items = cli_or_exit(tld_reserve(figures->items, &figures->capacity, figures->count + 1,
+                                             sizeof *figures->items));
+    figures->items[figures->count] = (cli_figure){.listed = listed};
+    return &figures->items[figures->count++];
 }
 
 static tld_status check_width(const cli_reader *r, size_t columns, size_t extra)
@@ -28,7 +29,9 @@ static tld_status check_width(const cli_reader *r, size_t columns, size_t extra)
         return CLI_REFUSE(r, 0, "the rows have no coordinates");
     return columns - extra <= TLD_MAX_DIM
                ? TLD_OK
-               : TLD_FAIL(r->err, TLD_ERROR_LIMIT, "dimension %zu is past the limit of %d",
+               : TLD_FAIL(r->err, TLD_ERROR_LIMIT,
+                          "dimension %zu is past the limit of %d; each point needs a row of its "
+                          "own, as in \"0;1;2\"",
                           columns - extra, TLD_MAX_DIM);
 }
 
@@ -61,7 +64,7 @@ tld_status cli_add_points(cli_reader *r, const cli_matrix *points, bool homogene
     if (!cli_has_rows(points))
         return CLI_REFUSE(r, 0, "the polytope has no points");
     TLD_TRY(check_width(r, points->columns, homogeneous));
-    tld_points *out = &new_figure(r, true)->points;
+    tld_points *out = &cli_figures_add(r->figures, true)->points;
     TLD_TRY(tld_points_init(out, (int)points->columns - homogeneous, points->rows, r->err));
     fmpq *scratch = cli_matrix_push(cli_matrix_new(r));
     for (size_t i = 0; i < points->rows; i++)
@@ -103,7 +106,8 @@ tld_status cli_add_system(cli_reader *r, const cli_matrix *inequalities,
                   i < plain ? cli_entry(inequalities, i, 0)
                             : cli_entry(equations, (i - plain) / 2, 0),
                   (slong)columns, i >= plain && (i - plain) % 2 ? -1 : 1);
-    tld_status status = tld_inequalities_vertices(&new_figure(r, false)->points, rows, r->err);
+    tld_status status =
+        tld_inequalities_vertices(&cli_figures_add(r->figures, false)->points, rows, r->err);
     fmpz_mat_clear(rows);
     return status;
 }

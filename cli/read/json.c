@@ -84,12 +84,15 @@ static tld_status read_object(cli_reader *r, json_t *file)
 tld_status cli_read_json(bool *done, cli_reader *r, const char *text)
 {
     json_error_t fault;
-    text += strspn(text, " \t\n");
+    const char *top = text;
+    text = cli_skip_comments(text);
     const char *inside = text[0] == '{' ? text + 1 + strspn(text + 1, " \t\n") : text;
     *done = inside > text && *inside == '"';
     if (!*done)
         return TLD_OK;
     json_t *file = json_loads(text, JSON_REJECT_DUPLICATES, &fault);
+    for (; !file && top < text; top++)
+        fault.line += *top == '\n';
     tld_status status =
         file ? read_object(r, file)
              : CLI_REFUSE(r, FLINT_MAX(0, fault.line), "the JSON is faulty: %s", fault.text);

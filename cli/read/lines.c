@@ -127,12 +127,12 @@ double cli_lines_share(const cli_lines *lines)
 }
 
 tld_status cli_parse_line(tld_elem *word, bool *erased, const char *line, const tld_code *code,
-                          tld_error *err)
+                          int base, tld_error *err)
 {
     const tld_field *field = tld_code_field(code);
     size_t n = tld_code_length(code);
     if (!line[strspn(line, "0123456789?, \t")])
-        return cli_parse_elements(word, erased, n, line, field, "word", err);
+        return cli_parse_elements(word, erased, n, line, field, base, "word", err);
     char *text;
     cli_stated_field stated;
     TLD_TRY(cli_text_decode(&text, line, strlen(line), err));
@@ -141,7 +141,7 @@ tld_status cli_parse_line(tld_elem *word, bool *erased, const char *line, const 
                              (stated.modulus && stated.modulus != tld_field_modulus(field))))
         status = TLD_FAIL(err, TLD_ERROR_INPUT, "it states another field than --q and --modulus");
     if (status == TLD_OK)
-        status = cli_parse_elements(word, erased, n, text, field, "word", err);
+        status = cli_parse_elements(word, erased, n, text, field, base, "word", err);
     free(text);
     return status;
 }

@@ -26,6 +26,6 @@ double cli_lines_share(const cli_lines *lines);
 
 /* As cli_parse_elements, for the word on such a line. */
 tld_status cli_parse_line(tld_elem *word, bool *erased, const char *line, const tld_code *code,
-                          tld_error *err);
+                          int base, tld_error *err);
 
 #endif

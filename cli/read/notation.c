@@ -6,6 +6,7 @@
 
 #include "cli/read/cells.h"
 #include "cli/read/polynomial.h"
+#include "cli/read/title_rule.h"
 
 size_t cli_root_name_length(const char *text)
 {
@@ -115,10 +116,16 @@ tld_status cli_element(tld_elem *x, const cli_cell *cell, const tld_field *F, co
     if (cli_is_number(text) || is_hexadecimal(text) ? integer(x, text, F)
                                                     : expression(x, text, F, name))
         return TLD_OK;
+    if (cli_is_missing_value(text))
+        return TLD_FAIL(err, TLD_ERROR_INPUT,
+                        "line %u: '%s' stands for a missing value; an erasure is written ?",
+                        cell->line, text);
     if (!cli_is_element(text, name) && !(isdigit((unsigned char)*text) && strchr(text, '.')))
-        return TLD_FAIL(
-            err, TLD_ERROR_INPUT, "line %u: '%.40s' is in no notation for an element%s", cell->line,
-            text, text[strspn(text, "0123456789abcdefABCDEF")] ? "" : "; hexadecimal needs 0x");
+        return TLD_FAIL(err, TLD_ERROR_INPUT, "line %u: '%.40s' is in no notation for an element%s",
+                        cell->line, text,
+                        text[strspn(text, "0123456789abcdefABCDEF")]
+                            ? ""
+                            : "; hexadecimal needs 0x, or --base 16");
     if (*text == '?')
         why = ", and only decode takes an erasure";
     else if (!tld_field_is_conway(F) && strpbrk(text, "Zz"))

@@ -1,11 +1,8 @@
-/* The argument of --polytope or --monomials: telling the formats apart. */
-#include <ctype.h>
+/* A file of polytopes: telling the formats apart. */
+
 #include <stdlib.h>
 #include <string.h>
-#include <unistd.h>
 
-#include "base/memory.h"
-#include "cli/args/command.h"
 #include "cli/read/reader.h"
 
 static bool is_format(const cli_reader *r, const char *name)
@@ -70,7 +67,7 @@ tld_status cli_parse_figures(cli_figures *figures, const char *text, const char 
                              tld_error *err)
 {
     cli_token named = {.text = format ? format : "rows"};
-    if (!cli_is_any(&named, "rows columns normaliz cdd latte-v latte-h palp polymake"))
+    if (!cli_is_any(&named, "rows columns list normaliz cdd latte-v latte-h palp polymake"))
         return TLD_FAIL(err, TLD_ERROR_INPUT,
                         "no polytope format '%.40s'; there are " CLI_POLYTOPE_FORMATS, format);
     cli_tokens tokens = {0};
@@ -85,83 +82,5 @@ tld_status cli_parse_figures(cli_figures *figures, const char *text, const char 
     }
     cli_reader_clear(&r);
     cli_tokens_clear(&tokens);
-    return status;
-}
-
-static tld_status family(cli_figures *figures, const char *argument, bool simplex, tld_error *err)
-{
-    cli_integers list;
-    tld_polytope *P;
-    TLD_TRY(cli_parse_integers(&list, strchr(argument, ':') + 1, 0, TLD_MAX_COORDINATE,
-                               "the polytope", err));
-    if (strstr(argument, "..") || (simplex && list.count != 2))
-        return TLD_FAIL(err, TLD_ERROR_INPUT,
-                        "write simplex:M,D or box:L1,L2,...; only sweep takes a range");
-    TLD_TRY(simplex ? tld_polytope_simplex(&P, (int)FLINT_MIN(list.values[0], INT32_MAX),
-                                           list.values[1], err)
-                    : tld_polytope_box(&P, (int)list.count, list.values, err));
-    *figures = (cli_figures){1, 1, cli_allocate(sizeof(cli_figure))};
-    tld_status status = tld_points_copy(&figures->items->points, tld_polytope_vertices(P), err);
-    tld_polytope_free(P);
-    return status;
-}
-
-/* What looks like a family, and is no file, is a mistyped one. */
-static tld_status check_family(const char *argument, tld_error *err)
-{
-    static const char *const names[] = {"simplex", "box", "hyperbolic"};
-    char name[32];
-    int length = 0;
-    sscanf(argument, "%31[a-zA-Z]%*1[:=(]%n", name, &length);
-    if (length == 0 || !isdigit((unsigned char)argument[length]) || access(argument, F_OK) == 0)
-        return TLD_OK;
-    const char *nearest = names[0];
-    for (size_t i = 1; i < sizeof names / sizeof *names; i++)
-        if (cli_edit_distance(name, names[i]) < cli_edit_distance(name, nearest))
-            nearest = names[i];
-    const char *numbers = argument + length;
-    return TLD_FAIL(err, TLD_ERROR_INPUT, "no file or family '%.60s'; did you mean %s%s:%.*s?",
-                    argument, nearest[0] == 'h' ? "--monomials " : "", nearest,
-                    (int)strspn(numbers, "0123456789,."), numbers);
-}
-
-tld_status cli_read_figures(cli_figures *figures, const char *argument, const char *format,
-                            tld_error *err)
-{
-    if (strncmp(argument, "simplex:", 8) == 0 || strncmp(argument, "box:", 4) == 0)
-        return family(figures, argument, argument[0] == 's', err);
-    char *text = NULL;
-    TLD_TRY(check_family(argument, err));
-    TLD_TRY(cli_text_decode(&text, argument, strlen(argument), err));
-    tld_status status = TLD_OK;
-    if (!text[strspn(text, "0123456789+-/.,; [](){}")] && strpbrk(text, "0123456789") &&
-        access(argument, F_OK) != 0) {
-        for (char *c = text; (c = strchr(c, ';')) != NULL;)
-            *c = '\n';
-        format = "rows";
-    } else {
-        free(text);
-        text = NULL;
-        status = cli_text_load(&text, argument, err);
-    }
-    if (status == TLD_OK)
-        status = cli_parse_figures(figures, text, format, err);
-    free(text);
-    return status;
-}
-
-tld_status cli_read_figure(cli_figure *figure, const char *argument, const char *format,
-                           tld_error *err)
-{
-    cli_figures figures = {0};
-    tld_status status = cli_read_figures(&figures, argument, format, err);
-    if (status == TLD_OK && figures.count > 1)
-        status = TLD_FAIL(err, TLD_ERROR_INPUT,
-                          "%.200s is a list of %zu polytopes, as PALP writes them, and only sweep "
-                          "takes a list; if every line is a point, give --polytope-format rows",
-                          argument, figures.count);
-    if (status == TLD_OK)
-        *figure = figures.items[--figures.count];
-    cli_figures_clear(&figures);
     return status;
 }

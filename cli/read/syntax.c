@@ -3,8 +3,8 @@
 #include <string.h>
 
 #define MAX_NESTING 32
-#define OPENERS "([{"
-#define CLOSERS ")]}"
+#define OPENERS "([{<"
+#define CLOSERS ")]}>"
 
 static tld_status parse_value(cli_node **made, cli_reader *r, int depth);
 
@@ -37,7 +37,8 @@ static tld_status parse_items(cli_node *list, cli_reader *r, const char *closer,
             item && r->at->first && r->at->kind == CLI_NUMBER && r->at[-1].kind == CLI_NUMBER;
         if (new_line || cli_is(r->at, ";"))
             row = NULL;
-        if (cli_accept(r, ";") || cli_accept(r, "...") || (!parted && cli_accept(r, ","))) {
+        if (cli_accept(r, ";") || cli_accept(r, "...") ||
+            (closer[0] == '}' && cli_accept(r, "@")) || (!parted && cli_accept(r, ","))) {
             if (cli_is(r->at - 1, "...") && !r->at->first)
                 return CLI_REFUSE(r, r->at->line, "'...' stands for values that were left out");
             parted = true;
@@ -103,7 +104,7 @@ static tld_status parse_value(cli_node **made, cli_reader *r, int depth)
     if (depth > MAX_NESTING)
         return CLI_REFUSE(r, r->at->line, "brackets are nested too deeply");
     const cli_token *quote = cli_is_any(r->at, "\" '") ? r->at++ : NULL;
-    cli_node *node = *made = new_node(r, r->at, cli_is_any(r->at, "( [ {"));
+    cli_node *node = *made = new_node(r, r->at, cli_is_any(r->at, "( [ { <"));
     if (node->is_list)
         TLD_TRY(parse_list(node, r, depth));
     else if (r->at->kind == CLI_WORD)
@@ -135,8 +136,10 @@ static tld_status unwrap(const cli_node **inner, cli_reader *r, const cli_node *
     if (!call->child)
         return CLI_REFUSE(r, call->token->line, "'%.40s' stands where numbers should be",
                           call->token->text);
-    if (!cli_is_any(call->token, "array asarray matrix Matrix vector Vector list List transpose "
-                                 "Transpose TransposedMat Int Int32 Int64 BigInt Rational"))
+    if (!cli_is_any(
+            call->token,
+            "array asarray matrix Matrix vector Vector list List set Set frozenset tuple transpose "
+            "Transpose TransposedMat Int Int32 Int64 BigInt Rational"))
         return cli_refuse_keyword(r, call->token->line, call->token->text);
     for (const cli_node *argument = call->child; argument; argument = argument->next) {
         if (argument->key ? cli_is(argument->key, "dtype")

@@ -19,7 +19,7 @@ bool cli_is_table(const cli_reader *r)
     if (is_r_label(r->at))
         return true;
     for (const cli_token *t = r->at; t->kind != CLI_END; t++)
-        if (cli_is_any(t, "( [ {"))
+        if (cli_is_any(t, "( [ {") || (cli_is(t, "<") && t[1].kind == CLI_NUMBER))
             return false;
     return true;
 }
@@ -191,6 +191,24 @@ static tld_status check_header(cli_reader *r, const cli_token *header)
     return TLD_OK;
 }
 
+/* A column that is empty in every row may be a coordinate that was lost. One in front is where a
+ * spreadsheet's table starts, or what follows an index. */
+static tld_status check_columns(cli_reader *r, const cli_matrix *matrix, uint64_t pattern,
+                                size_t names)
+{
+    int column = 1;
+    for (; pattern > 0 && pattern % 2 == 0; pattern /= 2)
+        column++;
+    for (; pattern % 2 == 1; pattern /= 2)
+        column++;
+    if (pattern == 0 && (matrix->rows == 0 || names <= matrix->columns))
+        return TLD_OK;
+    return CLI_REFUSE(
+        r, 0,
+        "column %d is empty; fill it or delete it, or give --polytope-format rows to leave it out",
+        pattern ? column : (int)matrix->columns + 1);
+}
+
 tld_status cli_read_table(cli_reader *r, const cli_token *header)
 {
     bool indexed = !is_r_label(r->at) && has_index(header, r->at);
@@ -204,9 +222,21 @@ tld_status cli_read_table(cli_reader *r, const cli_token *header)
     }
     if (indexed)
         cli_notice("the first column is taken for an index, and not for a coordinate");
-    cli_matrix *matrix = cli_matrix_new(r);
-    uint64_t pattern = 0;
-    while (r->at->kind != CLI_END)
-        TLD_TRY(read_line(matrix, r, &pattern, indexed));
-    return cli_add_bare(r, matrix);
+    bool is_list = r->format && strcmp(r->format, "list") == 0;
+    size_t names = named ? line_shape_of(header).values : 0, several = 0;
+    do {
+        cli_matrix *matrix = cli_matrix_new(r);
+        uint64_t pattern = 0;
+        for (bool more = true; more && r->at->kind != CLI_END; more = !is_list) {
+            size_t before = matrix->rows;
+            TLD_TRY(read_line(matrix, r, &pattern, indexed));
+            several += matrix->rows > before + 2;
+        }
+        TLD_TRY(r->format ? TLD_OK : check_columns(r, matrix, pattern, indexed ? 0 : names));
+        if (several > 1 && !r->format)
+            cli_notice(
+                "all lines are read as one polytope; if each is one, give --polytope-format list");
+        TLD_TRY(cli_add_bare(r, matrix));
+    } while (r->at->kind != CLI_END);
+    return TLD_OK;
 }

@@ -16,4 +16,7 @@ typedef struct {
 
 bool cli_is_title(const cli_line *line);
 
+/* NaN and its kin, which start no title. */
+bool cli_is_missing_value(const char *word);
+
 #endif

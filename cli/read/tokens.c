@@ -112,6 +112,15 @@ static size_t comment_length(const char *at, bool first)
     return is_comment ? strcspn(at, "\n") : 0;
 }
 
+const char *cli_skip_comments(const char *text)
+{
+    for (size_t length = 1; length > 0; text += length) {
+        text += strspn(text, " \t\n");
+        length = cli_is_failed_cell(text) ? 0 : comment_length(text, true);
+    }
+    return text;
+}
+
 /* Returns the number of line ends in it. */
 static uint32_t read_comment(cli_tokens *tokens, const char *at, size_t length)
 {

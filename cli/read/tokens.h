@@ -33,6 +33,9 @@ typedef struct {
 tld_status cli_tokens_split(cli_tokens *tokens, const char *text, tld_error *err);
 void cli_tokens_clear(cli_tokens *tokens);
 
+/* Where the text goes on, after any spaces and comments. */
+const char *cli_skip_comments(const char *text);
+
 bool cli_is(const cli_token *token, const char *text);
 /* Whether its text is among these, which are parted by spaces. */
 bool cli_is_any(const cli_token *token, const char *texts);

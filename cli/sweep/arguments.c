@@ -25,56 +25,32 @@ static tld_status add_fields(cli_sweep *sweep, const cli_args *args, tld_error *
     return TLD_OK;
 }
 
-static tld_status add_figure(cli_sweep *sweep, char *label, cli_figure *figure, bool is_set,
-                             tld_error *err)
-{
-    tld_polytope *P;
-    TLD_TRY(tld_polytope_from_points(&P, &figure->points, err));
-    is_set &= figure->listed;
-    if (!is_set)
-        cli_notice_filling(figure, P);
-    cli_sweep_add(
-        sweep, CLI_AXIS_SHAPE,
-        &(cli_axis_value){
-            .shape = {label, is_set ? figure->points : *tld_polytope_vertices(P), is_set}});
-    tld_polytope_free(P);
-    return TLD_OK;
-}
-
-/* The polytopes of a list are labelled FILE#1, FILE#2, ... */
-static tld_status add_file(cli_sweep *sweep, const char *argument, bool is_set,
-                           const cli_args *args, tld_error *err)
+static tld_status add_shapes(cli_sweep *sweep, const cli_args *args, tld_error *err)
 {
     cli_figures figures = {0};
-    tld_status status =
-        cli_read_figures(&figures, argument, cli_value(args, "polytope-format"), err);
+    tld_status status = cli_families_option(&figures, args, err);
     for (size_t i = 0; status == TLD_OK && i < figures.count; i++) {
-        cli_text label;
-        fputs(argument, cli_text_open(&label));
-        if (figures.count > 1)
-            fprintf(label.out, "#%zu", i + 1);
-        status = add_figure(sweep, cli_text_close(&label), &figures.items[i], is_set, err);
-        free(label.bytes);
+        const cli_figure *f = &figures.items[i];
+        cli_sweep_add(
+            sweep, CLI_AXIS_SHAPE,
+            &(cli_axis_value){.shape = {f->label, f->points, f->listed || f->designed_distance,
+                                        f->designed_distance}});
     }
     cli_figures_clear(&figures);
     return status;
 }
 
-/* simplex:M,A..B is one simplex for each degree. */
-static tld_status add_family(cli_sweep *sweep, const char *text, const cli_args *args,
-                             tld_error *err)
+/* Its radii are those of any Reed-Solomon code of that length and dimension. */
+static tld_status add_cyclic(cli_sweep *sweep, const cli_args *args, tld_error *err)
 {
-    const char *comma = strchr(text, ',');
-    if (strncmp(text, "simplex:", 8) != 0 || !comma || !strstr(comma, ".."))
-        return add_file(sweep, text, false, args, err);
-    cli_integers degrees;
-    TLD_TRY(cli_parse_integers(&degrees, comma + 1, 0, TLD_MAX_COORDINATE, "the degrees", err));
-    for (size_t i = 0; i < degrees.count; i++) {
-        char label[64];
-        snprintf(label, sizeof label, "%.*s,%" PRId64, (int)FLINT_MIN(comma - text, 32), text,
-                 degrees.values[i]);
-        TLD_TRY(add_file(sweep, label, false, args, err));
-    }
+    tld_cyclic cyclic;
+    char label[64];
+    TLD_TRY(cli_cyclic_option(&cyclic, args, err));
+    snprintf(label, sizeof label, "cyclic:%" PRId64 ",%" PRId64, cyclic.n, cyclic.k);
+    tld_points ends = {1, cyclic.k > 1 ? 2 : 1, (int64_t[]){0, cyclic.k - 1}};
+    cli_sweep_add(sweep, CLI_AXIS_SHAPE,
+                  &(cli_axis_value){.shape = {.label = label, .points = ends}});
+    cli_sweep_add(sweep, CLI_AXIS_SIDES, &(cli_axis_value){.sides = {1, {cyclic.n}}});
     return TLD_OK;
 }
 
@@ -111,16 +87,12 @@ static tld_status add_lambdas(cli_sweep *sweep, const char *item, tld_error *err
 static tld_status add_codes(cli_sweep *sweep, const cli_args *args, tld_error *err)
 {
     TLD_TRY(add_fields(sweep, args, err));
-    if (!cli_value(args, "polytope") && !cli_value(args, "monomials"))
-        return TLD_FAIL(err, TLD_ERROR_INPUT, "sweep needs --polytope or --monomials");
-    for (size_t i = 0; i < args->count; i++) {
-        if (strcmp(args->given[i].name, "polytope") == 0)
-            TLD_TRY(add_family(sweep, args->given[i].value, args, err));
-        if (strcmp(args->given[i].name, "monomials") == 0)
-            TLD_TRY(add_file(sweep, args->given[i].value, true, args, err));
+    if (cli_value(args, "cyclic"))
+        return add_cyclic(sweep, args, err);
+    TLD_TRY(add_shapes(sweep, args, err));
+    for (size_t i = 0; i < args->count; i++)
         if (strcmp(args->given[i].name, "sides") == 0)
             TLD_TRY(add_sides(sweep, args->given[i].value, err));
-    }
     if (!cli_value(args, "sides"))
         cli_sweep_add(sweep, CLI_AXIS_SIDES, &(cli_axis_value){.sides.count = 0});
     return TLD_OK;

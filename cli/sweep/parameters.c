@@ -54,6 +54,9 @@ static json_t *value_to_json(cli_axis axis, const cli_axis_value *v)
     case CLI_AXIS_SIDES:
         return cli_json_integers(v->sides.values, v->sides.count);
     case CLI_AXIS_SHAPE:
+        if (v->shape.designed_distance)
+            return json_pack("{ss si sI}", "label", v->shape.label, "m", points->m, "hyperbolic",
+                             (json_int_t)v->shape.designed_distance);
         return json_pack("{ss si so}", "label", v->shape.label, "m", points->m,
                          v->shape.is_set ? "monomials" : "vertices",
                          cli_json_integers(points->coords, points->count * points->m));
@@ -95,12 +98,15 @@ static bool add_shape(cli_sweep *sweep, const json_t *json)
     const json_t *coords = json_object_get(json, is_set ? "monomials" : "vertices");
     json_int_t m = json_integer_value(json_object_get(json, "m"));
     size_t size = json_array_size(coords);
-    if (m < 1 || m > TLD_MAX_DIM || size == 0 || size % m != 0)
+    json_int_t designed = json_integer_value(json_object_get(json, "hyperbolic"));
+    if (m < 1 || m > TLD_MAX_DIM || designed < 0 || (size == 0) != (designed > 0) || size % m != 0)
         return false;
-    cli_axis_value v = {.shape.points = {(int)m, size / m, cli_allocate(size * sizeof(int64_t))}};
-    v.shape.is_set = is_set;
+    cli_axis_value v = {
+        .shape.points = {(int)m, size / m, cli_allocate((size + 1) * sizeof(int64_t))}};
+    v.shape.is_set = is_set || designed;
+    v.shape.designed_distance = designed;
     cli_set_text(&v.shape.label, json_string_value(json_object_get(json, "label")));
-    bool valid = read_integers(v.shape.points.coords, coords) && v.shape.label;
+    bool valid = (designed || read_integers(v.shape.points.coords, coords)) && v.shape.label;
     if (valid)
         cli_sweep_add(sweep, CLI_AXIS_SHAPE, &v);
     free(v.shape.label);

@@ -22,6 +22,12 @@ static tld_status make_study(cli_code *code, const cli_point *point, tld_error *
                                  .reduce = point->protocol->reduce,
                                  .sides = sides->count ? sides->values : NULL,
                                  .affine = point->protocol->affine};
+    if (point->shape->designed_distance) {
+        tld_points_clear(&code->monomials);
+        TLD_TRY(cli_list_hyperbolic(&code->monomials, m, point->shape->designed_distance,
+                                    &code->spec, err));
+        code->spec.monomials = &code->monomials;
+    }
     const fmpz given = point->protocol->distance;
     return tld_study_new(&code->study, &code->spec, given > 0 ? &given : NULL, err);
 }

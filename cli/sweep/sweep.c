@@ -45,7 +45,9 @@ void cli_sweep_add(cli_sweep *sweep, cli_axis axis, const cli_axis_value *value)
         json_t *label = cli_json_text(value->shape.label); /* as it will be stored */
         copy->shape.label = NULL;
         cli_set_text(&copy->shape.label, json_string_value(label));
-        copy->shape.points.coords = memcpy(cli_allocate(bytes), value->shape.points.coords, bytes);
+        copy->shape.points.coords = cli_allocate(bytes + 1);
+        if (bytes > 0)
+            memcpy(copy->shape.points.coords, value->shape.points.coords, bytes);
         json_decref(label);
     }
 }
@@ -62,6 +64,7 @@ bool cli_axis_equal(cli_axis axis, const cli_axis_value *a, const cli_axis_value
                memcmp(a->sides.values, b->sides.values, a->sides.count * sizeof(int64_t)) == 0;
     case CLI_AXIS_SHAPE:
         return strcmp(a->shape.label, b->shape.label) == 0 && a->shape.is_set == b->shape.is_set &&
+               a->shape.designed_distance == b->shape.designed_distance &&
                a->shape.points.m == b->shape.points.m &&
                a->shape.points.count == b->shape.points.count &&
                memcmp(a->shape.points.coords, b->shape.points.coords, shape_bytes(&a->shape)) == 0;
@@ -123,6 +126,8 @@ int64_t cli_point_key(const cli_point *point)
                          p->budget, p->reduce, p->distance,        point->shape->is_set};
     uint64_t hash = hash_integers(point->q, numbers, sizeof numbers / sizeof numbers[0]);
     hash = hash_integers(hash, shape->coords, shape->count * shape->m);
+    if (point->shape->designed_distance)
+        hash = hash_integers(hash, (int64_t[]){shape->m, point->shape->designed_distance}, 2);
     hash = hash_integers(hash, point->sides->values, point->sides->count);
     hash = hash_text(hash, point->method);
     for (size_t c = 0; c < p->channels.count; c++)

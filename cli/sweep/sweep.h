@@ -29,6 +29,7 @@ typedef struct {
     char *label;
     tld_points points;
     bool is_set;
+    int64_t designed_distance; /* of a hyperbolic code, whose points depend on its box; or 0 */
 } cli_shape;
 
 typedef union {

@@ -15,6 +15,12 @@ static tld_status add_entry(json_t *list, const cli_listing *l, const tld_entry 
 {
     char *polynomial;
     size_t k = tld_code_dimension(l->code);
+    if (l->cyclic && l->format == CLI_TABLE) {
+        json_array_append_new(
+            list, json_pack("{sI so}", "distance", (json_int_t)entry->distance, "codeword",
+                            cli_json_elements(entry->codeword, tld_code_length(l->code))));
+        return TLD_OK;
+    }
     TLD_TRY(tld_message_text(&polynomial, l->code, entry->message, err));
     json_t *row = json_pack("{sI so}", "distance", (json_int_t)entry->distance, "polynomial",
                             cli_json_polynomial(polynomial, l->format));
@@ -56,20 +62,22 @@ tld_status cli_print_list(const cli_listing *listing, tld_error *err)
     return cli_finish(describe(result, listing, err), result, listing->format);
 }
 
-const char *cli_batch_header(cli_format format)
+const char *cli_batch_header(cli_format format, bool cyclic)
 {
     if (format == CLI_JSON)
         return NULL;
+    if (format == CLI_TABLE && cyclic)
+        return "  line  radius  complete  distance  codeword\n";
     return format == CLI_CSV ? "line,method,r,erasures,radius,complete,distance,polynomial,"
                                "coefficients,codeword\n"
                              : "  line  radius  complete  distance  polynomial\n";
 }
 
 /* The columns are those of the header, and as wide. */
-static void print_rows(FILE *out, json_t *result, cli_format format)
+static void print_rows(FILE *out, json_t *result, cli_format format, bool cyclic)
 {
     json_t *columns = json_object(), *list = json_object_get(result, "list");
-    for (const char *at = cli_batch_header(format); *at != '\n';) {
+    for (const char *at = cli_batch_header(format, cyclic); *at != '\n';) {
         size_t gap = strspn(at, ", "), length = strcspn(at + gap, ", \n");
         int width = (int)(length + (json_object_size(columns) ? 0 : gap));
         json_object_setn_new(columns, at + gap, length,
@@ -90,7 +98,7 @@ tld_status cli_print_batch_list(FILE *out, size_t line, const cli_listing *listi
     if (status == TLD_OK && listing->format == CLI_JSON)
         cli_print(out, result, CLI_JSON);
     else if (status == TLD_OK)
-        print_rows(out, result, listing->format);
+        print_rows(out, result, listing->format, listing->cyclic);
     json_decref(result);
     return status;
 }
@@ -141,23 +149,32 @@ static tld_status explain_radius(const tld_decoding *decoding, const tld_solve_o
 }
 
 /* A word in another convention looks like noise, and its list is empty. */
-tld_status cli_explain_empty(const tld_decoding *decoding, const tld_code_spec *spec,
-                             const tld_code *code, const tld_solve_options *solve, tld_error *err)
+tld_status cli_explain_empty(const cli_listing *listing, const tld_code_spec *spec,
+                             const tld_solve_options *solve, tld_error *err)
 {
+    const tld_decoding *decoding = listing->decoding;
     const tld_decoding_summary *about = tld_decoding_about(decoding);
-    const tld_field *field = tld_code_field(code);
+    const tld_field *field = tld_code_field(listing->code);
     char *modulus;
     if (fmpz_cmp_ui(about->plan->radius, about->radius) < 0)
         return explain_radius(decoding, solve, err);
     TLD_TRY(tld_modulus_text(&modulus, field, err));
     printf("\nThe list is empty: no codeword is within %zu errors.\n", about->radius);
-    if (spec->points)
+    if (listing->cyclic)
+        fputs("The word was read highest degree first, with the B and S of --cyclic", stdout);
+    else if (spec->points)
         fputs("The word was read in the order of --points", stdout);
     else
         printf("The word was read with --order %s", tld_order_name(spec->order));
     if (tld_field_degree(field) > 1)
         printf(" and --modulus '%s'", modulus);
-    puts(".\nA word from another system may need others, such as --order gap for GUAVA.");
+    if (listing->cyclic)
+        puts(".\nA word from another system may need others, such as B = 0 for a QR code.");
+    else if (tld_code_monomials(listing->code)->m == 1)
+        puts(".\nA word of a cyclic Reed-Solomon code needs --cyclic, and one from GUAVA --order "
+             "gap.");
+    else
+        puts(".\nA word from another system may need others, such as --order gap for GUAVA.");
     free(modulus);
     return TLD_OK;
 }

@@ -7,6 +7,7 @@ cli_sources += files(
   'output.c',
   'process.c',
   'radii.c',
+  'ranking.c',
   'record.c',
   'rows.c',
   'stream.c',

@@ -114,14 +114,14 @@ static void print_answers(const cli_radii *radii)
         print_number(" errors, with lambda = ", fmpq_numref(row->lambda));
         printf(", r = %d", (int)row->r);
         print_number(" and t = ", row->t);
-        puts(".");
+        puts(", its best at these r.");
     }
     if (tld_bounds_count(radii->furthest) == 0) {
         printf("No decoder guarantees anything within %g s.\n\n", radii->seconds);
         return;
     }
     const tld_bounds_row *row = tld_bounds_at(radii->furthest, 0);
-    printf("The furthest guarantee within %g s is", radii->seconds);
+    printf("The furthest guarantee within %g s on one core is", radii->seconds);
     print_number(" ", row->radius);
     printf(" errors, by %s in about %.2g s:\n  ", row->method, row->work);
     print_command(stdout, radii);
@@ -198,7 +198,7 @@ void cli_print_radii(const cli_radii *radii, cli_format format)
     if (format == CLI_JSON || format == CLI_CSV) {
         print_for_programs(radii, format);
     } else if (format == CLI_LATEX) {
-        puts("{\\scriptsize\\setlength{\\tabcolsep}{4pt}\\noindent");
+        puts("{\\scriptsize\\setlength{\\tabcolsep}{2pt}\\noindent");
         print_table(radii, format);
         puts("\\par}");
     } else {
@@ -206,7 +206,8 @@ void cli_print_radii(const cli_radii *radii, cli_format format)
         print_code(radii->summary);
         print_answers(radii);
         print_table(radii, format);
-        puts("\nsource says whose method it is. typical estimates the radius under random errors, "
-             "and work the\nseconds of one decode. --columns all shows the other columns.");
+        puts("\nsource says whose method it is; pyramid is the paper's improved method. typical "
+             "estimates the radius\nunder random errors, and work the seconds of one decode. "
+             "--columns all shows the other columns.");
     }
 }

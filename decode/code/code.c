@@ -48,12 +48,17 @@ static tld_status check_injective(const tld_code *code, tld_error *err)
     return status;
 }
 
-static tld_status check_width(const tld_setting *setting, tld_error *err)
+static bool has_quick_rank(const tld_setting *setting)
 {
     double n = fmpz_get_d(setting->domain.n), k = fmpz_get_d(setting->k);
     double product = 1 + tld_field_product_steps(setting->domain.q);
-    double steps = n * k * product * (KERNEL_SHARE * k + tld_monomial_products(setting));
-    bool small = k <= n && n <= TLD_MAX_LENGTH && steps <= MAX_RANK_STEPS;
+    double steps = n * k * product * (KERNEL_SHARE * fmin(k, n) + tld_monomial_products(setting));
+    return n <= TLD_MAX_LENGTH && k <= TLD_MAX_LENGTH && steps <= MAX_RANK_STEPS;
+}
+
+static tld_status check_width(const tld_setting *setting, tld_error *err)
+{
+    bool small = fmpz_cmp(setting->k, setting->domain.n) <= 0 && has_quick_rank(setting);
     return small || !tld_setting_is_wide(setting) ? TLD_OK
                                                   : tld_setting_refuse_widths(setting, err);
 }
@@ -78,6 +83,47 @@ static tld_status list_box(tld_code *code, tld_order order, tld_error *err)
     return status;
 }
 
+/* The field, the monomials and the points of a code that has its setting. */
+static tld_status list_all(tld_code *code, const tld_code_spec *spec, tld_error *err)
+{
+    const fmpq one = {1, 1};
+    const tld_setting *setting = code->setting;
+    TLD_TRY(tld_check_length(fmpz_get_d(setting->domain.n), err));
+    TLD_TRY(tld_field_with_modulus(&code->field, spec->q, spec->modulus, err));
+    TLD_TRY(setting->monomials.count
+                ? tld_points_copy(&code->monomials, &setting->monomials, err)
+                : tld_polytope_points(&code->monomials, setting->given, &one, err));
+    code->m = setting->domain.m;
+    code->n = fmpz_get_ui(setting->domain.n);
+    code->points = tld_allocate(code->n, code->m * sizeof *code->points);
+    if (!code->points)
+        return TLD_FAIL_MEMORY(err);
+    if (!spec->points)
+        return list_box(code, spec->order, err);
+    memcpy(code->points, spec->points, code->n * code->m * sizeof *code->points);
+    return TLD_OK;
+}
+
+/* Replaces a setting by that of its independent monomials, or frees it on failure. */
+static tld_status drop_dependent(tld_setting **setting, const tld_code_spec *spec,
+                                 const tld_domain *domain, tld_error *err)
+{
+    tld_setting *all = *setting;
+    tld_points kept = {0};
+    tld_code *code = tld_allocate(1, sizeof *code);
+    if (code)
+        code->setting = all;
+    tld_status status = code ? list_all(code, spec, err) : TLD_FAIL_MEMORY(err);
+    if (status == TLD_OK)
+        status = tld_independent_monomials(&kept, code, err);
+    if (status == TLD_OK)
+        status = tld_setting_of_any_width(setting, NULL, &kept, domain, err);
+    tld_points_clear(&kept);
+    tld_code_free(code);
+    tld_setting_free(all);
+    return status;
+}
+
 static tld_status reduced_setting(tld_setting **setting, const tld_code_spec *spec,
                                   const tld_domain *domain, tld_error *err)
 {
@@ -90,6 +136,8 @@ static tld_status reduced_setting(tld_setting **setting, const tld_code_spec *sp
         status = tld_setting_of_any_width(setting, NULL, &reduced, domain, err);
     tld_points_clear(&listed);
     tld_points_clear(&reduced);
+    if (status == TLD_OK && !tld_setting_is_injective(*setting) && has_quick_rank(*setting))
+        return drop_dependent(setting, spec, domain, err);
     return status;
 }
 
@@ -134,23 +182,8 @@ static tld_status copy_multipliers(tld_code *code, const tld_elem *multipliers, 
 
 static tld_status fill(tld_code *code, const tld_code_spec *spec, tld_error *err)
 {
-    const fmpq one = {1, 1};
-    const tld_setting *setting = code->setting;
-    TLD_TRY(check_width(setting, err));
-    TLD_TRY(tld_check_length(fmpz_get_d(setting->domain.n), err));
-    TLD_TRY(tld_field_with_modulus(&code->field, spec->q, spec->modulus, err));
-    TLD_TRY(setting->monomials.count
-                ? tld_points_copy(&code->monomials, &setting->monomials, err)
-                : tld_polytope_points(&code->monomials, setting->given, &one, err));
-    code->m = setting->domain.m;
-    code->n = fmpz_get_ui(setting->domain.n);
-    code->points = tld_allocate(code->n, code->m * sizeof *code->points);
-    if (!code->points)
-        return TLD_FAIL_MEMORY(err);
-    if (spec->points)
-        memcpy(code->points, spec->points, code->n * code->m * sizeof *code->points);
-    else
-        TLD_TRY(list_box(code, spec->order, err));
+    TLD_TRY(check_width(code->setting, err));
+    TLD_TRY(list_all(code, spec, err));
     TLD_TRY(spec->multipliers ? copy_multipliers(code, spec->multipliers, err) : TLD_OK);
     return check_injective(code, err);
 }

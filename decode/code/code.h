@@ -57,6 +57,10 @@ tld_status tld_product_message(tld_elem *message, const tld_code *code,
 tld_status tld_side_values(tld_elem **side, size_t *taken, const tld_elem *coordinates, size_t n,
                            int m, size_t wanted, tld_elem first, tld_error *err);
 
+/* Keeps each monomial that does not depend on those of lower degree, or of the same degree and
+ * earlier. The exponents are not negative, and there are at most 2^24. */
+tld_status tld_independent_monomials(tld_points *kept, const tld_code *code, tld_error *err);
+
 /* Checks that the points are distinct elements of F_q^m, and finds the boxes around and in them. */
 tld_status tld_domain_of_points(tld_domain *domain, uint64_t q, int m, const tld_elem *points,
                                 size_t n, tld_error *err);

@@ -116,8 +116,9 @@ tld_status tld_systematic_init(tld_systematic *form, const tld_code *code, const
         return TLD_FAIL_MEMORY(err);
     if (rank < k)
         return TLD_FAIL(err, TLD_ERROR_INPUT,
-                        "the %zu monomials have rank only %zu on these %zu points", k, rank,
-                        code->n);
+                        "the %zu monomials have rank only %zu on these %zu points; --reduce drops "
+                        "those that depend on the others",
+                        k, rank, code->n);
     return TLD_OK;
 }
 

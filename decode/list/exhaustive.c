@@ -15,7 +15,6 @@
 
 /* Steps for each position of a codeword that is found, for each monomial. */
 #define FOUND_STEPS 3
-#define DEVIATIONS 4
 
 typedef struct {
     tld_search_sizes sizes;
@@ -24,26 +23,10 @@ typedef struct {
     uint32_t *index; /* NULL unless the search is by symmetry */
 } equipment;
 
-/* The codewords within the radius of a word drawn at random. Only the distances within some
- * deviations of the likeliest one count. */
-static double expected_list(const tld_search_sizes *s, size_t radius)
-{
-    int sign;
-    double n = (double)s->n, q = (double)s->q, spread = ceil(DEVIATIONS * sqrt(n)), sum = 0;
-    double likeliest = fmin((double)radius, floor(n - n / q)), first = fmax(0, likeliest - spread);
-    double term = ((double)s->k - n) * log(q) + first * log(q - 1) + lgamma_r(n + 1, &sign) -
-                  lgamma_r(first + 1, &sign) - lgamma_r(n - first + 1, &sign);
-    for (size_t e = (size_t)first; e <= radius && (double)e <= likeliest + spread; e++) {
-        sum += exp(term);
-        term += log((n - (double)e) / ((double)e + 1) * (q - 1));
-    }
-    return sum;
-}
-
 static tld_cost cost_by_sets(const tld_search_sizes *s, size_t radius)
 {
     tld_schedule schedule = tld_schedule_for(s, radius);
-    double list = expected_list(s, radius), each = (double)(s->n + s->k);
+    double list = tld_expected_list(s, radius), each = (double)(s->n + s->k);
     double found = list * FOUND_STEPS * each * (double)s->k * (schedule.by_symmetry ? each / 4 : 1);
     return (tld_cost){.bytes = schedule.bytes + 4 * list * each,
                       .work = (schedule.steps + found) / TLD_SECOND};
@@ -54,7 +37,7 @@ static tld_status estimate(tld_cost *cost, bool *by_erasing, const equipment *ow
                            tld_error *err)
 {
     const tld_search_sizes *s = &own->sizes;
-    double list = expected_list(s, radius), each = (double)(s->n + s->k);
+    double list = tld_expected_list(s, radius), each = (double)(s->n + s->k);
     tld_cost by_sets = cost_by_sets(s, radius), erasing = tld_erasing_cost(&own->erasing, radius);
     *by_erasing = tld_cutoffs_in_force()->erasing && erasing.work < by_sets.work;
     *cost = *by_erasing ? erasing : by_sets;

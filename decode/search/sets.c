@@ -12,6 +12,7 @@
 /* The kernels' tables for a large field take as long as this many of its products. */
 #define TABLE_PRODUCTS 2000
 #define MAX_SETS_BYTES 1e9
+#define DEVIATIONS 4
 
 tld_search_sizes tld_search_sizes_of(const tld_setting *setting, bool decoding)
 {
@@ -23,6 +24,22 @@ tld_search_sizes tld_search_sizes_of(const tld_setting *setting, bool decoding)
                               .decoding = decoding,
                               .product = product,
                               .value = product * tld_monomial_products(setting)};
+}
+
+/* Only the distances within some
+ * deviations of the likeliest one count. */
+double tld_expected_list(const tld_search_sizes *s, size_t radius)
+{
+    int sign;
+    double n = (double)s->n, q = (double)s->q, spread = ceil(DEVIATIONS * sqrt(n)), sum = 0;
+    double likeliest = fmin((double)radius, floor(n - n / q)), first = fmax(0, likeliest - spread);
+    double term = ((double)s->k - n) * log(q) + first * log(q - 1) + lgamma_r(n + 1, &sign) -
+                  lgamma_r(first + 1, &sign) - lgamma_r(n - first + 1, &sign);
+    for (size_t e = (size_t)first; e <= radius && (double)e <= likeliest + spread; e++) {
+        sum += exp(term);
+        term += log((n - (double)e) / ((double)e + 1) * (q - 1));
+    }
+    return sum;
 }
 
 double tld_set_steps(const tld_search_sizes *s)

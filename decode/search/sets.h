@@ -10,6 +10,9 @@
 
 tld_search_sizes tld_search_sizes_of(const tld_setting *setting, bool decoding);
 
+/* The codewords within the radius of a word drawn at random. */
+double tld_expected_list(const tld_search_sizes *s, size_t radius);
+
 /* The cheapest way to meet every vector up to a weight, if the sets turn out disjoint. */
 typedef struct {
     bool by_symmetry;

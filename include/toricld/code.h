@@ -22,7 +22,7 @@ typedef struct {
     /* The exponents: the lattice points of a polytope, or else exactly these. */
     const tld_polytope *polytope;
     const tld_points *monomials;
-    bool reduce; /* they first go through tld_monomials_reduce */
+    bool reduce; /* they go through tld_monomials_reduce, and the dependent ones are dropped */
     /* The points: n of them, as for tld_code_on_points, or else a box as for tld_domain_box. Its
      * sides take the first elements in this order, and the last coordinate runs fastest. */
     const tld_elem *points;
@@ -68,6 +68,18 @@ tld_status tld_encode(tld_elem *codeword, const tld_code *code, const tld_elem *
  */
 tld_status tld_code_generator(tld_elem *matrix, const tld_code *code, tld_error *err);
 tld_status tld_code_parity_check(tld_elem *matrix, const tld_code *code, tld_error *err);
+
+/* The Reed-Solomon code of the words, highest degree first, whose polynomial vanishes at
+ * alpha^(step (first + i)) for 0 <= i < n - k. Here alpha is the class of x, or in a prime field
+ * the generator. */
+typedef struct {
+    int64_t n, k, first, step;
+} tld_cyclic;
+
+/* The n points and the n multipliers with which the polynomials of degree below k give that code.
+ */
+tld_status tld_cyclic_points(tld_elem *points, tld_elem *multipliers, const tld_field *field,
+                             const tld_cyclic *cyclic, tld_error *err);
 
 TLD_END_API
 

@@ -56,6 +56,11 @@ tld_status tld_decoding_better(tld_plan *plan, bool *found, const tld_decoding *
 tld_status tld_decoding_run(tld_list *list, tld_decoding *decoding, const tld_elem *word,
                             const tld_solve_options *options, tld_error *err);
 
+/* The message whose codeword starts with these k values, as in a systematic encoder. Refuses a code
+ * whose first k positions do not determine it. */
+tld_status tld_study_systematic(tld_elem *message, tld_study *study, const tld_elem *values,
+                                tld_error *err);
+
 TLD_END_API
 
 #endif

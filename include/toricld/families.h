@@ -1,10 +1,38 @@
-/* Families of exponent sets. */
+/* Families of polytopes and of exponent sets. */
 #ifndef TORICLD_FAMILIES_H
 #define TORICLD_FAMILIES_H
 
 #include <toricld/polytope.h>
 
 TLD_BEGIN_API
+
+#define TLD_MAX_POLYGON_POINTS 30
+#define TLD_MAX_STAIRCASE 50
+
+/* The exponents of a code: exactly these points, or else all lattice points of their hull. */
+typedef struct {
+    tld_points points;
+    bool is_set;
+} tld_member;
+
+/* It starts zeroed. */
+typedef struct {
+    size_t count, capacity;
+    tld_member *members;
+} tld_family;
+
+void tld_family_clear(tld_family *family);
+
+/* These append to a family. If one fails, the family may have some of the new members. The first
+ * copies its points. */
+tld_status tld_family_add(tld_family *family, const tld_points *points, bool is_set,
+                          tld_error *err);
+/* Every lattice polygon with k lattice points, once up to affine unimodular maps, by its vertices
+ * counterclockwise. Each has the least widths and the least degree that it can have, and they come
+ * by increasing degree. */
+tld_status tld_family_add_polygons(tld_family *family, int k, tld_error *err);
+/* Every set of k exponents in two variables that is closed under division. */
+tld_status tld_family_add_staircases(tld_family *family, int k, tld_error *err);
 
 /* The exponents of a hyperbolic code: every i with 0 <= i_j < sides[j] for which the product of the
  * sides[j] - i_j is at least `distance`. They are sorted, and the caller clears them. */

@@ -43,6 +43,7 @@ typedef struct {
     size_t view;      /* the number of that image in the setting */
     uint64_t setting; /* a fingerprint of the setting; the plan serves no other */
     int multiplicity; /* for multistage, the largest that its radius needs, which is at most r */
+    bool is_weaker;   /* a zero bound stood in for one that was too costly */
 } tld_plan;
 
 void tld_plan_init(tld_plan *plan);

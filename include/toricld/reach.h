@@ -16,8 +16,9 @@ typedef struct {
 } tld_reach_request;
 
 /* A table of one row: the largest radius that any method guarantees, at any r, within the estimated
- * seconds of one core and within memory. Of equal radii it takes the quickest. The table has no row
- * if nothing is guaranteed in that time. */
+ * seconds of one core and within memory. Of equal radii it takes the quickest. Past the Johnson
+ * radius, a search counts only while a random word expects at most one codeword so near. The table
+ * has no row if nothing is guaranteed in that time. */
 tld_status tld_study_furthest(tld_bounds **furthest, tld_study *study,
                               const tld_reach_request *request, tld_error *err);
 

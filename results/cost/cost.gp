@@ -1,4 +1,4 @@
-# Written by toricld 0.2.0. It needs only gnuplot 5.4 or later:
+# Written by toricld 0.3.0. It needs only gnuplot 5.4 or later:
 #   gnuplot -e "format = 'pdf'" cost.gp
 # The formats are pdf, svg, png and tex, which writes cost-tex.tex for \input.
 if (!exists("format")) { format = "pdf" }
@@ -8,48 +8,48 @@ own_title = ''
 has_own_title = 0
 own_width = 0.000 # in inches; 0 is the figure's own
 method = ''
-all_methods = ' pyramid fine layered largest best subfield ag exhaustive'
+all_methods = ' pyramid fine layered largest best subfield ag exhaustive multistage'
 of_sweep = 1
 
 $data << EOD
 q	polytope	sides	n	k	distance_bound	half_distance	johnson	method	r	radius	guaranteed	equations	channel	errors	status	distance_source	search_work	.
-16	simplex:2,2	15x15	225	6	195	97	142	pyramid	1	44	true	225			bounds	exact	0.00129306	.
-16	simplex:2,2	15x15	225	6	195	97	142	pyramid	1	44	true	225	random	44	measured	exact	0.00129306	.
-16	simplex:2,2	15x15	225	6	195	97	142	pyramid	1	44	true	225	random	134	measured	exact	0.00129306	.
-16	simplex:2,2	15x15	225	6	195	97	142	pyramid	1	44	true	225	random	135	measured	exact	0.00129306	.
-16	simplex:2,2	15x15	225	6	195	97	142	pyramid	1	44	true	225	random	136	measured	exact	0.00129306	.
-16	simplex:2,2	15x15	225	6	195	97	142	pyramid	2	74	true	900			bounds	exact	0.004171568133	.
-16	simplex:2,2	15x15	225	6	195	97	142	pyramid	2	74	true	900	random	74	measured	exact	0.004171568133	.
-16	simplex:2,2	15x15	225	6	195	97	142	pyramid	2	74	true	900	random	146	measured	exact	0.004171568133	.
-16	simplex:2,2	15x15	225	6	195	97	142	pyramid	2	74	true	900	random	147	measured	exact	0.004171568133	.
-16	simplex:2,2	15x15	225	6	195	97	142	pyramid	2	74	true	900	random	148	measured	exact	0.004171568133	.
-16	simplex:2,2	15x15	225	6	195	97	142	pyramid	2	74	true	900	random	150	measured	exact	0.004171568133	.
-16	simplex:2,2	15x15	225	6	195	97	142	pyramid	3	85	true	2250			bounds	exact	0.005553957996	.
-16	simplex:2,2	15x15	225	6	195	97	142	pyramid	3	85	true	2250	random	85	measured	exact	0.005553957996	.
-16	simplex:2,2	15x15	225	6	195	97	142	pyramid	3	85	true	2250	random	152	measured	exact	0.005553957996	.
-16	simplex:2,2	15x15	225	6	195	97	142	pyramid	3	85	true	2250	random	153	measured	exact	0.005553957996	.
-16	simplex:2,2	15x15	225	6	195	97	142	pyramid	4	89	true	4500			bounds	exact	0.005745473789	.
-16	simplex:2,2	15x15	225	6	195	97	142	pyramid	4	89	true	4500	random	89	measured	exact	0.005745473789	.
-16	simplex:2,2	15x15	225	6	195	97	142	pyramid	4	89	true	4500	random	154	measured	exact	0.005745473789	.
-16	simplex:2,2	15x15	225	6	195	97	142	pyramid	4	89	true	4500	random	155	measured	exact	0.005745473789	.
-16	simplex:2,2	15x15	225	6	195	97	142	pyramid	5	94	true	7875			bounds	exact	0.006128505375	.
-16	simplex:2,2	15x15	225	6	195	97	142	pyramid	5	94	true	7875	random	94	measured	exact	0.006128505375	.
-16	simplex:2,2	15x15	225	6	195	97	142	pyramid	5	94	true	7875	random	156	measured	exact	0.006128505375	.
-16	simplex:2,2	15x15	225	6	195	97	142	pyramid	5	94	true	7875	random	157	measured	exact	0.006128505375	.
-16	simplex:2,2	15x15	225	6	195	97	142	pyramid	6	96	true	12600			bounds	exact	0.006320021168	.
-16	simplex:2,2	15x15	225	6	195	97	142	pyramid	6	96	true	12600	random	96	measured	exact	0.006320021168	.
-16	simplex:2,2	15x15	225	6	195	97	142	pyramid	6	96	true	12600	random	158	measured	exact	0.006320021168	.
-16	simplex:2,2	15x15	225	6	195	97	142	pyramid	6	96	true	12600	random	159	measured	exact	0.006320021168	.
-16	simplex:2,2	15x15	225	6	195	97	142	pyramid	6	96	true	12600	random	160	measured	exact	0.006320021168	.
-16	simplex:2,2	15x15	225	6	195	97	142	best	1	83	true	225			bounds	exact	0.005362442203	.
-16	simplex:2,2	15x15	225	6	195	97	142	best	1	83	true	225	random	83	measured	exact	0.005362442203	.
-16	simplex:2,2	15x15	225	6	195	97	142	best	1	83	true	225	random	91	measured	exact	0.005362442203	.
-16	simplex:2,2	15x15	225	6	195	97	142	best	1	83	true	225	random	92	measured	exact	0.005362442203	.
-16	simplex:2,2	15x15	225	6	195	97	142	best	1	83	true	225	random	93	measured	exact	0.005362442203	.
-16	simplex:2,2	15x15	225	6	195	97	142	best	2	94	true	900			bounds	exact	0.006128505375	.
-16	simplex:2,2	15x15	225	6	195	97	142	best	2	94	true	900	random	94	measured	exact	0.006128505375	.
-16	simplex:2,2	15x15	225	6	195	97	142	best	2	94	true	900	random	95	measured	exact	0.006128505375	.
-16	simplex:2,2	15x15	225	6	195	97	142	best	2	94	true	900	random	96	measured	exact	0.006128505375	.
+16	simplex:2,2	15x15	225	6	195	97	142	pyramid	1	44	true	225			bounds	exact	5.6336e-05	.
+16	simplex:2,2	15x15	225	6	195	97	142	pyramid	1	44	true	225	random	44	measured	exact	5.6336e-05	.
+16	simplex:2,2	15x15	225	6	195	97	142	pyramid	1	44	true	225	random	134	measured	exact	5.6336e-05	.
+16	simplex:2,2	15x15	225	6	195	97	142	pyramid	1	44	true	225	random	135	measured	exact	5.6336e-05	.
+16	simplex:2,2	15x15	225	6	195	97	142	pyramid	1	44	true	225	random	136	measured	exact	5.6336e-05	.
+16	simplex:2,2	15x15	225	6	195	97	142	pyramid	2	74	true	900			bounds	exact	5.6336e-05	.
+16	simplex:2,2	15x15	225	6	195	97	142	pyramid	2	74	true	900	random	74	measured	exact	5.6336e-05	.
+16	simplex:2,2	15x15	225	6	195	97	142	pyramid	2	74	true	900	random	146	measured	exact	5.6336e-05	.
+16	simplex:2,2	15x15	225	6	195	97	142	pyramid	2	74	true	900	random	147	measured	exact	5.6336e-05	.
+16	simplex:2,2	15x15	225	6	195	97	142	pyramid	2	74	true	900	random	148	measured	exact	5.6336e-05	.
+16	simplex:2,2	15x15	225	6	195	97	142	pyramid	2	74	true	900	random	150	measured	exact	5.6336e-05	.
+16	simplex:2,2	15x15	225	6	195	97	142	pyramid	3	85	true	2250			bounds	exact	5.6336e-05	.
+16	simplex:2,2	15x15	225	6	195	97	142	pyramid	3	85	true	2250	random	85	measured	exact	5.6336e-05	.
+16	simplex:2,2	15x15	225	6	195	97	142	pyramid	3	85	true	2250	random	152	measured	exact	5.6336e-05	.
+16	simplex:2,2	15x15	225	6	195	97	142	pyramid	3	85	true	2250	random	153	measured	exact	5.6336e-05	.
+16	simplex:2,2	15x15	225	6	195	97	142	pyramid	4	89	true	4500			bounds	exact	5.6336e-05	.
+16	simplex:2,2	15x15	225	6	195	97	142	pyramid	4	89	true	4500	random	89	measured	exact	5.6336e-05	.
+16	simplex:2,2	15x15	225	6	195	97	142	pyramid	4	89	true	4500	random	154	measured	exact	5.6336e-05	.
+16	simplex:2,2	15x15	225	6	195	97	142	pyramid	4	89	true	4500	random	155	measured	exact	5.6336e-05	.
+16	simplex:2,2	15x15	225	6	195	97	142	pyramid	5	94	true	7875			bounds	exact	5.6336e-05	.
+16	simplex:2,2	15x15	225	6	195	97	142	pyramid	5	94	true	7875	random	94	measured	exact	5.6336e-05	.
+16	simplex:2,2	15x15	225	6	195	97	142	pyramid	5	94	true	7875	random	156	measured	exact	5.6336e-05	.
+16	simplex:2,2	15x15	225	6	195	97	142	pyramid	5	94	true	7875	random	157	measured	exact	5.6336e-05	.
+16	simplex:2,2	15x15	225	6	195	97	142	pyramid	6	96	true	12600			bounds	exact	5.6336e-05	.
+16	simplex:2,2	15x15	225	6	195	97	142	pyramid	6	96	true	12600	random	96	measured	exact	5.6336e-05	.
+16	simplex:2,2	15x15	225	6	195	97	142	pyramid	6	96	true	12600	random	158	measured	exact	5.6336e-05	.
+16	simplex:2,2	15x15	225	6	195	97	142	pyramid	6	96	true	12600	random	159	measured	exact	5.6336e-05	.
+16	simplex:2,2	15x15	225	6	195	97	142	pyramid	6	96	true	12600	random	160	measured	exact	5.6336e-05	.
+16	simplex:2,2	15x15	225	6	195	97	142	best	1	83	true	225			bounds	exact	5.6336e-05	.
+16	simplex:2,2	15x15	225	6	195	97	142	best	1	83	true	225	random	83	measured	exact	5.6336e-05	.
+16	simplex:2,2	15x15	225	6	195	97	142	best	1	83	true	225	random	91	measured	exact	5.6336e-05	.
+16	simplex:2,2	15x15	225	6	195	97	142	best	1	83	true	225	random	92	measured	exact	5.6336e-05	.
+16	simplex:2,2	15x15	225	6	195	97	142	best	1	83	true	225	random	93	measured	exact	5.6336e-05	.
+16	simplex:2,2	15x15	225	6	195	97	142	best	2	94	true	900			bounds	exact	5.6336e-05	.
+16	simplex:2,2	15x15	225	6	195	97	142	best	2	94	true	900	random	94	measured	exact	5.6336e-05	.
+16	simplex:2,2	15x15	225	6	195	97	142	best	2	94	true	900	random	95	measured	exact	5.6336e-05	.
+16	simplex:2,2	15x15	225	6	195	97	142	best	2	94	true	900	random	96	measured	exact	5.6336e-05	.
 16	simplex:2,2	15x15	225	6	195	97	142	best	3	99	true	2250			bounds	exact	0.006511536961	.
 16	simplex:2,2	15x15	225	6	195	97	142	best	3	99	true	2250	random	99	measured	exact	0.006511536961	.
 16	simplex:2,2	15x15	225	6	195	97	142	best	3	99	true	2250	random	101	measured	exact	0.006511536961	.
@@ -89,59 +89,59 @@ data_rows = 71
 
 $timings << EOD
 q	polytope	method	r	channel	errors	seconds	radius	sides	.
-16	simplex:2,2	pyramid	1	random	44	0.0001610263334	44	15x15	.
-16	simplex:2,2	pyramid	1	random	134	0.0001590396667	44	15x15	.
-16	simplex:2,2	pyramid	1	random	135	0.0001578536668	44	15x15	.
-16	simplex:2,2	pyramid	1	random	136	0.0001619756667	44	15x15	.
-16	simplex:2,2	pyramid	2	random	74	0.0007126739999	74	15x15	.
-16	simplex:2,2	pyramid	2	random	146	0.0008567793332	74	15x15	.
-16	simplex:2,2	pyramid	2	random	147	0.00080491	74	15x15	.
-16	simplex:2,2	pyramid	2	random	148	0.0009260243334	74	15x15	.
-16	simplex:2,2	pyramid	2	random	150	0.001171979333	74	15x15	.
-16	simplex:2,2	pyramid	3	random	85	0.003239689	85	15x15	.
-16	simplex:2,2	pyramid	3	random	152	0.003469433667	85	15x15	.
-16	simplex:2,2	pyramid	3	random	153	0.004171053333	85	15x15	.
-16	simplex:2,2	pyramid	4	random	89	0.01303794433	89	15x15	.
-16	simplex:2,2	pyramid	4	random	154	0.015739093	89	15x15	.
-16	simplex:2,2	pyramid	4	random	155	0.011537912	89	15x15	.
-16	simplex:2,2	pyramid	5	random	94	0.03432053233	94	15x15	.
-16	simplex:2,2	pyramid	5	random	156	0.037642722	94	15x15	.
-16	simplex:2,2	pyramid	5	random	157	0.03614943633	94	15x15	.
-16	simplex:2,2	pyramid	6	random	96	0.09508148633	96	15x15	.
-16	simplex:2,2	pyramid	6	random	158	0.1089044093	96	15x15	.
-16	simplex:2,2	pyramid	6	random	159	0.102879203	96	15x15	.
-16	simplex:2,2	pyramid	6	random	160	0.1074506627	96	15x15	.
-16	simplex:2,2	best	1	random	83	0.0001298909998	83	15x15	.
-16	simplex:2,2	best	1	random	91	0.000136193	83	15x15	.
-16	simplex:2,2	best	1	random	92	0.0001003010001	83	15x15	.
-16	simplex:2,2	best	1	random	93	7.249099993e-05	83	15x15	.
-16	simplex:2,2	best	2	random	94	0.0008660003333	94	15x15	.
-16	simplex:2,2	best	2	random	95	0.001021663333	94	15x15	.
-16	simplex:2,2	best	2	random	96	0.0007075280002	94	15x15	.
-16	simplex:2,2	best	3	random	99	0.002727860333	99	15x15	.
-16	simplex:2,2	best	3	random	101	0.002632255333	99	15x15	.
-16	simplex:2,2	best	3	random	102	0.002223787333	99	15x15	.
-16	simplex:2,2	best	4	random	104	0.009460895333	104	15x15	.
-16	simplex:2,2	best	4	random	106	0.009293372667	104	15x15	.
-16	simplex:2,2	best	4	random	107	0.008448142333	104	15x15	.
-16	simplex:2,2	best	5	random	105	0.025634433	105	15x15	.
-16	simplex:2,2	best	5	random	108	0.02574172433	105	15x15	.
-16	simplex:2,2	best	5	random	109	0.02417884	105	15x15	.
-16	simplex:2,2	best	6	random	107	0.07139496133	107	15x15	.
-16	simplex:2,2	best	6	random	110	0.07119141333	107	15x15	.
-16	simplex:2,2	best	6	random	111	0.06863693967	107	15x15	.
-16	simplex:2,2	subfield	1	random	120	0.0002023853334	120	15x15	.
-16	simplex:2,2	subfield	1	random	121	0.0001626433333	120	15x15	.
-16	simplex:2,2	subfield	2	random	128	0.000435523	128	15x15	.
-16	simplex:2,2	subfield	2	random	129	0.0004367119999	128	15x15	.
-16	simplex:2,2	subfield	3	random	132	0.0009953059998	132	15x15	.
-16	simplex:2,2	subfield	3	random	133	0.0009885633334	132	15x15	.
-16	simplex:2,2	subfield	4	random	134	0.002005885	134	15x15	.
-16	simplex:2,2	subfield	4	random	135	0.002005054	134	15x15	.
-16	simplex:2,2	subfield	5	random	135	0.004109880667	135	15x15	.
-16	simplex:2,2	subfield	5	random	136	0.004083065667	135	15x15	.
-16	simplex:2,2	subfield	6	random	136	0.007162004666	136	15x15	.
-16	simplex:2,2	subfield	6	random	137	0.006842366667	136	15x15	.
+16	simplex:2,2	pyramid	1	random	44	0.0001333556669	44	15x15	.
+16	simplex:2,2	pyramid	1	random	134	0.0001504476668	44	15x15	.
+16	simplex:2,2	pyramid	1	random	135	0.0001476460002	44	15x15	.
+16	simplex:2,2	pyramid	1	random	136	0.0001395976666	44	15x15	.
+16	simplex:2,2	pyramid	2	random	74	0.0008156916671	74	15x15	.
+16	simplex:2,2	pyramid	2	random	146	0.0009029153334	74	15x15	.
+16	simplex:2,2	pyramid	2	random	147	0.0008928829999	74	15x15	.
+16	simplex:2,2	pyramid	2	random	148	0.0008044743333	74	15x15	.
+16	simplex:2,2	pyramid	2	random	150	0.0007933290002	74	15x15	.
+16	simplex:2,2	pyramid	3	random	85	0.003285881666	85	15x15	.
+16	simplex:2,2	pyramid	3	random	152	0.003652944666	85	15x15	.
+16	simplex:2,2	pyramid	3	random	153	0.003544804333	85	15x15	.
+16	simplex:2,2	pyramid	4	random	89	0.011878184	89	15x15	.
+16	simplex:2,2	pyramid	4	random	154	0.01309774867	89	15x15	.
+16	simplex:2,2	pyramid	4	random	155	0.01289869133	89	15x15	.
+16	simplex:2,2	pyramid	5	random	94	0.03793562467	94	15x15	.
+16	simplex:2,2	pyramid	5	random	156	0.041552637	94	15x15	.
+16	simplex:2,2	pyramid	5	random	157	0.04309111567	94	15x15	.
+16	simplex:2,2	pyramid	6	random	96	0.1053951837	96	15x15	.
+16	simplex:2,2	pyramid	6	random	158	0.1188611373	96	15x15	.
+16	simplex:2,2	pyramid	6	random	159	0.120247412	96	15x15	.
+16	simplex:2,2	pyramid	6	random	160	0.1221489127	96	15x15	.
+16	simplex:2,2	best	1	random	83	0.0001204536669	83	15x15	.
+16	simplex:2,2	best	1	random	91	0.0001261083338	83	15x15	.
+16	simplex:2,2	best	1	random	92	9.567000022e-05	83	15x15	.
+16	simplex:2,2	best	1	random	93	9.007266666e-05	83	15x15	.
+16	simplex:2,2	best	2	random	94	0.0006483483336	94	15x15	.
+16	simplex:2,2	best	2	random	95	0.0006569076668	94	15x15	.
+16	simplex:2,2	best	2	random	96	0.0005420146663	94	15x15	.
+16	simplex:2,2	best	3	random	99	0.002838745	99	15x15	.
+16	simplex:2,2	best	3	random	101	0.002841196667	99	15x15	.
+16	simplex:2,2	best	3	random	102	0.002502364667	99	15x15	.
+16	simplex:2,2	best	4	random	104	0.01070550167	104	15x15	.
+16	simplex:2,2	best	4	random	106	0.01066581267	104	15x15	.
+16	simplex:2,2	best	4	random	107	0.009674504333	104	15x15	.
+16	simplex:2,2	best	5	random	105	0.028956535	105	15x15	.
+16	simplex:2,2	best	5	random	108	0.02921094867	105	15x15	.
+16	simplex:2,2	best	5	random	109	0.027673849	105	15x15	.
+16	simplex:2,2	best	6	random	107	0.08895127	107	15x15	.
+16	simplex:2,2	best	6	random	110	0.088518719	107	15x15	.
+16	simplex:2,2	best	6	random	111	0.08458372733	107	15x15	.
+16	simplex:2,2	subfield	1	random	120	0.0001610046669	120	15x15	.
+16	simplex:2,2	subfield	1	random	121	0.0001463033335	120	15x15	.
+16	simplex:2,2	subfield	2	random	128	0.0004571490002	128	15x15	.
+16	simplex:2,2	subfield	2	random	129	0.0004543930002	128	15x15	.
+16	simplex:2,2	subfield	3	random	132	0.001114454	132	15x15	.
+16	simplex:2,2	subfield	3	random	133	0.001125846	132	15x15	.
+16	simplex:2,2	subfield	4	random	134	0.002273453333	134	15x15	.
+16	simplex:2,2	subfield	4	random	135	0.002237768	134	15x15	.
+16	simplex:2,2	subfield	5	random	135	0.004505781333	135	15x15	.
+16	simplex:2,2	subfield	5	random	136	0.004417825333	135	15x15	.
+16	simplex:2,2	subfield	6	random	136	0.007390881333	136	15x15	.
+16	simplex:2,2	subfield	6	random	137	0.007135937	136	15x15	.
 EOD
 timings_rows = 53
 
@@ -252,8 +252,9 @@ printed(name) = place(known, name) > words(all_methods)
 # Okabe and Ito's palette, and some more.
 colour(i) = word("#000000 #56b4e9 #009e73 #e69f00 #0072b2 #d55e00 #cc79a7 #884466 #997700 #666666", (i + 9) % 10 + 1)
 filled(i) = word("7 9 11 13 5 15 3 1 2", (i + 8) % 9 + 1) + 0
-ink(name) = colour(place(known, name))
-shape(name) = printed(name) ? word("6 8 10 4 12", place(known, name) - words(all_methods)) + 0 : filled(place(known, name))
+rank(name) = place(known, has("basic improved", name) ? "pyramid" : name)
+ink(name) = colour(rank(name))
+shape(name) = printed(name) ? word("6 8 10 4 12", place(known, name) - words(all_methods)) + 0 : filled(rank(name))
 dashes(name) = printed(name) ? 3 : 1
 label_of(name) = name eq "section-5" ? (tex ? '\S' : "§") . "5 printed" : printed(name) ? name[9:] . " printed" : name
 channel_ink(name) = colour(word("5 3 4 7 2 6", place(known_channels, name)) + 0)

@@ -1,4 +1,4 @@
-# Written by toricld 0.2.0. It needs only gnuplot 5.4 or later:
+# Written by toricld 0.3.0. It needs only gnuplot 5.4 or later:
 #   gnuplot -e "format = 'pdf'" families.gp
 # The formats are pdf, svg, png and tex, which writes families-tex.tex for \input.
 if (!exists("format")) { format = "pdf" }
@@ -8,7 +8,7 @@ own_title = ''
 has_own_title = 0
 own_width = 0.000 # in inches; 0 is the figure's own
 method = ''
-all_methods = ' pyramid fine layered largest best subfield ag exhaustive'
+all_methods = ' pyramid fine layered largest best subfield ag exhaustive multistage'
 of_sweep = 1
 
 $data << EOD
@@ -16,41 +16,53 @@ q	polytope	sides	n	k	distance_bound	half_distance	johnson	method	r	radius	channe
 16	simplex:2,2	15x15	225	6	195	97	142	best	4	104		bounds	exact	.
 16	simplex:2,2	15x15	225	6	195	97	142	subfield	4	134		bounds	exact	.
 16	simplex:2,2	15x15	225	6	195	97	142	ag	4	112		bounds	exact	.
+16	simplex:2,2	15x15	225	6	195	97	142	multistage	4	115		bounds	exact	.
 19	simplex:2,2	15x15	225	6	195	97	142	best	4	104		bounds	exact	.
 19	simplex:2,2	15x15	225	6	195	97	142	subfield	4	126		bounds	exact	.
 19	simplex:2,2	15x15	225	6	195	97	142	ag	4	112		bounds	exact	.
+19	simplex:2,2	15x15	225	6	195	97	142	multistage	4	115		bounds	exact	.
 23	simplex:2,2	15x15	225	6	195	97	142	best	4	104		bounds	exact	.
 23	simplex:2,2	15x15	225	6	195	97	142	subfield	4	116		bounds	exact	.
 23	simplex:2,2	15x15	225	6	195	97	142	ag	4	112		bounds	exact	.
+23	simplex:2,2	15x15	225	6	195	97	142	multistage	4	115		bounds	exact	.
 27	simplex:2,2	15x15	225	6	195	97	142	best	4	104		bounds	exact	.
 27	simplex:2,2	15x15	225	6	195	97	142	subfield	4	108		bounds	exact	.
 27	simplex:2,2	15x15	225	6	195	97	142	ag	4	112		bounds	exact	.
+27	simplex:2,2	15x15	225	6	195	97	142	multistage	4	115		bounds	exact	.
 32	simplex:2,2	15x15	225	6	195	97	142	best	4	104		bounds	exact	.
 32	simplex:2,2	15x15	225	6	195	97	142	subfield	4	98		bounds	exact	.
 32	simplex:2,2	15x15	225	6	195	97	142	ag	4	112		bounds	exact	.
+32	simplex:2,2	15x15	225	6	195	97	142	multistage	4	115		bounds	exact	.
 37	simplex:2,2	15x15	225	6	195	97	142	best	4	104		bounds	exact	.
 37	simplex:2,2	15x15	225	6	195	97	142	subfield	4	89		bounds	exact	.
 37	simplex:2,2	15x15	225	6	195	97	142	ag	4	112		bounds	exact	.
+37	simplex:2,2	15x15	225	6	195	97	142	multistage	4	115		bounds	exact	.
 43	simplex:2,2	15x15	225	6	195	97	142	best	4	104		bounds	exact	.
 43	simplex:2,2	15x15	225	6	195	97	142	subfield	4	80		bounds	exact	.
 43	simplex:2,2	15x15	225	6	195	97	142	ag	4	112		bounds	exact	.
+43	simplex:2,2	15x15	225	6	195	97	142	multistage	4	115		bounds	exact	.
 49	simplex:2,2	15x15	225	6	195	97	142	best	4	104		bounds	exact	.
 49	simplex:2,2	15x15	225	6	195	97	142	subfield	4	71		bounds	exact	.
 49	simplex:2,2	15x15	225	6	195	97	142	ag	4	112		bounds	exact	.
+49	simplex:2,2	15x15	225	6	195	97	142	multistage	4	115		bounds	exact	.
 64	simplex:2,2	15x15	225	6	195	97	142	best	4	104		bounds	exact	.
 64	simplex:2,2	15x15	225	6	195	97	142	subfield	4	51		bounds	exact	.
 64	simplex:2,2	15x15	225	6	195	97	142	ag	4	112		bounds	exact	.
+64	simplex:2,2	15x15	225	6	195	97	142	multistage	4	115		bounds	exact	.
 81	simplex:2,2	15x15	225	6	195	97	142	best	4	104		bounds	exact	.
 81	simplex:2,2	15x15	225	6	195	97	142	subfield	4	31		bounds	exact	.
 81	simplex:2,2	15x15	225	6	195	97	142	ag	4	112		bounds	exact	.
+81	simplex:2,2	15x15	225	6	195	97	142	multistage	4	115		bounds	exact	.
 128	simplex:2,2	15x15	225	6	195	97	142	best	4	104		bounds	exact	.
 128	simplex:2,2	15x15	225	6	195	97	142	subfield	4			bounds	exact	.
 128	simplex:2,2	15x15	225	6	195	97	142	ag	4	112		bounds	exact	.
+128	simplex:2,2	15x15	225	6	195	97	142	multistage	4	115		bounds	exact	.
 256	simplex:2,2	15x15	225	6	195	97	142	best	4	104		bounds	exact	.
 256	simplex:2,2	15x15	225	6	195	97	142	subfield	4			bounds	exact	.
 256	simplex:2,2	15x15	225	6	195	97	142	ag	4	112		bounds	exact	.
+256	simplex:2,2	15x15	225	6	195	97	142	multistage	4	115		bounds	exact	.
 EOD
-data_rows = 36
+data_rows = 48
 
 # Reading the table $data. A row is left out of a curve by giving it the value NaN.
 set datafile separator tab
@@ -159,8 +171,9 @@ printed(name) = place(known, name) > words(all_methods)
 # Okabe and Ito's palette, and some more.
 colour(i) = word("#000000 #56b4e9 #009e73 #e69f00 #0072b2 #d55e00 #cc79a7 #884466 #997700 #666666", (i + 9) % 10 + 1)
 filled(i) = word("7 9 11 13 5 15 3 1 2", (i + 8) % 9 + 1) + 0
-ink(name) = colour(place(known, name))
-shape(name) = printed(name) ? word("6 8 10 4 12", place(known, name) - words(all_methods)) + 0 : filled(place(known, name))
+rank(name) = place(known, has("basic improved", name) ? "pyramid" : name)
+ink(name) = colour(rank(name))
+shape(name) = printed(name) ? word("6 8 10 4 12", place(known, name) - words(all_methods)) + 0 : filled(rank(name))
 dashes(name) = printed(name) ? 3 : 1
 label_of(name) = name eq "section-5" ? (tex ? '\S' : "§") . "5 printed" : printed(name) ? name[9:] . " printed" : name
 channel_ink(name) = colour(word("5 3 4 7 2 6", place(known_channels, name)) + 0)

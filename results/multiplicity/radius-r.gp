@@ -1,4 +1,4 @@
-# Written by toricld 0.2.0. It needs only gnuplot 5.4 or later:
+# Written by toricld 0.3.0. It needs only gnuplot 5.4 or later:
 #   gnuplot -e "format = 'pdf'" radius-r.gp
 # The formats are pdf, svg, png and tex, which writes radius-r-tex.tex for \input.
 if (!exists("format")) { format = "pdf" }
@@ -8,7 +8,7 @@ own_title = ''
 has_own_title = 0
 own_width = 0.000 # in inches; 0 is the figure's own
 method = ''
-all_methods = ' pyramid fine layered largest best subfield ag exhaustive'
+all_methods = ' pyramid fine layered largest best subfield ag exhaustive multistage'
 of_sweep = 1
 
 $data << EOD
@@ -125,8 +125,24 @@ q	polytope	sides	n	k	distance_bound	half_distance	johnson	method	r	radius	limit	
 32	simplex:2,2	31x31	961	6	899	449	716	ag	14	675	713		bounds	exact	.
 32	simplex:2,2	31x31	961	6	899	449	716	ag	15	677	713		bounds	exact	.
 32	simplex:2,2	31x31	961	6	899	449	716	ag	16	679	713		bounds	exact	.
+32	simplex:2,2	31x31	961	6	899	449	716	multistage	1	449			bounds	exact	.
+32	simplex:2,2	31x31	961	6	899	449	716	multistage	2	449			bounds	exact	.
+32	simplex:2,2	31x31	961	6	899	449	716	multistage	3	537			bounds	exact	.
+32	simplex:2,2	31x31	961	6	899	449	716	multistage	4	600			bounds	exact	.
+32	simplex:2,2	31x31	961	6	899	449	716	multistage	5	624			bounds	exact	.
+32	simplex:2,2	31x31	961	6	899	449	716	multistage	6	647			bounds	exact	.
+32	simplex:2,2	31x31	961	6	899	449	716	multistage	7	647			bounds	exact	.
+32	simplex:2,2	31x31	961	6	899	449	716	multistage	8	647			bounds	exact	.
+32	simplex:2,2	31x31	961	6	899	449	716	multistage	9	662			bounds	exact	.
+32	simplex:2,2	31x31	961	6	899	449	716	multistage	10	666			bounds	exact	.
+32	simplex:2,2	31x31	961	6	899	449	716	multistage	11	666			bounds	exact	.
+32	simplex:2,2	31x31	961	6	899	449	716	multistage	12	674			bounds	exact	.
+32	simplex:2,2	31x31	961	6	899	449	716	multistage	13	674			bounds	exact	.
+32	simplex:2,2	31x31	961	6	899	449	716	multistage	14	674			bounds	exact	.
+32	simplex:2,2	31x31	961	6	899	449	716	multistage	15	678			bounds	exact	.
+32	simplex:2,2	31x31	961	6	899	449	716	multistage	16	678			bounds	exact	.
 EOD
-data_rows = 112
+data_rows = 128
 
 # Reading the table $data. A row is left out of a curve by giving it the value NaN.
 set datafile separator tab
@@ -232,8 +248,9 @@ printed(name) = place(known, name) > words(all_methods)
 # Okabe and Ito's palette, and some more.
 colour(i) = word("#000000 #56b4e9 #009e73 #e69f00 #0072b2 #d55e00 #cc79a7 #884466 #997700 #666666", (i + 9) % 10 + 1)
 filled(i) = word("7 9 11 13 5 15 3 1 2", (i + 8) % 9 + 1) + 0
-ink(name) = colour(place(known, name))
-shape(name) = printed(name) ? word("6 8 10 4 12", place(known, name) - words(all_methods)) + 0 : filled(place(known, name))
+rank(name) = place(known, has("basic improved", name) ? "pyramid" : name)
+ink(name) = colour(rank(name))
+shape(name) = printed(name) ? word("6 8 10 4 12", place(known, name) - words(all_methods)) + 0 : filled(rank(name))
 dashes(name) = printed(name) ? 3 : 1
 label_of(name) = name eq "section-5" ? (tex ? '\S' : "§") . "5 printed" : printed(name) ? name[9:] . " printed" : name
 channel_ink(name) = colour(word("5 3 4 7 2 6", place(known_channels, name)) + 0)

@@ -1,4 +1,4 @@
-# Written by toricld 0.2.0. It needs only gnuplot 5.4 or later:
+# Written by toricld 0.3.0. It needs only gnuplot 5.4 or later:
 #   gnuplot -e "format = 'pdf'" predicted-achieved.gp
 # The formats are pdf, svg, png and tex, which writes predicted-achieved-tex.tex for \input.
 if (!exists("format")) { format = "pdf" }
@@ -8,7 +8,7 @@ own_title = ''
 has_own_title = 0
 own_width = 0.000 # in inches; 0 is the figure's own
 method = ''
-all_methods = ' pyramid fine layered largest best subfield ag exhaustive'
+all_methods = ' pyramid fine layered largest best subfield ag exhaustive multistage'
 of_sweep = 1
 
 $data << EOD
@@ -157,8 +157,9 @@ printed(name) = place(known, name) > words(all_methods)
 # Okabe and Ito's palette, and some more.
 colour(i) = word("#000000 #56b4e9 #009e73 #e69f00 #0072b2 #d55e00 #cc79a7 #884466 #997700 #666666", (i + 9) % 10 + 1)
 filled(i) = word("7 9 11 13 5 15 3 1 2", (i + 8) % 9 + 1) + 0
-ink(name) = colour(place(known, name))
-shape(name) = printed(name) ? word("6 8 10 4 12", place(known, name) - words(all_methods)) + 0 : filled(place(known, name))
+rank(name) = place(known, has("basic improved", name) ? "pyramid" : name)
+ink(name) = colour(rank(name))
+shape(name) = printed(name) ? word("6 8 10 4 12", place(known, name) - words(all_methods)) + 0 : filled(rank(name))
 dashes(name) = printed(name) ? 3 : 1
 label_of(name) = name eq "section-5" ? (tex ? '\S' : "§") . "5 printed" : printed(name) ? name[9:] . " printed" : name
 channel_ink(name) = colour(word("5 3 4 7 2 6", place(known_channels, name)) + 0)

@@ -1,4 +1,4 @@
-# Written by toricld 0.2.0. It needs only gnuplot 5.4 or later:
+# Written by toricld 0.3.0. It needs only gnuplot 5.4 or later:
 #   gnuplot -e "format = 'pdf'" radius-rate.gp
 # The formats are pdf, svg, png and tex, which writes radius-rate-tex.tex for \input.
 if (!exists("format")) { format = "pdf" }
@@ -8,7 +8,7 @@ own_title = ''
 has_own_title = 0
 own_width = 0.000 # in inches; 0 is the figure's own
 method = ''
-all_methods = ' pyramid fine layered largest best subfield ag exhaustive'
+all_methods = ' pyramid fine layered largest best subfield ag exhaustive multistage'
 of_sweep = 1
 
 $data << EOD
@@ -41,6 +41,10 @@ q	polytope	sides	n	k	distance_bound	half_distance	johnson	method	r	radius	channe
 1024	simplex:2,1	1023x1023	1046529	3	1045506	522752	1013808	ag	2	916003			bounds	exact	.
 1024	simplex:2,1	1023x1023	1046529	3	1045506	522752	1013808	ag	3	935937			bounds	exact	.
 1024	simplex:2,1	1023x1023	1046529	3	1045506	522752	1013808	ag	4	947484			bounds	exact	.
+1024	simplex:2,1	1023x1023	1046529	3	1045506	522752	1013808	multistage	1	522752			bounds	exact	.
+1024	simplex:2,1	1023x1023	1046529	3	1045506	522752	1013808	multistage	2	894613			bounds	exact	.
+1024	simplex:2,1	1023x1023	1046529	3	1045506	522752	1013808	multistage	3	930247			bounds	exact	.
+1024	simplex:2,1	1023x1023	1046529	3	1045506	522752	1013808	multistage	4	950622			bounds	exact	.
 1024	simplex:2,1	1023x1023	1046529	3	1045506	522752	1013808	theorem-3.2	1	859319			bounds	exact	.
 1024	simplex:2,1	1023x1023	1046529	3	1045506	522752	1013808	theorem-3.2	2				bounds	exact	.
 1024	simplex:2,1	1023x1023	1046529	3	1045506	522752	1013808	theorem-3.2	3				bounds	exact	.
@@ -89,6 +93,10 @@ q	polytope	sides	n	k	distance_bound	half_distance	johnson	method	r	radius	channe
 1024	simplex:2,2	1023x1023	1046529	6	1044483	522241	1000255	ag	2	883270			bounds	exact	.
 1024	simplex:2,2	1023x1023	1046529	6	1044483	522241	1000255	ag	3	907666			bounds	exact	.
 1024	simplex:2,2	1023x1023	1046529	6	1044483	522241	1000255	ag	4	922140			bounds	exact	.
+1024	simplex:2,2	1023x1023	1046529	6	1044483	522241	1000255	multistage	1	522241			bounds	exact	.
+1024	simplex:2,2	1023x1023	1046529	6	1044483	522241	1000255	multistage	2	856250			bounds	exact	.
+1024	simplex:2,2	1023x1023	1046529	6	1044483	522241	1000255	multistage	3	900239			bounds	exact	.
+1024	simplex:2,2	1023x1023	1046529	6	1044483	522241	1000255	multistage	4	925814			bounds	exact	.
 1024	simplex:2,2	1023x1023	1046529	6	1044483	522241	1000255	theorem-3.2	1	824463			bounds	exact	.
 1024	simplex:2,2	1023x1023	1046529	6	1044483	522241	1000255	theorem-3.2	2				bounds	exact	.
 1024	simplex:2,2	1023x1023	1046529	6	1044483	522241	1000255	theorem-3.2	3				bounds	exact	.
@@ -137,6 +145,10 @@ q	polytope	sides	n	k	distance_bound	half_distance	johnson	method	r	radius	channe
 1024	simplex:2,3	1023x1023	1046529	10	1043460	521729	989856	ag	2	860719			bounds	exact	.
 1024	simplex:2,3	1023x1023	1046529	10	1043460	521729	989856	ag	3	888169			bounds	exact	.
 1024	simplex:2,3	1023x1023	1046529	10	1043460	521729	989856	ag	4	904457			bounds	exact	.
+1024	simplex:2,3	1023x1023	1046529	10	1043460	521729	989856	multistage	1	521729			bounds	exact	.
+1024	simplex:2,3	1023x1023	1046529	10	1043460	521729	989856	multistage	2	828118			bounds	exact	.
+1024	simplex:2,3	1023x1023	1046529	10	1043460	521729	989856	multistage	3	879438			bounds	exact	.
+1024	simplex:2,3	1023x1023	1046529	10	1043460	521729	989856	multistage	4	907912			bounds	exact	.
 1024	simplex:2,3	1023x1023	1046529	10	1043460	521729	989856	theorem-3.2	1	791944			bounds	exact	.
 1024	simplex:2,3	1023x1023	1046529	10	1043460	521729	989856	theorem-3.2	2				bounds	exact	.
 1024	simplex:2,3	1023x1023	1046529	10	1043460	521729	989856	theorem-3.2	3				bounds	exact	.
@@ -185,6 +197,10 @@ q	polytope	sides	n	k	distance_bound	half_distance	johnson	method	r	radius	channe
 1024	simplex:2,5	1023x1023	1046529	21	1041414	520706	973364	ag	2	827925			bounds	exact	.
 1024	simplex:2,5	1023x1023	1046529	21	1041414	520706	973364	ag	3	859493			bounds	exact	.
 1024	simplex:2,5	1023x1023	1046529	21	1041414	520706	973364	ag	4	878427			bounds	exact	.
+1024	simplex:2,5	1023x1023	1046529	21	1041414	520706	973364	multistage	1	520706			bounds	exact	.
+1024	simplex:2,5	1023x1023	1046529	21	1041414	520706	973364	multistage	2	789244			bounds	exact	.
+1024	simplex:2,5	1023x1023	1046529	21	1041414	520706	973364	multistage	3	848407			bounds	exact	.
+1024	simplex:2,5	1023x1023	1046529	21	1041414	520706	973364	multistage	4	880291			bounds	exact	.
 1024	simplex:2,5	1023x1023	1046529	21	1041414	520706	973364	theorem-3.2	1	748097			bounds	exact	.
 1024	simplex:2,5	1023x1023	1046529	21	1041414	520706	973364	theorem-3.2	2				bounds	exact	.
 1024	simplex:2,5	1023x1023	1046529	21	1041414	520706	973364	theorem-3.2	3				bounds	exact	.
@@ -233,6 +249,10 @@ q	polytope	sides	n	k	distance_bound	half_distance	johnson	method	r	radius	channe
 1024	simplex:2,8	1023x1023	1046529	45	1038345	519172	953982	ag	2	792632			bounds	exact	.
 1024	simplex:2,8	1023x1023	1046529	45	1038345	519172	953982	ag	3	828445			bounds	exact	.
 1024	simplex:2,8	1023x1023	1046529	45	1038345	519172	953982	ag	4	850434			bounds	exact	.
+1024	simplex:2,8	1023x1023	1046529	45	1038345	519172	953982	multistage	1	519172			bounds	exact	.
+1024	simplex:2,8	1023x1023	1046529	45	1038345	519172	953982	multistage	2	748324			bounds	exact	.
+1024	simplex:2,8	1023x1023	1046529	45	1038345	519172	953982	multistage	3	816353			bounds	exact	.
+1024	simplex:2,8	1023x1023	1046529	45	1038345	519172	953982	multistage	4	849857			bounds	exact	.
 1024	simplex:2,8	1023x1023	1046529	45	1038345	519172	953982	theorem-3.2	1	703920			bounds	exact	.
 1024	simplex:2,8	1023x1023	1046529	45	1038345	519172	953982	theorem-3.2	2				bounds	exact	.
 1024	simplex:2,8	1023x1023	1046529	45	1038345	519172	953982	theorem-3.2	3				bounds	exact	.
@@ -281,6 +301,10 @@ q	polytope	sides	n	k	distance_bound	half_distance	johnson	method	r	radius	channe
 1024	simplex:2,16	1023x1023	1046529	153	1030161	515080	915648	ag	2	730268			bounds	exact	.
 1024	simplex:2,16	1023x1023	1046529	153	1030161	515080	915648	ag	3	773135			bounds	exact	.
 1024	simplex:2,16	1023x1023	1046529	153	1030161	515080	915648	ag	4	799805			bounds	exact	.
+1024	simplex:2,16	1023x1023	1046529	153	1030161	515080	915648	multistage	1	515080			bounds	exact	.
+1024	simplex:2,16	1023x1023	1046529	153	1030161	515080	915648	multistage	2	676202			bounds	exact	.
+1024	simplex:2,16	1023x1023	1046529	153	1030161	515080	915648	multistage	3	757701			bounds	exact	.
+1024	simplex:2,16	1023x1023	1046529	153	1030161	515080	915648	multistage	4	800497			bounds	exact	.
 1024	simplex:2,16	1023x1023	1046529	153	1030161	515080	915648	theorem-3.2	1	625680			bounds	exact	.
 1024	simplex:2,16	1023x1023	1046529	153	1030161	515080	915648	theorem-3.2	2				bounds	exact	.
 1024	simplex:2,16	1023x1023	1046529	153	1030161	515080	915648	theorem-3.2	3				bounds	exact	.
@@ -329,6 +353,10 @@ q	polytope	sides	n	k	distance_bound	half_distance	johnson	method	r	radius	channe
 1024	simplex:2,32	1023x1023	1046529	561	1013793	506896	861436	ag	2	652922			bounds	exact	.
 1024	simplex:2,32	1023x1023	1046529	561	1013793	506896	861436	ag	3	703889			bounds	exact	.
 1024	simplex:2,32	1023x1023	1046529	561	1013793	506896	861436	ag	4	735520			bounds	exact	.
+1024	simplex:2,32	1023x1023	1046529	561	1013793	506896	861436	multistage	1	506896			bounds	exact	.
+1024	simplex:2,32	1023x1023	1046529	561	1013793	506896	861436	multistage	2	588224			bounds	exact	.
+1024	simplex:2,32	1023x1023	1046529	561	1013793	506896	861436	multistage	3	672656			bounds	exact	.
+1024	simplex:2,32	1023x1023	1046529	561	1013793	506896	861436	multistage	4	731939			bounds	exact	.
 1024	simplex:2,32	1023x1023	1046529	561	1013793	506896	861436	theorem-3.2	1	540224			bounds	exact	.
 1024	simplex:2,32	1023x1023	1046529	561	1013793	506896	861436	theorem-3.2	2				bounds	exact	.
 1024	simplex:2,32	1023x1023	1046529	561	1013793	506896	861436	theorem-3.2	3				bounds	exact	.
@@ -377,6 +405,10 @@ q	polytope	sides	n	k	distance_bound	half_distance	johnson	method	r	radius	channe
 1024	simplex:2,64	1023x1023	1046529	2145	981057	490528	784768	ag	2	556344			bounds	exact	.
 1024	simplex:2,64	1023x1023	1046529	2145	981057	490528	784768	ag	3	615944			bounds	exact	.
 1024	simplex:2,64	1023x1023	1046529	2145	981057	490528	784768	ag	4	651679			bounds	exact	.
+1024	simplex:2,64	1023x1023	1046529	2145	981057	490528	784768	multistage	1	490528			bounds	exact	.
+1024	simplex:2,64	1023x1023	1046529	2145	981057	490528	784768	multistage	2	490528			bounds	exact	.
+1024	simplex:2,64	1023x1023	1046529	2145	981057	490528	784768	multistage	3	581404			bounds	exact	.
+1024	simplex:2,64	1023x1023	1046529	2145	981057	490528	784768	multistage	4	631415			bounds	exact	.
 1024	simplex:2,64	1023x1023	1046529	2145	981057	490528	784768	theorem-3.2	1	408320			bounds	exact	.
 1024	simplex:2,64	1023x1023	1046529	2145	981057	490528	784768	theorem-3.2	2				bounds	exact	.
 1024	simplex:2,64	1023x1023	1046529	2145	981057	490528	784768	theorem-3.2	3				bounds	exact	.
@@ -425,6 +457,10 @@ q	polytope	sides	n	k	distance_bound	half_distance	johnson	method	r	radius	channe
 1024	simplex:2,128	1023x1023	1046529	8385	915585	457792	676344	ag	2	435567			bounds	exact	.
 1024	simplex:2,128	1023x1023	1046529	8385	915585	457792	676344	ag	3	501065			bounds	exact	.
 1024	simplex:2,128	1023x1023	1046529	8385	915585	457792	676344	ag	4	538675			bounds	exact	.
+1024	simplex:2,128	1023x1023	1046529	8385	915585	457792	676344	multistage	1	457792			bounds	exact	.
+1024	simplex:2,128	1023x1023	1046529	8385	915585	457792	676344	multistage	2	457792			bounds	exact	.
+1024	simplex:2,128	1023x1023	1046529	8385	915585	457792	676344	multistage	3	467169			bounds	exact	.
+1024	simplex:2,128	1023x1023	1046529	8385	915585	457792	676344	multistage	4	504421			bounds	exact	.
 1024	simplex:2,128	1023x1023	1046529	8385	915585	457792	676344	theorem-3.2	1	330624			bounds	exact	.
 1024	simplex:2,128	1023x1023	1046529	8385	915585	457792	676344	theorem-3.2	2				bounds	exact	.
 1024	simplex:2,128	1023x1023	1046529	8385	915585	457792	676344	theorem-3.2	3				bounds	exact	.
@@ -446,7 +482,7 @@ q	polytope	sides	n	k	distance_bound	half_distance	johnson	method	r	radius	channe
 1024	simplex:2,128	1023x1023	1046529	8385	915585	457792	676344	section-5	3				bounds	exact	.
 1024	simplex:2,128	1023x1023	1046529	8385	915585	457792	676344	section-5	4				bounds	exact	.
 EOD
-data_rows = 432
+data_rows = 468
 
 # Reading the table $data. A row is left out of a curve by giving it the value NaN.
 set datafile separator tab
@@ -570,8 +606,9 @@ printed(name) = place(known, name) > words(all_methods)
 # Okabe and Ito's palette, and some more.
 colour(i) = word("#000000 #56b4e9 #009e73 #e69f00 #0072b2 #d55e00 #cc79a7 #884466 #997700 #666666", (i + 9) % 10 + 1)
 filled(i) = word("7 9 11 13 5 15 3 1 2", (i + 8) % 9 + 1) + 0
-ink(name) = colour(place(known, name))
-shape(name) = printed(name) ? word("6 8 10 4 12", place(known, name) - words(all_methods)) + 0 : filled(place(known, name))
+rank(name) = place(known, has("basic improved", name) ? "pyramid" : name)
+ink(name) = colour(rank(name))
+shape(name) = printed(name) ? word("6 8 10 4 12", place(known, name) - words(all_methods)) + 0 : filled(rank(name))
 dashes(name) = printed(name) ? 3 : 1
 label_of(name) = name eq "section-5" ? (tex ? '\S' : "§") . "5 printed" : printed(name) ? name[9:] . " printed" : name
 channel_ink(name) = colour(word("5 3 4 7 2 6", place(known_channels, name)) + 0)

@@ -162,8 +162,9 @@ printed(name) = place(known, name) > words(all_methods)
 # Okabe and Ito's palette, and some more.
 colour(i) = word("#000000 #56b4e9 #009e73 #e69f00 #0072b2 #d55e00 #cc79a7 #884466 #997700 #666666", (i + 9) % 10 + 1)
 filled(i) = word("7 9 11 13 5 15 3 1 2", (i + 8) % 9 + 1) + 0
-ink(name) = colour(place(known, name))
-shape(name) = printed(name) ? word("6 8 10 4 12", place(known, name) - words(all_methods)) + 0 : filled(place(known, name))
+rank(name) = place(known, has("basic improved", name) ? "pyramid" : name)
+ink(name) = colour(rank(name))
+shape(name) = printed(name) ? word("6 8 10 4 12", place(known, name) - words(all_methods)) + 0 : filled(rank(name))
 dashes(name) = printed(name) ? 3 : 1
 label_of(name) = name eq "section-5" ? (tex ? '\S' : "§") . "5 printed" : printed(name) ? name[9:] . " printed" : name
 channel_ink(name) = colour(word("5 3 4 7 2 6", place(known_channels, name)) + 0)

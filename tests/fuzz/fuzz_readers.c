@@ -29,7 +29,7 @@ static void read_text(int reader, const char *text)
     bool erased[3];
     size_t n;
     if (reader == 'w')
-        cli_parse_elements(values, erased, 3, text, field, "word", &err);
+        cli_parse_elements(values, erased, 3, text, field, 0, "word", &err);
     else if (reader == 's')
         cli_parse_points(&points, &n, text, field, 2, &err);
     else if (reader == 'f')

@@ -1,1 +1,1 @@
-unit_tests += ['polytope/ehrhart', 'polytope/hull', 'polytope/invariance']
+unit_tests += ['polytope/ehrhart', 'polytope/hull', 'polytope/families', 'polytope/invariance']

@@ -22,3 +22,18 @@ for file in magma-word m2-word galois-word matlab-gf; do
     assert_field "$first" '["x1",0]' decode --q 8 --polytope simplex:1,2 "$shared/$file.txt"
 done
 assert_field '.list | map(.polynomial)' '["x1 + x3"]' decode --q 2 --affine --polytope simplex:4,1 --errors 3 "$shared/rm14.txt"
+
+codewords='.list | map(.codeword | join(" ")) | join(";")'
+assert_field "$codewords" "$(xargs <"$shared/hyperbolic-sent.txt")" \
+    decode --q 16 --affine --monomials hyperbolic:2,81 --errors 40 "$shared/hyperbolic-40-errors.txt"
+assert_field '.list | map(.codeword[:6])' '[[16,32,12,86,97,128]]' \
+    decode --q 256 --modulus 0x11d --cyclic 26,16,0 --errors 7 "$shared/qr-7-errors.txt"
+assert_field "$codewords" "$(xargs <"$shared/ccsds-sent.txt")" \
+    decode --q 256 --modulus 0x187 --cyclic 255,223,112,11 --errors 17 "$shared/ccsds-17-errors.txt"
+for file in bare-hex python-bytes; do
+    assert_field '.list | map([.distance, .codeword])' '[[0,[1,2,3,4,5,6,13,2,4,14]]]' decode --q 16 --cyclic 10,6 --errors 2 "$shared/$file.txt"
+done
+assert_field "$first" '["x3",1]' decode --q 2 --affine --polytope simplex:3,1 --errors 1 "$shared/bits.txt"
+assert_field '.rows | map([.k, .candidates])' '[[3,2],[4,2]]' rank --q 8 --polytope "$shared/polygon-list.txt" --monomials "$shared/set-list.txt"
+assert_field '[.n, .k]' '[49,4]' distance --q 8 --monomials "$shared/magma-tuples.txt"
+assert_field '[.n, .k, .lower, .upper]' '[8,7,2,2]' distance --q 4 --points "$shared/hermitian-points.txt" --polytope '0,0;3,0;2,1;0,2' --reduce

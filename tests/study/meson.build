@@ -1,1 +1,2 @@
-unit_tests += ['study/study', 'study/monitor', 'study/threads']
+unit_tests += ['study/study', 'study/rank', 'study/monitor', 'study/threads']
+script_tests += ['study/atlas']

@@ -4,7 +4,7 @@
 #include <string.h>
 
 #include "base/random.h"
-#include "cli/read/read.h"
+#include "cli/read/families.h"
 
 tld_error test_error;
 

@@ -101,7 +101,8 @@ void tld_lanes_subtract_multiple(const tld_lanes *lanes, uint8_t *target, tld_el
                                  uint8_t *source, size_t stride, size_t end);
 
 /* Brings the rows to reduced echelon form and returns the rank. The non-zero rows come first, and
- * pivots[i] is the leading column of row i. rows[count] is a spare; the pointers are permuted. */
+ * pivots[i] is the leading column of row i. There is room for `count` pivots, and rows[count] is a
+ * spare; the pointers are permuted. */
 size_t tld_lanes_reduce(size_t *pivots, const tld_lanes *lanes, uint8_t **rows, size_t count,
                         size_t stride, size_t columns);
 

@@ -1,0 +1,53 @@
+/* Families as lists, and the staircases. */
+#include <toricld/families.h>
+
+#include <stdlib.h>
+
+#include "base/fail.h"
+#include "base/memory.h"
+#include "base/monitor.h"
+
+void tld_family_clear(tld_family *family)
+{
+    for (size_t i = 0; i < family->count; i++)
+        tld_points_clear(&family->members[i].points);
+    free(family->members);
+    *family = (tld_family){0};
+}
+
+tld_status tld_family_add(tld_family *family, const tld_points *points, bool is_set, tld_error *err)
+{
+    tld_member *members =
+        tld_reserve(family->members, &family->capacity, family->count + 1, sizeof *members);
+    if (!members)
+        return TLD_FAIL_MEMORY(err);
+    family->members = members;
+    members[family->count].is_set = is_set;
+    TLD_TRY(tld_points_copy(&members[family->count].points, points, err));
+    family->count++;
+    return TLD_OK;
+}
+
+/* Adds each way to go on from this column, with none higher than `height`. The set has k points,
+ * of which the first `used` are placed. */
+static tld_status add_columns(tld_family *family, const tld_points *set, size_t used,
+                              int64_t column, size_t height, tld_error *err)
+{
+    if (used == set->count)
+        return tld_unless_cancelled(tld_family_add(family, set, true, err), err);
+    for (size_t row = 0; row < height && used + row < set->count; row++) {
+        set->coords[2 * (used + row)] = column;
+        set->coords[2 * (used + row) + 1] = (int64_t)row;
+        TLD_TRY(add_columns(family, set, used + row + 1, column + 1, row + 1, err));
+    }
+    return TLD_OK;
+}
+
+tld_status tld_family_add_staircases(tld_family *family, int k, tld_error *err)
+{
+    int64_t coords[2 * TLD_MAX_STAIRCASE];
+    if (k < 1 || k > TLD_MAX_STAIRCASE)
+        return TLD_FAIL(err, TLD_ERROR_LIMIT, "staircases are listed with 1 to %d points",
+                        TLD_MAX_STAIRCASE);
+    return add_columns(family, &(tld_points){2, (size_t)k, coords}, 0, 0, (size_t)k, err);
+}
