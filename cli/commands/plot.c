@@ -3,6 +3,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include <toricld/bounds.h>
+
 #include "cli/args/command.h"
 
 static tld_status width_option(double *inches, const cli_args *args, tld_error *err)
@@ -23,23 +25,23 @@ static tld_status width_option(double *inches, const cli_args *args, tld_error *
 
 static tld_status run(const cli_args *args, tld_error *err)
 {
-    char q[24], sides[128];
+    char q[24];
     int64_t size = 0;
     TLD_TRY(cli_integer(&size, args, "q", 2, INT64_MAX, err));
     snprintf(q, sizeof q, "%lld", (long long)size);
-    snprintf(sides, sizeof sides, "%s", cli_value(args, "sides") ? cli_value(args, "sides") : "");
-    for (char *c = sides; (c = strchr(c, ',')) != NULL;)
-        *c = 'x';
     cli_drawing drawing = {.folder = args->operands[1],
                            .q = size ? q : NULL,
                            .polytope = cli_value(args, "polytope"),
-                           .sides = *sides ? sides : NULL,
-                           .method = cli_value(args, "method"),
+                           .sides = cli_value(args, "sides"),
+
                            .formats = cli_value(args, "formats"),
                            .title = cli_value(args, "title"),
                            .x = cli_value(args, "x"),
                            .y = cli_value(args, "y"),
                            .by = cli_value(args, "by")};
+    TLD_TRY(cli_name_list(&drawing.methods, args, "method", NULL, err));
+    for (size_t i = 0; i < drawing.methods.count; i++)
+        TLD_TRY(tld_check_row_name(drawing.methods.names[i], err));
     TLD_TRY(width_option(&drawing.width, args, err));
     for (size_t i = 0, count = 0; i < args->count; i++) {
         if (strcmp(args->given[i].name, "where") != 0)
@@ -49,25 +51,25 @@ static tld_status run(const cli_args *args, tld_error *err)
                             CLI_MAX_FILTERS);
         drawing.filters[count++] = args->given[i].value;
     }
-    if ((drawing.x || drawing.y || drawing.by || drawing.filters[0]) &&
-        strcmp(args->operands[0], "custom") != 0)
-        return TLD_FAIL(err, TLD_ERROR_INPUT,
-                        "--x, --y, --by and --where are for the figure custom");
+    if ((drawing.x || drawing.y || drawing.by) && strcmp(args->operands[0], "custom") != 0)
+        return TLD_FAIL(err, TLD_ERROR_INPUT, "--x, --y and --by are for the figure custom");
     return cli_plot(args->operands[0], &drawing, err);
 }
 
 static const cli_option options[] = {
-    {"q", "Q", "the field of a figure that shows one; the default is the first"},
-    {"polytope", "P", "likewise the polytope, by its label in the sweep"},
-    {"sides", "S1,S2", "likewise the box"},
-    {"method", "M", "show only this method"},
+    {"where", "COLUMN=VALUE...",
+     "keep only these rows; repeated for one column, it keeps each value"},
+    {"q", "Q", "the same as --where q=Q"},
+    {"polytope", "P", "likewise, by its label in the sweep"},
+    {"sides", "S1,S2", "likewise"},
+    {"method", "LIST", "show only these methods"},
     {"formats", "LIST", "of pdf, svg, png and tex; the default is the first three"},
     {"width", "W", "in inches, or with the unit cm, mm or pt"},
     {"title", "T", "in place of the figure's own; empty for none"},
     {"x", "COLUMN", "for custom: a column of sweep.csv, or side"},
     {"y", "COLUMN", "likewise"},
     {"by", "COLUMN", "a curve for each of its values; the default is method"},
-    {"where", "COLUMN=VALUE...", "keep only these rows"},
+
     {0},
 };
 
@@ -75,9 +77,8 @@ const cli_command cli_command_plot = {
     .name = "plot",
     .summary = "Draw a figure from the CSV files in a folder, and write its gnuplot script",
     .details = "FIGURE is all, custom, or by name or number: 1 radius-rate, 2 radius-r,\n"
-               "3 predicted-achieved, 4 success, 5 region, 6 shapes, 7 layers, 8 count, 9 cost, 10 "
-               "families,\n"
-               "11 published, 12 estimates, 13 size.",
+               "3 predicted-achieved, 4 success, 5 region, 6 shapes, 7 layers, 8 count, 9 cost,\n"
+               "10 families, 11 published, 12 estimates, 13 size, 14 rates, 15 winners.",
     .operands = {"FIGURE", "DIR"},
     .example = "toricld plot predicted-achieved toricld-explore",
     .options = {options},

@@ -1,11 +1,17 @@
 #include "cli/plot/csv.h"
 
+#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "base/memory.h"
 #include "cli/args/command.h"
+#include "cli/sweep/sweep.h"
 #include "cli/write/files.h"
+#include "cli/write/output.h"
+
+static const char *const derived[] = {"side", "family", "code_rate", "relative_radius"};
+#define DERIVED (sizeof derived / sizeof *derived)
 
 static bool read_row(cli_csv_row *row, FILE *file)
 {
@@ -18,16 +24,18 @@ static bool read_row(cli_csv_row *row, FILE *file)
         if (c == EOF || (c == '\n' && !quoted))
             break;
         quoted ^= c == '"';
-        if (c == ',' && !quoted && row->count < CLI_MAX_COLUMNS) {
+        if (c == ',' && !quoted && row->count < CLI_MAX_COLUMNS - DERIVED) {
             row->text[length++] = '\0';
             starts[row->count++] = length;
-        } else if (c == '"' ? quoted && previous == '"' : c != '\r') {
-            row->text[length++] = (char)(c < ' ' || c == '"' ? ' ' : c);
+        } else if (c == '"' ? quoted && previous == '"' : quoted || c != '\r') {
+            row->text[length++] = (char)(c == '\0' || c == '\1' ? ' ' : c);
         }
     }
     row->text[length] = '\0';
-    for (size_t i = 0; i < row->count; i++)
-        row->cells[i] = row->text + starts[i];
+    for (size_t i = 0; i < row->count; i++) {
+        const char *cell = row->text + starts[i];
+        row->cells[i] = cell + (*cell == '\'' && cli_needs_guard(cell));
+    }
     return c != EOF || length > 0;
 }
 
@@ -44,16 +52,42 @@ tld_status cli_csv_open(cli_csv *csv, const char *folder, const char *name, tld_
 void cli_csv_rewind(cli_csv *csv)
 {
     csv->line = 1;
-    if (csv->file && fseek(csv->file, 0, SEEK_SET) == 0)
-        read_row(&csv->header, csv->file);
+    if (!csv->file || fseek(csv->file, 0, SEEK_SET) != 0)
+        return;
+    read_row(&csv->header, csv->file);
+    csv->stored = csv->header.count;
+    for (size_t i = 0; i < DERIVED && cli_csv_has(csv, "status"); i++)
+        if (!cli_csv_has(csv, derived[i]))
+            csv->header.cells[csv->header.count++] = derived[i];
+}
+
+static void derive(cli_csv *csv)
+{
+    for (size_t i = csv->stored; i < csv->header.count; i++) {
+        const char *name = csv->header.cells[i];
+        char *cell = csv->derived[i - csv->stored];
+        double value = strcmp(name, "side") == 0
+                           ? strtod(cli_csv_cell(csv, "sides"), NULL)
+                           : cli_csv_number(csv, strcmp(name, "code_rate") == 0 ? "k" : "radius") /
+                                 cli_csv_number(csv, "n");
+        csv->row.cells[i] = cell;
+        if (strcmp(name, "family") == 0)
+            cli_family_of(cell, sizeof csv->derived[0], cli_csv_cell(csv, "polytope"));
+        else if (isnan(value) || !*cli_csv_cell(csv, "sides"))
+            *cell = '\0';
+        else
+            snprintf(cell, sizeof csv->derived[0], "%.10g", value);
+    }
 }
 
 bool cli_csv_next(cli_csv *csv)
 {
     while (csv->file && !csv->damaged && read_row(&csv->row, csv->file)) {
         csv->line++;
-        if (csv->row.count == csv->header.count)
+        if (csv->row.count == csv->stored) {
+            derive(csv);
             return true;
+        }
         if (csv->row.count > 1 || csv->row.text[0])
             csv->damaged = csv->line;
     }
@@ -94,4 +128,24 @@ const char *cli_csv_cell(const cli_csv *csv, const char *column)
 bool cli_csv_is(const cli_csv *csv, const char *column, const char *value)
 {
     return strcmp(cli_csv_cell(csv, column), value) == 0;
+}
+
+double cli_csv_number(const cli_csv *csv, const char *column)
+{
+    const char *text = cli_csv_cell(csv, column);
+    char *end;
+    double value = strtod(text, &end);
+    if (*end == '/')
+        value /= strtod(end + 1, &end);
+    return *text && !*end ? value : NAN;
+}
+
+bool cli_csv_is_whole(const cli_csv *csv)
+{
+    long side = strtol(cli_csv_cell(csv, "q"), NULL, 10) - !cli_csv_is(csv, "affine", "true");
+    bool whole = true;
+    for (const char *at = cli_csv_cell(csv, "sides"); at;
+         at = strchr(at, 'x') ? strchr(at, 'x') + 1 : NULL)
+        whole &= strtol(at, NULL, 10) == side;
+    return whole;
 }

@@ -1,158 +1,206 @@
-/* The data of the custom figure: one column against another, in groups. */
+/* One column of a sweep against another, with a series for each value of a third. */
 #include <stdlib.h>
 #include <string.h>
 
-#include "base/memory.h"
-#include "cli/args/command.h"
-#include "cli/plot/script.h"
+#include "cli/plot/charts.h"
+#include "cli/plot/filter.h"
 
 #define MOST_GROUPS 24
 
-typedef struct {
-    size_t group;
-    double x, y;
-} mark;
+/* What can differ between two rows. A curve may run along one of the first five. */
+static const char *const traits[] = {"q",      "sides",  "polytope", "r",       "errors",
+                                     "family", "method", "channel",  "solution"};
+enum {
+    Q,
+    SIDES,
+    POLYTOPE,
+    R,
+    ERRORS,
+    FAMILY,
+    METHOD,
+    CHANNEL,
+    SOLUTION,
+    TRAITS
+};
 
 typedef struct {
-    char *groups[MOST_GROUPS];
-    size_t group_count, count, capacity;
-    mark *marks;
+    char *value;
+    char *first[TRAITS]; /* in its first row */
+    bool differs[TRAITS];
+    bool all_whole; /* the box is always all that there is, so it follows from the field */
+    cli_series *series;
+} group;
+
+typedef struct {
+    const cli_drawing *drawing;
+    const char *by;
+    size_t count;
+    group groups[MOST_GROUPS];
 } scatter;
 
-/* Beside the table's own, `side` is the first of the sides. */
-static const char *column_of(const char *name)
+static char *column_title(const char *name)
 {
-    return strcmp(name, "side") == 0 ? "sides" : name;
+    static const char *const titles[][2] = {
+        {"rate", "success rate"},
+        {"code_rate", "rate " CLI_MATH("k/n")},
+        {"relative_radius", "radius / " CLI_MATH("n")},
+        {"lambda", "λ"},
+        {"typical", "typical radius (estimate)"},
+        {"typical_random", "typical radius, random solution (estimate)"},
+        {"limit", "limit (estimate)"},
+        {"work", "seconds (estimate)"},
+        {"search_work", "seconds of a search (estimate)"},
+        {"threshold", "threshold (measured)"},
+        {"first_failure", "first failure (measured)"}};
+    for (size_t i = 0; i < sizeof titles / sizeof *titles; i++)
+        if (strcmp(name, titles[i][0]) == 0)
+            return cli_string("%s", titles[i][1]);
+    char *title = cli_string(name[0] && !name[1] ? CLI_MATH("%s") : "%s", name);
+    for (char *c = title; (c = strchr(c, '_')) != NULL;)
+        *c = ' ';
+    return title;
 }
 
-static tld_status check_column(const cli_csv *table, const char *name, tld_error *err)
-{
-    if (cli_csv_has(table, column_of(name)))
-        return TLD_OK;
-    const char *nearest = "";
-    for (size_t i = 0; i < table->header.count; i++)
-        if (!i ||
-            cli_edit_distance(name, table->header.cells[i]) < cli_edit_distance(name, nearest))
-            nearest = table->header.cells[i];
-    return TLD_FAIL(err, TLD_ERROR_INPUT, "sweep.csv has no column '%.40s'; the nearest is '%.40s'",
-                    name, nearest);
-}
-
-/* A decimal, a fraction, or the first of some sides. */
 static tld_status number(double *value, const cli_csv *table, const char *name, tld_error *err)
 {
-    const char *text = cli_csv_cell(table, column_of(name));
-    char *end;
-    *value = strtod(text, &end);
-    if (*end == '/')
-        *value /= strtod(end + 1, &end);
-    if (!*end || (*end == 'x' && strcmp(column_of(name), "sides") == 0))
-        return TLD_OK;
-    return TLD_FAIL(err, TLD_ERROR_INPUT, "the column %.40s holds '%.40s', which is no number",
-                    name, text);
+    *value = cli_csv_number(table, strcmp(name, "sides") == 0 ? "side" : name);
+    return isnan(*value) ? TLD_FAIL(err, TLD_ERROR_INPUT,
+                                    "the column %.40s holds '%.40s', which is no number", name,
+                                    cli_csv_cell(table, name))
+                         : TLD_OK;
 }
 
-static tld_status passes(bool *all, const cli_csv *table, const cli_drawing *d, tld_error *err)
+static void group_init(group *g, cli_sheet *sheet, const scatter *s, const cli_csv *table)
 {
-    const char *const chosen[][2] = {
-        {"q", d->q}, {"polytope", d->polytope}, {"sides", d->sides}, {"method", d->method}};
-    *all = *cli_csv_cell(table, column_of(d->x)) && *cli_csv_cell(table, column_of(d->y));
-    for (int i = 0; i < 4; i++)
-        *all &= !chosen[i][1] || cli_csv_is(table, chosen[i][0], chosen[i][1]);
-    for (int i = 0; i < CLI_MAX_FILTERS && d->filters[i]; i++) {
-        char name[64];
-        const char *value = strchr(d->filters[i], '=');
-        if (!value)
-            return TLD_FAIL(err, TLD_ERROR_INPUT, "--where takes COLUMN=VALUE");
-        snprintf(name, sizeof name, "%.*s", (int)(value - d->filters[i]), d->filters[i]);
-        TLD_TRY(check_column(table, name, err));
-        bool side = strcmp(name, "side") == 0;
-        *all &= side ? strtol(cli_csv_cell(table, "sides"), NULL, 10) == strtol(value + 1, NULL, 10)
-                     : cli_csv_is(table, name, value + 1);
-    }
-    return TLD_OK;
+    bool by_method = strcmp(s->by, "method") == 0;
+    *g = (group){.value = cli_string("%s", cli_csv_cell(table, s->by)), .all_whole = true};
+    char *name = column_title(s->by);
+    char *label = by_method ? cli_method_label(g->value) : cli_string("%s = %s", name, g->value);
+    char *look = cli_sheet_look(sheet, label);
+    g->series = cli_sheet_series(sheet, label, by_method ? g->value : look, "linespoints");
+    for (int t = 0; t < TRAITS; t++)
+        g->first[t] = cli_string("%s", cli_csv_cell(table, traits[t]));
+    free(look);
+    free(name);
 }
 
-static tld_status add_mark(scatter *s, const cli_csv *table, const char *by, const cli_drawing *d,
-                           tld_error *err)
+static tld_status add_mark(cli_sheet *sheet, scatter *s, const cli_csv *table, tld_error *err)
 {
-    const char *group = cli_csv_cell(table, column_of(by));
-    mark m = {0};
-    TLD_TRY(number(&m.x, table, d->x, err));
-    TLD_TRY(number(&m.y, table, d->y, err));
-    while (m.group < s->group_count && strcmp(s->groups[m.group], group) != 0)
-        m.group++;
-    if (m.group == MOST_GROUPS)
+    double x, y;
+    group *g = s->groups;
+    TLD_TRY(number(&x, table, s->drawing->x, err));
+    TLD_TRY(number(&y, table, s->drawing->y, err));
+    while (g < s->groups + s->count && !cli_csv_is(table, s->by, g->value))
+        g++;
+    if (g == s->groups + MOST_GROUPS)
         return TLD_FAIL(err, TLD_ERROR_LIMIT, "%.40s has more than %d values; narrow it by --where",
-                        by, MOST_GROUPS);
-    if (m.group == s->group_count)
-        s->groups[s->group_count++] = cli_or_exit(strdup(group));
-    s->marks = cli_or_exit(tld_reserve(s->marks, &s->capacity, s->count + 1, sizeof m));
-    s->marks[s->count++] = m;
+                        s->by, MOST_GROUPS);
+    if (g == s->groups + s->count)
+        group_init(&s->groups[s->count++], sheet, s, table);
+    for (int t = 0; t < TRAITS; t++)
+        g->differs[t] |= !cli_csv_is(table, traits[t], g->first[t]);
+    g->all_whole &= cli_csv_is_whole(table);
+    CLI_MARK(g->series, x, y);
     return TLD_OK;
 }
 
-static int in_order(const void *left, const void *right)
+static bool is_shown(const cli_drawing *d, const char *column)
 {
-    const mark *a = left, *b = right;
-    if (a->group != b->group)
-        return a->group < b->group ? -1 : 1;
-    return a->x != b->x ? (a->x > b->x) - (a->x < b->x) : (a->y > b->y) - (a->y < b->y);
+    return strcmp(d->x, column) == 0 || strcmp(d->y, column) == 0;
 }
 
-static void write_marks(FILE *out, scatter *s, const char *by, const cli_drawing *d)
+/* The trait that x most plainly stands for, or -1. */
+static int trait_of(const char *x)
 {
-    bool curves = true;
-    char variable[32];
-    qsort(s->marks, s->count, sizeof *s->marks, in_order);
-    fputs("$data << EOD\ngroup\tx\ty\n", out);
-    for (const mark *m = s->marks; m < s->marks + s->count; m++) {
-        if (m > s->marks && in_order(m - 1, m) == 0)
-            continue;
-        curves &= m == s->marks || m[-1].group != m->group || m[-1].x != m->x;
-        fprintf(out, "%zu\t%.17g\t%.17g\n", m->group + 1, m->x, m->y);
-    }
-    fprintf(out, "EOD\ncurves = %d\narray Group[%zu]\n", curves, s->group_count);
-    for (size_t i = 0; i < s->group_count; i++) {
-        snprintf(variable, sizeof variable, "Group[%zu]", i + 1);
-        cli_script_text(out, variable, s->groups[i]);
-    }
-    cli_script_text(out, "x_name", d->x);
-    cli_script_text(out, "y_name", d->y);
-    cli_script_text(out, "by_name", by);
-    if (!curves)
-        cli_notice("a group has several values at one %s, so its points are not joined; --where "
-                   "narrows it",
-                   d->x);
+    if (strcmp(x, "k") == 0 || strcmp(x, "code_rate") == 0 || strcmp(x, "degree") == 0)
+        return POLYTOPE;
+    for (int t = 0; t < FAMILY; t++)
+        if (strcmp(x, traits[t]) == 0)
+            return t;
+    return strcmp(x, "side") == 0 ? SIDES : -1;
 }
 
-static tld_status collect(scatter *s, cli_csv *table, const char *by, const cli_drawing *d,
-                          tld_error *err)
+/* The column in which the marks of a group differ beside their x, or NULL. A column of bounds is
+ * the same in all trials, and a threshold at all numbers of errors. */
+static const char *other_difference(group *g, const cli_drawing *d)
 {
-    TLD_TRY(check_column(table, d->x, err));
-    TLD_TRY(check_column(table, d->y, err));
-    TLD_TRY(check_column(table, by, err));
-    for (bool wanted; cli_csv_next(table);) {
-        TLD_TRY(passes(&wanted, table, d, err));
-        if (wanted)
-            TLD_TRY(add_mark(s, table, by, d, err));
+    bool of_trials = cli_is_trial_column(d->x) || cli_is_trial_column(d->y);
+    bool by_errors = false;
+    for (const char *const *c =
+             (const char *[]){"errors", "trials", "recovered", "rate", "rate_low", "rate_high",
+                              "mean_list", "max_list", NULL};
+         *c; c++)
+        by_errors |= is_shown(d, *c);
+    g->differs[ERRORS] &= by_errors;
+    g->differs[CHANNEL] &= of_trials;
+    g->differs[SOLUTION] &= of_trials;
+    g->differs[SIDES] &= !g->all_whole;
+    for (int t = FAMILY; t < TRAITS; t++)
+        if (g->differs[t])
+            return traits[t];
+    int along = trait_of(d->x) >= 0 && g->differs[trait_of(d->x)] ? trait_of(d->x) : -1;
+    for (int t = 0; t < FAMILY; t++) {
+        if (g->differs[t] && along >= 0 && t != along)
+            return traits[t];
+        along = g->differs[t] ? t : along;
     }
-    return TLD_OK;
+    for (size_t i = 1; i < g->series->count; i++)
+        if (g->series->marks[i].values[0] == g->series->marks[i - 1].values[0])
+            return along >= 0 && along != trait_of(d->x) ? traits[along]
+                   : along == POLYTOPE                   ? "polytope"
+                                                         : "lambda";
+    return NULL;
 }
 
-tld_status cli_write_custom(FILE *out, size_t *rows, cli_csv *table, const cli_drawing *drawing,
+static void finish(cli_sheet *sheet, scatter *s)
+{
+    const cli_drawing *d = s->drawing;
+    for (group *g = s->groups; g < s->groups + s->count; g++) {
+        cli_series_sort(g->series);
+        const char *column = other_difference(g, d);
+        if (column) {
+            g->series->with = "points";
+            cli_notice("some marks differ in %s too, so they are not joined; choose by --by %s or "
+                       "--where %s=...",
+                       column, column, column);
+        }
+    }
+    if (is_shown(d, "rate"))
+        cli_notice("rate is the success rate of the trials; the code's rate is code_rate");
+    sheet->x_label = column_title(d->x);
+    sheet->y_label = column_title(d->y);
+    for (int axis = 0; axis < 2; axis++) {
+        bool whole = true;
+        for (const group *g = s->groups; g < s->groups + s->count; g++)
+            for (size_t i = 0; i < g->series->count; i++)
+                whole &= fmod(g->series->marks[i].values[axis], 1) == 0;
+        if (whole)
+            cli_sheet_count_axis(sheet, 0, "xy"[axis], cli_sheet_span(sheet, 0, axis), 6);
+    }
+}
+
+tld_status cli_chart_custom(cli_sheet *sheet, cli_csv *table, const cli_drawing *drawing,
                             tld_error *err)
 {
     if (!drawing->x || !drawing->y)
         return TLD_FAIL(err, TLD_ERROR_INPUT, "the custom figure needs --x and --y");
-    const char *by = drawing->by ? drawing->by : "method";
-    scatter s = {0};
-    tld_status status = table->file ? collect(&s, table, by, drawing, err) : TLD_OK;
+    scatter s = {.drawing = drawing, .by = drawing->by ? drawing->by : "method"};
+    TLD_TRY(cli_check_column(table, drawing->x, err));
+    TLD_TRY(cli_check_column(table, drawing->y, err));
+    TLD_TRY(cli_check_column(table, s.by, err));
+    tld_status status = TLD_OK;
+    cli_sheet_panel(sheet, NULL);
+    while (status == TLD_OK && cli_csv_next(table))
+        if (*cli_csv_cell(table, drawing->x) && *cli_csv_cell(table, drawing->y) &&
+            cli_is_chosen(table, drawing, false))
+            status = add_mark(sheet, &s, table, err);
     if (status == TLD_OK && s.count > 0)
-        write_marks(out, &s, by, drawing);
-    *rows = s.count;
-    for (size_t i = 0; i < s.group_count; i++)
-        free(s.groups[i]);
-    free(s.marks);
+        finish(sheet, &s);
+    cli_sheet_drop_empty(sheet);
+    for (group *g = s.groups; g < s.groups + s.count; g++) {
+        free(g->value);
+        for (int t = 0; t < TRAITS; t++)
+            free(g->first[t]);
+    }
     return status;
 }

@@ -1,8 +1,17 @@
 cli_sources += files(
+  'calculated.c',
   'csv.c',
   'custom.c',
+  'filter.c',
+  'layout.c',
+  'many_codes.c',
+  'one_code.c',
   'plot.c',
-  'quote.c',
   'report.c',
   'script.c',
+  'shapes.c',
+  'sheet.c',
+  'surveys.c',
+  'swept.c',
+  'text.c',
 )

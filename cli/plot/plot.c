@@ -5,42 +5,46 @@
 #include <unistd.h>
 
 #include "cli/args/command.h"
+#include "cli/plot/charts.h"
+#include "cli/plot/filter.h"
 #include "cli/plot/script.h"
 #include "cli/write/files.h"
 #include "cli/write/process.h"
 
-#define SEVERAL "bounds for two or more polytopes over one field"
+#define SEVERAL "bounds for two or more polytopes"
 
 const cli_chart cli_charts[] = {
-    {"radius-rate", "sweep.csv", SEVERAL, "The radius against the rate.", CLI_ONE_FIELD, false},
-    {"radius-r", "sweep.csv", "bounds for the code", "The radius against the multiplicity.",
-     CLI_ONE_CODE, false},
-    {"predicted-achieved", "sweep.csv", "trials on the code", "Predicted and measured radii.",
-     CLI_ONE_CODE, false},
-    {"success", "sweep.csv", "trials on the code", NULL, CLI_ONE_CODE, false},
-    {"region", "ranges.csv", "the output of ranges, with an admissible lambda", NULL, CLI_ALL_ROWS,
+    {"radius-rate", "sweep.csv", SEVERAL, cli_chart_radius_rate, NULL,
+     "The radius against the rate.", false},
+    {"radius-r", "sweep.csv", "bounds for the code", cli_chart_radius_r, NULL,
+     "The radius against the multiplicity.", true},
+    {"predicted-achieved", "sweep.csv", "trials on the code", cli_chart_predicted, NULL,
+     "Predicted and measured radii.", true},
+    {"success", "sweep.csv", "trials on the code", cli_chart_success, NULL, NULL, true},
+    {"region", "ranges.csv", "the output of ranges, with an admissible lambda", NULL,
+     cli_chart_region, NULL, false},
+    {"shapes", "sweep.csv", SEVERAL " over one field", cli_chart_shapes, NULL, NULL, false},
+    {"layers", "layers.csv", "the output of layers for a polygon", NULL, cli_chart_layers, NULL,
      false},
-    {"shapes", "sweep.csv", SEVERAL, NULL, CLI_ONE_FIELD, false},
-    {"layers", "layers.csv", "the output of layers for a polygon", NULL, CLI_ALL_ROWS, true},
-    {"count", "count.csv", "the output of statement 2.5", NULL, CLI_ALL_ROWS, true},
-    {"cost", "sweep.csv", "a guaranteed radius for the code", NULL, CLI_ONE_CODE, true},
-    {"families", "sweep.csv", "bounds over two or more fields", "The guarantee as the field grows.",
-     CLI_ONE_POLYTOPE, false},
+    {"count", "count.csv", "the output of statement 2.5", NULL, cli_chart_count, NULL, false},
+    {"cost", "sweep.csv", "a guaranteed radius for the code", cli_chart_cost, NULL, NULL, true},
+    {"families", "sweep.csv", "bounds over two or more fields", cli_chart_families, NULL,
+     "The guarantee as the field grows.", false},
     {"published", "published.csv", "the table that scripts/figures makes of published codes", NULL,
-     CLI_ALL_ROWS, false},
+     cli_chart_published, NULL, false},
     {"estimates", "estimates.csv", "the table that scripts/figures makes of estimates", NULL,
-     CLI_ALL_ROWS, false},
-    {"size", "sweep.csv", "a guaranteed radius for the code", NULL, CLI_ONE_CODE, false},
-    {"rates", "rates.csv", "the table that scripts/figures makes of three families", NULL,
-     CLI_ALL_ROWS, false},
+     cli_chart_estimates, NULL, false},
+    {"size", "sweep.csv", "a guaranteed radius for the code", cli_chart_size, NULL, NULL, true},
+    {"rates", "sweep.csv", SEVERAL, cli_chart_rates, NULL, NULL, false},
     {"winners", "winners.csv", "the output of rank --out, for codes in two variables", NULL,
-     CLI_ALL_ROWS, false},
+     cli_chart_winners, NULL, false},
     {0},
 };
 
 static const cli_chart custom = {
-    "custom", "sweep.csv",  "a row with both columns that passes the filters",
-    NULL,     CLI_ALL_ROWS, false};
+    "custom", "sweep.csv",      "a row with both columns that passes the filters",
+    NULL,     cli_chart_custom, NULL,
+    false};
 
 /* What a figure can leave in its draft folder, what that is called in the end, and how it ends. The
  * text of the tex format names its picture, so that keeps its name. */
@@ -53,7 +57,7 @@ static const struct {
 #define FILES (sizeof files / sizeof files[0])
 #define FORMATS 4
 
-/* gnuplot warns of each curve that a sweep has no rows for, so it is heard only if it fails. */
+/* gnuplot warns when it widens a range, so it is heard only if it fails. */
 static tld_status run_gnuplot(const char *const *argv, const char *folder, tld_error *err)
 {
     pid_t child;
@@ -120,29 +124,40 @@ static tld_status file_path(char path[PATH_MAX], const char *folder, const job *
     return cli_join(path, folder, file, err);
 }
 
-/* A script that finds nothing to draw writes nothing. */
-static tld_status make_draft(bool *drawn, const job *j, const cli_chart *chart,
+static tld_status fill_sheet(cli_sheet *sheet, const cli_chart *chart, const cli_drawing *d,
+                             tld_error *err)
+{
+    cli_csv table;
+    cli_swept swept = {0};
+    tld_status status = cli_csv_open(&table, d->folder, chart->source, err);
+    if (status == TLD_OK)
+        status = cli_check_filters(&table, d, err);
+    if (status == TLD_OK && chart->of_sweep)
+        cli_swept_read(&swept, &table, d);
+    if (status == TLD_OK)
+        status = chart->of_sweep ? chart->of_sweep(sheet, &swept, d, err)
+                                 : chart->of_table(sheet, &table, d, err);
+    cli_swept_clear(&swept);
+    return cli_csv_close(&table, status, err);
+}
+
+static tld_status make_draft(const job *j, const cli_sheet *sheet, const cli_chart *chart,
                              const cli_drawing *d, tld_error *err)
 {
     char path[PATH_MAX], setting[64];
-    size_t rows = 0;
     TLD_TRY(file_path(path, j->draft, j, ".gp", err));
     FILE *out = fopen(path, "we");
     if (!out)
         return cli_cannot("write in", d->folder, err);
-    tld_status status = cli_write_script(out, &rows, chart, j->name, d, err);
+    tld_status status = cli_write_script(out, sheet, chart->name, j->name, d, err);
     if (fclose(out) != 0 && status == TLD_OK)
         return cli_cannot("write in", d->folder, err);
-    for (size_t i = 0; status == TLD_OK && rows > 0 && i < FORMATS; i++) {
-        if (!asks_for(&j->formats, files[i].format))
-            continue;
+    TLD_TRY(file_path(path, ".", j, ".gp", err));
+    for (size_t i = 0; status == TLD_OK && i < FORMATS; i++) {
         snprintf(setting, sizeof setting, "format = '%s'", files[i].format);
-        TLD_TRY(file_path(path, ".", j, ".gp", err));
-        TLD_TRY(run_gnuplot((const char *[]){"gnuplot", "-d", "-e", setting, path, NULL}, j->draft,
-                            err));
-        TLD_TRY(file_path(path, j->draft, j, files[i].draft, err));
-        *drawn = access(path, F_OK) == 0;
-        rows *= *drawn;
+        if (asks_for(&j->formats, files[i].format))
+            status = run_gnuplot((const char *[]){"gnuplot", "-d", "-e", setting, path, NULL},
+                                 j->draft, err);
     }
     return status;
 }
@@ -164,26 +179,35 @@ static tld_status publish(const job *j, const char *folder, tld_error *err)
     return TLD_OK;
 }
 
+static tld_status draw_sheet(job *j, const cli_sheet *sheet, const cli_chart *chart,
+                             const cli_drawing *d, tld_error *err)
+{
+    char path[PATH_MAX];
+    TLD_TRY(cli_join(j->draft, d->folder, ".draft-XXXXXX", err));
+    if (!mkdtemp(j->draft))
+        return cli_cannot("write in", d->folder, err);
+    tld_status status = make_draft(j, sheet, chart, d, err);
+    if (status == TLD_OK)
+        status = publish(j, d->folder, err);
+    for (size_t i = 0; i < FILES; i++)
+        if (file_path(path, j->draft, j, files[i].draft, NULL) == TLD_OK)
+            remove(path);
+    rmdir(j->draft);
+    return status;
+}
+
 tld_status cli_draw(bool *drawn, const cli_chart *chart, const cli_drawing *drawing, tld_error *err)
 {
     job j;
-    char path[PATH_MAX];
+    cli_sheet sheet = {0};
     *drawn = false;
     snprintf(j.name, sizeof j.name, "%s%s", chart->name, drawing->suffix ? drawing->suffix : "");
     TLD_TRY(parse_formats(&j.formats, drawing->formats ? drawing->formats : "pdf,svg,png", err));
-    TLD_TRY(cli_join(path, drawing->folder, chart->source, err));
-    if (access(path, F_OK) != 0)
-        return TLD_OK;
-    TLD_TRY(cli_join(j.draft, drawing->folder, ".draft-XXXXXX", err));
-    if (!mkdtemp(j.draft))
-        return cli_cannot("write in", drawing->folder, err);
-    tld_status status = make_draft(drawn, &j, chart, drawing, err);
-    if (status == TLD_OK && *drawn)
-        status = publish(&j, drawing->folder, err);
-    for (size_t i = 0; i < FILES; i++)
-        if (file_path(path, j.draft, &j, files[i].draft, NULL) == TLD_OK)
-            remove(path);
-    rmdir(j.draft);
+    tld_status status = fill_sheet(&sheet, chart, drawing, err);
+    *drawn = status == TLD_OK && sheet.panel_count > 0;
+    if (*drawn)
+        status = draw_sheet(&j, &sheet, chart, drawing, err);
+    cli_sheet_clear(&sheet);
     return status;
 }
 
@@ -206,8 +230,11 @@ static tld_status draw_one(const cli_chart *chart, const cli_drawing *drawing, t
         TLD_TRY(cli_check_finished(drawing->folder, err));
     TLD_TRY(cli_draw(&drawn, chart, drawing, err));
     return drawn ? TLD_OK
-                 : TLD_FAIL(err, TLD_ERROR_INPUT, "%s needs %s in %.200s/%s", chart->name,
-                            chart->needs, drawing->folder, chart->source);
+                 : TLD_FAIL(err, TLD_ERROR_INPUT, "%s needs %s in %.200s/%s%s", chart->name,
+                            chart->needs, drawing->folder, chart->source,
+                            drawing->filters[0] || drawing->methods.count
+                                ? ", among the rows that are chosen"
+                                : "");
 }
 
 static tld_status draw_all(const cli_drawing *drawing, tld_error *err)

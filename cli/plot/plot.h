@@ -5,41 +5,26 @@
 #include <stdbool.h>
 #include <stddef.h>
 
-#include <toricld/error.h>
+#include "cli/args/command.h"
 
 #define CLI_MAX_FILTERS 16
 
 /* What is left zeroed has its default. */
 typedef struct {
     const char *folder;
-    /* Which rows a figure of one code or one method shows; by default the first that will do. */
-    const char *q, *polytope, *sides, *method;
-    const char *formats; /* of pdf, svg, png and tex, with commas; by default the first three */
-    const char *title;   /* "" for none */
-    double width;        /* in inches */
-    const char *suffix;  /* follows the figure's name in the names of its files */
-    /* For the custom figure: columns, and filters such as "r=2". */
-    const char *x, *y, *by, *filters[CLI_MAX_FILTERS];
+    /* The rows that are drawn. Filters are such as "r=2". */
+    const char *q, *polytope, *sides, *filters[CLI_MAX_FILTERS];
+    cli_names methods;
+    const char *formats;    /* of pdf, svg, png and tex, with commas; by default the first three */
+    const char *title;      /* "" for none */
+    double width;           /* in inches */
+    const char *suffix;     /* follows the figure's name in the names of its files */
+    const char *x, *y, *by; /* the columns of the custom figure */
+    bool quiet;             /* there is no notice of what a figure leaves out */
 } cli_drawing;
 
-/* The rows of its table that a figure needs. */
-typedef enum {
-    CLI_ALL_ROWS,
-    CLI_ONE_CODE,
-    CLI_ONE_FIELD,
-    CLI_ONE_POLYTOPE,
-} cli_scope;
+typedef struct cli_chart cli_chart;
 
-typedef struct {
-    const char *name, *source;
-    const char *needs;
-    const char *caption; /* in LaTeX, for a report; NULL if it has no place there */
-    cli_scope scope;
-    bool wide;
-} cli_chart;
-
-/* In the order of their numbers, then a zeroed one. */
-extern const cli_chart cli_charts[];
 /* By its name or its number, or NULL. */
 const cli_chart *cli_chart_named(const char *name);
 

@@ -2,15 +2,17 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include <toricld/bounds.h>
+
 #include "cli/args/command.h"
 #include "cli/config.h"
-#include "cli/plot/csv.h"
-#include "cli/plot/plot.h"
+#include "cli/plot/charts.h"
 #include "cli/write/files.h"
+#include "cli/write/latex.h"
 #include "cli/write/output.h"
 
 #define MOST_CODES 6
-#define MOST_ROWS 40
+#define MOST_ROWS 36
 /* Inches, which fit the columns of the standard classes. */
 #define COLUMN 3.15
 #define PAGE 6.4
@@ -89,6 +91,8 @@ static void take_row(section *s, const cli_csv *table)
         json_t *row = json_object();
         bool printed = *cli_csv_cell(table, "radius") && !cli_csv_is(table, "guaranteed", "true");
         set_cell(row, "method", table, "method");
+        json_object_set_new(row, "source",
+                            json_string(tld_row_source(cli_csv_cell(table, "method"))));
         set_cell(row, "r", table, "r");
         set_cell(row, "lambda", table, "lambda");
         set_cell(row, "equations", table, "equations");
@@ -120,30 +124,33 @@ static void write_table(FILE *out, const section *s)
     json_decref(columns);
 }
 
-/* The first code also stands for its field and for its polytope. */
+/* The figures of several codes come with the first. Any figure may have several panels, so all but
+ * radius-r have the width of the page. */
 static tld_status write_figures(FILE *out, const section *s, size_t number, const char *folder,
                                 tld_error *err)
 {
     char suffix[32];
     snprintf(suffix, sizeof suffix, "-report%zu", number + 1);
     for (const cli_chart *c = cli_charts; c->name; c++) {
-        bool own = c->scope == CLI_ONE_CODE, drawn = false;
+        bool own = c->of_one_code, wide = c->of_sweep != cli_chart_radius_r, drawn = false;
         cli_drawing drawing = {.folder = folder,
-                               .q = s->q,
-                               .polytope = s->polytope,
+                               .q = own ? s->q : NULL,
+                               .polytope = own ? s->polytope : NULL,
                                .sides = own ? s->sides : NULL,
                                .formats = "tex",
                                .title = own ? "" : NULL,
-                               .width = c->wide ? PAGE : COLUMN,
-                               .suffix = suffix};
+                               .width = wide ? PAGE : COLUMN,
+                               .suffix = suffix,
+                               .quiet = true};
         if (c->caption && (own || number == 0))
             TLD_TRY(cli_draw(&drawn, c, &drawing, err));
-        const char *kind = c->wide ? "figure*" : "figure";
+        const char *kind = wide ? "figure*" : "figure";
         if (drawn)
             fprintf(out, "\\begin{%s}[tp]\\centering\\input{%s%s}\n\\caption{%s %s}\n\\end{%s}\n\n",
                     kind, c->name, suffix, c->caption,
                     own ? s->parameters : "Drawn by toricld~" TORICLD_VERSION ".", kind);
     }
+    fputs("\\clearpage\n", out);
     return TLD_OK;
 }
 

@@ -1,30 +1,30 @@
 #include "cli/plot/script.h"
 
+#include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
 
-#include <toricld/methods.h>
-
-#include "cli/args/command.h"
 #include "cli/config.h"
+#include "cli/plot/layout.h"
+#include "cli/plot/text.h"
 #include "cli/write/files.h"
 
-/* In a figure's file, this line parts what sizes it up from what draws it. */
-#define DRAWING "\n# Drawing\n"
-
-/* The columns that name a code, and their values in the code that is shown. */
-static const char *const keys[] = {"q", "polytope", "sides"};
+/* The lines of a script beside its data. */
+#define MOST_LINES 60
 
 typedef struct {
-    char *values[3];
-    char *parts[4]; /* the texts of data.gp, style.gp, the figure's file, and perhaps best-of.gp */
+    FILE *out;
+    const cli_sheet *sheet;
+    cli_layout layout;
+    char *style, *look, *looks; /* the texts of style.gp, the figure's file and series.txt */
+    char (*names)[48];          /* of the blocks */
 } script;
 
-static tld_status load_part(char **text, const char *name, tld_error *err)
+static tld_status load_part(char **text, const char *name, const char *ending, tld_error *err)
 {
     char file[64], path[PATH_MAX];
     size_t size = 0;
-    snprintf(file, sizeof file, "plots/%s.gp", name);
+    snprintf(file, sizeof file, "plots/%s.%s", name, ending);
     TLD_TRY(cli_data_path(path, file, err));
     FILE *in = fopen(path, "re");
     bool read = in && getdelim(text, &size, '\0', in) > 0;
@@ -33,134 +33,214 @@ static tld_status load_part(char **text, const char *name, tld_error *err)
     return read && *text ? TLD_OK : TLD_FAIL(err, TLD_ERROR_SYSTEM, "cannot read %.300s", path);
 }
 
-static void choose_code(script *s, cli_csv *table, const cli_drawing *d)
+/* The words of its label, or else its look. A number tells those of one name apart. */
+static void name_block(const script *s, size_t i)
 {
-    const char *wanted[] = {d->q, d->polytope, d->sides};
-    while (!s->values[0] && cli_csv_next(table)) {
-        bool fits = cli_csv_is(table, "status", "bounds");
-        for (int i = 0; i < 3; i++)
-            fits &= !wanted[i] || cli_csv_is(table, keys[i], wanted[i]);
-        for (int i = 0; fits && i < 3; i++)
-            s->values[i] = cli_or_exit(strdup(cli_csv_cell(table, keys[i])));
+    const cli_series *series = s->sheet->series[i];
+    const char *words =
+        series->label && isalpha((unsigned char)series->label[0]) ? series->label : series->look;
+    char *name = s->names[i];
+    size_t length = 0, same = 0;
+    for (; *words && length < 32; words++)
+        if (isalnum((unsigned char)*words))
+            name[length++] = (char)tolower((unsigned char)*words);
+        else if (length > 0 && name[length - 1] != '_')
+            name[length++] = '_';
+    length -= length > 0 && name[length - 1] == '_';
+    if (length == 0 || !isalpha((unsigned char)name[0]))
+        length = (size_t)snprintf(name, sizeof s->names[0], "series");
+    name[length] = '\0';
+    for (size_t number = 2; same < i; same++)
+        if (strcmp(s->names[same], name) == 0) {
+            snprintf(name + length, sizeof s->names[0] - length, "_%zu", number++);
+            same = SIZE_MAX;
+        }
+}
+
+static void write_block(const script *s, size_t i)
+{
+    const cli_series *series = s->sheet->series[i];
+    name_block(s, i);
+    fprintf(s->out, "$%s << EOD\n", s->names[i]);
+    for (const cli_mark *mark = series->marks; mark < series->marks + series->count; mark++) {
+        for (size_t c = 0; c < series->columns; c++)
+            fprintf(s->out, "%s%.10g", c ? " " : "", mark->values[c]);
+        if (mark->text) {
+            fputc(' ', s->out);
+            cli_print_data_text(s->out, mark->text);
+        }
+        fputc('\n', s->out);
     }
-    cli_csv_rewind(table);
+    fputs("EOD\n", s->out);
 }
 
-/* A column that an older table lacks chooses nothing. */
-static bool in_scope(const script *s, const cli_csv *table, cli_scope scope, const cli_drawing *d)
+/* A file's sections start with lines "## 1", "## 2". Number 0 is what comes before them. */
+static void write_section(FILE *out, const char *text, int number)
 {
-    const char *wanted[] = {s->values[0], s->values[1], s->values[2]};
-    if (scope == CLI_ALL_ROWS)
-        return true;
-    if (!wanted[0] || cli_csv_is(table, "status", "skipped"))
-        return false;
-    if (scope == CLI_ONE_FIELD)
-        wanted[1] = NULL;
-    if (scope == CLI_ONE_POLYTOPE) {
-        wanted[0] = NULL;
-        wanted[2] = d->sides;
+    for (int i = 0; i < number && (text = strstr(text, "\n## ")) != NULL; i++)
+        text += 2 + strcspn(text + 1, "\n");
+    const char *end = text ? strstr(text - (number > 0), "\n## ") : NULL;
+    if (text)
+        fwrite(text, 1, end ? (size_t)(end + 1 - text) : strlen(text), out);
+}
+
+static void write_text(FILE *out, const char *command, const char *text, size_t width)
+{
+    char *wrapped = cli_wrap(text, width, CLI_LABEL_LINES);
+    fprintf(out, "%s ", command);
+    cli_print_text(out, wrapped, NULL);
+    fputs(" noenhanced", out);
+    free(wrapped);
+}
+
+static void write_look(const script *s, const cli_series *series, FILE *out)
+{
+    char *key = cli_string("\n%s ", series->look);
+    const char *line = series->own_look ? NULL : strstr(s->looks, key);
+    fprintf(out, " with %s", series->with);
+    if (line) {
+        line += strlen(key) + strspn(line + strlen(key), " ");
+        /* A style that has no lines or no points refuses their options, and so does one given
+         * twice. */
+        for (size_t length; *line && *line != '\n'; line += length + strspn(line + length, ", ")) {
+            length = strcspn(line, ",\n");
+            char *option = cli_or_exit(strndup(line, strcspn(line, " ")));
+            bool of_points = strncmp(option, "point", 5) == 0 &&
+                             strncmp(series->with, "lines", 5) == 0 && series->with[5] != 'p';
+            if (!of_points && !strstr(series->with, option))
+                fprintf(out, " %.*s", (int)length, line);
+            free(option);
+        }
     }
-    bool fits = !d->method || scope == CLI_ONE_POLYTOPE || cli_csv_is(table, "method", d->method);
-    for (int i = 0; i < 3; i++)
-        fits &= !wanted[i] || !cli_csv_has(table, keys[i]) ||
-                cli_csv_is(table, keys[i], wanted[i]) ||
-                (i == 2 && scope == CLI_ONE_FIELD && !d->sides);
-    return fits;
+    free(key);
 }
 
-static bool is_used(const script *s, const char *column)
+/* The first panel has the key, with an entry for each label of the sheet. */
+static size_t list_entries(char **entries, const script *s, size_t panel)
 {
-    char quoted[64];
-    snprintf(quoted, sizeof quoted, "\"%s\"", column);
-    return strstr(s->parts[0], quoted) || strstr(s->parts[2], quoted) ||
-           (s->parts[3] && strstr(s->parts[3], quoted));
-}
-
-/* Only the columns that the script names go in, with those that an older version did not write.
- * Every line ends in a dot, as gnuplot misreads an empty last cell; so none can end the block. */
-static size_t write_block(FILE *out, const char *name, const script *s, cli_csv *table,
-                          cli_scope scope, const cli_drawing *d)
-{
-    static const char *const newer[] = {"distance_source", "search_work", "typical_random"};
-    const char *columns[CLI_MAX_COLUMNS + 3];
-    size_t count = 0, rows = 0;
-    for (size_t i = 0; i < table->header.count; i++)
-        if (is_used(s, table->header.cells[i]) || table->header.count < 8)
-            columns[count++] = table->header.cells[i];
-    for (size_t i = 0; cli_csv_has(table, "status") && i < 3; i++)
-        if (is_used(s, newer[i]) && !cli_csv_has(table, newer[i]))
-            columns[count++] = newer[i];
-    fprintf(out, "$%s << EOD\n", name);
-    for (bool header = true; count > 1 && (header || cli_csv_next(table)); header = false) {
-        if (!header && !in_scope(s, table, scope, d))
+    size_t count = 0;
+    for (size_t i = 0; i < s->sheet->count; i++) {
+        const cli_series *series = s->sheet->series[i];
+        bool own = series->panel == panel && series->count > 0,
+             keyed = panel == 0 && cli_is_keyed(s->sheet, i);
+        if (!own && !keyed)
             continue;
-        for (size_t i = 0; i < count; i++)
-            fprintf(out, "%s\t", header ? columns[i] : cli_csv_cell(table, columns[i]));
-        fputs(".\n", out);
-        rows += !header;
+        cli_text entry;
+        FILE *out = cli_text_open(&entry);
+        fputs(own ? "$" : "keyentry", out);
+        fputs(own ? s->names[i] : "", out);
+        for (size_t c = 0; own && (series->columns > 2 || series->marks->text) &&
+                           c < series->columns + (series->marks->text != NULL);
+             c++)
+            fprintf(out, "%s%zu", c ? ":" : " using ", c + 1);
+        write_look(s, series, out);
+        if (keyed) {
+            char *label = cli_wrap(series->label, s->layout.key_width, 1);
+            fputs(" title ", out);
+            cli_print_text(out, label, NULL);
+            free(label);
+        }
+        entries[count++] = cli_text_close(&entry);
     }
-    fprintf(out, "EOD\n%s_rows = %zu\n\n", name, rows);
-    return rows;
+    return count;
 }
 
-static tld_status write_data(FILE *out, size_t *rows, script *s, const cli_chart *chart,
-                             const cli_drawing *d, tld_error *err)
+static void write_panel(FILE *out, const script *s, size_t i, size_t per_line)
 {
-    cli_csv table;
-    tld_status status = cli_csv_open(&table, d->folder, chart->source, err);
-    if (status == TLD_OK && strcmp(chart->name, "custom") == 0)
-        return cli_csv_close(&table, cli_write_custom(out, rows, &table, d, err), err);
-    if (chart->scope != CLI_ALL_ROWS)
-        choose_code(s, &table, d);
-    *rows = write_block(out, "data", s, &table, chart->scope, d);
-    TLD_TRY(cli_csv_close(&table, status, err));
-    if (!strstr(s->parts[2], "$timings"))
-        return TLD_OK;
-    status = cli_csv_open(&table, d->folder, "timings.csv", err);
-    write_block(out, "timings", s, &table, chart->scope, d);
-    return cli_csv_close(&table, status, err);
+    const cli_panel *panel = &s->sheet->panels[i];
+    char **entries = cli_allocate(s->sheet->count * sizeof *entries);
+    size_t count = list_entries(entries, s, i);
+    if (panel->section > 0)
+        write_section(out, s->look, panel->section);
+    cli_text line;
+    cli_text_open(&line);
+    if (i == 1)
+        fputs("; unset key; unset label", line.out);
+    if (panel->title)
+        write_text(line.out, "; set title", panel->title, s->layout.title_width);
+    if (s->sheet->shares_y && i > 0 && i % s->layout.columns <= 1)
+        fputs(i % s->layout.columns ? "; set format y ''; unset ylabel"
+                                    : "; set format y '%g'; set ylabel y_label",
+              line.out);
+    if (panel->settings)
+        fprintf(line.out, "; %s", panel->settings);
+    if (*cli_text_close(&line))
+        fprintf(out, "%s\n", line.bytes + 2);
+    free(line.bytes);
+    for (size_t e = 0; e < count; e++) {
+        fprintf(out, "%s%s", e == 0 ? "plot " : e % per_line ? ", " : ", \\\n     ", entries[e]);
+        free(entries[e]);
+    }
+    fputc('\n', out);
+    free(entries);
 }
 
-static tld_status write_all(FILE *out, size_t *rows, script *s, const cli_chart *chart,
-                            const char *name, const cli_drawing *d, tld_error *err)
+static void write_commands(FILE *out, const script *s, const char *name, const cli_drawing *d,
+                           size_t per_line)
 {
-    TLD_TRY(load_part(&s->parts[0], "data", err));
-    TLD_TRY(load_part(&s->parts[1], "style", err));
-    TLD_TRY(load_part(&s->parts[2], chart->name, err));
-    if (chart->scope == CLI_ONE_FIELD)
-        TLD_TRY(load_part(&s->parts[3], "best-of", err));
-    const char *drawing = strstr(s->parts[2], DRAWING);
-    if (!drawing)
-        return TLD_FAIL(err, TLD_ERROR_SYSTEM, "plots/%s.gp has no line '# Drawing'", chart->name);
+    const cli_layout *L = &s->layout;
+    fprintf(out, "\nfile = '%s'; width = %.3g; height = %.3g # in inches\n%s", name, L->width,
+            L->height, s->style);
+    write_section(out, s->look, 0);
+    if (s->sheet->x_label) {
+        write_text(out, "set xlabel", s->sheet->x_label, SIZE_MAX);
+        write_text(out, "; set ylabel", s->sheet->y_label, SIZE_MAX);
+        fputc('\n', out);
+    }
+    if (*L->title) {
+        fputs("set label ", out);
+        cli_print_text(out, L->title, d->title);
+        fprintf(out, " noenhanced at screen 0.5, screen %.3f center\n", L->title_place);
+    }
+    fprintf(out, "set key at screen 0.5, screen %.3f maxrows %zu\n", L->key_place, L->key_rows);
     fprintf(out,
-            "# Written by toricld " TORICLD_VERSION ". It needs only gnuplot 5.4 or later:\n"
-            "#   gnuplot -e \"format = 'pdf'\" %s.gp\n"
-            "# The formats are pdf, svg, png and tex, which writes %s-tex.tex for \\input.\n"
-            "if (!exists(\"format\")) { format = \"pdf\" }\nset encoding utf8\n",
-            name, name);
-    cli_script_text(out, "file", name);
-    cli_script_text(out, "own_title", d->title ? d->title : "");
-    fprintf(out, "has_own_title = %d\nown_width = %.3f # in inches; 0 is the figure's own\n",
-            d->title != NULL, d->width);
-    cli_script_text(out, "method", d->method ? d->method : "");
-    fprintf(out, "all_methods = '" TLD_METHOD_NAMES "'\nof_sweep = %d\n\n",
-            chart->scope != CLI_ALL_ROWS);
-    TLD_TRY(write_data(out, rows, s, chart, d, err));
-    fprintf(out, "%s\n%s\n%.*s\nif (!drawable) { exit }\n\n%s%s", s->parts[0],
-            s->parts[3] ? s->parts[3] : "", (int)(drawing - s->parts[2]), s->parts[2], s->parts[1],
-            drawing);
-    fputs("\nunset multiplot\nunset output\n", out);
-    return TLD_OK;
+            "set multiplot layout %zu, %zu margins %.3f, %.3f, %.3f, %.3f spacing %.3f, %.3f\n",
+            L->rows, L->columns, L->left, L->right, L->bottom, L->top, L->across, L->down);
+    for (size_t i = 0; i < s->sheet->panel_count; i++)
+        write_panel(out, s, i, per_line);
+    fputs("unset multiplot; unset output\n", out);
 }
 
-tld_status cli_write_script(FILE *out, size_t *rows, const cli_chart *chart, const char *name,
+/* Each series has a line of its own, unless they are too many. */
+static void write_all(script *s, const char *name, const cli_drawing *d)
+{
+    const int heading = 2;
+    fprintf(s->out,
+            "# Written by toricld " TORICLD_VERSION
+            ". It needs only gnuplot 5.4 or later: gnuplot -e \"format = 'pdf'\" %s.gp\n"
+            "# The formats are pdf, svg, png and tex, which writes %s-tex.tex for \\input.\n",
+            name, name);
+    for (size_t i = 0; i < s->sheet->count; i++)
+        if (s->sheet->series[i]->count > 0)
+            write_block(s, i);
+    for (size_t per_line = 1;; per_line++) {
+        cli_text commands;
+        write_commands(cli_text_open(&commands), s, name, d, per_line);
+        bool fits = heading + cli_text_height(cli_text_close(&commands)) <= MOST_LINES ||
+                    per_line >= s->sheet->count;
+        fputs(fits ? commands.bytes : "", s->out);
+        free(commands.bytes);
+        if (fits)
+            return;
+    }
+}
+
+tld_status cli_write_script(FILE *out, const cli_sheet *sheet, const char *look, const char *name,
                             const cli_drawing *drawing, tld_error *err)
 {
-    script s = {0};
-    tld_status status = write_all(out, rows, &s, chart, name, drawing, err);
-    for (int i = 0; i < 3; i++)
-        free(s.values[i]);
-    for (int i = 0; i < 4; i++)
-        free(s.parts[i]);
+    script s = {.out = out,
+                .sheet = sheet,
+                .layout = cli_lay_out(sheet, drawing),
+                .names = cli_allocate(sheet->count * sizeof *s.names)};
+    tld_status status = load_part(&s.style, "style", "gp", err);
+    if (status == TLD_OK)
+        status = load_part(&s.look, look, "gp", err);
+    if (status == TLD_OK)
+        status = load_part(&s.looks, "series", "txt", err);
+    if (status == TLD_OK)
+        write_all(&s, name, drawing);
+    void *parts[] = {s.style, s.look, s.looks, s.names, s.layout.title};
+    for (size_t i = 0; i < sizeof parts / sizeof *parts; i++)
+        free(parts[i]);
     return status;
 }

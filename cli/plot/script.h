@@ -1,19 +1,11 @@
-/* A figure as one gnuplot script that holds its own data. */
+/* A sheet as one gnuplot script: a named block of data for each series, and then a few commands. */
 #ifndef CLI_PLOT_SCRIPT_H
 #define CLI_PLOT_SCRIPT_H
 
-#include "cli/plot/csv.h"
-#include "cli/plot/plot.h"
+#include "cli/plot/sheet.h"
 
-/* `name` is that of the files that the script writes. There is no figure if *rows is 0. */
-tld_status cli_write_script(FILE *out, size_t *rows, const cli_chart *chart, const char *name,
+/* `look` names the figure's file in plots/, and `name` the files that the script writes. */
+tld_status cli_write_script(FILE *out, const cli_sheet *sheet, const char *look, const char *name,
                             const cli_drawing *drawing, tld_error *err);
-
-/* Sets a variable of gnuplot to a text, which it never interprets. */
-void cli_script_text(FILE *out, const char *variable, const char *text);
-
-/* The variables and the data of the custom figure. */
-tld_status cli_write_custom(FILE *out, size_t *rows, cli_csv *table, const cli_drawing *drawing,
-                            tld_error *err);
 
 #endif

@@ -166,6 +166,7 @@ static bool is_title(const cli_cells *cells, size_t at, size_t length)
     cli_line counts = {.introduces = last[0] && strchr(":=", last[strlen(last) - 1])};
     for (const cli_cell *c = row; c < row + length; c++) {
         counts.numbers += cli_is_number(c->text);
+        counts.missing += cli_is_missing_value(c->text);
 
         counts.words += is_word(c->text, cells->root);
     }

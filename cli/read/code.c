@@ -195,7 +195,7 @@ static tld_status parse_lists(cli_code *code, const tld_field *field, const char
         n *= spec->sides ? (double)spec->sides[j] : (double)(spec->q - !spec->affine);
     TLD_TRY(tld_check_length(n, err));
     spec->multipliers = code->multipliers = cli_allocate((size_t)n * sizeof(tld_elem));
-    return cli_parse_elements(code->multipliers, NULL, (size_t)n, multipliers, field, 0,
+    return cli_parse_elements(code->multipliers, NULL, (size_t)n, multipliers, field, 10,
                               "list of multipliers", err);
 }
 

@@ -94,14 +94,14 @@ static tld_status read_cells(tld_elem *values, bool *erased, size_t count, const
     return status;
 }
 
-/* Tries each base. If the room has a reading already, a base matters only where the digits are
- * padded, as no decimal word is. Two readings that differ are refused. */
+/* Tries each base. If the room has a reading already, a base matters only where the text looks
+ * packed. Two readings that differ are refused. */
 static tld_status read_digits(bool *found, const cli_room *room, const char *text, const char *what,
                               tld_error *err)
 {
     static const int bases[] = {10, 16, 2};
     int first = *found ? 10 : 0;
-    if (*found && !cli_has_padding(text))
+    if (*found && !cli_looks_packed(text))
         return TLD_OK;
     cli_room other = *room;
     other.values = tld_allocate(room->count, sizeof(tld_elem) + sizeof(bool));

@@ -91,7 +91,7 @@ static tld_status read_list(cli_reader *r, const cli_node *node)
     if (depth_of(node) != 3 || node->transposed)
         return read_value(r, node);
     if (!node->is_list &&
-        !cli_is_any(node->token, "array list List set Set frozenset tuple Vector"))
+        !cli_is_any(node->token, "array list List set Set frozenset tuple Vector Any"))
         return cli_refuse_keyword(r, node->token->line, node->token->text);
     for (const cli_node *child = node->child; child; child = child->next) {
         if (child->key && !node->is_list && cli_is(child->key, "dtype"))
@@ -113,6 +113,12 @@ static tld_status read_statement(cli_reader *r)
                 r, v->key->line,
                 "'%.40s' is a second value; a file gives one polytope, or one list of them",
                 v->key->text);
+    size_t lines = 0, on_line = 0;
+    for (const cli_node *v = values->child; v; v = v->next) {
+        on_line = v->token->first ? 1 : on_line + 1;
+        lines += on_line == 3 && depth_of(v) == 1;
+    }
+    cli_notice_merging(r, lines);
     bool single = values->child && !values->child->next;
     return read_list(r, single ? values->child : values);
 }

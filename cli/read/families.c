@@ -114,6 +114,7 @@ static tld_status add_enumerated(cli_figures *figures, const char *name, const c
          member++) {
         cli_figure *figure = cli_figures_add(figures, member->is_set);
         figure->label = cli_points_text(&member->points);
+        figure->family = name;
         figure->points = member->points;
         member->points = (tld_points){0};
     }
@@ -247,7 +248,9 @@ tld_status cli_check_single_point(const cli_figure *figure, const char *argument
                    !strchr(argument, ';') && !cli_value(args, "polytope-format") &&
                    !cli_value(args, "sides") && !cli_value(args, "points");
     for (int j = 1; suspect && j < points->m; j++)
-        suspect = points->coords[j - 1] < points->coords[j];
+        suspect =
+            points->coords[j - 1] != points->coords[j] &&
+            (points->coords[j - 1] < points->coords[j]) == (points->coords[0] < points->coords[1]);
     static const char cause[] =
         "is one monomial in %d variables; for exponents of one variable, part them by semicolons";
     char text[sizeof cause + 16];

@@ -126,3 +126,10 @@ tld_status cli_add_bare(cli_reader *r, const cli_matrix *matrix)
         matrix = cli_matrix_transpose(r, matrix);
     return cli_add_points(r, matrix, r->format && strcmp(r->format, "polymake") == 0);
 }
+
+void cli_notice_merging(const cli_reader *r, size_t lines)
+{
+    if (lines > 1 && !r->format)
+        cli_notice(
+            "all lines are read as one polytope; if each is one, give --polytope-format list");
+}

@@ -7,6 +7,8 @@
 #include "cli/read/tokens.h"
 
 #define HEX "0123456789abcdefABCDEF"
+/* Shorter groups of digits are more likely numbers, of which some are missing. */
+#define LEAST_GROUP 4
 #define GAPS " \t\n,;:|[](){}\"'"
 
 static int digit_value(char c)
@@ -122,7 +124,8 @@ static bool read_runs(const cli_room *room, const char *at, int base, size_t wid
         size_t own = width == 0 || (length == 1 && *at == '?') ? length : width;
         if (own == width) {
             usual = usual ? usual : length;
-            if (shorter || length % width != 0 || length > usual)
+            if (shorter || length % width != 0 || length > usual ||
+                (count > 0 && usual > width && usual < LEAST_GROUP))
                 return false;
             shorter = length < usual;
         }
@@ -148,11 +151,16 @@ bool cli_read_digits(const cli_room *room, const char *text, int base, bool loos
            (loose && read_runs(room, at, base, 0));
 }
 
-bool cli_has_padding(const char *text)
+bool cli_looks_packed(const char *text)
 {
     const char *at = skip_titles(text);
-    for (size_t length; (length = next_run(&at)) > 0; at += length)
+    bool letters = false, numbers = false;
+    for (size_t length; (length = next_run(&at)) > 0; at += length) {
         if (length > 1 && *at == '0')
             return true;
-    return false;
+        bool plain = strspn(at, "0123456789?") >= length;
+        letters |= !plain;
+        numbers |= plain && length > 1;
+    }
+    return letters && numbers;
 }

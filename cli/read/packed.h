@@ -19,7 +19,8 @@ tld_status cli_read_bytes(bool *done, const cli_room *room, const char *text, tl
  * digits. With `loose`, elements that stand apart may have any. It fills the room in any case. */
 bool cli_read_digits(const cli_room *room, const char *text, int base, bool loose);
 
-/* Whether some number of the text has a zero in front, as no decimal one is printed. */
-bool cli_has_padding(const char *text);
+/* Whether the text has what no other notation prints: a zero in front of a number, or both cells
+ * like a2 and numbers of several digits. */
+bool cli_looks_packed(const char *text);
 
 #endif

@@ -63,11 +63,11 @@ static tld_status read_tokens(cli_reader *r)
     return read_bare(r);
 }
 
-tld_status cli_parse_figures(cli_figures *figures, const char *text, const char *format,
-                             tld_error *err)
+static tld_status read_text(cli_figures *figures, const char *text, const char *format,
+                            tld_error *err)
 {
     cli_token named = {.text = format ? format : "rows"};
-    if (!cli_is_any(&named, "rows columns list normaliz cdd latte-v latte-h palp polymake"))
+    if (!cli_is_any(&named, "rows columns normaliz cdd latte-v latte-h palp polymake"))
         return TLD_FAIL(err, TLD_ERROR_INPUT,
                         "no polytope format '%.40s'; there are " CLI_POLYTOPE_FORMATS, format);
     cli_tokens tokens = {0};
@@ -83,4 +83,37 @@ tld_status cli_parse_figures(cli_figures *figures, const char *text, const char 
     cli_reader_clear(&r);
     cli_tokens_clear(&tokens);
     return status;
+}
+
+/* A line with a single row of numbers has the exponents of one variable. */
+static tld_status read_line(cli_figures *figures, const char *start, size_t length, tld_error *err)
+{
+    char *line = cli_or_exit(strndup(start, length));
+    const char *opener = strpbrk(line, "([{<");
+    bool flat = !strchr(line, ';') && (!opener || !strpbrk(opener + 1, "([{<"));
+    for (char *c = line; flat && *c && *c != '#'; c++)
+        *c = (char)(strchr("([{<>}])", *c) ? ' ' : *c == ',' || *c == ' ' ? '\n' : *c);
+    tld_status status = read_text(figures, line, "rows", err);
+    free(line);
+    return status;
+}
+
+tld_status cli_parse_figures(cli_figures *figures, const char *text, const char *format,
+                             tld_error *err)
+{
+    if (!format || strcmp(format, "list") != 0)
+        return read_text(figures, text, format, err);
+    size_t number = 1;
+    for (const char *at = cli_skip_comments(text); *at || number == 1;
+         at = cli_skip_comments(at + strcspn(at, "\n")), number++) {
+        tld_error cause;
+        tld_status status = read_line(figures, at, strcspn(at, "\n"), &cause);
+        const char *why =
+            cause.message + (status != TLD_OK && strncmp(cause.message, "line ", 5) == 0
+                                 ? strcspn(cause.message, ":") + 2
+                                 : 0);
+        if (status != TLD_OK)
+            return TLD_FAIL(err, status, "number %zu of the list: %.200s", number, why);
+    }
+    return TLD_OK;
 }

@@ -21,6 +21,7 @@ typedef struct {
     bool listed;
     int64_t designed_distance; /* of a hyperbolic code, which has no points yet; or 0 */
     char *label;               /* or NULL */
+    const char *family;        /* NULL if the label tells it */
 } cli_figure;
 
 /* It starts zeroed, and is cleared whatever happens. */

@@ -139,7 +139,7 @@ static tld_status unwrap(const cli_node **inner, cli_reader *r, const cli_node *
     if (!cli_is_any(
             call->token,
             "array asarray matrix Matrix vector Vector list List set Set frozenset tuple transpose "
-            "Transpose TransposedMat Int Int32 Int64 BigInt Rational"))
+            "Any Transpose TransposedMat Int Int32 Int64 BigInt Rational"))
         return cli_refuse_keyword(r, call->token->line, call->token->text);
     for (const cli_node *argument = call->child; argument; argument = argument->next) {
         if (argument->key ? cli_is(argument->key, "dtype")

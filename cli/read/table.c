@@ -191,11 +191,25 @@ static tld_status check_header(cli_reader *r, const cli_token *header)
     return TLD_OK;
 }
 
+/* The names in a header, if all are as short as x or e1. */
+static size_t count_coordinates(const cli_token *header)
+{
+    size_t names = 0;
+    for (const cli_token *t = header, *end = header ? cli_next_line(header) : NULL; t != end; t++) {
+        if (t->kind == CLI_NUMBER ||
+            (t->kind == CLI_WORD && (strlen(t->text) > 2 || strcasecmp(t->text, "id") == 0)))
+            return 0;
+        names += t->kind == CLI_WORD;
+    }
+    return names;
+}
+
 /* A column that is empty in every row may be a coordinate that was lost. One in front is where a
  * spreadsheet's table starts, or what follows an index. */
 static tld_status check_columns(cli_reader *r, const cli_matrix *matrix, uint64_t pattern,
-                                size_t names)
+                                const cli_token *header)
 {
+    size_t names = count_coordinates(header);
     int column = 1;
     for (; pattern > 0 && pattern % 2 == 0; pattern /= 2)
         column++;
@@ -222,21 +236,15 @@ tld_status cli_read_table(cli_reader *r, const cli_token *header)
     }
     if (indexed)
         cli_notice("the first column is taken for an index, and not for a coordinate");
-    bool is_list = r->format && strcmp(r->format, "list") == 0;
-    size_t names = named ? line_shape_of(header).values : 0, several = 0;
-    do {
-        cli_matrix *matrix = cli_matrix_new(r);
-        uint64_t pattern = 0;
-        for (bool more = true; more && r->at->kind != CLI_END; more = !is_list) {
-            size_t before = matrix->rows;
-            TLD_TRY(read_line(matrix, r, &pattern, indexed));
-            several += matrix->rows > before + 2;
-        }
-        TLD_TRY(r->format ? TLD_OK : check_columns(r, matrix, pattern, indexed ? 0 : names));
-        if (several > 1 && !r->format)
-            cli_notice(
-                "all lines are read as one polytope; if each is one, give --polytope-format list");
-        TLD_TRY(cli_add_bare(r, matrix));
-    } while (r->at->kind != CLI_END);
-    return TLD_OK;
+    cli_matrix *matrix = cli_matrix_new(r);
+    uint64_t pattern = 0;
+    size_t several = 0;
+    while (r->at->kind != CLI_END) {
+        size_t before = matrix->rows;
+        TLD_TRY(read_line(matrix, r, &pattern, indexed));
+        several += matrix->rows > before + 2;
+    }
+    TLD_TRY(r->format ? TLD_OK : check_columns(r, matrix, pattern, header));
+    cli_notice_merging(r, several);
+    return cli_add_bare(r, matrix);
 }

@@ -22,6 +22,6 @@ bool cli_is_title(const cli_line *line)
 {
     if (line->words > 0 && line->introduces)
         return true;
-    return line->lead && !line->like_data && !cli_is_missing_value(line->lead) &&
+    return line->lead && !line->like_data && line->missing < line->words &&
            line->words + is_heading(line->lead) > line->numbers;
 }

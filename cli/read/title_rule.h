@@ -8,15 +8,15 @@
 
 /* What a reader counts in a line. */
 typedef struct {
-    const char *lead; /* its first word, or NULL if a number comes before */
-    size_t words, numbers;
-    bool introduces; /* it ends in a colon or an equals sign */
-    bool like_data;  /* it has the shape of a row of this file */
+    const char *lead;               /* its first word, or NULL if a number comes before */
+    size_t words, numbers, missing; /* the last are the words such as NaN */
+    bool introduces;                /* it ends in a colon or an equals sign */
+    bool like_data;                 /* it has the shape of a row of this file */
 } cli_line;
 
 bool cli_is_title(const cli_line *line);
 
-/* NaN and its kin, which start no title. */
+/* NaN and its kin, which are no title. */
 bool cli_is_missing_value(const char *word);
 
 #endif

@@ -56,6 +56,7 @@ static bool is_title(const cli_token *line)
         if (t->kind == CLI_WORD && counts.words++ == 0 && counts.numbers == 0)
             counts.lead = t->text;
         counts.numbers += is_whole_number(t);
+        counts.missing += cli_is_missing_value(t->text);
     }
     if (counts.words + counts.numbers == 0) /* a rule, or empty cells */
         return !cli_is_any(line, "( [ {");

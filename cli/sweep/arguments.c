@@ -31,10 +31,10 @@ static tld_status add_shapes(cli_sweep *sweep, const cli_args *args, tld_error *
     tld_status status = cli_families_option(&figures, args, err);
     for (size_t i = 0; status == TLD_OK && i < figures.count; i++) {
         const cli_figure *f = &figures.items[i];
-        cli_sweep_add(
-            sweep, CLI_AXIS_SHAPE,
-            &(cli_axis_value){.shape = {f->label, f->points, f->listed || f->designed_distance,
-                                        f->designed_distance}});
+        cli_axis_value value = {.shape = {f->label, f->points, f->listed || f->designed_distance,
+                                          f->designed_distance, ""}};
+        snprintf(value.shape.family, sizeof value.shape.family, "%s", f->family ? f->family : "");
+        cli_sweep_add(sweep, CLI_AXIS_SHAPE, &value);
     }
     cli_figures_clear(&figures);
     return status;

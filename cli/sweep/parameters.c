@@ -57,7 +57,8 @@ static json_t *value_to_json(cli_axis axis, const cli_axis_value *v)
         if (v->shape.designed_distance)
             return json_pack("{ss si sI}", "label", v->shape.label, "m", points->m, "hyperbolic",
                              (json_int_t)v->shape.designed_distance);
-        return json_pack("{ss si so}", "label", v->shape.label, "m", points->m,
+        return json_pack("{ss ss* si so}", "label", v->shape.label, "family",
+                         v->shape.family[0] ? v->shape.family : NULL, "m", points->m,
                          v->shape.is_set ? "monomials" : "vertices",
                          cli_json_integers(points->coords, points->count * points->m));
     default:
@@ -105,6 +106,9 @@ static bool add_shape(cli_sweep *sweep, const json_t *json)
         .shape.points = {(int)m, size / m, cli_allocate((size + 1) * sizeof(int64_t))}};
     v.shape.is_set = is_set || designed;
     v.shape.designed_distance = designed;
+    if (json_is_string(json_object_get(json, "family")))
+        snprintf(v.shape.family, sizeof v.shape.family, "%s",
+                 json_string_value(json_object_get(json, "family")));
     cli_set_text(&v.shape.label, json_string_value(json_object_get(json, "label")));
     bool valid = (designed || read_integers(v.shape.points.coords, coords)) && v.shape.label;
     if (valid)

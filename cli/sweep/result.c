@@ -35,6 +35,9 @@ void cli_result_init(cli_result *result, const cli_point *point)
     cli_record_init(&result->bounds, cli_bounds_columns);
     cli_set_text(&result->version, TORICLD_VERSION);
     cli_set_text(&result->polytope, point->shape->label);
+    char family[256];
+    cli_family_of(family, sizeof family, point->shape->label);
+    cli_set_text(&result->family, point->shape->family[0] ? point->shape->family : family);
     cli_set_text(&result->bounds.method, point->method);
     result->bounds.r = point->r;
     if (point->lambda)
@@ -49,7 +52,13 @@ void cli_result_clear(cli_result *result)
     cli_trials_clear(&result->trials);
     free(result->version);
     free(result->polytope);
+    free(result->family);
     free(result->skipped);
+}
+
+static json_t *share_of(const fmpz_t part, const fmpz_t n)
+{
+    return fmpz_sgn(part) < 0 ? json_null() : json_real(fmpz_get_d(part) / fmpz_get_d(n));
 }
 
 static json_t *new_row(json_t *rows, const cli_result *result, const char *status,
@@ -64,6 +73,9 @@ static json_t *new_row(json_t *rows, const cli_result *result, const char *statu
                          search_column);
     if (strcmp(status, "bounds") != 0)
         cli_record_write(row, result, work_column);
+    json_object_set_new(row, "family", cli_json_text(result->family));
+    json_object_set_new(row, "code_rate", share_of(result->summary.k, result->summary.n));
+    json_object_set_new(row, "relative_radius", share_of(result->bounds.radius, result->summary.n));
     json_object_set_new(row, "status", json_string(status));
     json_object_set_new(row, "reason", cli_json_text(reason ? reason : ""));
     json_object_set_new(row, "version", json_string(result->version));

@@ -18,7 +18,7 @@ typedef struct {
     char *version; /* of the program that computed it */
     /* named, with the method, r and any given lambda in `bounds` */
     int64_t q;
-    char *polytope;
+    char *polytope, *family;
     /* built */
     char *sides;
     bool affine;

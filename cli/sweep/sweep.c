@@ -137,3 +137,16 @@ int64_t cli_point_key(const cli_point *point)
                                fmpz_fdiv_ui(fmpq_denref(point->lambda), UWORD_MAX));
     return (int64_t)(hash >> 12); /* exact in every reader of JSON */
 }
+
+void cli_family_of(char *family, size_t size, const char *label)
+{
+    const char *mark = strrchr(label, '#');
+    int length = 0;
+    if (strncmp(label, "simplex:", 8) == 0 || strncmp(label, "hyperbolic:", 11) == 0)
+        length = (int)strcspn(label, ",");
+    else if (strncmp(label, "box:", 4) == 0 || strncmp(label, "cyclic:", 7) == 0)
+        length = (int)strcspn(label, ":");
+    else if (mark && mark[1] && !mark[1 + strspn(mark + 1, "0123456789")])
+        length = (int)(mark - label);
+    snprintf(family, size, "%.*s%s", length, label, length ? "" : "other");
+}

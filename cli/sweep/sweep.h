@@ -30,6 +30,7 @@ typedef struct {
     tld_points points;
     bool is_set;
     int64_t designed_distance; /* of a hyperbolic code, whose points depend on its box; or 0 */
+    char family[16];           /* empty if the label tells it */
 } cli_shape;
 
 typedef union {
@@ -80,6 +81,9 @@ void cli_sweep_places(size_t places[CLI_AXES], const cli_sweep *sweep, size_t in
 cli_point cli_sweep_point(const cli_sweep *sweep, size_t index);
 /* A hash of all that a point's result depends on. */
 int64_t cli_point_key(const cli_point *point);
+
+/* The family of a label: simplex:M, box, hyperbolic:M, the file of a list, or else other. */
+void cli_family_of(char *family, size_t size, const char *label);
 
 /* The parameters of sweep.json. */
 json_t *cli_sweep_to_json(const cli_sweep *sweep);

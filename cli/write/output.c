@@ -3,6 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "cli/write/latex.h"
 #include "cli/write/meter.h"
 
 const cli_option cli_format_options[] = {
@@ -39,26 +40,17 @@ json_t *cli_text_to_json(cli_text *text)
     return value;
 }
 
-void cli_print_latex(FILE *out, const char *text)
+/* Lists of numbers are harmless. A text that looks guarded already gets one more guard. */
+bool cli_needs_guard(const char *text)
 {
-    for (; *text; text++) {
-        if (strchr("&%$#_{}", *text))
-            fprintf(out, "\\%c", *text);
-        else if (strchr("\\~^", *text))
-            fprintf(out, "\\symbol{%d}", *text);
-        else if (strchr("<>|", *text))
-            fprintf(out, "$%c$", *text);
-        else if (strchr("[*", *text)) /* these would be read as arguments of a row's end */
-            fprintf(out, "{%c}", *text);
-        else
-            fputc(*text == '\n' ? ' ' : *text, out);
-    }
+    const char *start = text + strspn(text, "'");
+    return *start && strchr("=+-@\t\r", *start) && start[strspn(start, "-0123456789/,;. ")];
 }
 
 static void print_csv_text(FILE *out, const char *text)
 {
-    /* A spreadsheet would run text that starts like a formula. Lists of numbers are harmless. */
-    bool formula = text[0] && strchr("=+-@\t\r", text[0]) && text[strspn(text, "-0123456789/,;. ")];
+
+    bool formula = cli_needs_guard(text);
     bool quoted = strpbrk(text, ",\"\r\n") != NULL;
     fprintf(out, "%s%s", quoted ? "\"" : "", formula ? "'" : "");
     for (; *text; text++) {

@@ -27,6 +27,9 @@ void cli_print(FILE *out, json_t *result, cli_format format);
  * status. */
 tld_status cli_finish(tld_status status, json_t *result, cli_format format);
 
+/* Whether a spreadsheet would run the text as a formula. In CSV it then gets a ' in front. */
+bool cli_needs_guard(const char *text);
+
 /* Gives every row, as null, the keys that only others have. */
 void cli_rows_align(json_t *rows);
 
@@ -64,8 +67,5 @@ json_t *cli_text_to_json(cli_text *text);
 
 /* The elements on one line. */
 void cli_print_word(FILE *out, const tld_elem *word, size_t n);
-
-/* Prints any text so that LaTeX sets it as it is. */
-void cli_print_latex(FILE *out, const char *text);
 
 #endif

@@ -3,6 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "cli/write/latex.h"
 #include "cli/write/meter.h"
 
 #define WIDTH 100

@@ -6,6 +6,7 @@
 
 #include "cli/write/files.h"
 #include "cli/write/meter.h"
+#include "cli/write/outline.h"
 
 /* The table for people names this many of the codes that do not fit. */
 #define SHOWN_REFUSALS 3
@@ -56,6 +57,8 @@ static json_t *winner_row(const cli_ranking *R, const tld_rank_row *w, bool for_
         if (for_people && strcmp(columns[i], "uncertain") == 0)
             break;
     }
+    if (for_people)
+        json_object_set(row, "n", json_object_get(all, "n"));
     json_decref(all);
     return row;
 }
@@ -134,52 +137,18 @@ void cli_print_ranking(const cli_ranking *result, cli_format format)
         print_remarks(result);
 }
 
-typedef struct {
-    FILE *out;
-    const char *start; /* of each row */
-} drawing;
-
-static void print_point(const drawing *d, const char *kind, const int64_t *point,
-                        const tld_polytope *P)
+static tld_status print_shape(FILE *out, const char *start, const tld_member *member,
+                              tld_error *err)
 {
-    const tld_points *vertices = tld_polytope_vertices(P);
-    int64_t low = vertices->coords[1];
-    for (size_t i = 1; i < vertices->count; i++)
-        low = FLINT_MIN(low, vertices->coords[2 * i + 1]);
-    fprintf(d->out, "%s,%s,%" PRId64 ",%" PRId64 "\n", d->start, kind,
-            point[0] - vertices->coords[0], point[1] - low);
-}
-
-/* The vertices are sorted. So the outline runs out along those below the line from the first to the
- * last, and back along the others. */
-static void print_outline(const drawing *d, const tld_polytope *P)
-{
-    const tld_points *vertices = tld_polytope_vertices(P);
-    const int64_t *first = vertices->coords, *last = first + 2 * (vertices->count - 1);
-    for (size_t step = 0; step < 2 * vertices->count; step++) {
-        bool out = step < vertices->count;
-        const int64_t *v = first + 2 * (out ? step : 2 * vertices->count - 1 - step);
-        double side = (double)(last[0] - first[0]) * (double)(v[1] - first[1]) -
-                      (double)(last[1] - first[1]) * (double)(v[0] - first[0]);
-        if (out ? side <= 0 : side >= 0)
-            print_point(d, "vertex", v, P);
-    }
-}
-
-static tld_status print_shape(const drawing *d, const tld_member *member, tld_error *err)
-{
-    const fmpq one = {1, 1};
-    tld_polytope *P;
-    tld_points inside = {0};
-    TLD_TRY(tld_polytope_from_points(&P, &member->points, err));
-    tld_status status = member->is_set ? TLD_OK : tld_polytope_points(&inside, P, &one, err);
-    const tld_points *points = member->is_set ? &member->points : &inside;
-    if (!member->is_set)
-        print_outline(d, P);
-    for (size_t i = 0; i < points->count; i++)
-        print_point(d, "point", points->coords + 2 * i, P);
-    tld_points_clear(&inside);
-    tld_polytope_free(P);
+    cli_outline shape;
+    tld_status status = cli_outline_init(&shape, member, DRAWN_POINTS, err);
+    for (const tld_points *part = &shape.path; part;
+         part = part == &shape.path ? &shape.points : NULL)
+        for (size_t i = 0; i < part->count; i++)
+            fprintf(out, "%s,%s,%" PRId64 ",%" PRId64 "\n", start,
+                    part == &shape.path ? "vertex" : "point", part->coords[2 * i],
+                    part->coords[2 * i + 1]);
+    cli_outline_clear(&shape);
     return status;
 }
 
@@ -202,7 +171,7 @@ static tld_status print_shapes(FILE *out, const cli_ranking *R, tld_error *err)
                  fmpz_get_si(by == TLD_BY_DISTANCE  ? w->summary->distance_bound
                              : by == TLD_BY_TYPICAL ? w->bounds->typical
                                                     : w->bounds->radius));
-        TLD_TRY(print_shape(&(drawing){out, start}, member, err));
+        TLD_TRY(print_shape(out, start, member, err));
     }
     return TLD_OK;
 }

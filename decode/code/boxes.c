@@ -157,6 +157,6 @@ tld_status tld_domain_of_points(tld_domain *domain, uint64_t q, int m, const tld
     for (size_t i = 0; i < n * m; i++)
         zeros |= (unsigned)(points[i] == 0) << i % m;
     domain->has_zero = zeros != 0;
-    domain->zero_free = zeros ? (uint8_t)(~zeros & ((1U << m) - 1)) : 0;
+    domain->zero_free = (uint8_t)(zeros ? ~zeros & ((1U << m) - 1) : 0);
     return find_boxes(domain, points, n, err);
 }

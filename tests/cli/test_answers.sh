@@ -25,15 +25,15 @@ assert_field '.rows | map(.work > 1e4) | all' true bounds --q 1024 --polytope si
 for code in '49 0,0;3,1;1,3' '16 simplex:2,2' '32 box:15,15' '64 simplex:1,20' '11 simplex:3,2' '8 0,0;4,1;1,4'; do
     code=(--q "${code% *}" --polytope "${code#* }")
     for budget in 0.003 0.1; do
-        toricld bounds "${code[@]}" --r 1..8 --budget "$budget" --format json >bounds
+        toricld bounds "${code[@]}" --r 1..8 --budget "$budget" --format json >answer
         assert_equal "$(jq ".furthest as \$f | \$f.work <= $budget and \$f.radius >=
-            ([.rows[] | select(.guaranteed and .work and .work <= $budget).radius] | max)" bounds)" true
+            ([.rows[] | select(.guaranteed and .work and .work <= $budget).radius] | max)" answer)" true
         toricld encode "${code[@]}" --seed 1 >sent
-        toricld corrupt "${code[@]}" --errors "$(jq .furthest.radius bounds)" sent >WORD
-        eval "$(jq -r .furthest.command bounds) --format json" >named
+        toricld corrupt "${code[@]}" --errors "$(jq .furthest.radius answer)" sent >WORD
+        eval "$(jq -r .furthest.command answer) --format json" >named
         toricld decode "${code[@]}" --budget "$budget" --format json WORD >chosen
         cmp named chosen
-        assert_equal "$(jq -c '[.radius, .complete]' chosen)" "[$(jq .furthest.radius bounds),true]"
+        assert_equal "$(jq -c '[.radius, .complete]' chosen)" "[$(jq .furthest.radius answer),true]"
         assert_contains "$(jq -r '.list[].codeword | join(" ")' chosen)" "$(<sent)"
     done
 done

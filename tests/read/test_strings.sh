@@ -27,6 +27,11 @@ END
 printf '0,0;1,0;0,1\n0,0;1,0;0,1;1,1\n' >list
 assert_field '.rows | map(.k)' '[3,4]' rank --q 8 --polytope list --polytope-format list
 assert_contains "$(toricld ehrhart --polytope list 2>&1)" 'give --polytope-format list'
+printf '(0, 0) (1, 0) (0, 1)\n(0, 0) (1, 0) (0, 1) (1, 1)\n' >list
+assert_field '.rows | map(.k)' '[3,4]' rank --q 8 --polytope list --polytope-format list
+assert_contains "$(toricld ehrhart --polytope list 2>&1)" 'give --polytope-format list'
+assert_field '.rows | map([.k, .n])' '[[2,7],[3,7]]' rank --q 8 --monomials - --polytope-format list <<<$'[0, 1, 3]\n{0, 2} # short'
+assert_refused 'number 2 of the list' rank --q 8 --monomials - --polytope-format list <<<$'[0, 1, 3]\n[0, x]'
 assert_refused 'stands where' rank --q 8 --polytope - <<<'[[[0,0],[1,0]], [[0,0],[1,x]]]'
 assert_refused 'stands where' rank --q 8 --polytope - <<<'[[[0,0],[1,0]], 7]'
 assert_field .points 3 ehrhart --polytope '<-1,0>,<0,0>,<0,1>'
@@ -38,7 +43,7 @@ reads() {
     assert_equal "$(toricld corrupt --q "$1" --affine --sides "2,$((length / 2))" --polytope 0,0 --errors 0 "${@:4}" - <<<"$3")" "$2"
 }
 reads 2 '0 1 1 0' '0110'
-reads 2 '0 1 1 0' $'# bits\n01\n10'
+assert_equal "$(toricld corrupt --q 2 --affine --polytope 0,0,0 --errors 0 - <<<$'# bits\n0110\n1101')" '0 1 1 0 1 1 0 1'
 reads 3 '0 2 1 2' '"0212"'
 reads 16 '1 10 15 0' '0001 1010 1111 0000'
 reads 16 '1 10 15 0' '1af0'
@@ -86,3 +91,11 @@ assert_field .points 3 ehrhart --polytope - <<<$'# a triangle\n/* in JSON */\n{"
 printf '1 1\n2 2\n3 3\n' >line
 assert_equal "$(toricld export --q 7 --polytope simplex:2,2 --reduce --to json --points line | jq -c .monomials)" '[[0,0],[0,1],[0,2]]'
 assert_field '[.n, .k]' '[12,12]' bounds --q 11 --sides 3,4 --polytope box:5,5 --reduce
+
+assert_refused 'length 2' corrupt --q 13 --cyclic 4,2 --errors 0 - <<<'10 11'
+assert_refused 'could be decimal or hexadecimal' "${bytes[@]}" <<<'10 20 a2 30'
+assert_equal "$(toricld "${bytes[@]}" <<<$'missing symbols: none\n1 2 3 4')" '1 2 3 4'
+assert_equal "$(toricld encode --q 256 --polytope 0 --sides 4 --multipliers <(echo 01 20 33 10) --poly 1)" '1 20 33 10'
+assert_refused 'column 3 is empty' ehrhart --polytope - <<<$'x\ty\tz\n0\t0\t\n1\t0\t'
+assert_refused 'is empty' ehrhart --polytope - <<<$',x,y,z\n0,0,0,\n1,1,0,'
+assert_field .points 2 ehrhart --polytope - <<<$'x,y,note\n0,0,\n1,0,'

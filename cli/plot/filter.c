@@ -1,0 +1,84 @@
+#include "cli/plot/filter.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "cli/args/command.h"
+#include "cli/sweep/measure.h"
+
+tld_status cli_check_column(const cli_csv *table, const char *name, tld_error *err)
+{
+    if (!table->file || cli_csv_has(table, name))
+        return TLD_OK;
+    const char *nearest = table->header.cells[0];
+    for (size_t i = 1; i < table->header.count; i++)
+        if (cli_edit_distance(name, table->header.cells[i]) < cli_edit_distance(name, nearest))
+            nearest = table->header.cells[i];
+    return TLD_FAIL(err, TLD_ERROR_INPUT, "%s has no column '%.40s'; the nearest is '%.40s'",
+                    table->name, name, nearest);
+}
+
+/* Returns the value. */
+static const char *split(char name[64], const char *filter)
+{
+    snprintf(name, 64, "%.*s", (int)strcspn(filter, "="), filter);
+    return strchr(filter, '=') ? strchr(filter, '=') + 1 : NULL;
+}
+
+tld_status cli_check_filters(const cli_csv *table, const cli_drawing *drawing, tld_error *err)
+{
+    for (int i = 0; i < CLI_MAX_FILTERS && drawing->filters[i]; i++) {
+        char name[64];
+        if (!split(name, drawing->filters[i]))
+            return TLD_FAIL(err, TLD_ERROR_INPUT, "--where takes COLUMN=VALUE");
+        TLD_TRY(cli_check_column(table, name, err));
+    }
+    return TLD_OK;
+}
+
+bool cli_is_trial_column(const char *name)
+{
+    const cli_column *c = cli_trial_columns;
+    while (c->name && strcmp(c->name, name) != 0)
+        c++;
+    return c->name;
+}
+
+/* The table has sides as 9x9, and users may write 9,9. */
+static bool has_value(const cli_csv *table, const char *name, const char *value)
+{
+    const char *cell = cli_csv_cell(table, name);
+    bool sides = strcmp(name, "sides") == 0;
+    for (; *cell && (*cell == *value || (sides && *cell == 'x' && *value == ',')); cell++)
+        value++;
+    return *cell == *value;
+}
+
+bool cli_chooses_method(const cli_drawing *drawing, const char *method)
+{
+    bool chosen = drawing->methods.count == 0;
+    for (size_t i = 0; i < drawing->methods.count; i++)
+        chosen |= strcmp(drawing->methods.names[i], method) == 0;
+    return chosen;
+}
+
+bool cli_is_chosen(const cli_csv *table, const cli_drawing *drawing, bool spare_bounds)
+{
+    const char *const named[][2] = {
+        {"q", drawing->q}, {"polytope", drawing->polytope}, {"sides", drawing->sides}};
+    bool all =
+        !cli_csv_has(table, "method") || cli_chooses_method(drawing, cli_csv_cell(table, "method"));
+    for (int i = 0; i < 3; i++)
+        all &= !named[i][1] || !cli_csv_has(table, named[i][0]) ||
+               has_value(table, named[i][0], named[i][1]);
+    for (int i = 0; all && i < CLI_MAX_FILTERS && drawing->filters[i]; i++) {
+        char name[64], other[64];
+        split(name, drawing->filters[i]);
+        all = spare_bounds && (cli_is_trial_column(name) || strcmp(name, "status") == 0);
+        for (int j = 0; j < CLI_MAX_FILTERS && drawing->filters[j]; j++) {
+            const char *value = split(other, drawing->filters[j]);
+            all |= strcmp(name, other) == 0 && has_value(table, name, value);
+        }
+    }
+    return all;
+}
