@@ -66,6 +66,7 @@ toricld = executable(
 
 install_subdir('include/toricld', install_dir: get_option('includedir'))
 install_data('scripts/sweep', install_dir: data_folder / 'scripts')
+install_data('scripts/verify', rename: 'toricld-verify', install_dir: get_option('bindir'))
 import('pkgconfig').generate(
   libtoricld.get_shared_lib(),
   description: 'List decoding of toric codes',

@@ -5,8 +5,8 @@ endforeach
 
 # In the order of the help.
 commands = [
-  'ehrhart', 'zeros', 'bounds', 'ranges', 'statement', 'layers', 'distance', 'export', 'encode',
-  'corrupt', 'decode', 'trial', 'explore', 'sweep', 'sweep_point', 'rank', 'plot', 'report',
+  'ehrhart', 'zeros', 'bounds', 'ranges', 'statement', 'layers', 'certify', 'distance', 'export',
+  'encode', 'corrupt', 'decode', 'trial', 'explore', 'sweep', 'sweep_point', 'rank', 'plot', 'report',
 ]
 program_sources = files('commands/main.c')
 command_list = ''

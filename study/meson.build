@@ -1,5 +1,6 @@
 library_sources += files(
   'bounds.c',
+  'certificate.c',
   'decoding.c',
   'distance.c',
   'first_estimate.c',

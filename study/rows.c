@@ -39,6 +39,8 @@ void tld_bounds_row_clear(tld_bounds_row *row)
     free(row->method);
     free(row->source);
     free(row->image);
+    free(row->translation);
+    free(row->variable_order);
     free(row->note);
 }
 
@@ -58,17 +60,6 @@ tld_status tld_text_set(char **text, tld_error *err, const char *format, ...)
     return TLD_OK;
 }
 
-/* The rows of the matrix, as "1,-5;0,1", or nothing for a mere translation. */
-static tld_status set_image(char **member, const tld_image *image, tld_error *err)
-{
-    char text[TLD_MAX_DIM * TLD_MAX_DIM * 24] = ";";
-    int m = image->m;
-    for (int i = 0, used = 0; i < m * m && !tld_image_is_translation(image); i++)
-        used += snprintf(text + used, sizeof text - used, "%c%" PRId64, i % m ? ',' : ';',
-                         image->matrix[i / m][i % m]);
-    return tld_text_set(member, err, "%s", text + 1);
-}
-
 tld_status tld_row_of_plan(tld_bounds_row *row, const tld_plan *plan, tld_error *err)
 {
     row->r = plan->r;
@@ -84,7 +75,11 @@ tld_status tld_row_of_plan(tld_bounds_row *row, const tld_plan *plan, tld_error 
     fmpz_set(row->typical, plan->typical);
     TLD_TRY(tld_text_set(&row->method, err, "%s", tld_method_name(plan->method)));
     TLD_TRY(tld_text_set(&row->source, err, "%s", tld_method_about(plan->method)->source));
-    TLD_TRY(set_image(&row->image, &plan->image, err));
+    tld_coordinates names;
+    tld_plan_coordinates(&names, plan);
+    TLD_TRY(tld_text_set(&row->image, err, "%s", names.image));
+    TLD_TRY(tld_text_set(&row->translation, err, "%s", names.translation));
+    TLD_TRY(tld_text_set(&row->variable_order, err, "%s", names.variable_order));
     return tld_text_set(&row->note, err, "%s", plan->note);
 }
 

@@ -38,6 +38,7 @@ tld_status tld_study_new(tld_study **study, const tld_code_spec *spec, const fmp
         return TLD_FAIL_MEMORY(err);
     s->spec = (tld_code_spec){.q = spec->q, .modulus = spec->modulus, .order = spec->order};
     s->has_given = distance != NULL;
+    s->has_points = spec->points != NULL;
     if (distance)
         fmpz_set(s->given, distance);
     tld_status status = tld_setting_with_code(&s->setting, &s->code, spec, err);
@@ -55,6 +56,7 @@ tld_status tld_study_of_code(tld_study **study, tld_code *code, tld_error *err)
         return TLD_FAIL_MEMORY(err);
     }
     (*study)->code = code;
+    (*study)->has_points = true;
     (*study)->setting = code->setting;
     code->owns_setting = false;
     return TLD_OK;

@@ -13,6 +13,7 @@ struct tld_study {
     tld_setting *setting;
     fmpz_t given; /* the distance, if has_given */
     bool has_given;
+    bool has_points; /* they were listed, and so the code is built */
     /* Each is NULL until it is made, under its lock. The summary's is taken first. */
     pthread_mutex_t code_lock, summary_lock;
     tld_code *code;

@@ -16,7 +16,7 @@ support_sources = files('support/mixture.c', 'support/support.c')
 
 foreach folder : [
   'base', 'polytope', 'radius', 'paper', 'field', 'list', 'interpolate', 'search', 'experiment', 'study',
-  'cli', 'read', 'sweep',
+  'cli', 'read', 'sweep', 'certificates',
 ]
   subdir(folder)
 endforeach

@@ -252,6 +252,33 @@ static tld_status index_set(tld_index_set *set, const tld_plan *plan, const tld_
     return status;
 }
 
+static tld_status prove(tld_certificate *c, const tld_view *view, tld_error *err)
+{
+    const tld_plan *plan = c->plan;
+    tld_tower tower;
+    search s = {.tower = &tower, .planes = MOST_PLANES};
+    tld_budget budget = {.steps = TLD_UNLIMITED};
+    (void)err;
+    tld_tower_init(&tower, view, plan->order);
+    tld_balance_init_in(&s.balance, 1, view, plan->r, true, &budget);
+    tld_sizes_init(&s.kept, &s.balance);
+    fmpz_set(c->count, plan->unknowns);
+    if (allows(&s, plan->t))
+        tld_balance_count(c->count, &s.balance, &s.kept, plan->t);
+    c->proof = TLD_PROOF_CURVE;
+    c->by_layers = true;
+    fmpz_mul_si(c->zeros, plan->t, plan->r);
+    fmpz_sub_ui(c->zeros, c->zeros, 1);
+    memcpy(c->sides, tower.sides, sizeof c->sides);
+    memcpy(c->factors, tower.factors, sizeof c->factors);
+    for (int j = 0; j < tower.m; j++)
+        fmpz_set(c->weights + j, tower.weights + j);
+    tld_sizes_clear(&s.kept);
+    tld_balance_clear(&s.balance);
+    tld_tower_clear(&tower);
+    return TLD_OK;
+}
+
 static double limit(const tld_setting *setting)
 {
     shortlist list;
@@ -269,5 +296,6 @@ const tld_planner tld_planner_ag = {
     .reorders = true,
     .plan = make_plan,
     .index_set = index_set,
+    .prove = prove,
     .limit = limit,
 };

@@ -4,6 +4,7 @@
 
 #include "calc/methods/multistage.h"
 #include "calc/methods/planner.h"
+#include "calc/methods/proof.h"
 
 /* A larger r is first searched only this far, so that there is a result if the budget runs out. */
 #define FIRST_R 64
@@ -15,13 +16,6 @@ typedef struct {
     const tld_setting *setting;
     tld_budget *budget;
 } choice;
-
-static void box_size(fmpz_t size, const tld_view *view)
-{
-    fmpz_one(size);
-    for (int j = 0; j < view->domain.m; j++)
-        fmpz_mul_si(size, size, view->domain.outer[j]);
-}
 
 /* Ties go to the earlier view. */
 static void offer(const choice *c, const fmpz_t radius, size_t view, const int *order, int r)
@@ -39,20 +33,15 @@ static void offer(const choice *c, const fmpz_t radius, size_t view, const int *
 static void offer_footprint(const choice *c, size_t v)
 {
     const tld_view *view = &c->setting->views[v];
-    tld_view whole = *view;
-    fmpz_t size, radius;
-    fmpz_init(size);
+    fmpz_t missing, radius;
+    fmpz_init(missing);
     fmpz_init(radius);
-    box_size(size, view);
-    *whole.domain.n = *size;
-    memcpy(whole.domain.inner, whole.domain.outer, sizeof whole.domain.inner);
-    tld_view_distance(radius, &whole);
-    fmpz_sub(radius, radius, size);
-    fmpz_add(radius, radius, view->domain.n);
+    tld_view_box_distance(radius, missing, view);
+    fmpz_sub(radius, radius, missing);
     fmpz_sub_ui(radius, radius, 1);
     fmpz_fdiv_q_2exp(radius, radius, 1);
     offer(c, radius, v, view->orders[0], 1);
-    fmpz_clear(size);
+    fmpz_clear(missing);
     fmpz_clear(radius);
 }
 
@@ -91,7 +80,7 @@ bool tld_view_has_stages(const tld_view *view)
 {
     fmpz_t size;
     fmpz_init(size);
-    box_size(size, view);
+    tld_view_box_size(size, view);
     bool small = fmpz_bits(size) <= 62;
     fmpz_clear(size);
     return small && tld_view_fits(view);
@@ -169,5 +158,6 @@ const tld_planner tld_planner_multistage = {
                .source = "classical"},
     .reorders = true,
     .plan = make_plan,
+    .prove = tld_prove_stages,
     .typical = tld_multistage_typical,
 };

@@ -1,6 +1,7 @@
 /* The planners of the paper's algorithm, which differ in the index set and in the count. */
 #include "base/fail.h"
 #include "calc/methods/planner.h"
+#include "calc/methods/proof.h"
 
 static tld_status plan_pyramid(tld_plan *plan, const tld_plan_request *request, tld_error *err)
 {
@@ -77,6 +78,13 @@ static void next_rational(fmpq_t lambda, const tld_plan *plan, const tld_view *v
     tld_pyramid_next_lambda(lambda, view->P);
 }
 
+static tld_status prove(tld_certificate *c, const tld_view *view, tld_error *err)
+{
+    tld_method method = c->plan->method;
+    return tld_prove_index_set(c, view, method == TLD_METHOD_LAYERED || method == TLD_METHOD_BEST,
+                               err);
+}
+
 const tld_planner tld_planner_pyramid = {
     .traits = {.summary = "the paper's method, with the least integer lambda",
                .source = "paper",
@@ -84,6 +92,7 @@ const tld_planner tld_planner_pyramid = {
                .of_paper = true},
     .plan = plan_pyramid,
     .index_set = index_set,
+    .prove = prove,
     .next_lambda = next_integer,
     .limit = tld_plain_limit,
 };
@@ -95,6 +104,7 @@ const tld_planner tld_planner_fine = {
                .of_paper = true},
     .plan = plan_fine,
     .index_set = index_set,
+    .prove = prove,
     .first_lambda = least_lambda,
     .next_lambda = next_rational,
     .limit = tld_plain_limit,
@@ -107,6 +117,7 @@ const tld_planner tld_planner_layered = {
                .of_paper = true},
     .plan = plan_layered,
     .index_set = index_set,
+    .prove = prove,
     .first_lambda = least_lambda,
     .next_lambda = next_rational,
     .limit = tld_layered_limit,
@@ -118,6 +129,7 @@ const tld_planner tld_planner_largest = {
                .of_paper = true},
     .plan = plan_largest,
     .index_set = index_set,
+    .prove = prove,
 };
 
 const tld_planner tld_planner_best = {
@@ -126,4 +138,5 @@ const tld_planner tld_planner_best = {
                .of_paper = true},
     .plan = plan_best,
     .index_set = index_set,
+    .prove = prove,
 };

@@ -2,6 +2,8 @@
 #ifndef TLD_CALC_PLANNER_H
 #define TLD_CALC_PLANNER_H
 
+#include <toricld/certificate.h>
+
 #include "calc/radius/balance.h"
 
 typedef struct {
@@ -28,6 +30,8 @@ typedef struct {
     /* Improves on the plan's own estimate in `typical`; NULL if that is done from the index set. */
     tld_status (*typical)(fmpz_t typical, const tld_plan *plan, const tld_view *view,
                           tld_error *err);
+    /* Fills in the numbers of the proof; NULL if the radius rests on a search. */
+    tld_status (*prove)(tld_certificate *c, const tld_view *view, tld_error *err);
     /* As tld_limit_radius; NULL if there is no formula. */
     double (*limit)(const tld_setting *setting);
 } tld_planner;

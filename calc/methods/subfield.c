@@ -141,6 +141,16 @@ static tld_status index_set(tld_index_set *set, const tld_plan *plan, const tld_
     return status;
 }
 
+static tld_status prove(tld_certificate *c, const tld_view *view, tld_error *err)
+{
+    (void)view;
+    (void)err;
+    c->proof = TLD_PROOF_SUBFIELD;
+    weighted_degree(c->zeros, c->plan->lambda, c->plan);
+    fmpz_set(c->count, c->plan->unknowns);
+    return TLD_OK;
+}
+
 static void next_lambda(fmpq_t lambda, const tld_plan *plan, const tld_view *view)
 {
     (void)view;
@@ -167,6 +177,7 @@ const tld_planner tld_planner_subfield = {
                .takes_lambda = true},
     .plan = make_plan,
     .index_set = index_set,
+    .prove = prove,
     .next_lambda = next_lambda,
     .limit = limit,
 };

@@ -19,6 +19,15 @@ bool tld_image_is_translation(const tld_image *image)
     return memcmp(image->matrix, identity.matrix, sizeof identity.matrix) == 0;
 }
 
+bool tld_image_keeps_boxes(const tld_image *image)
+{
+    int64_t entries = 0;
+    for (int i = 0; i < image->m; i++)
+        for (int j = 0; j < image->m; j++)
+            entries += FLINT_ABS(image->matrix[i][j]);
+    return entries <= image->m;
+}
+
 void tld_image_apply(int64_t *mapped, const tld_image *image, const int64_t *point)
 {
     for (int i = 0; i < image->m; i++) {

@@ -124,4 +124,7 @@ void tld_image_apply(int64_t *mapped, const tld_image *image, const int64_t *poi
  * none. */
 void tld_image_inverse(fmpz_mat_t inverse, fmpz_t denominator, const tld_image *image);
 
+/* Whether an invertible matrix only permutes and inverts coordinates. */
+bool tld_image_keeps_boxes(const tld_image *image);
+
 #endif

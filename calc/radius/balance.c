@@ -102,6 +102,16 @@ static void surplus_at(fmpz_t surplus, fmpz_t slope, const tld_balance *balance,
     fmpz_clear(shortfall);
 }
 
+void tld_balance_count(fmpz_t count, const tld_balance *balance, const tld_sizes *sizes,
+                       const fmpz_t t)
+{
+    fmpz_t slope;
+    fmpz_init(slope);
+    surplus_at(count, slope, balance, sizes, t);
+    fmpz_add(count, count, balance->equations);
+    fmpz_clear(slope);
+}
+
 bool tld_balance_solvable(const tld_balance *balance, const tld_sizes *sizes, const fmpz_t t)
 {
     fmpz_t surplus, slope;

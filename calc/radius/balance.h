@@ -48,6 +48,9 @@ typedef struct {
 void tld_sizes_init(tld_sizes *sizes, const tld_balance *balance);
 void tld_sizes_clear(tld_sizes *sizes);
 
+/* The left side of the count, given a codeword of agreement t. */
+void tld_balance_count(fmpz_t count, const tld_balance *balance, const tld_sizes *sizes,
+                       const fmpz_t t);
 /* Whether the count proves a solution, given a codeword of agreement t. */
 bool tld_balance_solvable(const tld_balance *balance, const tld_sizes *sizes, const fmpz_t t);
 /* The least t >= 1 for which it does, or n + 1. */

@@ -30,9 +30,10 @@ static tld_status raise_maxima(void *context, const int64_t *first, int64_t leng
 }
 
 /* Any lattice point of lambda P can lead Q(X, f), so the bound is the largest over all of them, in
- * whichever order of the variables makes that least. */
-static tld_status most_zeros(fmpz_t zeros, const tld_balance *balance, const fmpq_t lambda,
-                             tld_error *err)
+ * whichever order of the variables makes that least. A table writes its order, unless
+ * that is NULL. */
+static tld_status most_zeros(fmpz_t zeros, int *order, const tld_balance *balance,
+                             const fmpq_t lambda, tld_error *err)
 {
     const tld_view *view = balance->view;
     /* At r = 1 the table is the formula, and an integer dilation has its vertices. */
@@ -51,15 +52,33 @@ static tld_status most_zeros(fmpz_t zeros, const tld_balance *balance, const fmp
     TLD_TRY(tld_region_walk(&(tld_region){.P = view->P, .lambda = lambda}, raise_maxima, &most,
                             &balance->budget->steps, err));
     for (size_t i = 0; i < balance->map_count; i++)
-        if (fmpz_cmp_si(zeros, most.largest[i]) > 0)
+        if (fmpz_cmp_si(zeros, most.largest[i]) > 0) {
             fmpz_set_si(zeros, most.largest[i]);
+            if (order)
+                memcpy(order, balance->maps[i].order, view->P->m * sizeof *order);
+        }
     return TLD_OK;
+}
+
+/* Of the formulas, only the closed form depends on the order. */
+static void formula_order(int *order, const tld_balance *balance, const fmpq_t lambda)
+{
+    const tld_view *view = balance->view;
+    int m = view->P->m;
+    tld_formula_choice choice = {.last = m - 1};
+    fmpz_t zeros;
+    fmpz_init(zeros);
+    if (balance->map_count == 0 && balance->r > 1 && m > 1)
+        tld_formula_explain(zeros, &choice, &view->domain, &view->tips, lambda, balance->r);
+    for (int j = 0; j < m; j++)
+        order[j] = j == m - 1 ? choice.last : j + (j >= choice.last);
+    fmpz_clear(zeros);
 }
 
 tld_status tld_pyramid_agreement(fmpz_t t, const tld_balance *balance, const fmpq_t lambda,
                                  tld_error *err)
 {
-    TLD_TRY(most_zeros(t, balance, lambda, err));
+    TLD_TRY(most_zeros(t, NULL, balance, lambda, err));
     fmpz_add_ui(t, t, 1);
     return TLD_OK;
 }
@@ -93,10 +112,14 @@ tld_status tld_pyramid_plan(tld_plan *plan, const tld_balance *balance, const fm
     tld_sizes_init(&sizes, balance);
     fmpz_init(t_zeros);
     fmpz_init(t_count);
+    int order[TLD_MAX_DIM] = {0};
+    formula_order(order, balance, lambda);
     tld_status status = tld_pyramid_sizes(&sizes, balance, lambda, err);
     if (status == TLD_OK)
-        status = tld_pyramid_agreement(t_zeros, balance, lambda, err);
+        status = most_zeros(t_zeros, order, balance, lambda, err);
     if (status == TLD_OK) {
+        fmpz_add_ui(t_zeros, t_zeros, 1);
+        memcpy(plan->order, order, sizeof order);
         tld_balance_least_t(t_count, balance, &sizes);
         bool few_unknowns = fmpz_cmp(t_count, t_zeros) > 0;
         tld_balance_record(plan, balance, &sizes, few_unknowns ? t_count : t_zeros);

@@ -61,6 +61,10 @@ void tld_view_clear(tld_view *view);
 bool tld_view_fits(const tld_view *view);
 /* The footprint bound on the distance, which may be 0. */
 void tld_view_distance(fmpz_t distance, const tld_view *view);
+/* The number of points in the box around S. */
+void tld_view_box_size(fmpz_t size, const tld_view *view);
+/* The footprint bound on that whole box, and the number of its points that S lacks. */
+void tld_view_box_distance(fmpz_t distance, fmpz_t missing, const tld_view *view);
 
 /* NULL if memory is short. */
 struct tld_table_cache *tld_table_cache_new(void);

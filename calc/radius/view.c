@@ -1,4 +1,6 @@
 /* What one view of a code says. */
+#include <string.h>
+
 #include "calc/radius/exponents.h"
 #include "calc/radius/setting.h"
 
@@ -34,4 +36,21 @@ void tld_view_distance(fmpz_t distance, const tld_view *view)
     const fmpq one = {1, 1};
     tld_zeros_by_formula(distance, &view->domain, &view->tips, &one, 1);
     fmpz_sub(distance, view->domain.n, distance);
+}
+
+void tld_view_box_size(fmpz_t size, const tld_view *view)
+{
+    fmpz_one(size);
+    for (int j = 0; j < view->domain.m; j++)
+        fmpz_mul_si(size, size, view->domain.outer[j]);
+}
+
+void tld_view_box_distance(fmpz_t distance, fmpz_t missing, const tld_view *view)
+{
+    tld_view whole = *view;
+    tld_view_box_size(missing, view);
+    *whole.domain.n = *missing;
+    memcpy(whole.domain.inner, whole.domain.outer, sizeof whole.domain.inner);
+    tld_view_distance(distance, &whole);
+    fmpz_sub(missing, missing, view->domain.n);
 }

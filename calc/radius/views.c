@@ -58,15 +58,14 @@ static tld_status find_tips(tld_view *view, tld_error *err)
  */
 static void map_domain(tld_domain *mapped, const tld_domain *domain, const tld_image *image)
 {
-    int m = domain->m, entries = 0;
+    int m = domain->m;
     *mapped = *domain;
     for (int i = 0; i < m * m; i++)
         if (image->matrix[i / m][i % m] != 0) {
             mapped->outer[i / m] = domain->outer[i % m];
             mapped->inner[i / m] = domain->inner[i % m];
-            entries += llabs(image->matrix[i / m][i % m]) == 1 ? 1 : 2;
         }
-    for (int j = 0; j < m && entries > m && !tld_domain_is_torus(domain); j++) {
+    for (int j = 0; j < m && !tld_image_keeps_boxes(image) && !tld_domain_is_torus(domain); j++) {
         mapped->outer[j] = (int64_t)domain->q - 1;
         mapped->inner[j] = 1;
     }

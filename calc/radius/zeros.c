@@ -63,8 +63,8 @@ static void box_size(fmpz_t size, int m, const int64_t *sides)
         fmpz_mul_si(size, size, sides[j]);
 }
 
-/* Theorem 2.4 asks less of the last variable than of the others. */
-static bool closed_form_applies(const exponents *e, int r, bool any_order)
+/* Theorem 2.4 asks less of the last variable than of the others. *last is one that needs that. */
+static bool closed_form_applies(int *last, const exponents *e, int r, bool any_order)
 {
     int m = e->points->m, excused = 0;
     bool applies = true;
@@ -76,8 +76,10 @@ static bool closed_form_applies(const exponents *e, int r, bool any_order)
             top = FLINT_MAX(top, e->points->coords[i * m + j]);
         fmpq_set_si(x, top, e->sides[j]);
         fmpq_mul(x, x, e->lambda);
-        if (m == 1 || !tld_closed_form_allows(x, m, r))
+        if (m == 1 || !tld_closed_form_allows(x, m, r)) {
             applies = fmpq_cmp_ui(x, r) < 0 && (any_order ? excused++ == 0 : j == m - 1);
+            *last = j;
+        }
     }
     fmpq_clear(x);
     return applies;
@@ -89,7 +91,7 @@ static void closed_form(fmpz_t zeros, const exponents *e, int r, bool any_order)
 {
     int m = e->points->m;
     fmpz_set_si(zeros, -1);
-    if (!closed_form_applies(e, r, any_order))
+    if (!closed_form_applies(&(int){0}, e, r, any_order))
         return;
     fmpz *room = _fmpz_vec_init(m + 4), *scale = room + m, *factor = scale + 1;
     fmpz *product = scale + 2, *least = scale + 3;
@@ -145,9 +147,12 @@ static void formula(fmpz_t zeros, tld_zero_bound bound, const exponents *e, int 
         closed_form(zeros, e, bound == TLD_ZEROS_FOOTPRINT ? 1 : r, any_order);
 }
 
-/* Lowers `zeros` to each bound on one box, plus the points of S that lie outside that box. */
-static void lower_by_box(fmpz_t zeros, const fmpz_t n, const exponents *e, int r)
+/* Lowers `zeros` to each bound on one box, plus the points of S that lie outside that box. Says
+ * whether it did, and then writes the bound that was least. */
+static bool lower_by_box(fmpz_t zeros, tld_zero_bound *least, const fmpz_t n, const exponents *e,
+                         int r)
 {
+    bool lowered = false;
     fmpz_t outside, value;
     fmpz_init(outside);
     fmpz_init(value);
@@ -160,11 +165,15 @@ static void lower_by_box(fmpz_t zeros, const fmpz_t n, const exponents *e, int r
         formula(value, bound, e, r, ANY_ORDER);
         bool applies = fmpz_sgn(value) >= 0;
         fmpz_add(value, value, outside);
-        if (applies && fmpz_cmp(value, zeros) < 0)
+        if (applies && fmpz_cmp(value, zeros) < 0) {
             fmpz_set(zeros, value);
+            *least = bound;
+            lowered = true;
+        }
     }
     fmpz_clear(outside);
     fmpz_clear(value);
+    return lowered;
 }
 
 static bool is_box(const tld_domain *domain)
@@ -172,13 +181,44 @@ static bool is_box(const tld_domain *domain)
     return memcmp(domain->inner, domain->outer, domain->m * sizeof(int64_t)) == 0;
 }
 
+/* Returns the sides of the box that gave the bound. */
+static const int64_t *least_formula(fmpz_t zeros, tld_zero_bound *bound, const tld_domain *domain,
+                                    const tld_points *points, const fmpq_t lambda, int r)
+{
+    *bound = TLD_ZEROS_FOOTPRINT;
+    fmpz_set(zeros, domain->n);
+    lower_by_box(zeros, bound, domain->n, &(exponents){domain->outer, points, lambda}, r);
+    return !is_box(domain) && lower_by_box(zeros, bound, domain->n,
+                                           &(exponents){domain->inner, points, lambda}, r)
+               ? domain->inner
+               : domain->outer;
+}
+
 void tld_zeros_by_formula(fmpz_t zeros, const tld_domain *domain, const tld_points *points,
                           const fmpq_t lambda, int r)
 {
-    fmpz_set(zeros, domain->n);
-    lower_by_box(zeros, domain->n, &(exponents){domain->outer, points, lambda}, r);
-    if (!is_box(domain))
-        lower_by_box(zeros, domain->n, &(exponents){domain->inner, points, lambda}, r);
+    least_formula(zeros, &(tld_zero_bound){0}, domain, points, lambda, r);
+}
+
+void tld_formula_explain(fmpz_t zeros, tld_formula_choice *choice, const tld_domain *domain,
+                         const tld_points *points, const fmpq_t lambda, int r)
+{
+    int m = points->m;
+    *choice = (tld_formula_choice){.last = m - 1};
+    const int64_t *sides = least_formula(zeros, &choice->bound, domain, points, lambda, r);
+    if (choice->bound == TLD_ZEROS_CLOSED_FORM)
+        closed_form_applies(&choice->last, &(exponents){sides, points, lambda}, r, ANY_ORDER);
+    fmpz most = -1, value = 0;
+    for (size_t i = 0; i < points->count; i++) {
+        tld_points point = {m, 1, points->coords + i * m};
+        formula(&value, choice->bound, &(exponents){sides, &point, lambda}, r, ANY_ORDER);
+        if (fmpz_cmp(&value, &most) > 0) {
+            fmpz_swap(&most, &value);
+            choice->point = i;
+        }
+    }
+    fmpz_clear(&most);
+    fmpz_clear(&value);
 }
 
 double tld_formula_steps(const tld_domain *domain, const tld_points *points)

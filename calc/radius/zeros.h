@@ -39,6 +39,15 @@ bool tld_closed_form_allows(const fmpq_t x, int m, int r);
  * every leading exponent below the hull of lambda times the points. */
 void tld_zeros_by_formula(fmpz_t zeros, const tld_domain *domain, const tld_points *points,
                           const fmpq_t lambda, int r);
+/* Which formula that is, at which point it is largest, and which variable must come last. */
+typedef struct {
+    tld_zero_bound bound;
+    size_t point;
+    int last;
+} tld_formula_choice;
+
+void tld_formula_explain(fmpz_t zeros, tld_formula_choice *choice, const tld_domain *domain,
+                         const tld_points *points, const fmpq_t lambda, int r);
 double tld_formula_steps(const tld_domain *domain, const tld_points *points);
 
 #endif

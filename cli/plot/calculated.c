@@ -89,8 +89,9 @@ tld_status cli_chart_layers(cli_sheet *sheet, cli_csv *table, const cli_drawing 
     for (cli_csv_rewind(table); cli_csv_next(table);) {
         const char *set = cli_csv_cell(table, "set");
         double start = cli_csv_number(table, "i1"), length = cli_csv_number(table, "length");
-        if (strcmp(set, "polytope") == 0 || !cli_chooses_method(drawing, set) ||
-            !cli_is_chosen(table, drawing, false) || !open_panel(sheet, &boxes, set))
+        if (strncmp(set, "polytope", strlen("polytope")) == 0 ||
+            !cli_chooses_method(drawing, set) || !cli_is_chosen(table, drawing, false) ||
+            !open_panel(sheet, &boxes, set))
             continue;
         CLI_MARK(boxes, start + (length - 1) / 2, cli_csv_number(table, "i2"), length / 2, 0.5,
                  cli_csv_number(table, "k"));

@@ -1,4 +1,5 @@
 cli_sources += files(
+  'certificate.c',
   'export.c',
   'files.c',
   'json.c',
@@ -8,6 +9,8 @@ cli_sources += files(
   'outline.c',
   'output.c',
   'process.c',
+  'proof.c',
+  'prose.c',
   'radii.c',
   'ranking.c',
   'record.c',

@@ -5,8 +5,7 @@
 
 #include "cli/write/latex.h"
 #include "cli/write/meter.h"
-
-#define WIDTH 100
+#include "cli/write/prose.h"
 
 static const char *const usual[] = {"method", "source",     "r",       "lambda",
                                     "radius", "guaranteed", "typical", "work"};
@@ -74,10 +73,9 @@ static void print_for_programs(const cli_radii *radii, cli_format format)
         print_command(cli_text_open(&command), radii);
         json_object_set_new(furthest, "command", cli_text_to_json(&command));
     }
-    if (format == CLI_CSV) {
-        json_object_set_new(result, "source", json_null());
-        json_object_set_new(result, "work", json_null());
-    }
+    static const char *const later[] = {"source", "work", "translation", "variable_order"};
+    for (size_t i = 0; format == CLI_CSV && i < sizeof later / sizeof *later; i++)
+        json_object_set_new(result, later[i], json_null());
     add_answer(result, "paper", row_at(radii->paper, 0), format);
     add_answer(result, "furthest", furthest, format);
     cli_finish(TLD_OK, result, format);
@@ -163,18 +161,6 @@ static json_t *row_for_people(const cli_radii *radii, size_t i, json_t *notes)
     return row;
 }
 
-static void print_wrapped(const char *text, int indent)
-{
-    while (strlen(text) > (size_t)(WIDTH - indent)) {
-        const char *gap = memrchr(text, ' ', (size_t)(WIDTH - indent) + 1);
-        if (!gap)
-            break;
-        printf("%.*s\n%*s", (int)(gap - text), text, indent, "");
-        text = gap + 1;
-    }
-    puts(text);
-}
-
 static void print_table(const cli_radii *radii, cli_format format)
 {
     json_t *rows = json_array(), *notes = json_object(), *number;
@@ -189,7 +175,7 @@ static void print_table(const cli_radii *radii, cli_format format)
                             (int)json_integer_value(number));
         if (format == CLI_LATEX)
             cli_print_latex(stdout, note);
-        print_wrapped(format == CLI_LATEX ? "" : note, indent);
+        cli_print_wrapped(format == CLI_LATEX ? "" : note, indent);
     }
     json_decref(notes);
 }

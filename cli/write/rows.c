@@ -18,6 +18,8 @@ const cli_column cli_bounds_columns[] = {
     CLI_COLUMN(tld_bounds_row, typical_random, CLI_WHOLE, CLI_NEWER),
     CLI_COLUMN(tld_bounds_row, source, CLI_TEXT, CLI_NEWER),
     CLI_COLUMN(tld_bounds_row, work, CLI_REAL, CLI_NEWER),
+    CLI_COLUMN(tld_bounds_row, translation, CLI_TEXT, CLI_NEWER),
+    CLI_COLUMN(tld_bounds_row, variable_order, CLI_TEXT, CLI_NEWER),
     {0},
 };
 

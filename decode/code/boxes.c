@@ -109,10 +109,11 @@ static void thin_to_box(axis *axes, int m, bool *dropped, size_t count)
     }
 }
 
-static tld_status find_boxes(tld_domain *domain, const tld_elem *points, size_t n, tld_error *err)
+static tld_status find_boxes(tld_domain *domain, bool *outside, const tld_elem *points, size_t n,
+                             tld_error *err)
 {
     axis axes[TLD_MAX_DIM] = {0};
-    bool *dropped = tld_allocate(n, sizeof *dropped), ready = dropped != NULL;
+    bool *dropped = outside ? outside : tld_allocate(n, sizeof *dropped), ready = dropped != NULL;
     for (int j = 0; ready && j < domain->m; j++) {
         ready = axis_init(&axes[j], points + j, n, domain->m);
         domain->outer[j] = (int64_t)axes[j].side;
@@ -126,7 +127,8 @@ static tld_status find_boxes(tld_domain *domain, const tld_elem *points, size_t 
         free(axes[j].slices);
         free(axes[j].heap);
     }
-    free(dropped);
+    if (!outside)
+        free(dropped);
     return tld_unless_cancelled(ready ? TLD_OK : TLD_FAIL_MEMORY(err), err);
 }
 
@@ -143,8 +145,8 @@ static tld_status check_distinct(const tld_elem *points, size_t n, int m, tld_er
     return status;
 }
 
-tld_status tld_domain_of_points(tld_domain *domain, uint64_t q, int m, const tld_elem *points,
-                                size_t n, tld_error *err)
+tld_status tld_domain_of_points(tld_domain *domain, bool *outside, uint64_t q, int m,
+                                const tld_elem *points, size_t n, tld_error *err)
 {
     if (n == 0)
         return TLD_FAIL(err, TLD_ERROR_INPUT, "a code needs at least one evaluation point");
@@ -158,5 +160,5 @@ tld_status tld_domain_of_points(tld_domain *domain, uint64_t q, int m, const tld
         zeros |= (unsigned)(points[i] == 0) << i % m;
     domain->has_zero = zeros != 0;
     domain->zero_free = (uint8_t)(zeros ? ~zeros & ((1U << m) - 1) : 0);
-    return find_boxes(domain, points, n, err);
+    return find_boxes(domain, outside, points, n, err);
 }

@@ -152,7 +152,7 @@ static tld_status make_domain(tld_domain *domain, const tld_code_spec *spec, tld
     if (!spec->points)
         return TLD_OK;
     TLD_TRY(tld_check_length((double)spec->n, err));
-    return tld_domain_of_points(domain, spec->q, m, spec->points, spec->n, err);
+    return tld_domain_of_points(domain, NULL, spec->q, m, spec->points, spec->n, err);
 }
 
 static tld_status make_setting(tld_setting **setting, const tld_code_spec *spec, tld_error *err)

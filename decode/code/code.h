@@ -61,9 +61,10 @@ tld_status tld_side_values(tld_elem **side, size_t *taken, const tld_elem *coord
  * earlier. The exponents are not negative, and there are at most 2^24. */
 tld_status tld_independent_monomials(tld_points *kept, const tld_code *code, tld_error *err);
 
-/* Checks that the points are distinct elements of F_q^m, and finds the boxes around and in them. */
-tld_status tld_domain_of_points(tld_domain *domain, uint64_t q, int m, const tld_elem *points,
-                                size_t n, tld_error *err);
+/* Checks that the points are distinct elements of F_q^m, and finds the boxes around and in them.
+ * `outside` is NULL, or n false flags, of which it sets those of the points outside the second. */
+tld_status tld_domain_of_points(tld_domain *domain, bool *outside, uint64_t q, int m,
+                                const tld_elem *points, size_t n, tld_error *err);
 
 /* Writes the values of a message at the points, without the multipliers, by evaluating it on the
  * box around them. Returns false if that is no quicker than point by point, or if memory is

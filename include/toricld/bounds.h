@@ -23,6 +23,7 @@ typedef struct {
     char *image, *note;
     char *source;
     double work; /* an estimate */
+    char *translation, *variable_order;
 } tld_bounds_row;
 
 typedef struct {

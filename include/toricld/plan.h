@@ -38,7 +38,7 @@ typedef struct {
      * ag, the code's weight on the curve. */
     fmpz_t embedded_degree;
     char note[256]; /* why there is no guarantee, or which weaker bound stood in; may be empty */
-    /* Of the variables: in the bound of a largest index set, on a curve, or in the stages. */
+    /* Of the variables: in the zero bound, on a curve, or in the stages. */
     int order[TLD_MAX_DIM];
     size_t view;      /* the number of that image in the setting */
     uint64_t setting; /* a fingerprint of the setting; the plan serves no other */
@@ -89,6 +89,20 @@ tld_status tld_plan_cheapest(tld_plan *plan, bool *found, const tld_setting *set
  * another setting. */
 tld_status tld_plan_index_set(tld_index_set *set, const tld_plan *plan, const tld_setting *setting,
                               tld_error *err);
+
+/* The vertices of P in the coordinates of that index set, which the caller clears. For the subfield
+ * method they are the ends of the interval of degrees, on the first axis. */
+tld_status tld_plan_vertices(tld_points *vertices, const tld_plan *plan, const tld_setting *setting,
+                             tld_error *err);
+
+/* A plan's image and order as text, such as "1,-5;0,1", "10,0" and "2,1". The matrix is empty if it
+ * is the identity, and the others if no guarantee rests on them. */
+typedef struct {
+    char image[TLD_MAX_DIM * TLD_MAX_DIM * 22], translation[TLD_MAX_DIM * 22];
+    char variable_order[TLD_MAX_DIM * 2];
+} tld_coordinates;
+
+void tld_plan_coordinates(tld_coordinates *names, const tld_plan *plan);
 
 /* The agreements t_min..t_max that one index set serves. The range is empty if t_min > t_max. */
 typedef struct {

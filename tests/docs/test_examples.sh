@@ -7,6 +7,7 @@ source "$(dirname "$0")/../support/support.sh"
 
 mkdir bin
 ln -s "$program" bin/toricld
+ln -s "$TORICLD_SOURCE/scripts/verify" bin/toricld-verify
 PATH=$scratch/bin:$PATH
 examples=0
 

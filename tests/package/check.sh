@@ -20,6 +20,7 @@ use_commands() {
     quietly "$toricld" explore "${code[@]}" --out explored
     quietly "$toricld" sweep "${code[@]}" --trials 1 --out swept
     quietly "$toricld" plot predicted-achieved swept
+    "$toricld" certify "${code[@]:0:4}" --format json | "$1/bin/toricld-verify" - >/dev/null
     test -s explored/predicted-achieved.pdf
     test -s swept/predicted-achieved.png
 }
