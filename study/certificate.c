@@ -55,6 +55,8 @@ tld_status tld_study_certify(tld_certificate **certificate, tld_study *study, co
         fmpq_init(c->exponent + j);
     add_image(c, view);
     tld_status status = study->has_points ? add_points(c, study->code, err) : TLD_OK;
+    if (status == TLD_OK && planner->traits.of_paper && !plan->has_lambda)
+        status = tld_plan_index_set(&c->fibres, plan, c->setting, err);
     if (status == TLD_OK)
         status = tld_unless_cancelled(planner->prove(c, view, err), err);
     if (status == TLD_OK)

@@ -76,16 +76,6 @@ static tld_status try_order(const choice *c, size_t v, const int *order, int r, 
     return status;
 }
 
-bool tld_view_has_stages(const tld_view *view)
-{
-    fmpz_t size;
-    fmpz_init(size);
-    tld_view_box_size(size, view);
-    bool small = fmpz_bits(size) <= 62;
-    fmpz_clear(size);
-    return small && tld_view_fits(view);
-}
-
 tld_status tld_multistage_distance(int64_t *distance, const tld_plan *plan, const tld_view *view,
                                    tld_error *err)
 {

@@ -4,9 +4,6 @@
 
 #include "calc/radius/stages.h"
 
-/* Whether the exponents fit the box, and it is small enough for a nest. */
-bool tld_view_has_stages(const tld_view *view);
-
 /* The distance that decoding by halves relies on: that of the box, less the missing points. */
 tld_status tld_multistage_distance(int64_t *distance, const tld_plan *plan, const tld_view *view,
                                    tld_error *err);

@@ -64,12 +64,12 @@ static tld_status bound_by_table(tld_certificate *c, tld_balance *balance, tld_e
     return TLD_OK;
 }
 
-static tld_status measure(tld_sizes *sizes, tld_certificate *c, const tld_balance *balance,
+static tld_status measure(tld_sizes *sizes, const tld_certificate *c, const tld_balance *balance,
                           tld_error *err)
 {
     if (c->plan->has_lambda)
         return tld_pyramid_sizes(sizes, balance, c->plan->lambda, err);
-    TLD_TRY(tld_plan_index_set(&c->fibres, c->plan, c->setting, err));
+
     fmpz_set_ui(sizes->total, c->fibres.size);
     for (size_t i = 0; i < c->fibres.count && c->fibres.fibres[i].power < sizes->count; i++) {
         fmpz *layer = sizes->layers + c->fibres.fibres[i].power;

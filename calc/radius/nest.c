@@ -160,6 +160,16 @@ static tld_status list_exponents(listing *l, const tld_view *view, const int *or
     return status;
 }
 
+bool tld_view_has_stages(const tld_view *view)
+{
+    fmpz_t size;
+    fmpz_init(size);
+    tld_view_box_size(size, view);
+    bool small = fmpz_bits(size) <= 62;
+    fmpz_clear(size);
+    return small && tld_view_fits(view);
+}
+
 tld_status tld_nest_of_view(tld_nest *nest, tld_subcode *whole, const tld_view *view,
                             const int *order, int64_t *work, tld_error *err)
 {

@@ -42,6 +42,8 @@ typedef struct {
     size_t *members;
 } tld_subcode;
 
+/* Whether the exponents fit the box, and it is small enough for a nest. */
+bool tld_view_has_stages(const tld_view *view);
 /* The box has fewer than 2^62 points, and variable j is its coordinate order[j]. The exponents are
  * in that order already, and fit the box. `numbers`, unless it is NULL, receives the place of each
  * among the monomials of level 0. Clear the nest and the whole code even if this fails. */

@@ -1,200 +1,114 @@
-# Written by toricld 0.3.0. It needs only gnuplot 5.4 or later:
-#   gnuplot -e "format = 'pdf'" families.gp
+# Written by toricld 0.3.0. It needs only gnuplot 5.4 or later: gnuplot -e "format = 'pdf'" families.gp
 # The formats are pdf, svg, png and tex, which writes families-tex.tex for \input.
-if (!exists("format")) { format = "pdf" }
-set encoding utf8
-file = 'families'
-own_title = ''
-has_own_title = 0
-own_width = 0.000 # in inches; 0 is the figure's own
-method = ''
-all_methods = ' pyramid fine layered largest best subfield ag exhaustive multistage'
-of_sweep = 1
-
-$data << EOD
-q	polytope	sides	n	k	distance_bound	half_distance	johnson	method	r	radius	channel	status	distance_source	.
-16	simplex:2,2	15x15	225	6	195	97	142	best	4	104		bounds	exact	.
-16	simplex:2,2	15x15	225	6	195	97	142	subfield	4	134		bounds	exact	.
-16	simplex:2,2	15x15	225	6	195	97	142	ag	4	112		bounds	exact	.
-16	simplex:2,2	15x15	225	6	195	97	142	multistage	4	115		bounds	exact	.
-19	simplex:2,2	15x15	225	6	195	97	142	best	4	104		bounds	exact	.
-19	simplex:2,2	15x15	225	6	195	97	142	subfield	4	126		bounds	exact	.
-19	simplex:2,2	15x15	225	6	195	97	142	ag	4	112		bounds	exact	.
-19	simplex:2,2	15x15	225	6	195	97	142	multistage	4	115		bounds	exact	.
-23	simplex:2,2	15x15	225	6	195	97	142	best	4	104		bounds	exact	.
-23	simplex:2,2	15x15	225	6	195	97	142	subfield	4	116		bounds	exact	.
-23	simplex:2,2	15x15	225	6	195	97	142	ag	4	112		bounds	exact	.
-23	simplex:2,2	15x15	225	6	195	97	142	multistage	4	115		bounds	exact	.
-27	simplex:2,2	15x15	225	6	195	97	142	best	4	104		bounds	exact	.
-27	simplex:2,2	15x15	225	6	195	97	142	subfield	4	108		bounds	exact	.
-27	simplex:2,2	15x15	225	6	195	97	142	ag	4	112		bounds	exact	.
-27	simplex:2,2	15x15	225	6	195	97	142	multistage	4	115		bounds	exact	.
-32	simplex:2,2	15x15	225	6	195	97	142	best	4	104		bounds	exact	.
-32	simplex:2,2	15x15	225	6	195	97	142	subfield	4	98		bounds	exact	.
-32	simplex:2,2	15x15	225	6	195	97	142	ag	4	112		bounds	exact	.
-32	simplex:2,2	15x15	225	6	195	97	142	multistage	4	115		bounds	exact	.
-37	simplex:2,2	15x15	225	6	195	97	142	best	4	104		bounds	exact	.
-37	simplex:2,2	15x15	225	6	195	97	142	subfield	4	89		bounds	exact	.
-37	simplex:2,2	15x15	225	6	195	97	142	ag	4	112		bounds	exact	.
-37	simplex:2,2	15x15	225	6	195	97	142	multistage	4	115		bounds	exact	.
-43	simplex:2,2	15x15	225	6	195	97	142	best	4	104		bounds	exact	.
-43	simplex:2,2	15x15	225	6	195	97	142	subfield	4	80		bounds	exact	.
-43	simplex:2,2	15x15	225	6	195	97	142	ag	4	112		bounds	exact	.
-43	simplex:2,2	15x15	225	6	195	97	142	multistage	4	115		bounds	exact	.
-49	simplex:2,2	15x15	225	6	195	97	142	best	4	104		bounds	exact	.
-49	simplex:2,2	15x15	225	6	195	97	142	subfield	4	71		bounds	exact	.
-49	simplex:2,2	15x15	225	6	195	97	142	ag	4	112		bounds	exact	.
-49	simplex:2,2	15x15	225	6	195	97	142	multistage	4	115		bounds	exact	.
-64	simplex:2,2	15x15	225	6	195	97	142	best	4	104		bounds	exact	.
-64	simplex:2,2	15x15	225	6	195	97	142	subfield	4	51		bounds	exact	.
-64	simplex:2,2	15x15	225	6	195	97	142	ag	4	112		bounds	exact	.
-64	simplex:2,2	15x15	225	6	195	97	142	multistage	4	115		bounds	exact	.
-81	simplex:2,2	15x15	225	6	195	97	142	best	4	104		bounds	exact	.
-81	simplex:2,2	15x15	225	6	195	97	142	subfield	4	31		bounds	exact	.
-81	simplex:2,2	15x15	225	6	195	97	142	ag	4	112		bounds	exact	.
-81	simplex:2,2	15x15	225	6	195	97	142	multistage	4	115		bounds	exact	.
-128	simplex:2,2	15x15	225	6	195	97	142	best	4	104		bounds	exact	.
-128	simplex:2,2	15x15	225	6	195	97	142	subfield	4			bounds	exact	.
-128	simplex:2,2	15x15	225	6	195	97	142	ag	4	112		bounds	exact	.
-128	simplex:2,2	15x15	225	6	195	97	142	multistage	4	115		bounds	exact	.
-256	simplex:2,2	15x15	225	6	195	97	142	best	4	104		bounds	exact	.
-256	simplex:2,2	15x15	225	6	195	97	142	subfield	4			bounds	exact	.
-256	simplex:2,2	15x15	225	6	195	97	142	ag	4	112		bounds	exact	.
-256	simplex:2,2	15x15	225	6	195	97	142	multistage	4	115		bounds	exact	.
+$johnson_radius << EOD
+16 0.6311111111
+19 0.6311111111
+23 0.6311111111
+27 0.6311111111
+32 0.6311111111
+37 0.6311111111
+43 0.6311111111
+49 0.6311111111
+64 0.6311111111
+81 0.6311111111
+128 0.6311111111
+256 0.6311111111
 EOD
-data_rows = 48
+$half_the_distance << EOD
+16 0.4311111111
+19 0.4311111111
+23 0.4311111111
+27 0.4311111111
+32 0.4311111111
+37 0.4311111111
+43 0.4311111111
+49 0.4311111111
+64 0.4311111111
+81 0.4311111111
+128 0.4311111111
+256 0.4311111111
+EOD
+$best_toricld << EOD
+16 0.4622222222
+19 0.4622222222
+23 0.4622222222
+27 0.4622222222
+32 0.4622222222
+37 0.4622222222
+43 0.4622222222
+49 0.4622222222
+64 0.4622222222
+81 0.4622222222
+128 0.4622222222
+256 0.4622222222
+EOD
+$subfield_pellikaan_wu << EOD
+16 0.5955555556
+19 0.56
+23 0.5155555556
+27 0.48
+32 0.4355555556
+37 0.3955555556
+43 0.3555555556
+49 0.3155555556
+64 0.2266666667
+81 0.1377777778
+128 0
+256 0
+EOD
+$ag_guruswami_sudan << EOD
+16 0.4977777778
+19 0.4977777778
+23 0.4977777778
+27 0.4977777778
+32 0.4977777778
+37 0.4977777778
+43 0.4977777778
+49 0.4977777778
+64 0.4977777778
+81 0.4977777778
+128 0.4977777778
+256 0.4977777778
+EOD
+$multistage_classical << EOD
+16 0.5111111111
+19 0.5111111111
+23 0.5111111111
+27 0.5111111111
+32 0.5111111111
+37 0.5111111111
+43 0.5111111111
+49 0.5111111111
+64 0.5111111111
+81 0.5111111111
+128 0.5111111111
+256 0.5111111111
+EOD
 
-# Reading the table $data. A row is left out of a curve by giving it the value NaN.
-set datafile separator tab
-set datafile missing NaN
-set datafile columnheaders
-set datafile commentschars ""
-
-text(name) = strcol(name)
-is(name, value) = strcol(name) eq value
-ratio(s) = s eq "" ? NaN : strstrt(s, "/") ? real(s[1:strstrt(s, "/") - 1]) / real(s[strstrt(s, "/") + 1:]) : real(s)
-number(name) = ratio(strcol(name))
-where(condition, value) = condition ? value : NaN
-larger(a, b) = b > a ? b : a
-smaller(a, b) = b < a ? b : a
-has(list, item) = strstrt(" " . list . " ", " " . item . " ") > 0
-with_item(list, item) = has(list, item) ? list : list . " " . item
-place(list, item) = sum [i = 1:words(list)] (word(list, i) eq item ? i : 0)
-bound(name) = is("status", "bounds") && is("method", name)
-measured(name, channel) = is("status", "measured") && is("method", name) && is("channel", channel)
-known = all_methods . " theorem-3.2 theorem-3.3 theorem-3.4 theorem-4.2 section-5"
-
-# Text for LaTeX, or for gnuplot's own typesetting. That gets no-break spaces beside italics, as SVG
-# viewers drop plain ones there.
-tex = format eq "tex"
-gap = tex ? " " : " "
-math(latex, plain) = tex ? "$" . latex . "$" : plain
-italic(s) = math(s, "{/:Italic " . s . "}")
-lambda = math('\lambda', "{/:Italic λ}")
-at_most = math('{}\leq{}', " ≤ ")
-equals = math('{}={}', " = ")
-per_n = math('{}/n', " / {/:Italic n}")
-escaped(c) = strstrt(tex ? '\^~' : '\', c) ? " " : strstrt(tex ? '_&%#${}' : '_^@&~{}', c) ? '\' . c : c
-each_escaped(s) = strlen(s) ? escaped(s[1:1]) . each_escaped(s[2:]) : ""
-verbatim(s) = each_escaped(strlen(s) > 26 ? s[1:23] . "..." : s)
-swap(s, a, b) = strstrt(s, a) ? s[1:strstrt(s, a) - 1] . b . swap(s[strstrt(s, a) + 1:], a, b) : s
-times = math('{}\times{}', " × ")
-field(size) = math('\mathrm{F}_{' . size . '}', "F_{" . size . "}")
-# simplex:M,D is D times the standard simplex, and box:L1,L2 a product of intervals.
-dilated(d, m) = math(d . '\Delta_{' . m . '}', d . "Δ_{" . m . "}")
-simplex_name(s) = dilated(s[strstrt(s, ",") + 1:] eq "1" ? "" : s[strstrt(s, ",") + 1:], s[1:strstrt(s, ",") - 1])
-shape_name(s) = s[1:8] eq "simplex:" ? simplex_name(s[9:]) : \
-                s[1:4] eq "box:" ? "[0, " . swap(s[5:], ",", "]" . times . "[0, ") . "]" : \
-                strstrt(s, ";") && strlen(s) < 26 ? "(" . swap(verbatim(s), ";", ") (") . ")" : verbatim(s)
-
-# In inches: one column of a journal. A figure may change these, and its title and panels.
-width = 3.4; height = 3.1; caption = ""; panels = 1; drawable = 1
-
-# What the rows of a sweep hold. The first gives the parameters of the code.
-if (of_sweep) {
-    methods = ""; tried = ""; channels = ""; sources = ""; r_min = 1e9; r_max = 0; codes = 0; last = ""
-    code_of(_) = text("polytope") . " " . text("sides")
-    take(_) = (q = text("q"), polytope = text("polytope"), n = number("n"), half = number("half_distance"), \
-               johnson = number("johnson"), parameters = text("n") . ", " . text("k") . ", " . \
-               (has("exact given", text("distance_source")) ? "" : math('\geq', "≥")) . text("distance_bound"))
-    note_bounds(_) = (codes ? 0 : take(0), codes = codes + (code_of(0) ne last), last = code_of(0), \
-                      methods = with_item(methods, text("method")), \
-                      sources = with_item(sources, has("exact given", text("distance_source")) ? text("distance_source") : "bound"), \
-                      r_min = smaller(r_min, number("r")), r_max = larger(r_max, number("r")))
-    note_trials(_) = (tried = with_item(tried, text("method")), channels = with_item(channels, text("channel")), 0)
-    stats $data using (is("status", "bounds") ? note_bounds(0) : note_trials(0)) nooutput
-    caption = "[" . parameters . "] code over " . field(q) . (polytope[1:8] eq "simplex:" || polytope[1:4] eq "box:" ? \
-              "," . gap . italic("P") . equals . shape_name(polytope) : "")
-    certainty = sources eq " exact" ? "true" : sources eq " given" ? "given" : has(sources, "given") ? "some given" : "lower bound"
-    johnson_label = "Johnson (" . certainty . ")"
-    half_label = italic("d") . "/2 (" . certainty . ")"
-}
-
-
-# Figure 10: the methods as the field grows, at the largest r. With --sides, the box stays fixed.
-fields = ""; boxes = ""; height = 2.8
-stats $data using (fields = with_item(fields, text("q")), boxes = with_item(boxes, text("sides")), 0) nooutput
-drawable = words(fields) > 1
-caption = italic("P") . equals . shape_name(polytope) . \
-          (words(boxes) == 1 ? " on a " . swap(word(boxes, 1), "x", times) . " box" : "") . "," . gap . italic("r") . equals . sprintf("%d", r_max)
-
-if (!drawable) { exit }
-
-# The look of every figure, which needs no colour. Guarantees are solid with filled marks, estimates
-# dashed, printed values dotted with open marks, and references grey.
-# Panels stand side by side on paper. On a screen they go in rows, so that the text keeps its size.
-stacked = own_width == 0 && (format eq "svg" || format eq "png") && width > 5
-across = !stacked ? panels : panels > 3 ? 2 : 1
-down = (panels + across - 1) / across
-if (stacked) { width = 3.4; height = height * down * (across > 1 ? 0.7 : 0.9) }
-if (own_width > 0) { height = height * larger(1, own_width / width)**0.5; width = own_width }
-
-face = "DejaVu Sans"; mark = 0.52
-if (format eq "pdf") { set terminal pdfcairo size width, height font face . ",8" fontscale 0.66 }
-if (format eq "svg") { set terminal svg size 144 * width, 144 * height font face . ",13" background "white"; mark = 0.7 }
-if (format eq "png") { set terminal pngcairo size 300 * width, 300 * height font face . ",8" fontscale 2.6 linewidth 3; mark = 2.4 }
-if (tex) { set terminal cairolatex pdf size width, height font ",8" fontscale 0.62 header '\footnotesize' }
+file = 'families'; width = 3.4; height = 3.73 # in inches
+if (!exists("format")) { format = "pdf" }
+tex = format eq "tex"; mark = 0.52
+set encoding utf8
+if (format eq "pdf") { set terminal pdfcairo size width, height font "DejaVu Sans,8" fontscale 0.66 }
+if (format eq "svg") { set terminal svg size 144 * width, 144 * height font "DejaVu Sans,13" background "white"; mark = 0.7 }
+if (format eq "png") { set terminal pngcairo size 300 * width, 300 * height font "DejaVu Sans,8" fontscale 2.6 linewidth 3; mark = 2.4 }
+beside = '\makeatletter\providecommand\CurrentFilePath{}\providecommand\Ginput@path{}\edef\Ginput@path{{\CurrentFilePath/}\Ginput@path}'
+if (tex) { set terminal cairolatex pdf size width, height font ",8" fontscale 0.62 header '\footnotesize' . beside }
 set output file . (tex ? "-tex." : ".") . format
-set pointsize mark
-
-if (has_own_title) { caption = tex ? own_title : each_escaped(own_title) }
-set title caption
-set border 3 linewidth 0.8
-set tics nomirror out scale 0.6
+italic(s) = tex ? "$" . s . "$" : "{/:Italic " . s . "}"
+set border 3 linewidth 0.8; set tics nomirror out scale 0.6; set pointsize mark; set title offset 0, -0.6
 set grid ytics linetype 1 linecolor "#e4e4e4" linewidth 0.5
-set key below left Left reverse samplen 2 maxcolumns 2 height 0.8 noautotitle
-set offsets graph 0.04, graph 0.04, graph 0.04, graph 0.04
-powers = math('10^{%T}', "10^{%T}")
-
-known_channels = "random lines corner curve two-codewords worst"
-printed(name) = place(known, name) > words(all_methods)
-# Okabe and Ito's palette, and some more.
-colour(i) = word("#000000 #56b4e9 #009e73 #e69f00 #0072b2 #d55e00 #cc79a7 #884466 #997700 #666666", (i + 9) % 10 + 1)
-filled(i) = word("7 9 11 13 5 15 3 1 2", (i + 8) % 9 + 1) + 0
-rank(name) = place(known, has("basic improved", name) ? "pyramid" : name)
-ink(name) = colour(rank(name))
-shape(name) = printed(name) ? word("6 8 10 4 12", place(known, name) - words(all_methods)) + 0 : filled(rank(name))
-dashes(name) = printed(name) ? 3 : 1
-label_of(name) = name eq "section-5" ? (tex ? '\S' : "§") . "5 printed" : printed(name) ? name[9:] . " printed" : name
-channel_ink(name) = colour(word("5 3 4 7 2 6", place(known_channels, name)) + 0)
-channel_shape(name) = word("6 4 8 10 12 2", place(known_channels, name)) + 0
-grey = "#808080"
-# A step of 1, 2 or 5 times a power of ten, and at least 1, which gives at most about seven ticks.
-round_step(x) = (x <= 10**floor(log10(x)) * 2 ? 2 : x <= 10**floor(log10(x)) * 5 ? 5 : 10) * 10**floor(log10(x))
-whole_tics(low, high) = high - low <= 8 ? 1 : round_step((high - low) / 7.0)
-r_label = "multiplicity" . gap . italic("r")
-
-# Drawing
-set xlabel "field size" . gap . italic("q")
-set ylabel "radius" . per_n . gap . "(0: none)"
-set logscale x 2
-set yrange [0:*]
-unset offsets
-share(name, column) = where(bound(name) && number("r") == r_max, is(column, "") ? 0 : number(column) / number("n"))
-plot $data using "q":(share(word(methods, 1), "johnson")) with lines linecolor rgb grey dashtype 4 title johnson_label, \
-     $data using "q":(share(word(methods, 1), "half_distance")) with lines linecolor rgb grey linewidth 2 title half_label, \
-     for [M in methods] $data using "q":(share(M, "radius")) with linespoints linecolor rgb ink(M) \
-         pointtype shape(M) dashtype dashes(M) title label_of(M)
-
-unset multiplot
-unset output
+set key center bottom vertical Left reverse samplen 2 noautotitle noenhanced
+set xlabel "field size " . italic("q"); set ylabel "radius / " . italic("n")
+set yrange [-0.02:*]
+set label 'the methods, at the multiplicity 4' noenhanced at screen 0.5, screen 0.973 center
+set key at screen 0.5, screen 0.008 maxrows 6
+set multiplot layout 1, 1 margins 0.171, 0.965, 0.356, 0.891 spacing 0.206, 0.184
+set title (tex ? 'simplex:2,2 on a 15 $\times$ 15 box' : 'simplex:2,2 on a 15 × 15 box') noenhanced; set logscale x 2; set xtics 1, 2; set xrange [14.5455:281.6]
+plot $johnson_radius with lines linecolor "#707070" dashtype 4 title 'Johnson radius', \
+     $half_the_distance with lines linecolor "#b0b0b0" linewidth 2 title 'half the distance', \
+     $best_toricld with linespoints linecolor "#0072b2" pointtype 5 title 'best (toricld)', \
+     $subfield_pellikaan_wu with linespoints linecolor "#d55e00" pointtype 15 title 'subfield (Pellikaan-Wu)', \
+     $ag_guruswami_sudan with linespoints linecolor "#cc79a7" pointtype 1 title 'ag (Guruswami-Sudan)', \
+     $multistage_classical with linespoints linecolor "#997700" pointtype 13 title 'multistage (classical)'
+unset multiplot; unset output

@@ -1,281 +1,119 @@
-# Written by toricld 0.3.0. It needs only gnuplot 5.4 or later:
-#   gnuplot -e "format = 'pdf'" radius-r.gp
+# Written by toricld 0.3.0. It needs only gnuplot 5.4 or later: gnuplot -e "format = 'pdf'" radius-r.gp
 # The formats are pdf, svg, png and tex, which writes radius-r-tex.tex for \input.
-if (!exists("format")) { format = "pdf" }
-set encoding utf8
-file = 'radius-r'
-own_title = ''
-has_own_title = 0
-own_width = 0.000 # in inches; 0 is the figure's own
-method = ''
-all_methods = ' pyramid fine layered largest best subfield ag exhaustive multistage'
-of_sweep = 1
-
-$data << EOD
-q	polytope	sides	n	k	distance_bound	half_distance	johnson	method	r	radius	limit	channel	status	distance_source	.
-32	simplex:2,2	31x31	961	6	899	449	716	pyramid	1	278	575.5694321		bounds	exact	.
-32	simplex:2,2	31x31	961	6	899	449	716	pyramid	2	433	575.5694321		bounds	exact	.
-32	simplex:2,2	31x31	961	6	899	449	716	pyramid	3	464	575.5694321		bounds	exact	.
-32	simplex:2,2	31x31	961	6	899	449	716	pyramid	4	495	575.5694321		bounds	exact	.
-32	simplex:2,2	31x31	961	6	899	449	716	pyramid	5	516	575.5694321		bounds	exact	.
-32	simplex:2,2	31x31	961	6	899	449	716	pyramid	6	526	575.5694321		bounds	exact	.
-32	simplex:2,2	31x31	961	6	899	449	716	pyramid	7	526	575.5694321		bounds	exact	.
-32	simplex:2,2	31x31	961	6	899	449	716	pyramid	8	538	575.5694321		bounds	exact	.
-32	simplex:2,2	31x31	961	6	899	449	716	pyramid	9	541	575.5694321		bounds	exact	.
-32	simplex:2,2	31x31	961	6	899	449	716	pyramid	10	549	575.5694321		bounds	exact	.
-32	simplex:2,2	31x31	961	6	899	449	716	pyramid	11	547	575.5694321		bounds	exact	.
-32	simplex:2,2	31x31	961	6	899	449	716	pyramid	12	550	575.5694321		bounds	exact	.
-32	simplex:2,2	31x31	961	6	899	449	716	pyramid	13	550	575.5694321		bounds	exact	.
-32	simplex:2,2	31x31	961	6	899	449	716	pyramid	14	555	575.5694321		bounds	exact	.
-32	simplex:2,2	31x31	961	6	899	449	716	pyramid	15	552	575.5694321		bounds	exact	.
-32	simplex:2,2	31x31	961	6	899	449	716	pyramid	16	556	575.5694321		bounds	exact	.
-32	simplex:2,2	31x31	961	6	899	449	716	fine	1	309	575.5694321		bounds	exact	.
-32	simplex:2,2	31x31	961	6	899	449	716	fine	2	433	575.5694321		bounds	exact	.
-32	simplex:2,2	31x31	961	6	899	449	716	fine	3	479	575.5694321		bounds	exact	.
-32	simplex:2,2	31x31	961	6	899	449	716	fine	4	505	575.5694321		bounds	exact	.
-32	simplex:2,2	31x31	961	6	899	449	716	fine	5	516	575.5694321		bounds	exact	.
-32	simplex:2,2	31x31	961	6	899	449	716	fine	6	526	575.5694321		bounds	exact	.
-32	simplex:2,2	31x31	961	6	899	449	716	fine	7	535	575.5694321		bounds	exact	.
-32	simplex:2,2	31x31	961	6	899	449	716	fine	8	539	575.5694321		bounds	exact	.
-32	simplex:2,2	31x31	961	6	899	449	716	fine	9	541	575.5694321		bounds	exact	.
-32	simplex:2,2	31x31	961	6	899	449	716	fine	10	549	575.5694321		bounds	exact	.
-32	simplex:2,2	31x31	961	6	899	449	716	fine	11	549	575.5694321		bounds	exact	.
-32	simplex:2,2	31x31	961	6	899	449	716	fine	12	551	575.5694321		bounds	exact	.
-32	simplex:2,2	31x31	961	6	899	449	716	fine	13	550	575.5694321		bounds	exact	.
-32	simplex:2,2	31x31	961	6	899	449	716	fine	14	555	575.5694321		bounds	exact	.
-32	simplex:2,2	31x31	961	6	899	449	716	fine	15	555	575.5694321		bounds	exact	.
-32	simplex:2,2	31x31	961	6	899	449	716	fine	16	557	575.5694321		bounds	exact	.
-32	simplex:2,2	31x31	961	6	899	449	716	layered	1	433	593.952515		bounds	exact	.
-32	simplex:2,2	31x31	961	6	899	449	716	layered	2	481	593.952515		bounds	exact	.
-32	simplex:2,2	31x31	961	6	899	449	716	layered	3	519	593.952515		bounds	exact	.
-32	simplex:2,2	31x31	961	6	899	449	716	layered	4	539	593.952515		bounds	exact	.
-32	simplex:2,2	31x31	961	6	899	449	716	layered	5	549	593.952515		bounds	exact	.
-32	simplex:2,2	31x31	961	6	899	449	716	layered	6	555	593.952515		bounds	exact	.
-32	simplex:2,2	31x31	961	6	899	449	716	layered	7	557	593.952515		bounds	exact	.
-32	simplex:2,2	31x31	961	6	899	449	716	layered	8	565	593.952515		bounds	exact	.
-32	simplex:2,2	31x31	961	6	899	449	716	layered	9	568	593.952515		bounds	exact	.
-32	simplex:2,2	31x31	961	6	899	449	716	layered	10	569	593.952515		bounds	exact	.
-32	simplex:2,2	31x31	961	6	899	449	716	layered	11	571	593.952515		bounds	exact	.
-32	simplex:2,2	31x31	961	6	899	449	716	layered	12	574	593.952515		bounds	exact	.
-32	simplex:2,2	31x31	961	6	899	449	716	layered	13	578	593.952515		bounds	exact	.
-32	simplex:2,2	31x31	961	6	899	449	716	layered	14	579	593.952515		bounds	exact	.
-32	simplex:2,2	31x31	961	6	899	449	716	layered	15	579	593.952515		bounds	exact	.
-32	simplex:2,2	31x31	961	6	899	449	716	layered	16	579	593.952515		bounds	exact	.
-32	simplex:2,2	31x31	961	6	899	449	716	largest	1	376			bounds	exact	.
-32	simplex:2,2	31x31	961	6	899	449	716	largest	2	465			bounds	exact	.
-32	simplex:2,2	31x31	961	6	899	449	716	largest	3	499			bounds	exact	.
-32	simplex:2,2	31x31	961	6	899	449	716	largest	4	518			bounds	exact	.
-32	simplex:2,2	31x31	961	6	899	449	716	largest	5	526			bounds	exact	.
-32	simplex:2,2	31x31	961	6	899	449	716	largest	6	537			bounds	exact	.
-32	simplex:2,2	31x31	961	6	899	449	716	largest	7	542			bounds	exact	.
-32	simplex:2,2	31x31	961	6	899	449	716	largest	8	545			bounds	exact	.
-32	simplex:2,2	31x31	961	6	899	449	716	largest	9	550			bounds	exact	.
-32	simplex:2,2	31x31	961	6	899	449	716	largest	10	552			bounds	exact	.
-32	simplex:2,2	31x31	961	6	899	449	716	largest	11	556			bounds	exact	.
-32	simplex:2,2	31x31	961	6	899	449	716	largest	12	557			bounds	exact	.
-32	simplex:2,2	31x31	961	6	899	449	716	largest	13	559			bounds	exact	.
-32	simplex:2,2	31x31	961	6	899	449	716	largest	14	559			bounds	exact	.
-32	simplex:2,2	31x31	961	6	899	449	716	largest	15	563			bounds	exact	.
-32	simplex:2,2	31x31	961	6	899	449	716	largest	16	564			bounds	exact	.
-32	simplex:2,2	31x31	961	6	899	449	716	best	1	449			bounds	exact	.
-32	simplex:2,2	31x31	961	6	899	449	716	best	2	508			bounds	exact	.
-32	simplex:2,2	31x31	961	6	899	449	716	best	3	530			bounds	exact	.
-32	simplex:2,2	31x31	961	6	899	449	716	best	4	545			bounds	exact	.
-32	simplex:2,2	31x31	961	6	899	449	716	best	5	552			bounds	exact	.
-32	simplex:2,2	31x31	961	6	899	449	716	best	6	560			bounds	exact	.
-32	simplex:2,2	31x31	961	6	899	449	716	best	7	566			bounds	exact	.
-32	simplex:2,2	31x31	961	6	899	449	716	best	8	566			bounds	exact	.
-32	simplex:2,2	31x31	961	6	899	449	716	best	9	570			bounds	exact	.
-32	simplex:2,2	31x31	961	6	899	449	716	best	10	574			bounds	exact	.
-32	simplex:2,2	31x31	961	6	899	449	716	best	11	574			bounds	exact	.
-32	simplex:2,2	31x31	961	6	899	449	716	best	12	578			bounds	exact	.
-32	simplex:2,2	31x31	961	6	899	449	716	best	13	579			bounds	exact	.
-32	simplex:2,2	31x31	961	6	899	449	716	best	14	579			bounds	exact	.
-32	simplex:2,2	31x31	961	6	899	449	716	best	15	579			bounds	exact	.
-32	simplex:2,2	31x31	961	6	899	449	716	best	16	581			bounds	exact	.
-32	simplex:2,2	31x31	961	6	899	449	716	subfield	1	640	713		bounds	exact	.
-32	simplex:2,2	31x31	961	6	899	449	716	subfield	2	672	713		bounds	exact	.
-32	simplex:2,2	31x31	961	6	899	449	716	subfield	3	685	713		bounds	exact	.
-32	simplex:2,2	31x31	961	6	899	449	716	subfield	4	691	713		bounds	exact	.
-32	simplex:2,2	31x31	961	6	899	449	716	subfield	5	695	713		bounds	exact	.
-32	simplex:2,2	31x31	961	6	899	449	716	subfield	6	698	713		bounds	exact	.
-32	simplex:2,2	31x31	961	6	899	449	716	subfield	7	700	713		bounds	exact	.
-32	simplex:2,2	31x31	961	6	899	449	716	subfield	8	701	713		bounds	exact	.
-32	simplex:2,2	31x31	961	6	899	449	716	subfield	9	703	713		bounds	exact	.
-32	simplex:2,2	31x31	961	6	899	449	716	subfield	10	704	713		bounds	exact	.
-32	simplex:2,2	31x31	961	6	899	449	716	subfield	11	704	713		bounds	exact	.
-32	simplex:2,2	31x31	961	6	899	449	716	subfield	12	705	713		bounds	exact	.
-32	simplex:2,2	31x31	961	6	899	449	716	subfield	13	706	713		bounds	exact	.
-32	simplex:2,2	31x31	961	6	899	449	716	subfield	14	706	713		bounds	exact	.
-32	simplex:2,2	31x31	961	6	899	449	716	subfield	15	706	713		bounds	exact	.
-32	simplex:2,2	31x31	961	6	899	449	716	subfield	16	707	713		bounds	exact	.
-32	simplex:2,2	31x31	961	6	899	449	716	ag	1	419	713		bounds	exact	.
-32	simplex:2,2	31x31	961	6	899	449	716	ag	2	512	713		bounds	exact	.
-32	simplex:2,2	31x31	961	6	899	449	716	ag	3	562	713		bounds	exact	.
-32	simplex:2,2	31x31	961	6	899	449	716	ag	4	594	713		bounds	exact	.
-32	simplex:2,2	31x31	961	6	899	449	716	ag	5	615	713		bounds	exact	.
-32	simplex:2,2	31x31	961	6	899	449	716	ag	6	629	713		bounds	exact	.
-32	simplex:2,2	31x31	961	6	899	449	716	ag	7	640	713		bounds	exact	.
-32	simplex:2,2	31x31	961	6	899	449	716	ag	8	649	713		bounds	exact	.
-32	simplex:2,2	31x31	961	6	899	449	716	ag	9	655	713		bounds	exact	.
-32	simplex:2,2	31x31	961	6	899	449	716	ag	10	660	713		bounds	exact	.
-32	simplex:2,2	31x31	961	6	899	449	716	ag	11	665	713		bounds	exact	.
-32	simplex:2,2	31x31	961	6	899	449	716	ag	12	669	713		bounds	exact	.
-32	simplex:2,2	31x31	961	6	899	449	716	ag	13	672	713		bounds	exact	.
-32	simplex:2,2	31x31	961	6	899	449	716	ag	14	675	713		bounds	exact	.
-32	simplex:2,2	31x31	961	6	899	449	716	ag	15	677	713		bounds	exact	.
-32	simplex:2,2	31x31	961	6	899	449	716	ag	16	679	713		bounds	exact	.
-32	simplex:2,2	31x31	961	6	899	449	716	multistage	1	449			bounds	exact	.
-32	simplex:2,2	31x31	961	6	899	449	716	multistage	2	449			bounds	exact	.
-32	simplex:2,2	31x31	961	6	899	449	716	multistage	3	537			bounds	exact	.
-32	simplex:2,2	31x31	961	6	899	449	716	multistage	4	600			bounds	exact	.
-32	simplex:2,2	31x31	961	6	899	449	716	multistage	5	624			bounds	exact	.
-32	simplex:2,2	31x31	961	6	899	449	716	multistage	6	647			bounds	exact	.
-32	simplex:2,2	31x31	961	6	899	449	716	multistage	7	647			bounds	exact	.
-32	simplex:2,2	31x31	961	6	899	449	716	multistage	8	647			bounds	exact	.
-32	simplex:2,2	31x31	961	6	899	449	716	multistage	9	662			bounds	exact	.
-32	simplex:2,2	31x31	961	6	899	449	716	multistage	10	666			bounds	exact	.
-32	simplex:2,2	31x31	961	6	899	449	716	multistage	11	666			bounds	exact	.
-32	simplex:2,2	31x31	961	6	899	449	716	multistage	12	674			bounds	exact	.
-32	simplex:2,2	31x31	961	6	899	449	716	multistage	13	674			bounds	exact	.
-32	simplex:2,2	31x31	961	6	899	449	716	multistage	14	674			bounds	exact	.
-32	simplex:2,2	31x31	961	6	899	449	716	multistage	15	678			bounds	exact	.
-32	simplex:2,2	31x31	961	6	899	449	716	multistage	16	678			bounds	exact	.
+$johnson_radius << EOD
+0.7 716
+16.3 716
 EOD
-data_rows = 128
+$half_the_distance << EOD
+0.7 449
+16.3 449
+EOD
+$pyramid_paper << EOD
+1 278
+2 433
+3 464
+4 495
+5 516
+6 526
+7 526
+8 538
+9 541
+10 549
+11 547
+12 550
+13 550
+14 555
+15 552
+16 556
+EOD
+$limit_of_pyramid_estimated << EOD
+0.7 575.5694321
+16.3 575.5694321
+EOD
+$best_toricld << EOD
+1 449
+2 508
+3 530
+4 545
+5 552
+6 560
+7 566
+8 566
+9 570
+10 574
+11 574
+12 578
+13 579
+14 579
+15 579
+16 581
+EOD
+$subfield_pellikaan_wu << EOD
+1 640
+2 672
+3 685
+4 691
+5 695
+6 698
+7 700
+8 701
+9 703
+10 704
+11 704
+12 705
+13 706
+14 706
+15 706
+16 707
+EOD
+$limit_of_subfield_estimated << EOD
+0.7 713
+16.3 713
+EOD
+$multistage_classical << EOD
+1 449
+2 449
+3 537
+4 600
+5 624
+6 647
+7 647
+8 647
+9 662
+10 666
+11 666
+12 674
+13 674
+14 674
+15 678
+16 678
+EOD
 
-# Reading the table $data. A row is left out of a curve by giving it the value NaN.
-set datafile separator tab
-set datafile missing NaN
-set datafile columnheaders
-set datafile commentschars ""
-
-text(name) = strcol(name)
-is(name, value) = strcol(name) eq value
-ratio(s) = s eq "" ? NaN : strstrt(s, "/") ? real(s[1:strstrt(s, "/") - 1]) / real(s[strstrt(s, "/") + 1:]) : real(s)
-number(name) = ratio(strcol(name))
-where(condition, value) = condition ? value : NaN
-larger(a, b) = b > a ? b : a
-smaller(a, b) = b < a ? b : a
-has(list, item) = strstrt(" " . list . " ", " " . item . " ") > 0
-with_item(list, item) = has(list, item) ? list : list . " " . item
-place(list, item) = sum [i = 1:words(list)] (word(list, i) eq item ? i : 0)
-bound(name) = is("status", "bounds") && is("method", name)
-measured(name, channel) = is("status", "measured") && is("method", name) && is("channel", channel)
-known = all_methods . " theorem-3.2 theorem-3.3 theorem-3.4 theorem-4.2 section-5"
-
-# Text for LaTeX, or for gnuplot's own typesetting. That gets no-break spaces beside italics, as SVG
-# viewers drop plain ones there.
-tex = format eq "tex"
-gap = tex ? " " : " "
-math(latex, plain) = tex ? "$" . latex . "$" : plain
-italic(s) = math(s, "{/:Italic " . s . "}")
-lambda = math('\lambda', "{/:Italic λ}")
-at_most = math('{}\leq{}', " ≤ ")
-equals = math('{}={}', " = ")
-per_n = math('{}/n', " / {/:Italic n}")
-escaped(c) = strstrt(tex ? '\^~' : '\', c) ? " " : strstrt(tex ? '_&%#${}' : '_^@&~{}', c) ? '\' . c : c
-each_escaped(s) = strlen(s) ? escaped(s[1:1]) . each_escaped(s[2:]) : ""
-verbatim(s) = each_escaped(strlen(s) > 26 ? s[1:23] . "..." : s)
-swap(s, a, b) = strstrt(s, a) ? s[1:strstrt(s, a) - 1] . b . swap(s[strstrt(s, a) + 1:], a, b) : s
-times = math('{}\times{}', " × ")
-field(size) = math('\mathrm{F}_{' . size . '}', "F_{" . size . "}")
-# simplex:M,D is D times the standard simplex, and box:L1,L2 a product of intervals.
-dilated(d, m) = math(d . '\Delta_{' . m . '}', d . "Δ_{" . m . "}")
-simplex_name(s) = dilated(s[strstrt(s, ",") + 1:] eq "1" ? "" : s[strstrt(s, ",") + 1:], s[1:strstrt(s, ",") - 1])
-shape_name(s) = s[1:8] eq "simplex:" ? simplex_name(s[9:]) : \
-                s[1:4] eq "box:" ? "[0, " . swap(s[5:], ",", "]" . times . "[0, ") . "]" : \
-                strstrt(s, ";") && strlen(s) < 26 ? "(" . swap(verbatim(s), ";", ") (") . ")" : verbatim(s)
-
-# In inches: one column of a journal. A figure may change these, and its title and panels.
-width = 3.4; height = 3.1; caption = ""; panels = 1; drawable = 1
-
-# What the rows of a sweep hold. The first gives the parameters of the code.
-if (of_sweep) {
-    methods = ""; tried = ""; channels = ""; sources = ""; r_min = 1e9; r_max = 0; codes = 0; last = ""
-    code_of(_) = text("polytope") . " " . text("sides")
-    take(_) = (q = text("q"), polytope = text("polytope"), n = number("n"), half = number("half_distance"), \
-               johnson = number("johnson"), parameters = text("n") . ", " . text("k") . ", " . \
-               (has("exact given", text("distance_source")) ? "" : math('\geq', "≥")) . text("distance_bound"))
-    note_bounds(_) = (codes ? 0 : take(0), codes = codes + (code_of(0) ne last), last = code_of(0), \
-                      methods = with_item(methods, text("method")), \
-                      sources = with_item(sources, has("exact given", text("distance_source")) ? text("distance_source") : "bound"), \
-                      r_min = smaller(r_min, number("r")), r_max = larger(r_max, number("r")))
-    note_trials(_) = (tried = with_item(tried, text("method")), channels = with_item(channels, text("channel")), 0)
-    stats $data using (is("status", "bounds") ? note_bounds(0) : note_trials(0)) nooutput
-    caption = "[" . parameters . "] code over " . field(q) . (polytope[1:8] eq "simplex:" || polytope[1:4] eq "box:" ? \
-              "," . gap . italic("P") . equals . shape_name(polytope) : "")
-    certainty = sources eq " exact" ? "true" : sources eq " given" ? "given" : has(sources, "given") ? "some given" : "lower bound"
-    johnson_label = "Johnson (" . certainty . ")"
-    half_label = italic("d") . "/2 (" . certainty . ")"
-}
-
-
-# Figure 2: the radius against r, with the limits as r grows.
-height = 3.5; low = half; high = johnson
-stats $data using (low = smaller(low, number("radius")), high = larger(larger(high, number("radius")), number("limit"))) nooutput
-
-if (!drawable) { exit }
-
-# The look of every figure, which needs no colour. Guarantees are solid with filled marks, estimates
-# dashed, printed values dotted with open marks, and references grey.
-# Panels stand side by side on paper. On a screen they go in rows, so that the text keeps its size.
-stacked = own_width == 0 && (format eq "svg" || format eq "png") && width > 5
-across = !stacked ? panels : panels > 3 ? 2 : 1
-down = (panels + across - 1) / across
-if (stacked) { width = 3.4; height = height * down * (across > 1 ? 0.7 : 0.9) }
-if (own_width > 0) { height = height * larger(1, own_width / width)**0.5; width = own_width }
-
-face = "DejaVu Sans"; mark = 0.52
-if (format eq "pdf") { set terminal pdfcairo size width, height font face . ",8" fontscale 0.66 }
-if (format eq "svg") { set terminal svg size 144 * width, 144 * height font face . ",13" background "white"; mark = 0.7 }
-if (format eq "png") { set terminal pngcairo size 300 * width, 300 * height font face . ",8" fontscale 2.6 linewidth 3; mark = 2.4 }
-if (tex) { set terminal cairolatex pdf size width, height font ",8" fontscale 0.62 header '\footnotesize' }
+file = 'radius-r'; width = 3.4; height = 3.99 # in inches
+if (!exists("format")) { format = "pdf" }
+tex = format eq "tex"; mark = 0.52
+set encoding utf8
+if (format eq "pdf") { set terminal pdfcairo size width, height font "DejaVu Sans,8" fontscale 0.66 }
+if (format eq "svg") { set terminal svg size 144 * width, 144 * height font "DejaVu Sans,13" background "white"; mark = 0.7 }
+if (format eq "png") { set terminal pngcairo size 300 * width, 300 * height font "DejaVu Sans,8" fontscale 2.6 linewidth 3; mark = 2.4 }
+beside = '\makeatletter\providecommand\CurrentFilePath{}\providecommand\Ginput@path{}\edef\Ginput@path{{\CurrentFilePath/}\Ginput@path}'
+if (tex) { set terminal cairolatex pdf size width, height font ",8" fontscale 0.62 header '\footnotesize' . beside }
 set output file . (tex ? "-tex." : ".") . format
-set pointsize mark
-
-if (has_own_title) { caption = tex ? own_title : each_escaped(own_title) }
-set title caption
-set border 3 linewidth 0.8
-set tics nomirror out scale 0.6
+italic(s) = tex ? "$" . s . "$" : "{/:Italic " . s . "}"
+set border 3 linewidth 0.8; set tics nomirror out scale 0.6; set pointsize mark; set title offset 0, -0.6
 set grid ytics linetype 1 linecolor "#e4e4e4" linewidth 0.5
-set key below left Left reverse samplen 2 maxcolumns 2 height 0.8 noautotitle
-set offsets graph 0.04, graph 0.04, graph 0.04, graph 0.04
-powers = math('10^{%T}', "10^{%T}")
-
-known_channels = "random lines corner curve two-codewords worst"
-printed(name) = place(known, name) > words(all_methods)
-# Okabe and Ito's palette, and some more.
-colour(i) = word("#000000 #56b4e9 #009e73 #e69f00 #0072b2 #d55e00 #cc79a7 #884466 #997700 #666666", (i + 9) % 10 + 1)
-filled(i) = word("7 9 11 13 5 15 3 1 2", (i + 8) % 9 + 1) + 0
-rank(name) = place(known, has("basic improved", name) ? "pyramid" : name)
-ink(name) = colour(rank(name))
-shape(name) = printed(name) ? word("6 8 10 4 12", place(known, name) - words(all_methods)) + 0 : filled(rank(name))
-dashes(name) = printed(name) ? 3 : 1
-label_of(name) = name eq "section-5" ? (tex ? '\S' : "§") . "5 printed" : printed(name) ? name[9:] . " printed" : name
-channel_ink(name) = colour(word("5 3 4 7 2 6", place(known_channels, name)) + 0)
-channel_shape(name) = word("6 4 8 10 12 2", place(known_channels, name)) + 0
-grey = "#808080"
-# A step of 1, 2 or 5 times a power of ten, and at least 1, which gives at most about seven ticks.
-round_step(x) = (x <= 10**floor(log10(x)) * 2 ? 2 : x <= 10**floor(log10(x)) * 5 ? 5 : 10) * 10**floor(log10(x))
-whole_tics(low, high) = high - low <= 8 ? 1 : round_step((high - low) / 7.0)
-r_label = "multiplicity" . gap . italic("r")
-
-# Drawing
-set xlabel r_label
-set ylabel "radius"
-set xrange [r_min - 0.5:r_max + 0.5]
-set xtics whole_tics(r_min, r_max)
-set yrange [low - 0.5 - 0.04 * (high - low):high + 0.5 + 0.04 * (high - low)]
-set ytics whole_tics(low, high)
-unset offsets
-plot johnson with lines linecolor rgb grey dashtype 4 title johnson_label, \
-     half with lines linecolor rgb grey linewidth 2 title half_label, \
-     for [M in methods] $data using "r":(where(bound(M), number("radius"))) with linespoints \
-         linecolor rgb ink(M) pointtype shape(M) dashtype dashes(M) title label_of(M), \
-     for [M in methods] $data using "r":(where(bound(M) && M ne "fine", number("limit"))) \
-         with lines linecolor rgb ink(M) dashtype 2, \
-     keyentry with lines linecolor "black" dashtype 2 title "limits (estimates)"
-
-unset multiplot
-unset output
+set key center bottom vertical Left reverse samplen 2 noautotitle noenhanced
+set xlabel "multiplicity " . italic("r"); set ylabel "radius"
+set label (tex ? "\134relax{[}961, 6, 899] code over GF(32):\nsimplex:2,2 on the torus" : "[961, 6, 899] code over GF(32):\nsimplex:2,2 on the torus") noenhanced at screen 0.5, screen 0.974 center
+set key at screen 0.5, screen 0.008 maxrows 8
+set multiplot layout 1, 1 margins 0.171, 0.965, 0.397, 0.898 spacing 0.206, 0.140
+set xrange [0:17]; set xtics 2; set yrange [260.08:733.92]; set ytics 100
+plot $johnson_radius with lines linecolor "#707070" dashtype 4 title 'Johnson radius', \
+     $half_the_distance with lines linecolor "#b0b0b0" linewidth 2 title 'half the distance', \
+     $pyramid_paper with linespoints linecolor "#000000" pointtype 7 title 'pyramid (paper)', \
+     $limit_of_pyramid_estimated with lines dashtype 2 linecolor "#000000" title 'limit of pyramid, estimated', \
+     $best_toricld with linespoints linecolor "#0072b2" pointtype 5 title 'best (toricld)', \
+     $subfield_pellikaan_wu with linespoints linecolor "#d55e00" pointtype 15 title 'subfield (Pellikaan-Wu)', \
+     $limit_of_subfield_estimated with lines dashtype 2 linecolor "#d55e00" title 'limit of subfield, estimated', \
+     $multistage_classical with linespoints linecolor "#997700" pointtype 13 title 'multistage (classical)'
+unset multiplot; unset output

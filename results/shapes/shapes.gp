@@ -1,193 +1,159 @@
-# Written by toricld 0.3.0. It needs only gnuplot 5.4 or later:
-#   gnuplot -e "format = 'pdf'" shapes.gp
+# Written by toricld 0.3.0. It needs only gnuplot 5.4 or later: gnuplot -e "format = 'pdf'" shapes.gp
 # The formats are pdf, svg, png and tex, which writes shapes-tex.tex for \input.
-if (!exists("format")) { format = "pdf" }
-set encoding utf8
-file = 'shapes'
-own_title = ''
-has_own_title = 0
-own_width = 0.000 # in inches; 0 is the figure's own
-method = ''
-all_methods = ' pyramid fine layered largest best subfield ag exhaustive multistage'
-of_sweep = 1
-
-$data << EOD
-q	polytope	sides	n	k	distance_bound	half_distance	johnson	method	r	radius	channel	status	distance_source	.
-32	simplex:2,2	31x31	961	6	899	449	716	pyramid	4	495		bounds	exact	.
-32	simplex:2,2	31x31	961	6	899	449	716	layered	4	539		bounds	exact	.
-32	simplex:2,2	31x31	961	6	899	449	716	best	4	545		bounds	exact	.
-32	simplex:2,2	31x31	961	6	899	449	716	subfield	4	691		bounds	exact	.
-32	box:1,2	31x31	961	6	870	434	665	pyramid	4	283		bounds	exact	.
-32	box:1,2	31x31	961	6	870	434	665	layered	4	429		bounds	exact	.
-32	box:1,2	31x31	961	6	870	434	665	best	4	512		bounds	exact	.
-32	box:1,2	31x31	961	6	870	434	665	subfield	4	633		bounds	exact	.
-32	0,0;2,0;10,2	31x31	961	6	899	449	716	pyramid	4			bounds	exact	.
-32	0,0;2,0;10,2	31x31	961	6	899	449	716	layered	4	539		bounds	exact	.
-32	0,0;2,0;10,2	31x31	961	6	899	449	716	best	4	545		bounds	exact	.
-32	0,0;2,0;10,2	31x31	961	6	899	449	716	subfield	4	691		bounds	exact	.
-32	0,0;3,0;1,1;0,1	31x31	961	6	868	433	662	pyramid	4	278		bounds	exact	.
-32	0,0;3,0;1,1;0,1	31x31	961	6	868	433	662	layered	4	390		bounds	exact	.
-32	0,0;3,0;1,1;0,1	31x31	961	6	868	433	662	best	4	508		bounds	exact	.
-32	0,0;3,0;1,1;0,1	31x31	961	6	868	433	662	subfield	4	633		bounds	exact	.
-32	0,0;3,1;1,3	31x31	961	7	840	419	619	pyramid	4	223		bounds	lower bound	.
-32	0,0;3,1;1,3	31x31	961	7	840	419	619	layered	4	349		bounds	lower bound	.
-32	0,0;3,1;1,3	31x31	961	7	840	419	619	best	4	457		bounds	lower bound	.
-32	0,0;3,1;1,3	31x31	961	7	840	419	619	subfield	4	584		bounds	lower bound	.
-32	0,0;5,0	31x31	961	6	806	402	575	pyramid	4			bounds	exact	.
-32	0,0;5,0	31x31	961	6	806	402	575	layered	4	52		bounds	exact	.
-32	0,0;5,0	31x31	961	6	806	402	575	best	4	429		bounds	exact	.
-32	0,0;5,0	31x31	961	6	806	402	575	subfield	4	542		bounds	exact	.
+$polygon << EOD
+-0.3300492611 1.238095238
+-0.2315270936 1.238095238
+-0.3300492611 0.7619047619
+-0.3300492611 1.238095238
 EOD
-data_rows = 24
+$polygon_2 << EOD
+-0.3300492611 2.238095238
+-0.2807881773 2.238095238
+-0.2807881773 1.761904762
+-0.3300492611 1.761904762
+-0.3300492611 2.238095238
+EOD
+$polygon_3 << EOD
+-0.3300492611 3.142857143
+-0.2709359606 3.142857143
+-0.03448275862 2.857142857
+-0.3300492611 3.142857143
+EOD
+$polygon_4 << EOD
+-0.3300492611 4.119047619
+-0.1822660099 4.119047619
+-0.2807881773 3.880952381
+-0.3300492611 3.880952381
+-0.3300492611 4.119047619
+EOD
+$polygon_5 << EOD
+-0.3300492611 5.357142857
+-0.1822660099 5.119047619
+-0.2807881773 4.642857143
+-0.3300492611 5.357142857
+EOD
+$polygon_6 << EOD
+-0.3300492611 6
+-0.08374384236 6
+-0.3300492611 6
+EOD
+$lattice << EOD
+-0.3300492611 1.238095238
+-0.3300492611 1
+-0.3300492611 0.7619047619
+-0.2807881773 1.238095238
+-0.2807881773 1
+-0.2315270936 1.238095238
+-0.3300492611 2.238095238
+-0.3300492611 2
+-0.3300492611 1.761904762
+-0.2807881773 2.238095238
+-0.2807881773 2
+-0.2807881773 1.761904762
+-0.3300492611 3.142857143
+-0.3004926108 3.142857143
+-0.2709359606 3.142857143
+-0.1822660099 3
+-0.1527093596 3
+-0.03448275862 2.857142857
+-0.3300492611 4.119047619
+-0.3300492611 3.880952381
+-0.2807881773 4.119047619
+-0.2807881773 3.880952381
+-0.2315270936 4.119047619
+-0.1822660099 4.119047619
+-0.3300492611 5.357142857
+-0.2807881773 5.119047619
+-0.2807881773 4.880952381
+-0.2807881773 4.642857143
+-0.2315270936 5.119047619
+-0.2315270936 4.880952381
+-0.1822660099 5.119047619
+-0.3300492611 6
+-0.2807881773 6
+-0.2315270936 6
+-0.1822660099 6
+-0.1330049261 6
+-0.08374384236 6
+EOD
+$johnson_radius_at_least << EOD
+0.745057232 1
+0.691987513 2
+0.745057232 3
+0.6888657648 4
+0.6441207076 5
+0.5983350676 6
+EOD
+$half_the_distance_at_least << EOD
+0.4672216441 1
+0.4516129032 2
+0.4672216441 3
+0.4505723205 4
+0.4360041623 5
+0.418314256 6
+EOD
+$pyramid_paper << EOD
+0.5150884495 0.775
+0.2944849116 1.775
+0.2892819979 3.775
+0.232049948 4.775
+EOD
+$best_toricld << EOD
+0.5671175858 0.925
+0.5327783559 1.925
+0.5671175858 2.925
+0.528616025 3.925
+0.4755463059 4.925
+0.4464099896 5.925
+EOD
+$subfield_pellikaan_wu << EOD
+0.7190426639 1.075
+0.6586888658 2.075
+0.7190426639 3.075
+0.6586888658 4.075
+0.6077003122 5.075
+0.5639958377 6.075
+EOD
+$multistage_classical << EOD
+0.6243496358 1.225
+0.570239334 2.225
+0.6243496358 3.225
+0.6264308012 4.225
+0.6243496358 5.225
+0.5796045786 6.225
+EOD
 
-# Reading the table $data. A row is left out of a curve by giving it the value NaN.
-set datafile separator tab
-set datafile missing NaN
-set datafile columnheaders
-set datafile commentschars ""
-
-text(name) = strcol(name)
-is(name, value) = strcol(name) eq value
-ratio(s) = s eq "" ? NaN : strstrt(s, "/") ? real(s[1:strstrt(s, "/") - 1]) / real(s[strstrt(s, "/") + 1:]) : real(s)
-number(name) = ratio(strcol(name))
-where(condition, value) = condition ? value : NaN
-larger(a, b) = b > a ? b : a
-smaller(a, b) = b < a ? b : a
-has(list, item) = strstrt(" " . list . " ", " " . item . " ") > 0
-with_item(list, item) = has(list, item) ? list : list . " " . item
-place(list, item) = sum [i = 1:words(list)] (word(list, i) eq item ? i : 0)
-bound(name) = is("status", "bounds") && is("method", name)
-measured(name, channel) = is("status", "measured") && is("method", name) && is("channel", channel)
-known = all_methods . " theorem-3.2 theorem-3.3 theorem-3.4 theorem-4.2 section-5"
-
-# Text for LaTeX, or for gnuplot's own typesetting. That gets no-break spaces beside italics, as SVG
-# viewers drop plain ones there.
-tex = format eq "tex"
-gap = tex ? " " : " "
-math(latex, plain) = tex ? "$" . latex . "$" : plain
-italic(s) = math(s, "{/:Italic " . s . "}")
-lambda = math('\lambda', "{/:Italic λ}")
-at_most = math('{}\leq{}', " ≤ ")
-equals = math('{}={}', " = ")
-per_n = math('{}/n', " / {/:Italic n}")
-escaped(c) = strstrt(tex ? '\^~' : '\', c) ? " " : strstrt(tex ? '_&%#${}' : '_^@&~{}', c) ? '\' . c : c
-each_escaped(s) = strlen(s) ? escaped(s[1:1]) . each_escaped(s[2:]) : ""
-verbatim(s) = each_escaped(strlen(s) > 26 ? s[1:23] . "..." : s)
-swap(s, a, b) = strstrt(s, a) ? s[1:strstrt(s, a) - 1] . b . swap(s[strstrt(s, a) + 1:], a, b) : s
-times = math('{}\times{}', " × ")
-field(size) = math('\mathrm{F}_{' . size . '}', "F_{" . size . "}")
-# simplex:M,D is D times the standard simplex, and box:L1,L2 a product of intervals.
-dilated(d, m) = math(d . '\Delta_{' . m . '}', d . "Δ_{" . m . "}")
-simplex_name(s) = dilated(s[strstrt(s, ",") + 1:] eq "1" ? "" : s[strstrt(s, ",") + 1:], s[1:strstrt(s, ",") - 1])
-shape_name(s) = s[1:8] eq "simplex:" ? simplex_name(s[9:]) : \
-                s[1:4] eq "box:" ? "[0, " . swap(s[5:], ",", "]" . times . "[0, ") . "]" : \
-                strstrt(s, ";") && strlen(s) < 26 ? "(" . swap(verbatim(s), ";", ") (") . ")" : verbatim(s)
-
-# In inches: one column of a journal. A figure may change these, and its title and panels.
-width = 3.4; height = 3.1; caption = ""; panels = 1; drawable = 1
-
-# What the rows of a sweep hold. The first gives the parameters of the code.
-if (of_sweep) {
-    methods = ""; tried = ""; channels = ""; sources = ""; r_min = 1e9; r_max = 0; codes = 0; last = ""
-    code_of(_) = text("polytope") . " " . text("sides")
-    take(_) = (q = text("q"), polytope = text("polytope"), n = number("n"), half = number("half_distance"), \
-               johnson = number("johnson"), parameters = text("n") . ", " . text("k") . ", " . \
-               (has("exact given", text("distance_source")) ? "" : math('\geq', "≥")) . text("distance_bound"))
-    note_bounds(_) = (codes ? 0 : take(0), codes = codes + (code_of(0) ne last), last = code_of(0), \
-                      methods = with_item(methods, text("method")), \
-                      sources = with_item(sources, has("exact given", text("distance_source")) ? text("distance_source") : "bound"), \
-                      r_min = smaller(r_min, number("r")), r_max = larger(r_max, number("r")))
-    note_trials(_) = (tried = with_item(tried, text("method")), channels = with_item(channels, text("channel")), 0)
-    stats $data using (is("status", "bounds") ? note_bounds(0) : note_trials(0)) nooutput
-    caption = "[" . parameters . "] code over " . field(q) . (polytope[1:8] eq "simplex:" || polytope[1:4] eq "box:" ? \
-              "," . gap . italic("P") . equals . shape_name(polytope) : "")
-    certainty = sources eq " exact" ? "true" : sources eq " given" ? "given" : has(sources, "given") ? "some given" : "lower bound"
-    johnson_label = "Johnson (" . certainty . ")"
-    half_label = italic("d") . "/2 (" . certainty . ")"
-}
-
-# For each code, in the sweep's order: its label, its rate, its reference radii, and each method's
-# best radius, all relative to n.
-array Label[codes]; array Rate[codes]; array Dimension[codes]; array Half[codes]; array Johnson[codes]
-array Best[codes * words(known)]
-do for [i = 1:|Best|] { Best[i] = NaN }
-slot(name, code) = (int(code) - 1) * words(known) + place(known, name)
-best_of(name, code) = Best[slot(name, code)]
-code = 0; last = ""
-next_code(_) = (code = code + 1, last = code_of(0), Label[code] = text("polytope"), Dimension[code] = number("k"), \
-                Rate[code] = number("k") / number("n"), Half[code] = number("half_distance") / number("n"), \
-                Johnson[code] = number("johnson") / number("n"))
-improve(at, value) = value == value && !(Best[at] >= value) ? (Best[at] = value) : 0
-take_row(_) = (code_of(0) eq last ? 0 : next_code(0), improve(slot(text("method"), code), number("radius") / number("n")))
-stats $data using (is("status", "bounds") ? take_row(0) : 0) nooutput
-caption = "codes over " . field(q) . ", best" . gap . italic("r") . at_most . sprintf("%d", r_max)
-
-# The arrays are plotted in place of the table.
-set datafile separator whitespace
-unset datafile columnheaders
-
-# Figure 6: the polytopes of a sweep side by side. Each method takes its best r.
-drawable = codes > 1; height = 1.9 + 0.3 * smaller(codes, 60)
-
-if (!drawable) { exit }
-
-# The look of every figure, which needs no colour. Guarantees are solid with filled marks, estimates
-# dashed, printed values dotted with open marks, and references grey.
-# Panels stand side by side on paper. On a screen they go in rows, so that the text keeps its size.
-stacked = own_width == 0 && (format eq "svg" || format eq "png") && width > 5
-across = !stacked ? panels : panels > 3 ? 2 : 1
-down = (panels + across - 1) / across
-if (stacked) { width = 3.4; height = height * down * (across > 1 ? 0.7 : 0.9) }
-if (own_width > 0) { height = height * larger(1, own_width / width)**0.5; width = own_width }
-
-face = "DejaVu Sans"; mark = 0.52
-if (format eq "pdf") { set terminal pdfcairo size width, height font face . ",8" fontscale 0.66 }
-if (format eq "svg") { set terminal svg size 144 * width, 144 * height font face . ",13" background "white"; mark = 0.7 }
-if (format eq "png") { set terminal pngcairo size 300 * width, 300 * height font face . ",8" fontscale 2.6 linewidth 3; mark = 2.4 }
-if (tex) { set terminal cairolatex pdf size width, height font ",8" fontscale 0.62 header '\footnotesize' }
+file = 'shapes'; width = 3.4; height = 4.25 # in inches
+if (!exists("format")) { format = "pdf" }
+tex = format eq "tex"; mark = 0.52
+set encoding utf8
+if (format eq "pdf") { set terminal pdfcairo size width, height font "DejaVu Sans,8" fontscale 0.66 }
+if (format eq "svg") { set terminal svg size 144 * width, 144 * height font "DejaVu Sans,13" background "white"; mark = 0.7 }
+if (format eq "png") { set terminal pngcairo size 300 * width, 300 * height font "DejaVu Sans,8" fontscale 2.6 linewidth 3; mark = 2.4 }
+beside = '\makeatletter\providecommand\CurrentFilePath{}\providecommand\Ginput@path{}\edef\Ginput@path{{\CurrentFilePath/}\Ginput@path}'
+if (tex) { set terminal cairolatex pdf size width, height font ",8" fontscale 0.62 header '\footnotesize' . beside }
 set output file . (tex ? "-tex." : ".") . format
-set pointsize mark
-
-if (has_own_title) { caption = tex ? own_title : each_escaped(own_title) }
-set title caption
-set border 3 linewidth 0.8
-set tics nomirror out scale 0.6
+italic(s) = tex ? "$" . s . "$" : "{/:Italic " . s . "}"
+set border 3 linewidth 0.8; set tics nomirror out scale 0.6; set pointsize mark; set title offset 0, -0.6
 set grid ytics linetype 1 linecolor "#e4e4e4" linewidth 0.5
-set key below left Left reverse samplen 2 maxcolumns 2 height 0.8 noautotitle
-set offsets graph 0.04, graph 0.04, graph 0.04, graph 0.04
-powers = math('10^{%T}', "10^{%T}")
-
-known_channels = "random lines corner curve two-codewords worst"
-printed(name) = place(known, name) > words(all_methods)
-# Okabe and Ito's palette, and some more.
-colour(i) = word("#000000 #56b4e9 #009e73 #e69f00 #0072b2 #d55e00 #cc79a7 #884466 #997700 #666666", (i + 9) % 10 + 1)
-filled(i) = word("7 9 11 13 5 15 3 1 2", (i + 8) % 9 + 1) + 0
-rank(name) = place(known, has("basic improved", name) ? "pyramid" : name)
-ink(name) = colour(rank(name))
-shape(name) = printed(name) ? word("6 8 10 4 12", place(known, name) - words(all_methods)) + 0 : filled(rank(name))
-dashes(name) = printed(name) ? 3 : 1
-label_of(name) = name eq "section-5" ? (tex ? '\S' : "§") . "5 printed" : printed(name) ? name[9:] . " printed" : name
-channel_ink(name) = colour(word("5 3 4 7 2 6", place(known_channels, name)) + 0)
-channel_shape(name) = word("6 4 8 10 12 2", place(known_channels, name)) + 0
-grey = "#808080"
-# A step of 1, 2 or 5 times a power of ten, and at least 1, which gives at most about seven ticks.
-round_step(x) = (x <= 10**floor(log10(x)) * 2 ? 2 : x <= 10**floor(log10(x)) * 5 ? 5 : 10) * 10**floor(log10(x))
-whole_tics(low, high) = high - low <= 8 ? 1 : round_step((high - low) / 7.0)
-r_label = "multiplicity" . gap . italic("r")
-
-# Drawing
-set xlabel "radius" . per_n
-set yrange [codes + 0.5:0.5]
-set lmargin at screen 0.41
-set key at screen 0.02, screen 0.01 left bottom vertical maxrows (words(methods) + 3) / 2
-set bmargin at screen (0.55 + 0.14 * (words(methods) + 3) / 2) / height
-set xtics 0.2
-set offsets graph 0.04, graph 0.04, 0, 0
-name(code) = shape_name(Label[code]) . "\n" . italic("k") . equals . sprintf("%d", Dimension[code])
-plot Rate using (Half[$1]):1:ytic(name(int($1))) with points pointtype 1 linecolor rgb grey title half_label, \
-     Rate using (Johnson[$1]):1 with points pointtype 2 linecolor rgb grey title johnson_label, \
-     for [M in methods] Rate using (best_of(M, $1)):($1 + 0.08 * (place(methods, M) - (words(methods) + 1) / 2.0)) \
-         with points linecolor rgb ink(M) pointtype shape(M) pointsize 1.2 * mark title label_of(M)
-
-unset multiplot
-unset output
+set key center bottom vertical Left reverse samplen 2 noautotitle noenhanced
+set xlabel "radius / " . italic("n"); set ylabel "dimension " . italic("k")
+set xtics 0, 0.2, 1; unset grid; set grid xtics linetype 1 linecolor "#e4e4e4" linewidth 0.5
+set label "codes over GF(32), on the torus;\nat the multiplicity 4" noenhanced at screen 0.5, screen 0.976 center
+set key at screen 0.5, screen 0.007 maxrows 6
+set multiplot layout 1, 1 margins 0.147, 0.965, 0.312, 0.905 spacing 0.182, 0.132
+set xrange [-0.369:1]; set yrange [6.5:0.5]; set ytics ('6' 1, '6' 2, '6' 3, '6' 4, '7' 5, '6' 6)
+plot $polygon with filledcurves closed fillcolor "#cfe3f1" fillstyle solid border linecolor "#0072b2", \
+     $polygon_2 with filledcurves closed fillcolor "#cfe3f1" fillstyle solid border linecolor "#0072b2", \
+     $polygon_3 with filledcurves closed fillcolor "#cfe3f1" fillstyle solid border linecolor "#0072b2", \
+     $polygon_4 with filledcurves closed fillcolor "#cfe3f1" fillstyle solid border linecolor "#0072b2", \
+     $polygon_5 with filledcurves closed fillcolor "#cfe3f1" fillstyle solid border linecolor "#0072b2", \
+     $polygon_6 with filledcurves closed fillcolor "#cfe3f1" fillstyle solid border linecolor "#0072b2", \
+     $lattice with points linecolor "#000000" pointtype 7 pointsize 0.35 * mark, \
+     $johnson_radius_at_least with points linecolor "#707070" pointtype 2 title 'Johnson radius, at least', \
+     $half_the_distance_at_least with points linecolor "#707070" pointtype 1 title 'half the distance, at least', \
+     $pyramid_paper with points pointsize 1.2 * mark linecolor "#000000" pointtype 7 title 'pyramid (paper)', \
+     $best_toricld with points pointsize 1.2 * mark linecolor "#0072b2" pointtype 5 title 'best (toricld)', \
+     $subfield_pellikaan_wu with points pointsize 1.2 * mark linecolor "#d55e00" pointtype 15 title 'subfield (Pellikaan-Wu)', \
+     $multistage_classical with points pointsize 1.2 * mark linecolor "#997700" pointtype 13 title 'multistage (classical)'
+unset multiplot; unset output
