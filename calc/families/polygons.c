@@ -259,7 +259,8 @@ static tld_status add_level(tld_family *family, const level *L, tld_error *err)
 {
     for (size_t i = 0; i < L->count; i++)
         L->polygons[i] = narrow(&L->polygons[i]);
-    qsort(L->polygons, L->count, sizeof *L->polygons, by_degree);
+    if (L->count > 0)
+        qsort(L->polygons, L->count, sizeof *L->polygons, by_degree);
     for (const polygon *P = L->polygons; P < L->polygons + L->count; P++) {
         int64_t coords[2 * MAX_VERTICES];
         for (size_t i = 0; i < (size_t)P->count; i++) {

@@ -38,7 +38,8 @@ static model model_of(const tld_subcode *whole, size_t stage, int64_t rho, const
                .missing = 1 - fmpz_get_d(domain->n) / (double)nest->sizes[0]};
     double q = (double)domain->q, checks = M.length - (double)(whole->count - stage);
     for (int i = 0; i < DISTANCES; i++) {
-        M.distances[i] = fmax(0, (double)(rho - 1 - i * (1 + rho / 64)));
+        int64_t distance = rho - 1 - i * (1 + rho / 64);
+        M.distances[i] = fmax(0, (double)distance);
         M.wrong[i] = exp(fmin(0, log_ball(M.length, M.distances[i], q) - checks * log(q)));
     }
     return M;

@@ -91,8 +91,10 @@ tld_status tld_nest_init(tld_nest *nest, tld_subcode *whole, size_t *numbers, co
     entry *entries = tld_allocate(exponents->count, sizeof *entries);
     nest->monomials[m] = tld_allocate(1, sizeof(tld_monomial));
     bool ready = own && entries && nest->monomials[m];
-    if (ready)
-        nest->sizes[m] = nest->monomials[m]->footprint = nest->counts[m] = 1;
+    if (ready) {
+        nest->sizes[m] = nest->monomials[m]->footprint = 1;
+        nest->counts[m] = 1;
+    }
     for (int j = m - 1; ready && j >= 0; j--) {
         nest->sides[j] = box->outer[order[j]];
         nest->has_zero[j] = tld_domain_has_zero(box, order[j]);

@@ -123,7 +123,7 @@ static margin margin_at(const stage *S, int64_t D)
     while (from + 2 < S->shares + S->corners && S->N * from[1].equations < needed)
         from++;
     tld_wide excess = 0, loss = (tld_wide)S->rows->delta * D;
-    if (needed > S->N * from->equations) {
+    if (S->corners > 1 && needed > S->N * from->equations) {
         rise = from[1].equations - from->equations;
         excess = (tld_wide)(needed - S->N * from->equations) * (from[1].v - from->v);
     }

@@ -37,7 +37,7 @@ static void say_claim(cli_prose *p, const tld_certificate *c)
     cli_say(
         p,
         ". The method @s with $r = @d$ lists every codeword that agrees with a word in at least "
-        "$t = @Z$ places, and so corrects $@Z$ errors.",
+        "$t = @Z$ places, and so has the radius $@Z$.",
         tld_method_name(c->plan->method), c->plan->r, c->plan->t, c->plan->radius);
 }
 
@@ -96,7 +96,7 @@ static void say_layers(cli_prose *p, const tld_index_set *set)
 
 static void say_index_set(cli_prose *p, const tld_certificate *c)
 {
-    static const char *const bounds[] = {"the footprint bound", "the Schwartz--Zippel bound",
+    static const char *const bounds[] = {"the footprint bound", "the Schwartz-Zippel bound",
                                          "the closed-form bound of Geil and Thomsen",
                                          "the recursive bound of Geil and Thomsen"};
     int m = c->plan->image.m;
@@ -112,10 +112,11 @@ static void say_index_set(cli_prose *p, const tld_certificate *c)
             " Let $Q$ be a combination of the $X^i Y^k$ with $i$ in $I_k$. For the polynomial $f$ "
             "of any codeword, the exponents of $Q(X, f)$ then lie in $I_0$.");
     cli_end_paragraph(p);
+    bool on_pyramid = c->proof == TLD_PROOF_PYRAMID;
     cli_say(p, "\\emph{Zeros.} Order the monomials lexicographically, with $X_1$ largest. On ");
     cli_say(p,
-            c->proof == TLD_PROOF_PYRAMID ? "$I_0$, @s is at most its value at the exponent $"
-                                          : "$I_0$, @s is largest at the exponent $",
+            on_pyramid ? "$I_0$, @s is at most its value at the point $"
+                       : "$I_0$, @s is largest at the exponent $",
             bounds[c->bound]);
     for (int j = 0; j < m; j++)
         cli_say(p, "@s@Q", j ? "," : "(", c->exponent + j);
@@ -213,12 +214,29 @@ static void say_count(cli_prose *p, const tld_certificate *c)
 static void say_stage(cli_prose *p, const tld_certificate *c, const tld_stage_proof *s)
 {
     int later = c->plan->image.m - 1;
+    const tld_stage_proof *end = s + 1;
+    int64_t least = INT64_MAX;
+    for (; end < c->stages + c->stage_count && end->level > 0; end++)
+        if (end->level == 1)
+            least = FLINT_MIN(least, end->radius);
     if (later)
         cli_say(p, "The stage $u = @V$ has ", s->tail, later);
     else
         cli_say(p, "The only stage has ");
-    cli_say(p, "$a = @I$, $\\delta = @I$ and $\\rho = @I$, and corrects $@I$ errors ", s->degree,
-            s->delta, s->rho, s->radius);
+    cli_say(p, "$a = @I$, $\\delta = @I$ and $\\rho = @I$. ", s->degree, s->delta, s->rho);
+    if (end == s + 1)
+        cli_say(p, "Its rows decode uniquely. ");
+    else if (later == 1)
+        cli_say(p,
+                "Guruswami and Sudan's decoder lists its rows to $@I \\ge \\rho - 1$ errors at "
+                "$r = @d$. ",
+                least, s[1].r);
+    else
+        cli_say(
+            p,
+            "Each stage of its rows corrects at least $@I \\ge \\rho - 1$ errors in the same way. ",
+            least);
+    cli_say(p, "It reaches $E = @I$ ", s->radius);
     cli_say(p,
             s->r        ? "by interpolation at $r = @d$. "
             : s->degree ? "by Forney's theorem. "
@@ -235,7 +253,8 @@ static void say_stages(cli_prose *p, const tld_certificate *c)
         "over the exponents of the later variables. There is a stage for each $u$, by increasing "
         "$\\delta = \\prod (s_j - u_j)$, where the $s_j$ are their sides. Once the earlier terms "
         "are subtracted, each of the $N = @I$ rows $X_1 = x$ lies in a code of distance at least "
-        "$\\delta$. Let $a$ bound the degree of $g_u$, without a power of $X_1$ that is never 0.",
+        "$\\delta$. Let $a$ be the largest degree that $g_u$ can have. If $X_1$ is never 0, first "
+        "divide $g_u$ by the least power of $X_1$ that it can have.",
         c->outer[0]);
     cli_end_paragraph(p);
     if (c->proof == TLD_PROOF_HALF_DISTANCE) {
@@ -299,5 +318,7 @@ void cli_print_proof(const tld_certificate *c, bool latex)
     }
     cli_say(&p, latex ? "\\qedhere" : "");
     cli_end_paragraph(&p);
-    puts(latex ? "\\end{proof}" : "With --format json, toricld-verify checks all this on its own.");
+    puts(latex ? "\\end{proof}"
+               : "toricld-verify can check this radius from --format json, unless the code is very "
+                 "large.");
 }

@@ -19,7 +19,7 @@ typedef enum {
 
 typedef struct {
     const char *name;
-    tld_strategy strategy;
+
     size_t product;    /* the length from which polynomials are multiplied in the kernels */
     size_t piece;      /* the least length of the pieces in Toom and Cook's method */
     size_t pieces;     /* the most pieces of the shorter factor, or 0 for none */
@@ -31,7 +31,8 @@ typedef struct {
     size_t lift_prime; /* the same in a prime field, where single terms are quicker */
     size_t search; /* the products up to which the roots of a polynomial are found by trying all */
     size_t side;   /* the points up to which a Reed-Solomon word is decoded from tables */
-    bool erasing;  /* a search may erase positions, where that is cheaper than information sets */
+    tld_strategy strategy;
+    bool erasing; /* a search may erase positions, where that is cheaper than information sets */
 } tld_cutoffs;
 
 /* Those that $TORICLD_CUTOFFS names, or else the measured ones. */

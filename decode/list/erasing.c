@@ -120,10 +120,11 @@ static tld_status try_pattern(job *J, bool *erased, const int64_t *at, tld_error
                                 .visit = visit_alone,
                                 .context = J,
                                 .erased = erased};
-    for (int64_t i = 0; i < J->layout.erased; i++)
+    int64_t count = J->layout.erased;
+    for (int64_t i = 0; i < count; i++)
         erased[at[i]] = true;
     tld_status status = tld_frame_multistage.find(&J->search->frame, &request, err);
-    for (int64_t i = 0; i < J->layout.erased; i++)
+    for (int64_t i = 0; i < count; i++)
         erased[at[i]] = false;
     return tld_unless_cancelled(status, err);
 }
@@ -134,8 +135,8 @@ static tld_status try_patterns(job *J, bool *erased, bool reports, tld_error *er
     double all = pattern_count(L);
     size_t number = 0, drawn = J->next++;
     for (int64_t group = 0; group < L.groups; group++) {
-        int64_t at[MAX_ERASED], first = L.used * group / L.groups,
-                                end = L.used * (group + 1) / L.groups;
+        int64_t at[MAX_ERASED] = {0}, first = L.used * group / L.groups,
+                end = L.used * (group + 1) / L.groups;
         for (int64_t i = 0; i < L.erased; i++)
             at[i] = first + i;
         for (bool more = first + L.erased <= end; more && !J->failed;

@@ -67,6 +67,8 @@ damaged best '.proof.fibres += [.proof.fibres[-1]]' 'index set'
 damaged best '.proof.count = "plain"' count
 damaged best '.proof.bound = "footprint"' zeros
 damaged best '.method = "largest"' count
+damaged pyramid '.proof.lambda = "37/2"' 'index set'
+damaged pyramid '.image.matrix |= reverse' image
 damaged pyramid '.proof.lambda -= 1' count
 damaged pyramid '.proof.lambda += 1' zeros
 damaged pyramid '.proof.inequalities[0][0] -= 1' 'index set'
@@ -84,7 +86,7 @@ damaged points '.points.box += .points.others | .points.others = []' code
 damaged points '.points.others[0] = .points.box[0]' code
 
 for filter in 'del(.proof)' '.extra = 1' '.version = 2' '.t = 1152.5' '.t = true' '.order = 2' '.method = []' \
-    '.proof.kind = "curve"' '.proof.bound = {}' '.image.matrix[0] = [1]' '[.]'; do
+    '.proof.kind = "curve"' '.proof.bound = {}' '.image.matrix[0] = [1]' '[.]' '.t = "1" * 200'; do
     damaged best "$filter" format
 done
 head -c 300 best >short
@@ -93,6 +95,9 @@ sed 's/"r": 2,/"r": 2, "r": 2,/' best >twice
 rejected 1 'a member twice' twice
 rejected 2 'cannot read' absent
 toricld certify --q 2^31 --polytope simplex:8,1000 --method pyramid --r 1024 --format json >huge
+jq '.q = 2147483647 | .points.sides = [2147483646, 2147483646] | .n = "4611686009837453316" | .t = .n | .radius = 0 | .r = 1024 |
+    .proof.fibres = [[0, [1e12, 0], 1]]' best >long
+rejected 2 'too large' long
 rejected 2 'too large' huge
 
 # The proof for people has the numbers of the row.
@@ -102,6 +107,7 @@ for part in 't = 1152' 'the rows (-1,-1), (0,1)' 'order X_2, X_1' 'exponent (46,
     assert_contains "$proof" "$part"
 done
 assert_field '.recursive' 1150 zeros --sides 48,48 --monomial 46,2 --r 2
+assert_contains "$(toricld certify --q 11 --polytope simplex:3,2 --r 6 --method multistage | tr '\n' ' ')" 'Each stage of its rows'
 assert_contains "$(toricld certify "${triangle[@]}" --format latex)" '\begin{proposition}'
 assert_refused 'is a search' certify "${triangle[@]}" --method exhaustive
 assert_refused 'is no method' certify "${triangle[@]}" --method theorem-3.2
