@@ -19,7 +19,7 @@ from collections import Counter
 
 ROOT = pathlib.Path(__file__).resolve().parents[2]
 METHODS = "pyramid,fine,layered,largest,best,subfield,ag,multistage"
-ATLAS_FIELD = 32
+ATLAS_FIELD = "32"
 verifier = types.ModuleType("verifier")
 sys.modules["verifier"] = verifier
 sys.dont_write_bytecode = True

@@ -17,7 +17,7 @@ assert_equal "$(toricld bounds "${T[@]}" | awk 'length > 100')" ''
 assert_contains "$(toricld bounds "${T[@]}" --columns t,unknowns)" 'work     t  unknowns'
 assert_refused 'no column' bounds "${T[@]}" --columns size
 assert_contains "$(toricld bounds "${T[@]}" --format csv | sed -n 1p)" \
-    ',note,typical_random,distance_exact,distance_source,source,work,paper_method,'
+    ',note,typical_random,distance_exact,distance_source,source,work,translation,variable_order,paper_method,'
 
 # Every decoder has an estimate, however hopeless, and the furthest guarantee is at least any row's.
 assert_field '.rows[0].work > 1e15' true bounds --q 32 --polytope box:15,15 --method exhaustive --r 1
