@@ -94,7 +94,7 @@ rejected 1 'this is not JSON' short
 sed 's/"r": 2,/"r": 2, "r": 2,/' best >twice
 rejected 1 'a member twice' twice
 rejected 2 'cannot read' absent
-toricld certify --q 2^31 --polytope simplex:8,1000 --method pyramid --r 1024 --format json >huge
+toricld certify --q 2^31 --polytope simplex:1,100000000 --method pyramid --format json >huge
 jq '.q = 2147483647 | .points.sides = [2147483646, 2147483646] | .n = "4611686009837453316" | .t = .n | .radius = 0 | .r = 1024 |
     .proof.fibres = [[0, [1e12, 0], 1]]' best >long
 rejected 2 'too large' long
