@@ -21,8 +21,10 @@ tld_status cli_check_column(const cli_csv *table, const char *name, tld_error *e
 /* Returns the value. */
 static const char *split(char name[64], const char *filter)
 {
-    snprintf(name, 64, "%.*s", (int)strcspn(filter, "="), filter);
-    return strchr(filter, '=') ? strchr(filter, '=') + 1 : NULL;
+    size_t length = strcspn(filter, "="), kept = length < 63 ? length : 63;
+    memcpy(name, filter, kept);
+    name[kept] = '\0';
+    return filter[length] ? filter + length + 1 : NULL;
 }
 
 tld_status cli_check_filters(const cli_csv *table, const cli_drawing *drawing, tld_error *err)
