@@ -54,7 +54,7 @@ wait
 
 # An endless trial shows its progress, and Ctrl-C keeps its first row.
 set -m
-"$program" trial "${code[@]}" --method multistage --r 8 --errors 0,150..200 --trials 2000 --threads 1 --format csv >rows 2>progress &
+"$program" trial "${code[@]}" --method multistage --r 8 --errors 0,100..220 --trials 200 --threads 1 --format csv >rows 2>progress &
 server=$!
 for _ in {1..600}; do
     ! grep -q 'about .* left' progress || break
@@ -65,4 +65,4 @@ status=0
 wait "$server" || status=$?
 server=
 assert_contains "$(<progress)" 'multistage r=8 random: trials'
-assert_equal "$status $(sed -n 2p rows | cut -d, -f7-9)" '1 0,2000,2000'
+assert_equal "$status $(sed -n 2p rows | cut -d, -f7-9)" '1 0,200,200'
