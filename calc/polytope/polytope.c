@@ -5,6 +5,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include <flint/fmpz_vec.h>
+
 #include "base/exact.h"
 #include "base/fail.h"
 #include "base/memory.h"
