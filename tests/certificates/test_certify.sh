@@ -96,7 +96,7 @@ rejected 1 'a member twice' twice
 rejected 2 'cannot read' absent
 toricld certify --q 2^31 --polytope simplex:1,100000000 --method pyramid --format json >huge
 jq '.q = 2147483647 | .points.sides = [2147483646, 2147483646] | .n = "4611686009837453316" | .r = 1024 |
-    .radius = "4611686009837452164" | .proof.fibres = [[0, [1e12, 0], 1]]' best >long
+    .radius = "4611686009837452164" | .proof.fibres = [[0, ["1000000000000", 0], 1]]' best >long
 rejected 2 'too large' long
 rejected 2 'too large' huge
 
