@@ -1,4 +1,5 @@
 library_sources += files(
+  'draft.c',
   'exact.c',
   'fail.c',
   'machine.c',

@@ -28,9 +28,8 @@ static void add_image(tld_certificate *c, const tld_view *view)
     c->reduced = view->wraps;
     c->on_torus = !tld_image_keeps_boxes(&view->image);
     for (int j = 0; j < view->P->m; j++) {
-        int own = plan->method == TLD_METHOD_SUBFIELD ? j : plan->order[j];
-        c->outer[j] = view->domain.outer[own];
-        c->inner[j] = view->domain.inner[own];
+        c->outer[j] = view->domain.outer[plan->order[j]];
+        c->inner[j] = view->domain.inner[plan->order[j]];
     }
 }
 

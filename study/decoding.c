@@ -119,6 +119,7 @@ static tld_status fill(tld_decoding *d, tld_study *study, const bool *erased,
     TLD_TRY(tld_request_copy(&q, sizeof q, request, err));
     TLD_TRY(tld_study_code(&d->whole, study, err));
     d->left = d->whole;
+    d->about.length = d->whole->n;
     for (size_t i = 0; erased && i < d->whole->n; i++)
         d->about.erasures += erased[i];
     if (erased && d->about.erasures > 0)

@@ -74,7 +74,10 @@ tld_status tld_choose_plan(tld_plan *plan, int64_t *radius, const tld_setting *s
     tld_method method = q->lambda ? TLD_METHOD_LAYERED : TLD_METHOD_BEST;
     TLD_TRY(q->method ? tld_method_parse(&method, q->method, err) : TLD_OK);
     TLD_TRY(q->method && q->r ? tld_check_method_r(q->method, q->r, err) : TLD_OK);
-    TLD_TRY(tld_plan_compute(plan, setting, method, q->r ? q->r : 1, q->lambda, err));
+    int64_t effort = q->effort;
+    TLD_TRY(tld_effort_complete(&effort, err));
+    TLD_TRY(tld_plan_within(plan, setting, method, q->r ? q->r : 1, q->lambda,
+                            &(tld_budget){.steps = effort * TLD_DEFAULT_STEPS}, err));
     if (!tld_method_about(method)->any_radius || (errors < 0 && !study))
         return TLD_OK;
     if (errors >= 0)

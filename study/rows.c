@@ -10,7 +10,6 @@
 
 #include "base/memory.h"
 
-#define MAX_EFFORT 1000000
 #define DEFAULT_MOST 200
 
 void tld_bounds_row_init(tld_bounds_row *row)
@@ -162,10 +161,8 @@ tld_status tld_bounds_complete(tld_bounds_request *q, tld_error *err)
         q->rs = first_four;
         q->r_count = TLD_DEFAULT_RS;
     }
-    q->effort = q->effort ? q->effort : 1;
     q->most = q->most ? q->most : DEFAULT_MOST;
-    if (q->effort < 1 || q->effort > MAX_EFFORT)
-        return TLD_FAIL(err, TLD_ERROR_INPUT, "the effort is from 1 to %d", MAX_EFFORT);
+    TLD_TRY(tld_effort_complete(&q->effort, err));
     for (size_t i = 0; i < q->r_count; i++)
         TLD_TRY(tld_check_r((int)FLINT_MAX(0, FLINT_MIN(q->rs[i], INT32_MAX)), err));
     int64_t least = TLD_MAX_R;

@@ -20,6 +20,14 @@ tld_status tld_request_copy(void *own, size_t size, const void *given, tld_error
     return TLD_OK;
 }
 
+tld_status tld_effort_complete(int64_t *effort, tld_error *err)
+{
+    *effort = *effort ? *effort : 1;
+    return *effort >= 1 && *effort <= TLD_MAX_EFFORT
+               ? TLD_OK
+               : TLD_FAIL(err, TLD_ERROR_INPUT, "the effort is from 1 to %d", TLD_MAX_EFFORT);
+}
+
 static tld_study *empty_study(void)
 {
     tld_study *study = tld_allocate(1, sizeof *study);

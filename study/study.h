@@ -31,6 +31,8 @@ tld_status tld_study_summary_within(const tld_summary **summary, tld_study *stud
 
 /* Copies a request of any release to one of this release. */
 tld_status tld_request_copy(void *own, size_t size, const void *given, tld_error *err);
+/* Gives a request's effort its default, or refuses it. */
+tld_status tld_effort_complete(int64_t *effort, tld_error *err);
 
 /* The lightest product of linear factors on a box, or NULL if there is none or it has very many. */
 tld_status tld_product_text(char **text, const tld_study *study, tld_error *err);

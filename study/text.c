@@ -4,36 +4,12 @@
 #include <stdio.h>
 #include <stdlib.h>
 
+#include "base/draft.h"
 #include "base/exact.h"
 #include "base/memory.h"
 #include "study/study.h"
 
 #define MAX_FACTORS 10000
-/* Text that is written to memory. */
-typedef struct {
-    FILE *out;
-    char *bytes;
-    size_t length;
-} draft;
-
-static tld_status begin(draft *d, tld_error *err)
-{
-    *d = (draft){0};
-    d->out = open_memstream(&d->bytes, &d->length);
-    return d->out ? TLD_OK : TLD_FAIL_MEMORY(err);
-}
-
-static tld_status finish(char **text, draft *d, tld_error *err)
-{
-    bool whole = !ferror(d->out);
-    whole &= fclose(d->out) == 0;
-    tld_status status = tld_unless_cancelled(whole ? TLD_OK : TLD_FAIL_MEMORY(err), err);
-    if (status == TLD_OK)
-        *text = d->bytes;
-    else
-        free(d->bytes);
-    return status;
-}
 
 /* The polynomial whose value at p this is. */
 static void print_digits(FILE *out, uint64_t value, uint32_t p, const char *variable)
@@ -56,10 +32,10 @@ static void print_digits(FILE *out, uint64_t value, uint32_t p, const char *vari
 
 tld_status tld_modulus_text(char **text, const tld_field *field, tld_error *err)
 {
-    draft d;
-    TLD_TRY(begin(&d, err));
+    tld_draft d;
+    TLD_TRY(tld_draft_begin(&d, err));
     print_digits(d.out, field->modulus, field->p, "x");
-    return finish(text, &d, err);
+    return tld_draft_finish(text, &d, err);
 }
 
 static void print_element(FILE *out, tld_elem value, uint32_t p)
@@ -87,10 +63,10 @@ static void print_term(FILE *out, tld_elem coefficient, const int64_t *exponent,
 tld_status tld_message_text(char **text, const tld_code *code, const tld_elem *message,
                             tld_error *err)
 {
-    draft d;
+    tld_draft d;
     size_t terms = 0;
     TLD_TRY(tld_check_elements(message, code->monomials.count, code->field->q, err));
-    TLD_TRY(begin(&d, err));
+    TLD_TRY(tld_draft_begin(&d, err));
     for (size_t a = code->monomials.count; a-- > 0 && !tld_cancelled();) {
         if (message[a] == 0)
             continue;
@@ -99,7 +75,7 @@ tld_status tld_message_text(char **text, const tld_code *code, const tld_elem *m
                    code->field->p);
     }
     fputs(terms ? "" : "0", d.out);
-    return finish(text, &d, err);
+    return tld_draft_finish(text, &d, err);
 }
 
 /* In the code's own variables, the view's X_j is the monomial of column j of the inverse matrix. */
@@ -156,10 +132,10 @@ tld_status tld_product_text(char **text, const tld_study *study, tld_error *err)
     tld_elem *elements = tld_allocate(count, sizeof *elements);
     tld_status status = elements ? tld_field_elements(elements, count, field, spec->order, err)
                                  : TLD_FAIL_MEMORY(err);
-    draft d;
-    if (status == TLD_OK && (status = begin(&d, err)) == TLD_OK) {
+    tld_draft d;
+    if (status == TLD_OK && (status = tld_draft_begin(&d, err)) == TLD_OK) {
         print_product(d.out, &product, field, elements);
-        status = finish(text, &d, err);
+        status = tld_draft_finish(text, &d, err);
     }
     free(elements);
     tld_field_free(field);

@@ -99,6 +99,8 @@ static tld_status make_plan(tld_plan *plan, const tld_plan_request *request, tld
     const fmpq *lambda = request->lambda;
     const fmpz *n = setting->domain.n;
     embed(plan, setting);
+    for (int j = 0; j < setting->domain.m; j++)
+        plan->order[j] = j;
     fmpz_mul_si(plan->equations, n, plan->r * (plan->r + 1) / 2);
     fmpz_t W;
     fmpz_init(W);
@@ -147,7 +149,6 @@ static tld_status prove(tld_certificate *c, const tld_view *view, tld_error *err
     (void)err;
     c->proof = TLD_PROOF_SUBFIELD;
     weighted_degree(c->zeros, c->plan->lambda, c->plan);
-    fmpz_set(c->count, c->plan->unknowns);
     return TLD_OK;
 }
 

@@ -2,8 +2,6 @@
 
 #include <string.h>
 
-#include "base/machine.h"
-
 const cli_option cli_solve_options[] = {
     {"threads", "N", "threads within one decode; the default is one for each core"},
     {"solver", "S", "structured (the default), or dense: the slow reference"},
@@ -34,10 +32,10 @@ static tld_status either(bool *is_other, const cli_args *args, const char *name,
 
 tld_status cli_solve_option(tld_solve_options *solve, const cli_args *args, tld_error *err)
 {
-    int64_t threads = FLINT_MIN(tld_machine_cores(), 256), mebibytes = 0;
+    int64_t threads = tld_default_threads(), mebibytes = 0;
     bool dense;
     *solve = (tld_solve_options){0};
-    TLD_TRY(cli_integer(&threads, args, "threads", 1, 256, err));
+    TLD_TRY(cli_integer(&threads, args, "threads", 1, TLD_MOST_THREADS, err));
     TLD_TRY(cli_integer(&mebibytes, args, "memory", 1, INT32_MAX, err));
     TLD_TRY(either(&dense, args, "solver", "structured", "dense", err));
     TLD_TRY(either(&solve->random_solution, args, "solution", "default", "random", err));

@@ -22,7 +22,7 @@ static tld_status bounds(job *j, const cli_args *args, tld_error *err)
     TLD_TRY(cli_format_option(&format, args, err));
     TLD_TRY(cli_table_option(&table, args, err));
     TLD_TRY(cli_lambda_option(&table.request.lambda, &j->lambda, args, err));
-    TLD_TRY(cli_integer(&table.request.effort, args, "effort", 1, 1000000, err));
+    TLD_TRY(cli_integer(&table.request.effort, args, "effort", 1, TLD_MAX_EFFORT, err));
     TLD_TRY(cli_seconds_option(&reach.seconds, args, err));
     TLD_TRY(cli_name_list(&columns, args, "columns", NULL, err));
     TLD_TRY(cli_check_columns(&columns, err));

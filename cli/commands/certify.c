@@ -1,54 +1,56 @@
+#include <stdlib.h>
+
+#include <toricld/certificate.h>
+#include <toricld/paper.h>
+
 #include "cli/args/options.h"
 #include "cli/read/code.h"
-#include "cli/write/certificate.h"
 #include "cli/write/meter.h"
 #include "cli/write/output.h"
 
 typedef struct {
     cli_code code;
-    fmpq lambda;
-    tld_bounds *rows;
+    tld_plan plan;
     tld_certificate *certificate;
+    char *text;
 } job;
 
 static tld_status certify(job *j, const cli_args *args, tld_error *err)
 {
     cli_format format;
     int64_t r = 1;
-    const char *method = cli_value(args, "method");
-    tld_bounds_request request = {
-        .size = sizeof request, .methods = &method, .method_count = 1, .rs = &r, .r_count = 1};
+    tld_theorem theorem;
+    tld_decode_request request = {.method = cli_value(args, "method")};
     TLD_TRY(cli_format_option(&format, args, err));
     if (format == CLI_CSV)
         return TLD_FAIL(err, TLD_ERROR_INPUT, "a proof is no table; use --format json or latex");
     TLD_TRY(cli_integer(&r, args, "r", 1, TLD_MAX_R, err));
-    TLD_TRY(cli_lambda_option(&request.lambda, &j->lambda, args, err));
-    TLD_TRY(cli_integer(&request.effort, args, "effort", 1, 1000000, err));
-    if (!method)
-        method = request.lambda ? "layered" : "best";
-    TLD_TRY(cli_study_option(&j->code, args, err));
-    TLD_TRY(tld_study_bounds(&j->rows, j->code.study, &request, err));
-    const tld_plan *plan = tld_bounds_count(j->rows) ? tld_bounds_plan(j->rows, 0) : NULL;
-    if (!plan)
+    TLD_TRY(cli_integer(&request.effort, args, "effort", 1, TLD_MAX_EFFORT, err));
+    request.r = (int)r;
+    if (request.method && tld_theorem_parse(&theorem, request.method))
         return TLD_FAIL(
             err, TLD_ERROR_INPUT,
-            "%s is no method; certify a theorem's lambda with --method pyramid --lambda", method);
-    TLD_TRY(tld_study_certify(&j->certificate, j->code.study, plan, err));
+            "%s is no method; certify a theorem's lambda with --method pyramid --lambda",
+            request.method);
+    TLD_TRY(cli_study_option(&j->code, args, err));
+    TLD_TRY(cli_plan_option(&j->plan, args, j->code.study, request, err));
+    TLD_TRY(tld_study_certify(&j->certificate, j->code.study, &j->plan, err));
+    TLD_TRY(format == CLI_JSON
+                ? tld_certificate_json(&j->text, j->certificate, err)
+                : tld_certificate_text(&j->text, j->certificate, format == CLI_LATEX, err));
     cli_meter_clear();
-    if (format == CLI_JSON)
-        cli_print_certificate(j->certificate);
-    else
-        cli_print_proof(j->certificate, format == CLI_LATEX);
+    fputs(j->text, stdout);
     return TLD_OK;
 }
 
 static tld_status run(const cli_args *args, tld_error *err)
 {
-    job j = {.lambda = {0, 1}};
+    job j = {0};
+    tld_plan_init(&j.plan);
     tld_status status = certify(&j, args, err);
+    free(j.text);
     tld_certificate_free(j.certificate);
-    tld_bounds_free(j.rows);
-    fmpq_clear(&j.lambda);
+    tld_plan_clear(&j.plan);
     cli_code_clear(&j.code);
     return status;
 }

@@ -1,6 +1,5 @@
 #include <stdlib.h>
 
-#include "base/machine.h"
 #include "base/memory.h"
 #include "cli/args/options.h"
 #include "cli/read/code.h"
@@ -64,7 +63,7 @@ static tld_status corrupt(job *j, const cli_args *args, tld_error *err)
     TLD_TRY(j->channel == TLD_CHANNEL_WORST ? aim(j, args, err) : TLD_OK);
     cli_stream stream = {.path = args->operands[0],
                          .length = n,
-                         .threads = tld_machine_cores(),
+                         .threads = tld_default_threads(),
                          .format = j->format,
                          .header = j->format == CLI_CSV ? "word\n" : NULL,
                          .work = corrupt_one,

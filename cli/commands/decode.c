@@ -1,6 +1,5 @@
 #include <stdlib.h>
 
-#include "base/machine.h"
 #include "base/memory.h"
 #include "cli/args/options.h"
 #include "cli/read/code.h"
@@ -142,11 +141,9 @@ static tld_status decode_batch(job *j, tld_error *err)
     TLD_TRY(read_request(j, (int64_t)n, err));
     TLD_TRY(tld_decoding_new(&j->plain, j->named.study, NULL, &j->request, err));
     TLD_TRY(announce(j, j->plain, err));
-    double bytes = j->solve.memory_limit ? (double)j->solve.memory_limit : tld_usable_bytes();
-    double room = bytes / (tld_decoding_about(j->plain)->cost.bytes + 1);
     cli_stream stream = {.path = j->args->operands[0],
                          .length = n,
-                         .threads = (int)FLINT_MAX(1, FLINT_MIN(j->solve.threads, room)),
+                         .threads = tld_decoding_at_once(j->plain, &j->solve),
                          .format = j->format,
                          .header = cli_batch_header(j->format, j->named.cyclic.n > 0),
                          .work = decode_line,

@@ -1,6 +1,7 @@
 #include <stdlib.h>
 
-#include "base/machine.h"
+#include <toricld/text.h>
+
 #include "base/memory.h"
 #include "cli/args/options.h"
 #include "cli/read/code.h"
@@ -23,8 +24,8 @@ static tld_status choose_message(tld_elem *message, const job *j, size_t index, 
                                  : TLD_OK;
     }
     if (cli_value(j->args, "poly"))
-        return cli_read_polynomial(message, cli_value(j->args, "poly"), code, j->named.spec.reduce,
-                                   err);
+        return tld_message_parse(message, code, cli_value(j->args, "poly"), j->named.spec.reduce,
+                                 err);
     return tld_random_message(message, code, j->seed + index, err);
 }
 
@@ -65,7 +66,7 @@ static tld_status encode(job *j, tld_error *err)
     TLD_TRY(cli_code_option(&j->named, args, file, err));
     cli_stream stream = {.count = (size_t)count,
                          .length = tld_code_length(j->named.code),
-                         .threads = tld_machine_cores(),
+                         .threads = tld_default_threads(),
                          .format = j->format,
                          .header = j->format == CLI_CSV ? "coefficients,codeword\n" : NULL,
                          .work = encode_one,

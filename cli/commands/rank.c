@@ -62,7 +62,7 @@ static tld_status rank(job *j, const cli_args *args, tld_error *err)
                                 .r_count = table.request.r_count,
                                 .top = (size_t)top,
                                 .threads = solve.threads};
-    TLD_TRY(cli_integer(&request.effort, args, "effort", 1, 1000000, err));
+    TLD_TRY(cli_integer(&request.effort, args, "effort", 1, TLD_MAX_EFFORT, err));
     TLD_TRY(read_criterion(&request.by, args, err));
     TLD_TRY(cli_box_option(&j->box, args, err));
     TLD_TRY(cli_families_option(&j->figures, args, err));

@@ -4,6 +4,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include <toricld/text.h>
+
 #include "cli/write/output.h"
 #include "cli/write/process.h"
 
@@ -230,7 +232,7 @@ tld_status cli_box_option(cli_code *code, const cli_args *args, tld_error *err)
     TLD_TRY(cli_parse_integer(&q, text, 2, TLD_MAX_Q, "the field size --q", err));
     TLD_TRY(tld_prime_power(&p, &degree, code->spec.q = q, err));
     if (cli_value(args, "modulus"))
-        TLD_TRY(cli_parse_modulus(&code->spec.modulus, cli_value(args, "modulus"), p, err));
+        TLD_TRY(tld_modulus_parse(&code->spec.modulus, NULL, cli_value(args, "modulus"), p, err));
     return read_box(code, args, err);
 }
 

@@ -4,8 +4,9 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include <toricld/parser.h>
+
 #include "cli/read/cells.h"
-#include "cli/read/polynomial.h"
 #include "cli/read/title_rule.h"
 
 size_t cli_root_name_length(const char *text)
@@ -40,26 +41,26 @@ static tld_status subfield_generator(tld_elem *x, const tld_field *F, int64_t ba
 }
 
 /* Z(2^4), z4, or the root by the name that is the context. Macaulay2 writes a2 for a^2. */
-static tld_status root(cli_term *t, cli_parser *p)
+static tld_status root(tld_term *t, tld_parser *p)
 {
     const tld_field *F = p->field;
     int64_t base = F ? tld_field_characteristic(F) : 0, exponent = 1;
-    if (cli_parser_accept(p, "Z(")) {
-        TLD_TRY(cli_parser_number(&base, p));
-        TLD_TRY(cli_parser_accept(p, "^") ? cli_parser_number(&exponent, p) : TLD_OK);
-        return cli_parser_accept(p, ")") ? subfield_generator(&t->coefficient, F, base, exponent)
+    if (tld_parser_accept(p, "Z(")) {
+        TLD_TRY(tld_parser_number(&base, p));
+        TLD_TRY(tld_parser_accept(p, "^") ? tld_parser_number(&exponent, p) : TLD_OK);
+        return tld_parser_accept(p, ")") ? subfield_generator(&t->coefficient, F, base, exponent)
                                          : TLD_ERROR_INPUT;
     }
     if (p->at[0] == 'z' && isdigit((unsigned char)p->at[1])) {
         p->at++;
-        TLD_TRY(cli_parser_number(&exponent, p));
+        TLD_TRY(tld_parser_number(&exponent, p));
         return subfield_generator(&t->coefficient, F, base, exponent);
     }
-    if (!(cli_parser_accept(p, p->context) || cli_parser_accept(p, "a")) ||
+    if (!(tld_parser_accept(p, p->context) || tld_parser_accept(p, "a")) ||
         (F && tld_field_degree(F) == 1))
         return TLD_ERROR_INPUT;
     if (isdigit((unsigned char)*p->at)) {
-        TLD_TRY(cli_parser_number(&exponent, p));
+        TLD_TRY(tld_parser_number(&exponent, p));
         if (*p->at == '^') /* a2^3 may be a^6, or the cube of another generator */
             return TLD_ERROR_INPUT;
     }
@@ -70,9 +71,9 @@ static tld_status root(cli_term *t, cli_parser *p)
 /* With no field, this only checks the form. No system prints a minus in characteristic 2. */
 static bool expression(tld_elem *sum, const char *text, const tld_field *F, const char *name)
 {
-    cli_parser p = {.at = text, .field = F, .flat = true, .symbol = root, .context = name};
-    cli_polynomial f;
-    bool valid = cli_parse_polynomial(&f, &p) == TLD_OK && *p.at == '\0';
+    tld_parser p = {.at = text, .field = F, .flat = true, .symbol = root, .context = name};
+    tld_polynomial f;
+    bool valid = tld_parser_read(&f, &p) == TLD_OK && *p.at == '\0';
     *sum = f.count ? f.terms->coefficient : 0;
     free(f.terms);
     return valid && !(F && tld_field_characteristic(F) == 2 && strchr(text, '-'));

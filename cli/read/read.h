@@ -44,8 +44,6 @@ typedef struct {
 } cli_stated_field;
 
 tld_status cli_parse_stated_field(cli_stated_field *field, const char *text, tld_error *err);
-/* A polynomial over F_p such as x^3+x+1, or its value at p such as 11 or 0xb. */
-tld_status cli_parse_modulus(uint64_t *modulus, const char *text, uint32_t p, tld_error *err);
 
 /* Exactly `count` elements, into the caller's array. `what` names them, as "word" does. Unless
  * `erased` is NULL, a ? is allowed: it reads as 0 and sets its flag. The base is that of plain
@@ -55,10 +53,5 @@ tld_status cli_parse_elements(tld_elem *values, bool *erased, size_t count, cons
 /* Points of F_q^m, one a line. */
 tld_status cli_parse_points(tld_elem **points, size_t *n, const char *text, const tld_field *field,
                             int m, tld_error *err);
-
-/* A polynomial in x1, ..., xm over the field with root a, as the k coefficients of a message. With
- * `reduce`, a term outside the code may stand for the same function within it. */
-tld_status cli_read_polynomial(tld_elem *message, const char *text, const tld_code *code,
-                               bool reduce, tld_error *err);
 
 #endif

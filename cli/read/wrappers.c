@@ -4,64 +4,15 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include <toricld/text.h>
+
 #include "cli/read/cells.h"
-#include "cli/read/polynomial.h"
 
 #define DIGITS "0123456789"
 
 static const char *skip_spaces(const char *at)
 {
     return at + strspn(at, " \t");
-}
-
-/* Any letter is the variable. */
-static tld_status letter(cli_term *t, cli_parser *p)
-{
-    t->exponent[0] = 1;
-    return isalpha((unsigned char)*p->at++) ? TLD_OK : TLD_ERROR_INPUT;
-}
-
-/* The value at p, unless it is past 64 bits. */
-static bool value_at(uint64_t *value, const cli_polynomial *f, uint32_t p)
-{
-    *value = 0;
-    for (size_t i = 0; i < f->count; i++) {
-        uint64_t term = f->terms[i].coefficient;
-        bool fits = f->terms[i].exponent[0] >= 0;
-        for (int64_t e = 0; fits && e < f->terms[i].exponent[0]; e++)
-            fits = !__builtin_mul_overflow(term, p, &term);
-        if (!fits || __builtin_add_overflow(*value, term, value))
-            return false;
-    }
-    return true;
-}
-
-/* Returns where the polynomial or its value ends, or NULL. */
-static const char *take_modulus(uint64_t *modulus, const char *at, uint32_t p)
-{
-    char *end;
-    *modulus = strtoull(at, &end, strncasecmp(at, "0x", 2) == 0 ? 16 : 10);
-    if (isdigit((unsigned char)*at) && strchr(",)\"'\n", *skip_spaces(end)))
-        return skip_spaces(end);
-    tld_field *prime = NULL;
-    tld_field_new(&prime, p, NULL);
-    cli_parser parser = {.at = at, .field = cli_or_exit(prime), .flat = true, .symbol = letter};
-    cli_polynomial f;
-    bool valid = cli_parse_polynomial(&f, &parser) == TLD_OK && value_at(modulus, &f, p);
-    free(f.terms);
-    tld_field_free(prime);
-    return valid ? parser.at : NULL;
-}
-
-tld_status cli_parse_modulus(uint64_t *modulus, const char *text, uint32_t p, tld_error *err)
-{
-    const char *end = take_modulus(modulus, skip_spaces(text), p);
-    if (end && !*end && *modulus > 0)
-        return TLD_OK;
-    return TLD_FAIL(err, TLD_ERROR_INPUT,
-                    "the modulus '%.60s' is not a polynomial over GF(%" PRIu32
-                    ") such as x^3+x+1, or a number such as 11 or 0xb",
-                    text, p);
 }
 
 /* 8, 2^3, 2**3 or 2,3. Returns where it ends, or NULL. */
@@ -107,7 +58,7 @@ static tld_status take_statement(cli_stated_field *field, const char **end, cons
                starts(&at, "modulus=")) {
         at += *at == '"' || *at == '\'';
         if (tld_prime_power(&p, &degree, field->q, NULL) != TLD_OK ||
-            !(*end = take_modulus(&field->modulus, at, p)))
+            tld_modulus_parse(&field->modulus, end, at, p, NULL) != TLD_OK)
             return TLD_FAIL(err, TLD_ERROR_INPUT, "cannot read the field's polynomial at '%.30s'",
                             at);
     }

@@ -5,10 +5,7 @@
 #include <string.h>
 
 #include "base/fail.h"
-#include "base/memory.h"
 #include "cli/config.h"
-
-#define MAX_ENTRIES (1 << 26)
 
 /* Each script starts from the same lists of integers: p, modulus (lowest coefficient first),
  * points, monomials and multipliers. */
@@ -90,29 +87,13 @@ tld_status cli_export_script(FILE *out, const tld_code *code, const char *system
     return TLD_OK;
 }
 
-/* The caller frees the matrix, even on failure. */
-static tld_status make_matrix(tld_elem **matrix, size_t *rows, const tld_code *code,
-                              bool parity_check, tld_error *err)
-{
-    *rows =
-        parity_check ? tld_code_length(code) - tld_code_dimension(code) : tld_code_dimension(code);
-    if (*rows * tld_code_length(code) > MAX_ENTRIES)
-        return TLD_FAIL(err, TLD_ERROR_LIMIT,
-                        "the %s matrix is %zu x %zu, past the limit of 2^26 entries",
-                        parity_check ? "parity-check" : "generator", *rows, tld_code_length(code));
-    *matrix = tld_allocate(*rows, tld_code_length(code) * sizeof **matrix);
-    if (!*matrix)
-        return TLD_FAIL_MEMORY(err);
-    return (parity_check ? tld_code_parity_check : tld_code_generator)(*matrix, code, err);
-}
-
 tld_status cli_export_json(FILE *out, const tld_code *code, tld_error *err)
 {
     tld_elem *generator = NULL, *checks = NULL;
     size_t k = 0, redundancy = 0;
-    tld_status status = make_matrix(&checks, &redundancy, code, true, err);
+    tld_status status = tld_code_matrix(&checks, &redundancy, code, true, err);
     if (status == TLD_OK)
-        status = make_matrix(&generator, &k, code, false, err);
+        status = tld_code_matrix(&generator, &k, code, false, err);
     if (status == TLD_OK) {
         fprintf(out,
                 "{\"q\": %" PRIu64 ", \"modulus\": %" PRIu64
@@ -140,7 +121,7 @@ tld_status cli_export_csv(FILE *out, const tld_code *code, bool parity_check, tl
 {
     tld_elem *matrix = NULL;
     size_t rows = 0;
-    tld_status status = make_matrix(&matrix, &rows, code, parity_check, err);
+    tld_status status = tld_code_matrix(&matrix, &rows, code, parity_check, err);
     for (size_t i = 0; status == TLD_OK && i < rows * tld_code_length(code); i++)
         fprintf(out, "%" PRIu32 "%c", matrix[i], (i + 1) % tld_code_length(code) ? ',' : '\n');
     free(matrix);

@@ -1,5 +1,4 @@
 cli_sources += files(
-  'certificate.c',
   'export.c',
   'files.c',
   'json.c',
@@ -9,8 +8,6 @@ cli_sources += files(
   'outline.c',
   'output.c',
   'process.c',
-  'proof.c',
-  'prose.c',
   'radii.c',
   'ranking.c',
   'record.c',

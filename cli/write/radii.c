@@ -3,9 +3,9 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "base/draft.h"
 #include "cli/write/latex.h"
 #include "cli/write/meter.h"
-#include "cli/write/prose.h"
 
 static const char *const usual[] = {"method", "source",     "r",       "lambda",
                                     "radius", "guaranteed", "typical", "work"};
@@ -175,7 +175,7 @@ static void print_table(const cli_radii *radii, cli_format format)
                             (int)json_integer_value(number));
         if (format == CLI_LATEX)
             cli_print_latex(stdout, note);
-        cli_print_wrapped(format == CLI_LATEX ? "" : note, indent);
+        tld_write_wrapped(stdout, format == CLI_LATEX ? "" : note, indent);
     }
     json_decref(notes);
 }

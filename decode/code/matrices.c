@@ -6,6 +6,8 @@
 #include "base/memory.h"
 #include "decode/code/systematic.h"
 
+#define MAX_ENTRIES (1 << 26)
+
 tld_status tld_code_generator(tld_elem *matrix, const tld_code *code, tld_error *err)
 {
     size_t k = code->monomials.count;
@@ -39,5 +41,27 @@ tld_status tld_code_parity_check(tld_elem *matrix, const tld_code *code, tld_err
         }
     }
     tld_systematic_clear(&form);
+    return status;
+}
+
+tld_status tld_code_matrix(tld_elem **matrix, size_t *rows, const tld_code *code, bool parity_check,
+                           tld_error *err)
+{
+    size_t count = parity_check ? code->n - code->monomials.count : code->monomials.count;
+    if (count * code->n > MAX_ENTRIES)
+        return TLD_FAIL(err, TLD_ERROR_LIMIT,
+                        "the %s matrix is %zu x %zu, past the limit of 2^26 entries",
+                        parity_check ? "parity-check" : "generator", count, code->n);
+    tld_elem *made = tld_allocate(count, code->n * sizeof *made);
+    if (!made)
+        return TLD_FAIL_MEMORY(err);
+    tld_status status =
+        (parity_check ? tld_code_parity_check : tld_code_generator)(made, code, err);
+    if (status == TLD_OK) {
+        *matrix = made;
+        *rows = count;
+    } else {
+        free(made);
+    }
     return status;
 }

@@ -12,6 +12,7 @@ library_sources += files(
   'linear/maps.c',
   'linear/product.c',
   'order.c',
+  'parser.c',
   'polynomial/matrix.c',
   'polynomial/ring.c',
   'polynomial/series.c',

@@ -2,6 +2,7 @@
 #include <toricld/zeros.h>
 
 #include "base/fail.h"
+#include "base/machine.h"
 #include "base/memory.h"
 #include "base/monitor.h"
 #include "decode/interpolate/system.h"
@@ -36,4 +37,10 @@ tld_status tld_interpolate(tld_elem *Q, bool *found, size_t *dimension, const tl
     if (dimension)
         *dimension = solutions;
     return tld_unless_cancelled(status, err);
+}
+
+int tld_default_threads(void)
+{
+    int cores = tld_machine_cores();
+    return cores < TLD_MOST_THREADS ? cores : TLD_MOST_THREADS;
 }

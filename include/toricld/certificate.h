@@ -46,7 +46,7 @@ typedef struct {
     fmpq exponent[TLD_MAX_DIM]; /* where the bound is largest */
     fmpz_t zeros;               /* its value there; on a curve or a line, the degree of Q(f) */
     bool by_layers;
-    fmpz_t count; /* at most the left side of the count, and more than the equations */
+    fmpz_t count; /* for an index set or a curve: at most the left side of the count */
 
     int64_t sides[TLD_MAX_DIM], factors[TLD_MAX_DIM][TLD_MAX_DIM]; /* of the curve's relations */
     fmpz weights[TLD_MAX_DIM];
@@ -61,6 +61,12 @@ typedef struct {
 tld_status tld_study_certify(tld_certificate **certificate, tld_study *study, const tld_plan *plan,
                              tld_error *err);
 void tld_certificate_free(tld_certificate *certificate);
+
+/* The certificate as JSON, for toricld-verify; and the proof for people, in plain text or as a
+ * proposition in LaTeX. The caller frees the text. */
+tld_status tld_certificate_json(char **text, const tld_certificate *certificate, tld_error *err);
+tld_status tld_certificate_text(char **text, const tld_certificate *certificate, bool latex,
+                                tld_error *err);
 
 TLD_END_API
 

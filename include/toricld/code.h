@@ -68,6 +68,9 @@ tld_status tld_encode(tld_elem *codeword, const tld_code *code, const tld_elem *
  */
 tld_status tld_code_generator(tld_elem *matrix, const tld_code *code, tld_error *err);
 tld_status tld_code_parity_check(tld_elem *matrix, const tld_code *code, tld_error *err);
+/* Either of those in a new array, which the caller frees. Refuses one past 2^26 entries. */
+tld_status tld_code_matrix(tld_elem **matrix, size_t *rows, const tld_code *code, bool parity_check,
+                           tld_error *err);
 
 /* The Reed-Solomon code of the words, highest degree first, whose polynomial vanishes at
  * alpha^(step (first + i)) for 0 <= i < n - k. Here alpha is the class of x, or in a prime field

@@ -19,6 +19,7 @@ typedef struct {
     const int64_t *errors, *t;
     const tld_solve_options *solve; /* for the estimates and the limit on memory */
     double seconds; /* if positive, and alone, it asks for the plan of tld_study_furthest */
+    int64_t effort; /* a named method searches this many times TLD_DEFAULT_STEPS; by default 1 */
 } tld_decode_request;
 
 /* Fills an initialised plan, which need not guarantee anything. */
@@ -40,6 +41,7 @@ typedef struct {
     const tld_bounds_row *bounds; /* of that plan, without the estimates and the list bound */
     size_t erasures, radius;
     tld_cost cost;
+    size_t length; /* of a word, with its erased positions */
 } tld_decoding_summary;
 
 const tld_decoding_summary *tld_decoding_about(const tld_decoding *decoding);
@@ -55,6 +57,13 @@ tld_status tld_decoding_better(tld_plan *plan, bool *found, const tld_decoding *
  * the decoder. */
 tld_status tld_decoding_run(tld_list *list, tld_decoding *decoding, const tld_elem *word,
                             const tld_solve_options *options, tld_error *err);
+
+/* The same for `count` words, one after another, on the options' threads: as many words at once as
+ * the memory allows. The caller clears each list. If one word fails, so does the call. */
+tld_status tld_decoding_run_many(tld_list *lists, tld_decoding *decoding, const tld_elem *words,
+                                 size_t count, const tld_solve_options *options, tld_error *err);
+/* How many words that is. */
+int tld_decoding_at_once(const tld_decoding *decoding, const tld_solve_options *options);
 
 /* The message whose codeword starts with these k values, as in a systematic encoder. Refuses a code
  * whose first k positions do not determine it. */

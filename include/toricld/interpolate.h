@@ -45,6 +45,11 @@ typedef struct {
     tld_progress progress;
 } tld_solve_options;
 
+/* The most threads that an option may ask for. */
+#define TLD_MOST_THREADS 256
+/* One for each core that this process may use, up to that many. */
+int tld_default_threads(void);
+
 /* Writes a non-zero solution to Q, which has support->size entries, or sets *found to false if
  * there is none. If `dimension` is not NULL it receives the dimension of the solution space.
  * The memory estimate is checked first. */

@@ -60,6 +60,8 @@ typedef struct {
 } tld_budget;
 
 #define TLD_DEFAULT_STEPS INT64_C(1500000000)
+/* The most times as many that a request may ask for. */
+#define TLD_MAX_EFFORT 1000000
 
 /* The plan of a method at multiplicity r >= 1. A lambda that is not NULL replaces the method's own
  * choice. Having no guarantee is no error, and nor is running out of the budget. */

@@ -1,6 +1,8 @@
 /* A libFuzzer target for the readers. The first byte of the input chooses one. */
 #include <stdlib.h>
 
+#include <toricld/text.h>
+
 #include "cli/read/cells.h"
 #include "cli/read/read.h"
 
@@ -33,7 +35,7 @@ static void read_text(int reader, const char *text)
     else if (reader == 's')
         cli_parse_points(&points, &n, text, field, 2, &err);
     else if (reader == 'f')
-        cli_read_polynomial(values, text, fixed_code(), true, &err);
+        tld_message_parse(values, fixed_code(), text, true, &err);
     else if (reader == 'm')
         cli_parse_stated_field(&stated, text, &err);
     else

@@ -1,177 +1,181 @@
 /* A certificate in words. The letters are those of docs/mathematics.md. */
+#include <stdlib.h>
 #include <string.h>
 
-#include "cli/write/certificate.h"
-#include "cli/write/prose.h"
+#include <toricld/certificate.h>
+
+#include "base/draft.h"
+#include "base/fail.h"
+#include "study/prose.h"
 
 /* Longer lists are left to the certificate in JSON. */
 #define MOST_POINTS 12
 #define MOST_LAYERS 12
 #define MOST_STAGES 12
 
-static void say_points(cli_prose *p, const tld_points *points)
+static void say_points(tld_prose *p, const tld_points *points)
 {
     for (size_t i = 0; i < points->count && i < MOST_POINTS; i++)
-        cli_say(p, "@s$@V$", i ? ", " : "", points->coords + i * points->m, points->m);
+        tld_say(p, "@s$@V$", i ? ", " : "", points->coords + i * points->m, points->m);
     if (points->count > MOST_POINTS)
-        cli_say(p, " and @I more", (int64_t)points->count - MOST_POINTS);
+        tld_say(p, " and @I more", (int64_t)points->count - MOST_POINTS);
 }
 
-static void say_claim(cli_prose *p, const tld_certificate *c)
+static void say_claim(tld_prose *p, const tld_certificate *c)
 {
     const tld_domain *domain = tld_setting_domain(c->setting);
     const tld_points *monomials = tld_setting_monomials(c->setting);
-    cli_say(p,
+    tld_say(p,
             "Consider the code over $\\mathrm{GF}(@I)$ of length $n = @Z$ and dimension $@Z$, on ",
             (int64_t)domain->q, domain->n, tld_setting_k(c->setting));
     if (c->points)
-        cli_say(p, "the given set $S$ of points");
+        tld_say(p, "the given set $S$ of points");
     else if (tld_domain_is_torus(domain))
-        cli_say(p, "the torus $S$");
+        tld_say(p, "the torus $S$");
     else
-        cli_say(p, "a box $S$ with the sides $@V$@s", domain->outer, domain->m,
+        tld_say(p, "a box $S$ with the sides $@V$@s", domain->outer, domain->m,
                 domain->has_zero ? "" : " in the torus");
-    cli_say(p, monomials ? ", with the exponents "
+    tld_say(p, monomials ? ", with the exponents "
                          : ", whose exponents are the lattice points in the hull of ");
     say_points(p, monomials ? monomials : tld_polytope_vertices(tld_setting_polytope(c->setting)));
-    cli_say(
+    tld_say(
         p,
         ". The method @s with $r = @d$ lists every codeword that agrees with a word in at least "
         "$t = @Z$ places, and so has the radius $@Z$.",
         tld_method_name(c->plan->method), c->plan->r, c->plan->t, c->plan->radius);
 }
 
-static void say_coordinates(cli_prose *p, const tld_certificate *c)
+static void say_coordinates(tld_prose *p, const tld_certificate *c)
 {
     const tld_image *image = &c->plan->image;
     int m = image->m;
     bool moves = !tld_image_is_translation(image), shifts = false, reorders = false;
     for (int j = 0; j < m; j++) {
         shifts |= image->shift[j] != 0;
-        reorders |= c->proof != TLD_PROOF_SUBFIELD && c->plan->order[j] != j;
+        reorders |= c->plan->order[j] != j;
     }
-    cli_say(p, "\\emph{Coordinates.} ");
+    tld_say(p, "\\emph{Coordinates.} ");
     if (moves) {
-        cli_say(p, "Map each exponent by $a \\mapsto U a + @V$, where $U$ has the rows ",
+        tld_say(p, "Map each exponent by $a \\mapsto U a + @V$, where $U$ has the rows ",
                 image->shift, m);
         for (int i = 0; i < m; i++)
-            cli_say(p, "@s$@V$", i ? ", " : "", image->matrix[i], m);
-        cli_say(p, ". As $U$ is invertible modulo $q - 1$, this only renames and rescales the "
+            tld_say(p, "@s$@V$", i ? ", " : "", image->matrix[i], m);
+        tld_say(p, ". As $U$ is invertible modulo $q - 1$, this only renames and rescales the "
                    "positions. ");
     } else if (shifts) {
-        cli_say(p, "Add $@V$ to each exponent, which only rescales the positions. ", image->shift,
+        tld_say(p, "Add $@V$ to each exponent, which only rescales the positions. ", image->shift,
                 m);
     }
     if (c->reduced)
-        cli_say(p, "Reduce the exponents by $X^q = X$, or by $X^{q-1} = 1$ where $X$ is never 0. ");
-    cli_say(p, "Let $P$ be the hull of the@s exponents. Its vertices are ",
+        tld_say(p, "Reduce the exponents by $X^q = X$, or by $X^{q-1} = 1$ where $X$ is never 0. ");
+    tld_say(p, "Let $P$ be the hull of the@s exponents. Its vertices are ",
             moves || shifts || c->reduced ? " new" : "");
     say_points(p, tld_polytope_vertices(c->image));
-    cli_say(p, ". ");
+    tld_say(p, ". ");
     for (int j = 0; reorders && j < m; j++)
-        cli_say(p, "@s$X_@d$@s", j ? ", " : "From here on, the variables are taken in the order ",
+        tld_say(p, "@s$X_@d$@s", j ? ", " : "From here on, the variables are taken in the order ",
                 c->plan->order[j] + 1, j + 1 < m ? "" : ", and numbered anew. ");
-    cli_say(p,
+    tld_say(p,
             c->on_torus ? "The points lie in the torus, a box with the sides $@V$"
                         : "The points lie in a box with the sides $@V$",
             c->outer, m);
     if (!c->on_torus && memcmp(c->inner, c->outer, m * sizeof *c->inner) != 0)
-        cli_say(p, ", and include one with the sides $@V$", c->inner, m);
-    cli_say(p, ".");
+        tld_say(p, ", and include one with the sides $@V$", c->inner, m);
+    tld_say(p, ".");
 }
 
-static void say_layers(cli_prose *p, const tld_index_set *set)
+static void say_layers(tld_prose *p, const tld_index_set *set)
 {
     int64_t sizes[MOST_LAYERS] = {0}, layers = set->fibres[set->count - 1].power + 1;
     for (size_t i = 0; i < set->count && set->fibres[i].power < MOST_LAYERS; i++)
         sizes[set->fibres[i].power] += (int64_t)set->fibres[i].length;
-    cli_say(p,
+    tld_say(p,
             "Let $I_0$ hold each exponent whose zero bound below is less than $t$, and let $I_k$ "
             "hold each $i \\ge 0$ with $i + a$ in $I_{k-1}$ for all exponents $a$ of the code. "
             "The sizes of these layers are ");
     for (int k = 0; k < layers && k < MOST_LAYERS; k++)
-        cli_say(p, "@s@I", k ? ", " : "", sizes[k]);
-    cli_say(p, layers > MOST_LAYERS ? " and so on, up to $k = @I$." : ".", layers - 1);
+        tld_say(p, "@s@I", k ? ", " : "", sizes[k]);
+    tld_say(p, layers > MOST_LAYERS ? " and so on, up to $k = @I$." : ".", layers - 1);
 }
 
-static void say_index_set(cli_prose *p, const tld_certificate *c)
+static void say_index_set(tld_prose *p, const tld_certificate *c)
 {
     static const char *const bounds[] = {"the footprint bound", "the Schwartz-Zippel bound",
                                          "the closed-form bound of Geil and Thomsen",
                                          "the recursive bound of Geil and Thomsen"};
     int m = c->plan->image.m;
-    cli_say(p, "\\emph{Index set.} ");
+    tld_say(p, "\\emph{Index set.} ");
     if (c->proof == TLD_PROOF_PYRAMID)
-        cli_say(p,
+        tld_say(p,
                 "Let $I_k$ hold the lattice points of $(\\lambda - k) P$, for $\\lambda = @Q$ and "
                 "$0 \\le k \\le \\lambda$.",
                 c->plan->lambda);
     else
         say_layers(p, &c->fibres);
-    cli_say(p,
+    tld_say(p,
             " Let $Q$ be a combination of the $X^i Y^k$ with $i$ in $I_k$. For the polynomial $f$ "
             "of any codeword, the exponents of $Q(X, f)$ then lie in $I_0$.");
-    cli_end_paragraph(p);
+    tld_end_paragraph(p);
     bool on_pyramid = c->proof == TLD_PROOF_PYRAMID;
-    cli_say(p, "\\emph{Zeros.} Order the monomials lexicographically, with $X_1$ largest. On ");
-    cli_say(p,
+    tld_say(p, "\\emph{Zeros.} Order the monomials lexicographically, with $X_1$ largest. On ");
+    tld_say(p,
             on_pyramid ? "$I_0$, @s is at most its value at the point $"
                        : "$I_0$, @s is largest at the exponent $",
             bounds[c->bound]);
     for (int j = 0; j < m; j++)
-        cli_say(p, "@s@Q", j ? "," : "(", c->exponent + j);
-    cli_say(p, ")$, where it is $@Z < t$. ", c->zeros);
+        tld_say(p, "@s@Q", j ? "," : "(", c->exponent + j);
+    tld_say(p, ")$, where it is $@Z < t$. ", c->zeros);
     if (memcmp(c->inner, c->outer, m * sizeof *c->inner) != 0)
-        cli_say(p,
+        tld_say(p,
                 "It is taken on the box around $S$, or on a box inside $S$ with the other points "
                 "added, whichever gives less. ");
-    cli_say(p, "So a polynomial on $I_0$ with $t$ zeros of order $r$ in $S$ is 0.");
+    tld_say(p, "So a polynomial on $I_0$ with $t$ zeros of order $r$ in $S$ is 0.");
 }
 
-static void say_subfield(cli_prose *p, const tld_certificate *c)
+static void say_subfield(tld_prose *p, const tld_certificate *c)
 {
-    cli_say(p,
+    tld_say(p,
             "\\emph{Index set.} Identify each point with an element $X$ of $\\mathrm{GF}(q^@d)$. A "
             "polynomial of total degree at most $@I$ then becomes one in $X$ of degree at most "
             "$w = @Z$, after Pellikaan and Wu. Let $Q$ be a combination of the $X^i Y^k$ with "
             "$i + k w \\le @Z$.",
             c->plan->image.m, tld_polytope_degree(c->image), c->plan->embedded_degree, c->zeros);
-    cli_end_paragraph(p);
-    cli_say(
+    tld_end_paragraph(p);
+    tld_say(
         p,
         "\\emph{Zeros.} For the polynomial $f$ of any codeword, $Q(X, f)$ has a degree of at most "
         "$@Z < r t$. So it is 0 if it has $t$ zeros of order $r$.",
         c->zeros);
 }
 
-static void say_curve(cli_prose *p, const tld_certificate *c)
+static void say_curve(tld_prose *p, const tld_certificate *c)
 {
     int m = c->plan->image.m;
-    cli_say(p,
+    tld_say(p,
             "\\emph{Curve.} Let $A_j$ be monic with distinct roots, which include side $j$ of that "
             "box, and let their degrees be $@V$. ",
             c->sides, m);
     for (int j = 1; j < m; j++) {
-        cli_say(p, "@s$A_@d(X_@d) = A_1(X_1)", j > 1 ? ", " : "Impose ", j + 1, j + 1);
+        tld_say(p, "@s$A_@d(X_@d) = A_1(X_1)", j > 1 ? ", " : "Impose ", j + 1, j + 1);
         for (int i = 0; i < j; i++)
             if (c->factors[j][i] > 0)
-                cli_say(p,
+                tld_say(p,
                         c->factors[j][i] == 1 ? " X_@d"
                         : p->latex            ? " X_@d^{@I}"
                                               : " X_@d^@I",
                         i + 1, c->factors[j][i]);
-        cli_say(p, j + 1 < m ? "$" : "$. ");
+        tld_say(p, j + 1 < m ? "$" : "$. ");
     }
     for (int j = 0; j < m; j++)
-        cli_say(p, "@s$@Z$", j ? ", " : "Give the variables the weights ", c->weights + j);
-    cli_say(
+        tld_say(p, "@s$@Z$", j ? ", " : "Give the variables the weights ", c->weights + j);
+    tld_say(
         p,
         ". Then the reduced monomials have distinct weights, and a non-zero function has no more "
         "zeros on the curve than its weight, counted with their orders. The curve is smooth at "
         "each point of $S$, and the code's monomials weigh at most $w = @Z$.",
         c->plan->embedded_degree);
-    cli_end_paragraph(p);
-    cli_say(
+    tld_end_paragraph(p);
+    tld_say(
         p,
         "\\emph{Zeros.} Let $I_k$ hold the reduced monomials of weight at most $@Z - k w$, and let "
         "$Q$ be a combination of the $X^i Y^k$ with $i$ in $I_k$. For the polynomial $f$ of any "
@@ -179,39 +183,39 @@ static void say_curve(cli_prose *p, const tld_certificate *c)
         c->zeros);
 }
 
-static void say_count(cli_prose *p, const tld_certificate *c)
+static void say_count(tld_prose *p, const tld_certificate *c)
 {
     const tld_plan *plan = c->plan;
     bool on_curve = c->proof == TLD_PROOF_CURVE;
-    cli_say(p,
+    tld_say(p,
             "\\emph{Count.} Ask that $Q$ vanish to order $r$ at each point of the word. That is "
             "$N = @Z$ linear equations in @s$@Z$ unknowns. ",
             plan->equations, on_curve && plan->note[0] ? "at least " : "", plan->unknowns);
     if (fmpz_cmp(plan->unknowns, plan->equations) > 0) {
-        cli_say(p, "So there is a solution other than 0.");
+        tld_say(p, "So there is a solution other than 0.");
     } else {
-        cli_say(p, "Suppose that $f$ agrees with the word in $t$ places, and write "
+        tld_say(p, "Suppose that $f$ agrees with the word in $t$ places, and write "
                    "$Q = \\sum E_k (Y - f)^k$ with $E_k$ on $I_k$. At each of those places it is "
                    "enough that $E_k$ vanish to order $r - k$, which is ");
         if (on_curve)
-            cli_say(p, "$c_k = r - k$");
+            tld_say(p, "$c_k = r - k$");
         else
-            cli_say(p, p->latex ? "$c_k = {r - k + @d \\choose @d}$" : "$c_k = C(r - k + @d, @d)$",
+            tld_say(p, p->latex ? "$c_k = {r - k + @d \\choose @d}$" : "$c_k = C(r - k + @d, @d)$",
                     plan->image.m - 1, plan->image.m);
-        cli_say(
+        tld_say(
             p,
             " conditions for $k < r$, and $c_k = 0$ beyond. So there is a solution other than 0 "
             "if $\\sum \\max(|I_k|, t c_k) > N$, and that sum is @s$@Z$.",
             on_curve && plan->note[0] ? "at least " : "", c->count);
     }
-    cli_end_paragraph(p);
-    cli_say(p,
+    tld_end_paragraph(p);
+    tld_say(p,
             "\\emph{Conclusion.} If $f$ agrees with the word in $t$ places, then $Q(X, f)$ has $t$ "
             "zeros of order $r$, and so is 0. Thus $f$ is one of the roots of $Q$, which the "
             "decoder lists.");
 }
 
-static void say_stage(cli_prose *p, const tld_certificate *c, const tld_stage_proof *s)
+static void say_stage(tld_prose *p, const tld_certificate *c, const tld_stage_proof *s)
 {
     int later = c->plan->image.m - 1;
     const tld_stage_proof *end = s + 1;
@@ -220,34 +224,34 @@ static void say_stage(cli_prose *p, const tld_certificate *c, const tld_stage_pr
         if (end->level == 1)
             least = FLINT_MIN(least, end->radius);
     if (later)
-        cli_say(p, "The stage $u = @V$ has ", s->tail, later);
+        tld_say(p, "The stage $u = @V$ has ", s->tail, later);
     else
-        cli_say(p, "The only stage has ");
-    cli_say(p, "$a = @I$, $\\delta = @I$ and $\\rho = @I$. ", s->degree, s->delta, s->rho);
+        tld_say(p, "The only stage has ");
+    tld_say(p, "$a = @I$, $\\delta = @I$ and $\\rho = @I$. ", s->degree, s->delta, s->rho);
     if (end == s + 1)
-        cli_say(p, "Its rows decode uniquely. ");
+        tld_say(p, "Its rows decode uniquely. ");
     else if (later == 1)
-        cli_say(p,
+        tld_say(p,
                 "Guruswami and Sudan's decoder lists its rows to $@I \\ge \\rho - 1$ errors at "
                 "$r = @d$. ",
                 least, s[1].r);
     else
-        cli_say(
+        tld_say(
             p,
             "Each stage of its rows corrects at least $@I \\ge \\rho - 1$ errors in the same way. ",
             least);
-    cli_say(p, "It reaches $E = @I$ ", s->radius);
-    cli_say(p,
+    tld_say(p, "It reaches $E = @I$ ", s->radius);
+    tld_say(p,
             s->r        ? "by interpolation at $r = @d$. "
             : s->degree ? "by Forney's theorem. "
                         : "by reading off the scores. ",
             s->r);
 }
 
-static void say_stages(cli_prose *p, const tld_certificate *c)
+static void say_stages(tld_prose *p, const tld_certificate *c)
 {
     bool whole = fmpz_is_zero(c->missing);
-    cli_say(
+    tld_say(
         p,
         "\\emph{Stages.} Write a polynomial of the code as $\\sum g_u(X_1) X^u$, where $u$ runs "
         "over the exponents of the later variables. There is a stage for each $u$, by increasing "
@@ -256,16 +260,16 @@ static void say_stages(cli_prose *p, const tld_certificate *c)
         "$\\delta$. Let $a$ be the largest degree that $g_u$ can have. If $X_1$ is never 0, first "
         "divide $g_u$ by the least power of $X_1$ that it can have.",
         c->outer[0]);
-    cli_end_paragraph(p);
+    tld_end_paragraph(p);
     if (c->proof == TLD_PROOF_HALF_DISTANCE) {
-        cli_say(p, "\\emph{Conclusion.} Each stage has $\\delta (N - a) \\ge @Z > 2 \\cdot @Z",
+        tld_say(p, "\\emph{Conclusion.} Each stage has $\\delta (N - a) \\ge @Z > 2 \\cdot @Z",
                 c->distance, c->plan->radius);
-        cli_say(p, whole ? "$. " : " + @Z$, where the last term counts the points that $S$ lacks. ",
+        tld_say(p, whole ? "$. " : " + @Z$, where the last term counts the points that $S$ lacks. ",
                 c->missing);
-        cli_say(p, "So Forney's generalised minimum distance decoding finds $g_u$.");
+        tld_say(p, "So Forney's generalised minimum distance decoding finds $g_u$.");
         return;
     }
-    cli_say(
+    tld_say(
         p,
         "\\emph{Scores.} A stage lists each row's codewords at a distance below $\\rho$, by the "
         "same method. Any other is at least some $v \\ge \\rho$ away. Weigh each listed "
@@ -275,7 +279,7 @@ static void say_stages(cli_prose *p, const tld_certificate *c)
         "polynomial if $r (V - E) > \\delta D$. Here $D$ is the least $(1, a)$-weighted degree "
         "with more monomials than equations. The figures below hold for every word, by Johnson's "
         "argument on each row's list and Jensen's inequality over the rows.");
-    cli_end_paragraph(p);
+    tld_end_paragraph(p);
     int64_t count = 0, least = INT64_MAX;
     for (const tld_stage_proof *s = c->stages; s < c->stages + c->stage_count; s++) {
         if (s->level == 0 && count++ < MOST_STAGES)
@@ -284,41 +288,59 @@ static void say_stages(cli_prose *p, const tld_certificate *c)
             least = FLINT_MIN(least, s->radius);
     }
     if (count > MOST_STAGES)
-        cli_say(p, "Each of the other @I stages corrects at least $@I$.", count - MOST_STAGES,
+        tld_say(p, "Each of the other @I stages corrects at least $@I$.", count - MOST_STAGES,
                 least);
-    cli_end_paragraph(p);
-    cli_say(p, "\\emph{Conclusion.} Every stage corrects $@Z$ errors", c->plan->radius);
-    cli_say(p, whole ? "" : ", and one more for each of the $@Z$ points of the box that $S$ lacks",
+    tld_end_paragraph(p);
+    tld_say(p, "\\emph{Conclusion.} Every stage corrects $@Z$ errors", c->plan->radius);
+    tld_say(p, whole ? "" : ", and one more for each of the $@Z$ points of the box that $S$ lacks",
             c->missing);
-    cli_say(p, ". So the stages find all $g_u$ of each codeword that is so near.");
+    tld_say(p, ". So the stages find all $g_u$ of each codeword that is so near.");
 }
 
-void cli_print_proof(const tld_certificate *c, bool latex)
+static void say_all(tld_prose *p, const tld_certificate *c)
 {
-    cli_prose p = {.latex = latex};
-    if (latex)
-        puts("% Needs \\usepackage{amsthm} and \\newtheorem{proposition}{Proposition}.\n"
-             "\\begin{proposition}\\sloppy");
+    if (p->latex)
+        tld_say(p, "% Needs \\usepackage{amsthm} and \\newtheorem{proposition}{Proposition}.\n"
+                   "\\begin{proposition}\\sloppy\n");
     else
-        cli_say(&p, "Claim. ");
-    say_claim(&p, c);
-    cli_end_paragraph(&p);
-    if (latex)
-        puts("\\end{proposition}\n\\begin{proof}\\sloppy");
-    say_coordinates(&p, c);
-    cli_end_paragraph(&p);
+        tld_say(p, "Claim. ");
+    say_claim(p, c);
+    tld_end_paragraph(p);
+    if (p->latex)
+        tld_say(p, "\\end{proposition}\n\\begin{proof}\\sloppy\n");
+    say_coordinates(p, c);
+    tld_end_paragraph(p);
     if (c->proof == TLD_PROOF_HALF_DISTANCE || c->proof == TLD_PROOF_STAGES) {
-        say_stages(&p, c);
+        say_stages(p, c);
     } else {
         (c->proof == TLD_PROOF_SUBFIELD ? say_subfield
          : c->proof == TLD_PROOF_CURVE  ? say_curve
-                                        : say_index_set)(&p, c);
-        cli_end_paragraph(&p);
-        say_count(&p, c);
+                                        : say_index_set)(p, c);
+        tld_end_paragraph(p);
+        say_count(p, c);
     }
-    cli_say(&p, latex ? "\\qedhere" : "");
-    cli_end_paragraph(&p);
-    puts(latex ? "\\end{proof}"
+    tld_say(p, p->latex ? "\\qedhere" : "");
+    tld_end_paragraph(p);
+    tld_say(
+        p, p->latex
+               ? "\\end{proof}"
                : "toricld-verify can check this radius from --format json, unless the code is very "
                  "large.");
+}
+
+tld_status tld_certificate_text(char **text, const tld_certificate *certificate, bool latex,
+                                tld_error *err)
+{
+    tld_draft draft;
+    char *paragraphs;
+    TLD_TRY(tld_draft_begin(&draft, err));
+    say_all(&(tld_prose){.out = draft.out, .latex = latex}, certificate);
+    TLD_TRY(tld_draft_finish(&paragraphs, &draft, err));
+    tld_status status = tld_draft_begin(&draft, err);
+    if (status == TLD_OK) {
+        tld_write_wrapped(draft.out, paragraphs, 0);
+        status = tld_draft_finish(text, &draft, err);
+    }
+    free(paragraphs);
+    return status;
 }

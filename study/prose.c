@@ -1,41 +1,31 @@
-#include "cli/write/prose.h"
+#include "study/prose.h"
 
 #include <inttypes.h>
 #include <stdarg.h>
-#include <stdlib.h>
 #include <string.h>
 
-#define WIDTH 100
-/* Stands for a space at which no line breaks. */
-#define TIE '\v'
+#include <flint/fmpq.h>
+
+#include "base/draft.h"
 
 /* A command comes before any that is the start of it. */
 static const char *const plain[][2] = {
-    {"\\mapsto", "->"},
-    {"\\cdot", "*"},
-    {"\\le", "<="},
-    {"\\ge", ">="},
-    {"\\emph{", ""},
-    {".}", "."},
-    {"\\mathrm{GF}", "GF"},
-
-    {"\\", ""},
-    {"$", ""},
-    {"{", "("},
+    {"\\mapsto", "->"}, {"\\cdot", "*"},        {"\\le", "<="}, {"\\ge", ">="}, {"\\emph{", ""},
+    {".}", "."},        {"\\mathrm{GF}", "GF"}, {"\\", ""},     {"$", ""},      {"{", "("},
     {"}", ")"},
 };
 
 /* Prints the start of the text, and returns the rest. */
-static const char *put_plain(cli_prose *prose, const char *text)
+static const char *put_plain(tld_prose *prose, const char *text)
 {
-    FILE *out = prose->text.out;
+    FILE *out = prose->out;
     prose->in_formula ^= *text == '$';
     for (size_t i = 0; i < sizeof plain / sizeof *plain; i++)
         if (strncmp(text, plain[i][0], strlen(plain[i][0])) == 0) {
             fputs(plain[i][1], out);
             return text + strlen(plain[i][0]);
         }
-    fputc(*text == ' ' && prose->in_formula ? TIE : *text, out);
+    fputc(*text == ' ' && prose->in_formula ? TLD_TIE : *text, out);
     return text + 1;
 }
 
@@ -46,9 +36,9 @@ static void put_vector(FILE *out, const int64_t *vector, int length)
     fputc(')', out);
 }
 
-void cli_say(cli_prose *prose, const char *format, ...)
+void tld_say(tld_prose *prose, const char *format, ...)
 {
-    FILE *out = prose->text.out ? prose->text.out : cli_text_open(&prose->text);
+    FILE *out = prose->out;
     va_list list;
     va_start(list, format);
     while (*format) {
@@ -79,33 +69,7 @@ void cli_say(cli_prose *prose, const char *format, ...)
     va_end(list);
 }
 
-void cli_end_paragraph(cli_prose *prose)
+void tld_end_paragraph(tld_prose *prose)
 {
-    char *text = cli_text_close(&prose->text);
-    cli_print_wrapped(text, 0);
-    putchar('\n');
-    free(text);
-    prose->text = (cli_text){0};
-}
-
-static void put_line(const char *start, const char *end)
-{
-    for (const char *c = start; c < end; c++)
-        if (c + 1 < end || *c != ' ')
-            putchar(*c == TIE ? ' ' : *c);
-    putchar('\n');
-}
-
-void cli_print_wrapped(const char *text, int indent)
-{
-    while (strlen(text) > (size_t)(WIDTH - indent)) {
-        const char *gap = memrchr(text, ' ', (size_t)(WIDTH - indent) + 1);
-        gap = gap ? gap : strchr(text, ' ');
-        if (!gap)
-            break;
-        put_line(text, gap);
-        printf("%*s", indent, "");
-        text = gap + 1;
-    }
-    put_line(text, text + strlen(text));
+    fputs("\n\n", prose->out);
 }
