@@ -36,6 +36,11 @@ foreach folder : [
   subdir(folder)
 endforeach
 
+if get_option('python')
+  subdir('python')
+  subdir_done()
+endif
+
 version_parts = meson.project_version().split('.')
 libtoricld = both_libraries(
   'toricld', library_sources,

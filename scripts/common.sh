@@ -74,6 +74,27 @@ build_program() {
     ) 9>"$root/build/.lock"
 }
 
+# copy_sources FOLDER: the files of this tree that git does not ignore.
+copy_sources() {
+    git -C "$root" ls-files -z --cached --others --exclude-standard |
+        tar -C "$root" --null --ignore-failed-read -cT - | tar -C "$1" -x
+}
+
+require_python_packages() {
+    require_packages gcc pkg-config libflint-dev libgsl-dev python3-dev python3-venv python3-mesonpy python3-cffi patchelf
+}
+
+# Brings the Python package in build-python/site up to date, for Debian's Python.
+build_package() {
+    local site=$root/build-python/site
+    require_python_packages
+    PATH=/usr/bin:$PATH configure "$root/build-python" -Dpython=true --prefix "$site" -Dpython.{plat,pure}libdir="$site"
+    quietly meson install -C "$root/build-python"
+}
+
+# in_package ARGUMENTS OF PYTHON
+in_package() { PYTHONPATH=$root/build-python/site PYTHONDONTWRITEBYTECODE=1 /usr/bin/python3 "$@"; }
+
 # published FILE: q, the distance and the exponents of each code in that file of reference values.
 published() {
     local file=${TORICLD_DATA:-$root/../shared/data}/$1

@@ -46,7 +46,7 @@ static void work(void *context, int thread)
     }
 }
 
-static tld_status first_failure(const batch *b, int threads, tld_error *err)
+static tld_status first_failure(size_t *failed, const batch *b, int threads, tld_error *err)
 {
     int first = 0;
     for (int i = 1; i < threads; i++)
@@ -55,11 +55,13 @@ static tld_status first_failure(const batch *b, int threads, tld_error *err)
     const tld_error *cause = &b->ends[first].cause;
     if (b->ends[first].word == SIZE_MAX)
         return TLD_OK;
-    return TLD_FAIL(err, cause->status, "word %zu: %.480s", b->ends[first].word, cause->message);
+    *failed = b->ends[first].word;
+    return TLD_FAIL(err, cause->status, "%s", cause->message);
 }
 
-tld_status tld_decoding_run_many(tld_list *lists, tld_decoding *decoding, const tld_elem *words,
-                                 size_t count, const tld_solve_options *options, tld_error *err)
+tld_status tld_decoding_run_many(tld_list *lists, size_t *failed, tld_decoding *decoding,
+                                 const tld_elem *words, size_t count,
+                                 const tld_solve_options *options, tld_error *err)
 {
     if (count == 0)
         return TLD_OK;
@@ -77,7 +79,7 @@ tld_status tld_decoding_run_many(tld_list *lists, tld_decoding *decoding, const 
     b.options.memory_limit = (size_t)(tld_memory_limit(b.options.memory_limit) / threads);
     b.options.progress = (tld_progress){0};
     tld_run_threads(work, &b, threads);
-    tld_status status = tld_unless_cancelled(first_failure(&b, threads, err), err);
+    tld_status status = tld_unless_cancelled(first_failure(failed, &b, threads, err), err);
     if (status == TLD_OK)
         memcpy(lists, b.lists, count * sizeof *lists);
     for (size_t i = 0; status != TLD_OK && i < count; i++)

@@ -41,6 +41,9 @@ static tld_study *empty_study(void)
 tld_status tld_study_new(tld_study **study, const tld_code_spec *spec, const fmpz *distance,
                          tld_error *err)
 {
+    tld_field *field = NULL; /* the code may never be built, but its modulus must be right */
+    TLD_TRY(spec->modulus ? tld_field_with_modulus(&field, spec->q, spec->modulus, err) : TLD_OK);
+    tld_field_free(field);
     tld_study *s = empty_study();
     if (!s)
         return TLD_FAIL_MEMORY(err);

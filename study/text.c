@@ -11,6 +11,24 @@
 
 #define MAX_FACTORS 10000
 
+/* A list has a polynomial for each codeword, and fprintf would take longer than a short decode. */
+static void put(FILE *out, const char *text)
+{
+    while (*text)
+        putc_unlocked(*text++, out);
+}
+
+static void put_number(FILE *out, const char *before, int64_t value)
+{
+    char digits[24] = "", *at = digits + sizeof digits - 1;
+    for (uint64_t rest = value < 0 ? -(uint64_t)value : (uint64_t)value; rest > 0 || !*at;
+         rest /= 10)
+        *--at = (char)('0' + rest % 10);
+    put(out, before);
+    put(out, value < 0 ? "-" : "");
+    put(out, at);
+}
+
 /* The polynomial whose value at p this is. */
 static void print_digits(FILE *out, uint64_t value, uint32_t p, const char *variable)
 {
@@ -21,12 +39,13 @@ static void print_digits(FILE *out, uint64_t value, uint32_t p, const char *vari
     for (int i = count - 1; i >= 0; i--) {
         if (digits[i] == 0)
             continue;
-        fputs(i < count - 1 ? " + " : "", out);
+        put(out, i < count - 1 ? " + " : "");
         if (digits[i] > 1 || i == 0)
-            fprintf(out, "%" PRIu32 "%s", digits[i], i > 0 ? "*" : "");
-        fputs(i > 0 ? variable : "", out);
+            put_number(out, "", digits[i]);
+        put(out, digits[i] > 1 && i > 0 ? "*" : "");
+        put(out, i > 0 ? variable : "");
         if (i > 1)
-            fprintf(out, "^%d", i);
+            put_number(out, "^", i);
     }
 }
 
@@ -40,9 +59,9 @@ tld_status tld_modulus_text(char **text, const tld_field *field, tld_error *err)
 
 static void print_element(FILE *out, tld_elem value, uint32_t p)
 {
-    fputs(value >= p ? "(" : value == 0 ? "0" : "", out);
+    put(out, value >= p ? "(" : value == 0 ? "0" : "");
     print_digits(out, value, p, "a");
-    fputs(value >= p ? ")" : "", out);
+    put(out, value >= p ? ")" : "");
 }
 
 static void print_term(FILE *out, tld_elem coefficient, const int64_t *exponent, int m, uint32_t p)
@@ -52,12 +71,12 @@ static void print_term(FILE *out, tld_elem coefficient, const int64_t *exponent,
         print_element(out, coefficient, p);
     for (int j = 0; j < m; j++) {
         if (exponent[j] != 0)
-            fprintf(out, "%sx%d", bare ? "" : "*", j + 1);
+            put_number(out, bare ? "x" : "*x", j + 1);
         if (exponent[j] != 0 && exponent[j] != 1)
-            fprintf(out, "^%" PRId64, exponent[j]);
+            put_number(out, "^", exponent[j]);
         bare &= exponent[j] == 0;
     }
-    fputs(bare ? "1" : "", out);
+    put(out, bare ? "1" : "");
 }
 
 tld_status tld_message_text(char **text, const tld_code *code, const tld_elem *message,
@@ -70,11 +89,11 @@ tld_status tld_message_text(char **text, const tld_code *code, const tld_elem *m
     for (size_t a = code->monomials.count; a-- > 0 && !tld_cancelled();) {
         if (message[a] == 0)
             continue;
-        fputs(terms++ ? " + " : "", d.out);
+        put(d.out, terms++ ? " + " : "");
         print_term(d.out, message[a], code->monomials.coords + a * code->m, code->m,
                    code->field->p);
     }
-    fputs(terms ? "" : "0", d.out);
+    put(d.out, terms ? "" : "0");
     return tld_draft_finish(text, &d, err);
 }
 

@@ -210,7 +210,7 @@ static tld_status read_lists(cli_code *code, const cli_args *args, const char *p
         status = load(&points, &code->spec, cli_value(args, "points"), err);
     if (status == TLD_OK)
         status = load(&multipliers, &code->spec, cli_value(args, "multipliers"), err);
-    if (status == TLD_OK && (points || multipliers || code->spec.modulus || code->cyclic.n))
+    if (status == TLD_OK && (points || multipliers || code->cyclic.n))
         status = tld_field_with_modulus(&field, code->spec.q, code->spec.modulus, err);
     if (status == TLD_OK)
         status = code->cyclic.n ? list_cyclic(code, field, err)

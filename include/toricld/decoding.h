@@ -59,9 +59,11 @@ tld_status tld_decoding_run(tld_list *list, tld_decoding *decoding, const tld_el
                             const tld_solve_options *options, tld_error *err);
 
 /* The same for `count` words, one after another, on the options' threads: as many words at once as
- * the memory allows. The caller clears each list. If one word fails, so does the call. */
-tld_status tld_decoding_run_many(tld_list *lists, tld_decoding *decoding, const tld_elem *words,
-                                 size_t count, const tld_solve_options *options, tld_error *err);
+ * the memory allows. The caller clears each list. If a word fails, so does the call, and *failed is
+ * the number of the first such word, from 0. */
+tld_status tld_decoding_run_many(tld_list *lists, size_t *failed, tld_decoding *decoding,
+                                 const tld_elem *words, size_t count,
+                                 const tld_solve_options *options, tld_error *err);
 /* How many words that is. */
 int tld_decoding_at_once(const tld_decoding *decoding, const tld_solve_options *options);
 

@@ -1,0 +1,28 @@
+"""List decoding of toric codes.
+
+Keywords are the options of the program toricld, and attributes are its JSON fields. As `lambda` is
+taken, it is written `lambda_`. Bad input raises ValueError.
+
+>>> code = toricld.Code(16, toricld.simplex(2, 2))
+>>> word = code.corrupt(code.encode([1, 2, 3, 4, 5, 6]), errors=120)
+>>> [found.coefficients for found in code.decoder(errors=120).decode(word)]
+[[1, 2, 3, 4, 5, 6]]
+"""
+from ._code import Code
+from ._decoder import Decoded, Decoder, Found
+from ._exponents import (Ehrhart, Hyperbolic, Monomials, Polytope, box, ehrhart, hyperbolic, polygons, simplex,
+                         staircases)
+from ._library import LimitError
+from ._library import __version__ as __version__  # noqa: F401
+from ._proofs import Certificate, Condition, Fibre, Layers, Statement, Zeros, zeros
+from ._radii import Bound, Bounds, Distance, Range
+from ._rank import Ranking, Winner, rank
+from ._tables import Record, Table
+from ._trials import Measurement, Trials
+
+__all__ = [
+    "Bound", "Bounds", "Certificate", "Code", "Condition", "Decoded", "Decoder", "Distance", "Ehrhart", "Fibre",
+    "Found", "Hyperbolic", "Layers", "LimitError", "Measurement", "Monomials", "Polytope", "Range", "Ranking", "Record",
+    "Statement", "Table", "Trials", "Winner", "Zeros", "box", "ehrhart", "hyperbolic", "polygons", "rank", "simplex",
+    "staircases", "zeros",
+]

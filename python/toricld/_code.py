@@ -1,0 +1,31 @@
+"""The class that joins all questions about one code."""
+from ._decoder import Decoders
+from ._proofs import Proofs
+from ._radii import Radii
+from ._trials import Experiments
+from ._words import Words
+
+
+class Code(Radii, Proofs, Words, Decoders, Experiments):
+    """The code over GF(q) of the polynomials whose exponents are the lattice points of a polytope.
+
+    In place of the polytope, `monomials` takes exactly the given exponents, and `cyclic=(n, k, first root, step)`
+    names a cyclic Reed-Solomon code. `reduce` drops the monomials that depend on the others as functions.
+
+    The points are by default the torus. `affine` includes 0, `sides` takes only the first elements of the field in
+    each coordinate, and `order` numbers the elements by "lex", "powers" or "gap". `points` lists any points instead,
+    and `multipliers` gives each position a factor.
+
+    An element is the integer whose digits in base p are its coefficients modulo the field's polynomial. That is
+    Conway's, unless `modulus` gives it as 0x11d or "x^3+x+1". `distance` is a minimum distance that you vouch for,
+    and serves only the reference radii.
+
+    A code does not change. Threads may share it, and it can be pickled.
+
+    >>> toricld.Code(8, [(0, 0), (4, 1), (1, 4)])
+    <[49, 11] code over GF(8)>
+    >>> toricld.Code(2, toricld.simplex(5, 2), affine=True, reduce=True)
+    <[32, 16] code over GF(2)>
+    """
+
+    __module__ = "toricld"

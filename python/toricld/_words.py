@@ -1,0 +1,84 @@
+"""Encoding, and channels."""
+from collections.abc import Iterable, Mapping
+from typing import Any, SupportsIndex
+
+from ._library import call
+from ._native import ffi, lib
+from ._study import Study
+from ._values import Point, Rational, elements, integer, to_named, to_text, vector
+
+
+class Words(Study):
+    """The part of Code that makes words."""
+
+    def random_message(self, seed: SupportsIndex = 1) -> list[int]:
+        """k uniform coefficients. A seed gives the same on every machine, and in the program.
+
+        >>> code = toricld.Code(8, toricld.simplex(2, 1))
+        >>> code.encode(code.random_message(5)) == code.encode(seed=5)
+        True
+        """
+        code = self._code()
+        message = ffi.new("tld_elem[]", self.k)
+        call(lib.tld_random_message, message, code, integer(seed, "seed"))
+        return list(ffi.unpack(message, self.k))
+
+    def _message_of(self, poly: str | Mapping[Point, SupportsIndex]) -> Any:
+        code = self._code()
+        message = ffi.new("tld_elem[]", self.k)
+        if isinstance(poly, Mapping):
+            terms = [(vector(exponent, "an exponent", length=self._m), integer(value, "a coefficient", 0, self.q - 1))
+                     for exponent, value in poly.items()]
+            call(lib.tld_message_of_terms, message, code, ffi.new("tld_term[]", terms), len(terms), self._reduce)
+        else:
+            call(lib.tld_message_parse, message, code, to_text(poly, "poly"), self._reduce)
+        return message
+
+    def encode(self, message: Iterable[SupportsIndex] | None = None, *,
+               poly: str | Mapping[Point, SupportsIndex] | None = None, seed: SupportsIndex | None = None) -> list[int]:
+        """The codeword of a message, of a polynomial, or of the random message of a seed.
+
+        A message has a coefficient for each of the `monomials`, or for a cyclic code the first k symbols.
+        A polynomial is a text in x1, x2, ... and the field's root a, or maps exponents to coefficients.
+
+        >>> code = toricld.Code(4, toricld.simplex(2, 1))
+        >>> code.encode([1, 0, 2])
+        [3, 3, 3, 2, 2, 2, 0, 0, 0]
+        >>> code.encode(poly="a*x1 + 1") == code.encode(poly={(1, 0): 2, (0, 0): 1}) == _
+        True
+        """
+        if sum(given is not None for given in (message, poly, seed)) != 1:
+            raise ValueError("encode needs just one of a message, poly and seed")
+        code = self._code()
+        if poly is not None:
+            coefficients = self._message_of(poly)
+        elif seed is not None:
+            coefficients = self.random_message(seed)
+        else:
+            coefficients = elements(message, "message", self.k)
+            if self._is_cyclic:
+                call(lib.tld_study_systematic, coefficients, self._study[0], coefficients)
+        codeword = ffi.new("tld_elem[]", self.n)
+        call(lib.tld_encode, codeword, code, coefficients)
+        return list(ffi.unpack(codeword, self.n))
+
+    def corrupt(self, word: Iterable[SupportsIndex], errors: SupportsIndex, channel: str = "random", *,
+                seed: SupportsIndex = 1, method: str | None = None, r: SupportsIndex = 1,
+                lambda_: Rational | None = None) -> list[int]:
+        """A copy of the word with exactly so many errors.
+
+        The channel is random, lines, corner, curve, two-codewords or worst. The last aims at the given method,
+        r and lambda. The same seed gives the same errors.
+
+        >>> code = toricld.Code(8, toricld.simplex(2, 1))
+        >>> sum(value != 0 for value in code.corrupt([0] * code.n, errors=20, channel="lines"))
+        20
+        """
+        code, kind = self._code(), to_named("tld_channel", channel, "channel")
+        changed = elements(word, "word", self.n)
+        count, seed = integer(errors, "errors", 0, self.n), integer(seed, "seed")
+        if kind == lib.TLD_CHANNEL_WORST:
+            call(lib.tld_corrupt_worst, changed, code, self._plan(self._request(method, r, lambda_)), count, seed)
+        else:
+            call(lib.tld_corrupt, changed, code, kind, count, seed)
+        return list(ffi.unpack(changed, self.n))
