@@ -131,11 +131,33 @@ static double resource_limit(int resource)
     return (double)limit.rlim_cur;
 }
 
+/* Anything but a positive integer is infinite. To Slurm, a memory of 0 is all there is. */
+static double variable(const char *name)
+{
+    const char *text = getenv(name);
+    double value = text && !text[strspn(text, "0123456789")] ? strtod(text, NULL) : 0;
+    return value > 0 ? value : INFINITY;
+}
+
+/* Not every cluster puts its jobs in control groups, or binds them to cores. */
+static double slurm_bytes(void)
+{
+    double cores = variable("SLURM_CPUS_ON_NODE");
+    cores = isinf(cores) ? variable("SLURM_CPUS_PER_TASK") : cores;
+    double by_cores = variable("SLURM_MEM_PER_CPU") * (isinf(cores) ? 1 : cores);
+    return 1024.0 * 1024 * fmin(variable("SLURM_MEM_PER_NODE"), by_cores);
+}
+
+static double slurm_cores(void)
+{
+    return fmin(variable("SLURM_CPUS_PER_TASK"), variable("SLURM_CPUS_ON_NODE"));
+}
+
 double tld_machine_bytes(void)
 {
     double physical = (double)sysconf(_SC_PHYS_PAGES) * (double)sysconf(_SC_PAGESIZE);
     double process = fmin(resource_limit(RLIMIT_AS), resource_limit(RLIMIT_DATA));
-    return fmin(fmin(physical, tld_cgroup_bytes("")), process);
+    return fmin(fmin(physical, tld_cgroup_bytes("")), fmin(process, slurm_bytes()));
 }
 
 int tld_machine_cores(void)
@@ -144,5 +166,5 @@ int tld_machine_cores(void)
     long cores = sched_getaffinity(0, sizeof allowed, allowed) == 0
                      ? CPU_COUNT_S(sizeof allowed, allowed)
                      : sysconf(_SC_NPROCESSORS_ONLN);
-    return (int)fmax(1, fmin((double)cores, ceil(tld_cgroup_cores(""))));
+    return (int)fmax(1, fmin(fmin((double)cores, slurm_cores()), ceil(tld_cgroup_cores(""))));
 }

@@ -1,4 +1,5 @@
-/* What this process may use: the machine, less what its control groups and its affinity forbid. */
+/* What this process may use: the machine, less what its control groups, its affinity and Slurm
+ * forbid. */
 #ifndef TLD_BASE_MACHINE_H
 #define TLD_BASE_MACHINE_H
 

@@ -45,6 +45,8 @@ static tld_status fit(tld_sizing *s, const tld_setting *setting, const tld_plan 
         return TLD_FAIL(err, TLD_ERROR_LIMIT,
                         "the trials would take about %.3g s; the budget is %.3g s", seconds,
                         q->budget);
+    s->seconds = seconds;
+    s->bytes = cost.bytes;
     tld_status status = tld_memory_check(cost.bytes, solve->memory_limit, "the linear system", err);
     s->short_of_memory = status != TLD_OK;
     s->trials = status == TLD_OK ? trials : 0;

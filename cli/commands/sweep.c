@@ -1,46 +1,107 @@
+#include <inttypes.h>
+#include <stdlib.h>
 #include <string.h>
 
 #include "cli/read/code.h"
+#include "cli/sweep/deal.h"
+#include "cli/sweep/estimate.h"
 #include "cli/sweep/run.h"
+#include "cli/sweep/slurm.h"
+#include "cli/sweep/status.h"
 
-static tld_status read_shard(cli_shard *s, const cli_args *args, tld_error *err)
+typedef struct {
+    cli_sweep sweep;
+    cli_folder folder;
+    int64_t shard, shards, tasks; /* the first counts from 1, and the last is 0 without --slurm */
+    bool computes, collects;
+    bool *own;
+} job;
+
+static tld_status read_shard(job *j, const char *text, tld_error *err)
 {
-    const char *text = cli_value(args, "shard"), *slash = text ? strchr(text, '/') : NULL;
+    const char *slash = strchr(text, '/');
     char first[32];
-    *s = (cli_shard){1, 1};
-    if (!text)
-        return TLD_OK;
-    if (!slash)
+    if (!slash || slash == text)
         return TLD_FAIL(err, TLD_ERROR_INPUT, "--shard is I/N, such as 1/4");
     snprintf(first, sizeof first, "%.*s", (int)(slash - text), text);
-    TLD_TRY(cli_parse_integer(&s->count, slash + 1, 1, INT32_MAX, "--shard", err));
-    return cli_parse_integer(&s->own, first, 1, s->count, "--shard", err);
+    TLD_TRY(cli_parse_integer(&j->shards, slash + 1, 1, INT32_MAX, "--shard", err));
+    TLD_TRY(cli_parse_integer(&j->shard, first, INT64_MIN, INT64_MAX, "--shard", err));
+    int n = (int)j->shards;
+    if (j->shard < 1 || j->shard > n)
+        return TLD_FAIL(err, TLD_ERROR_INPUT,
+                        "there is no shard %" PRId64
+                        ", as they are numbered from 1 to %d: with --array=1-%d give "
+                        "--shard $SLURM_ARRAY_TASK_ID/%d, and with --array=0-%d give --shard "
+                        "$((SLURM_ARRAY_TASK_ID + 1))/%d; or let --slurm %d do it all",
+                        j->shard, n, n, n, n - 1, n, n);
+    return TLD_OK;
 }
 
-static tld_status perform(cli_folder *folder, cli_sweep *sweep, const cli_args *args,
-                          tld_error *err)
+static tld_status read_options(job *j, const cli_args *args, tld_error *err)
 {
-    const char *path;
-    cli_shard shard;
-    TLD_TRY(cli_require(&path, args, "out", err));
-    TLD_TRY(read_shard(&shard, args, err));
-    TLD_TRY(cli_sweep_from_args(sweep, args, err));
-    TLD_TRY(cli_folder_claim(folder, path, sweep, args, err));
+    const char *tables = cli_value(args, "tables"), *shard = cli_value(args, "shard");
+    TLD_TRY(cli_integer(&j->tasks, args, "slurm", 1, CLI_MAX_POINTS, err));
+    if (!j->tasks && (cli_value(args, "sbatch") || cli_value(args, "dry-run")))
+        return TLD_FAIL(err, TLD_ERROR_INPUT, "--sbatch and --dry-run need --slurm");
+    if (cli_value(args, "format"))
+        return TLD_FAIL(err, TLD_ERROR_INPUT,
+                        "--format is for --status; a sweep writes its tables in --out");
+    j->computes = !tables || strcmp(tables, "only") != 0;
+    j->collects = !tables || strcmp(tables, "never") != 0;
+    if (tables && j->computes && j->collects)
+        return TLD_FAIL(err, TLD_ERROR_INPUT, "--tables is only or never");
+    if (shard && !j->computes)
+        return TLD_FAIL(err, TLD_ERROR_INPUT,
+                        "--tables only is for the whole sweep, and takes no --shard");
+    TLD_TRY(j->tasks ? cli_slurm_check(args, err) : TLD_OK);
+    return shard ? read_shard(j, shard, err) : TLD_OK;
+}
+
+static void find_own(job *j)
+{
+    size_t size = cli_grid_size(j->sweep.counts);
+    tld_cost *costs = cli_sweep_costs(&j->sweep);
+    uint32_t *owners = cli_deal(costs, size, j->shards);
+    j->own = cli_allocate(size);
+    for (size_t i = 0; i < size; i++)
+        j->own[i] = owners[i] == j->shard - 1;
+    free(owners);
+    free(costs);
+}
+
+static tld_status perform(job *j, const char *path, const cli_args *args, tld_error *err)
+{
+    TLD_TRY(read_options(j, args, err));
+    TLD_TRY(cli_sweep_from_args(&j->sweep, args, err));
+    TLD_TRY((cli_value(args, "dry-run") ? cli_folder_preview : cli_folder_claim)(
+        &j->folder, path, &j->sweep, args, err));
     cli_show_notices();
     for (size_t i = 0; i < args->count; i++)
         if (strcmp(args->given[i].name, "merge") == 0)
-            TLD_TRY(cli_sweep_merge(folder, args->given[i].value, err));
-    TLD_TRY(cli_sweep_compute(folder, shard, args, err));
-    return cli_sweep_collect(folder, shard, err);
+            TLD_TRY(cli_sweep_merge(&j->folder, args->given[i].value, err));
+    if (j->tasks)
+        return cli_slurm_submit(&j->folder, j->tasks, args, err);
+    if (j->shards > 1)
+        find_own(j);
+    TLD_TRY(j->computes ? cli_sweep_compute(&j->folder, j->own, args, err) : TLD_OK);
+    return j->own || !j->collects ? cli_sweep_end_shard(&j->folder, j->own, j->collects, err)
+                                  : cli_sweep_collect(&j->folder, err);
 }
 
+/* With --status the other options are not read, so it can be added to the sweep's command. */
 static tld_status run(const cli_args *args, tld_error *err)
 {
-    cli_sweep sweep = {0};
-    cli_folder folder = {0};
-    tld_status status = perform(&folder, &sweep, args, err);
-    cli_folder_close(&folder);
-    cli_sweep_clear(&sweep);
+    const char *path;
+    cli_format format;
+    TLD_TRY(cli_require(&path, args, "out", err));
+    TLD_TRY(cli_format_option(&format, args, err));
+    if (cli_value(args, "status"))
+        return cli_sweep_status(path, format, err);
+    job j = {0};
+    tld_status status = perform(&j, path, args, err);
+    free(j.own);
+    cli_folder_close(&j.folder);
+    cli_sweep_clear(&j.sweep);
     return status;
 }
 
@@ -71,7 +132,13 @@ static const cli_option options[] = {
     {"sshlogin", "L...",
      "a machine to run on, as GNU parallel names it (: is this one); may be repeated"},
     {"program", "PATH", "toricld on those machines; the default is the same path as here"},
-    {"shard", "I/N", "run only part I of N, counted from 1"},
+    {"slurm", "N", "submit the sweep to Slurm as N tasks, each with --jobs cores (1)"},
+    {"sbatch", "ARGS...", "more options for sbatch, such as '--partition=short'; may be repeated"},
+    {"dry-run", NULL, "print the script of those tasks, and change nothing"},
+    {"status", NULL, "say what is done, running and left; it needs only --out"},
+    {"format", "F", "for --status: table (the default), csv or json"},
+    {"shard", "I/N", "run only part I of N, counted from 1; the parts have about equal work"},
+    {"tables", "WHEN", "only: write the tables and compute nothing; never: the reverse"},
     {"merge", "DIR...", "first take the points that this folder has finished; may be repeated"},
     {"out", "DIR",
      "the sweep's folder; run the same command again to resume, or with more values to extend"},

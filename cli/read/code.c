@@ -284,8 +284,6 @@ static bool is_among(const char *name, const cli_option *options)
 
 char *cli_code_words(const cli_args *args)
 {
-    static const char safe[] =
-        "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789,.:/^+-_";
     cli_text words;
     FILE *out = cli_text_open(&words);
     for (size_t i = 0; i < args->count; i++) {
@@ -293,10 +291,8 @@ char *cli_code_words(const cli_args *args)
         if (!is_among(name, cli_polytope_options) && !is_among(name, cli_code_options))
             continue;
         fprintf(out, "%s--%s%s", ftell(out) ? " " : "", name, *value ? " " : "");
-        if (value[strspn(value, safe)])
-            cli_print_quoted(out, value);
-        else
-            fputs(value, out);
+        if (*value)
+            cli_print_argument(out, value);
     }
     return cli_text_close(&words);
 }

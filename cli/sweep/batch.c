@@ -7,6 +7,7 @@
 #include "base/machine.h"
 #include "base/memory.h"
 #include "cli/config.h"
+#include "cli/sweep/estimate.h"
 #include "cli/sweep/point.h"
 
 /* In estimated seconds. Starting a batch takes a twentieth of the least. */
@@ -14,32 +15,6 @@
 #define MOST_BATCH 30
 #define BATCHES_PER_JOB 8
 #define MOST_POINTS 5000
-
-/* Rough, and with no planning: it only balances the batches. */
-static double seconds_of(const cli_point *point)
-{
-    const cli_protocol *p = point->protocol;
-    int m = point->shape->points.m;
-    int64_t sides[TLD_MAX_DIM];
-    double equations = 1;
-    for (int j = 0; j < m; j++) {
-        sides[j] = point->sides->count == (size_t)m ? point->sides->values[j] : (int64_t)point->q;
-        equations *= (double)sides[j] * (point->r + j) / (j + 1);
-    }
-    equations *= (double)(point->r + m) / (m + 1);
-    bool simple = strchr(point->shape->label, ':') != NULL;
-    double bounds =
-        (simple ? 1e-4 : 1e-3) * m * m + 2e-10 * fmax(0, tld_zero_table_steps(m, sides, point->r));
-    double decode = 1e-6 * equations + 2e-12 * pow(equations, 2 + m / (m + 1.0));
-    double trials = decode * (double)(p->channels.count * tld_trial_decodes(1000, p->trials));
-    return bounds + (p->trials > 0 ? fmin(trials, (double)p->budget) : 0);
-}
-
-static size_t points_per_code(const cli_sweep *sweep)
-{
-    return sweep->counts[CLI_AXIS_R] * sweep->counts[CLI_AXIS_LAMBDA] *
-           sweep->counts[CLI_AXIS_METHOD];
-}
 
 /* The line holds the sweep of one code, and the indices of its points in the whole sweep. */
 static void write_line(FILE *out, const cli_sweep *sweep, json_t *indices, cli_sharing sharing)
@@ -59,17 +34,18 @@ static void write_line(FILE *out, const cli_sweep *sweep, json_t *indices, cli_s
     json_array_clear(indices);
 }
 
-void cli_batches_write(FILE *out, const cli_sweep *sweep, const bool *wanted, size_t jobs,
-                       cli_sharing sharing)
+size_t *cli_batches_write(FILE *out, const cli_sweep *sweep, const bool *wanted, size_t jobs,
+                          cli_sharing sharing)
 {
-    size_t size = cli_grid_size(sweep->counts), per_code = points_per_code(sweep), points = 0;
+    size_t size = cli_grid_size(sweep->counts), per_code = cli_points_per_code(sweep), points = 0;
     double *seconds = cli_allocate(size * sizeof *seconds), total = 0, load = 0;
     for (size_t i = 0; i < size; i++) {
         cli_point point = cli_sweep_point(sweep, i);
-        total += seconds[i] = wanted[i] ? seconds_of(&point) : 0;
+        total += seconds[i] = wanted[i] ? cli_rough_seconds(&point) : 0;
     }
     double target = fmin(fmax(total / (double)(BATCHES_PER_JOB * jobs), LEAST_BATCH), MOST_BATCH);
     json_t *indices = json_array();
+    size_t *starts = cli_allocate((size + 1) * sizeof *starts), batches = 0;
     for (size_t i = 0; i < size; i++) {
         if (wanted[i])
             json_array_append_new(indices, json_integer((json_int_t)i));
@@ -80,12 +56,14 @@ void cli_batches_write(FILE *out, const cli_sweep *sweep, const bool *wanted, si
             write_line(out, sweep, indices, sharing);
         if (full && points > 0) {
             fputc('\n', out);
+            starts[++batches] = i + 1;
             points = 0;
             load = 0;
         }
     }
     json_decref(indices);
     free(seconds);
+    return starts;
 }
 
 static size_t share_of_memory(const json_t *line)
@@ -105,7 +83,7 @@ static tld_status run_points(FILE *out, const cli_sweep *sweep, const json_t *li
         subject.solve.memory_limit = share_of_memory(line);
     for (size_t i = 0; status == TLD_OK && i < json_array_size(indices); i++) {
         size_t index = json_integer_value(json_array_get(indices, i));
-        cli_point point = cli_sweep_point(sweep, index % points_per_code(sweep));
+        cli_point point = cli_sweep_point(sweep, index % cli_points_per_code(sweep));
         cli_result result;
         cli_result_init(&result, &point);
         status = cli_point_run(&result, &subject, &point, err);

@@ -3,7 +3,7 @@
 #ifndef CLI_SWEEP_BATCH_H
 #define CLI_SWEEP_BATCH_H
 
-#include "cli/sweep/folder.h"
+#include "cli/sweep/sweep.h"
 
 /* How each machine shares its memory. */
 typedef struct {
@@ -11,15 +11,12 @@ typedef struct {
     int64_t jobs;      /* 0 for one on each core */
 } cli_sharing;
 
-/* Writes the wanted points, in batches of about equal work for this many jobs in all. */
-void cli_batches_write(FILE *out, const cli_sweep *sweep, const bool *wanted, size_t jobs,
-                       cli_sharing sharing);
+/* Writes the wanted points, in batches of about equal work for this many jobs in all. It returns
+ * `starts`, which the caller frees: batch b, from 0, has those from starts[b] to below starts[b +
+ * 1]. */
+size_t *cli_batches_write(FILE *out, const cli_sweep *sweep, const bool *wanted, size_t jobs,
+                          cli_sharing sharing);
 /* Computes a batch. */
 tld_status cli_batch_run(FILE *in, FILE *out, tld_error *err);
-
-/* Runs the wanted points on GNU parallel, stores their results, and leaves wanted only those that
- * were short of memory. With `alone`, each has a machine to itself. */
-tld_status cli_dispatch(const cli_folder *folder, bool *wanted, bool alone, const cli_args *args,
-                        tld_error *err);
 
 #endif

@@ -7,9 +7,10 @@
 #include <unistd.h>
 
 #include "cli/config.h"
+#include "cli/sweep/queue.h"
 #include "cli/sweep/tables.h"
 
-#define FORMAT 2
+#define FORMAT 3
 #define ABSENT SIZE_MAX
 
 /* The bytes of the lock file. The gate is held while the manifest is read and changed. Every sweep
@@ -25,12 +26,6 @@ static bool lock(const cli_folder *folder, int byte, short kind, bool wait)
     struct flock region = {.l_type = kind, .l_whence = SEEK_SET, .l_start = byte, .l_len = 1};
     return fcntl(fileno(folder->lock), wait ? F_SETLKW : F_SETLK, &region) == 0 ||
            (errno != EAGAIN && errno != EACCES);
-}
-
-static bool holds(const char *folder, const char *name)
-{
-    char path[PATH_MAX];
-    return cli_join(path, folder, name, NULL) == TLD_OK && access(path, F_OK) == 0;
 }
 
 static void add_stage(cli_folder *folder, const size_t *counts)
@@ -53,7 +48,8 @@ static bool read_stages(cli_folder *folder, const json_t *stages)
         }
         add_stage(folder, counts);
     }
-    return memcmp(counts, folder->held.counts, sizeof counts) == 0;
+    return memcmp(counts, folder->held.counts, sizeof counts) == 0 &&
+           cli_grid_size(counts) <= CLI_MAX_POINTS;
 }
 
 /* Format 1 had one box, no lambda, one stage, and its own estimates. */
@@ -75,7 +71,8 @@ static tld_status read_manifest(cli_folder *folder, tld_error *err)
 {
     char path[PATH_MAX];
     TLD_TRY(cli_join(path, folder->path, "sweep.json", err));
-    json_t *manifest = json_load_file(path, 0, NULL);
+    folder->manifest = json_load_file(path, 0, NULL);
+    json_t *manifest = json_deep_copy(folder->manifest);
     json_int_t format = json_integer_value(json_object_get(manifest, "format"));
     if (format == 1)
         migrate(manifest);
@@ -91,7 +88,7 @@ static tld_status read_manifest(cli_folder *folder, tld_error *err)
 }
 
 /* The first manifest is linked into place, which only one of several sweeps can do, locks or no. */
-static tld_status write_manifest(const cli_folder *folder, const cli_sweep *sweep, bool first,
+static tld_status write_manifest(cli_folder *folder, const cli_sweep *sweep, bool first,
                                  tld_error *err)
 {
     cli_file file;
@@ -107,7 +104,8 @@ static tld_status write_manifest(const cli_folder *folder, const cli_sweep *swee
     json_t *manifest = json_pack("{si ss so so}", "format", FORMAT, "version", TORICLD_VERSION,
                                  "parameters", cli_sweep_to_json(sweep), "stages", stages);
     cli_print(file.out, manifest, CLI_JSON);
-    json_decref(manifest);
+    json_decref(first ? manifest : folder->manifest);
+    folder->manifest = first ? NULL : manifest;
     file.yields = first;
     return cli_file_commit(&file, err);
 }
@@ -147,15 +145,33 @@ static tld_status match(cli_folder *folder, tld_error *err)
     return TLD_OK;
 }
 
+static bool would_grow(const cli_folder *folder)
+{
+    return memcmp(folder->held.counts, folder->asked->counts, sizeof folder->held.counts) != 0;
+}
+
+/* Tasks that are still queued hold no lock. A Slurm that cannot be asked is in nobody's way. */
+static bool is_queued(const char *path)
+{
+    cli_queue queue;
+    return cli_queue_ask(&queue, path, NULL) == TLD_OK && queue.running + queue.waiting > 0;
+}
+
+static tld_status refuse_running(const cli_folder *folder, tld_error *err)
+{
+    return TLD_FAIL(err, TLD_ERROR_INPUT,
+                    "%.300s holds a different sweep, which is running; extend it afterwards",
+                    folder->path);
+}
+
+/* Without locks, an older run may be writing its tables. It begins them before it last checks
+ * sweep.json, so either it sees the change, or the second removal takes them. */
 static tld_status extend(cli_folder *folder, tld_error *err)
 {
     cli_sweep *held = &folder->held;
-    if (memcmp(held->counts, folder->asked->counts, sizeof held->counts) == 0)
-        return TLD_OK;
-    if (!lock(folder, RUNNING, F_WRLCK, false))
-        return TLD_FAIL(err, TLD_ERROR_INPUT,
-                        "%.300s holds a different sweep, which is running; extend it afterwards",
-                        folder->path);
+    if (!lock(folder, RUNNING, F_WRLCK, false) || is_queued(folder->path))
+        return refuse_running(folder, err);
+    cli_tables_remove(folder->path);
     for (cli_axis axis = 0; axis < CLI_AXES; axis++)
         for (size_t i = 0; i < folder->asked->counts[axis]; i++)
             if (folder->places[axis][i] == ABSENT) {
@@ -187,62 +203,136 @@ static tld_status check_size(const cli_sweep *sweep, tld_error *err)
                     CLI_MAX_POINTS);
 }
 
+static void open_blocks(cli_folder *folder)
+{
+    size_t size = 0;
+    for (size_t s = 0; s < folder->stage_count; s++)
+        size += cli_grid_size(folder->stages[s]);
+    folder->blocks = cli_blocks_new(folder->path, size);
+}
+
+static tld_status begin(bool *is_new, cli_folder *folder, const char *path, const cli_sweep *sweep,
+                        tld_error *err)
+{
+    *folder = (cli_folder){.path = path, .asked = sweep};
+    /* Looked at first, since another shard may be starting the folder at this moment. */
+    bool has_results = cli_holds(path, "sweep.csv") || cli_holds(path, "points");
+    *is_new = !cli_holds(path, "sweep.json");
+    if (*is_new && has_results)
+        return TLD_FAIL(err, TLD_ERROR_INPUT, "%.300s holds results that are not of this sweep",
+                        path);
+    return *is_new ? check_size(sweep, err) : TLD_OK;
+}
+
+/* With no arguments, the sweep takes no defaults from the folder. */
+static tld_status compare(cli_folder *folder, cli_sweep *sweep, const cli_args *args,
+                          tld_error *err)
+{
+    TLD_TRY(read_manifest(folder, err));
+    sweep->protocol.first_estimates = folder->held.protocol.first_estimates;
+    if (args)
+        inherit_defaults(sweep, &folder->held, args);
+    TLD_TRY(check_size(sweep, err));
+    return match(folder, err);
+}
+
 tld_status cli_folder_claim(cli_folder *folder, const char *path, cli_sweep *sweep,
                             const cli_args *args, tld_error *err)
 {
     char name[PATH_MAX];
-    *folder = (cli_folder){.path = path, .asked = sweep};
-    /* Looked at first, since another shard may be starting the folder at this moment. */
-    bool has_results = holds(path, "sweep.csv") || holds(path, "points");
-    bool is_new = !holds(path, "sweep.json");
-    if (is_new && has_results)
-        return TLD_FAIL(err, TLD_ERROR_INPUT, "%.300s holds results that are not of this sweep",
-                        path);
-    TLD_TRY(is_new ? check_size(sweep, err) : TLD_OK);
+    bool is_new;
+    TLD_TRY(begin(&is_new, folder, path, sweep, err));
     TLD_TRY(cli_make_folder(path, err));
     TLD_TRY(cli_join(name, path, ".lock", err));
     folder->lock = fopen(name, "a+e");
     if (!folder->lock)
         return cli_cannot("write", name, err);
 
-    lock(folder, GATE, F_WRLCK, true);
+    cli_folder_bar(folder);
     TLD_TRY(is_new ? write_manifest(folder, sweep, true, err) : TLD_OK);
-    TLD_TRY(read_manifest(folder, err));
-    sweep->protocol.first_estimates = folder->held.protocol.first_estimates;
     /* A sweep that lost the race for a new folder must be the very same, or it would mix in. */
-    if (!is_new)
-        inherit_defaults(sweep, &folder->held, args);
-    TLD_TRY(check_size(sweep, err));
-    TLD_TRY(match(folder, err));
-    if (is_new && memcmp(folder->held.counts, sweep->counts, sizeof sweep->counts) != 0)
+    TLD_TRY(compare(folder, sweep, is_new ? NULL : args, err));
+    if (is_new && would_grow(folder))
         return TLD_FAIL(err, TLD_ERROR_INPUT, "%.300s holds a different sweep, just started", path);
-    TLD_TRY(extend(folder, err));
+    TLD_TRY(would_grow(folder) ? extend(folder, err) : TLD_OK);
     lock(folder, RUNNING, F_RDLCK, true);
     lock(folder, GATE, F_UNLCK, true);
-    TLD_TRY(cli_join(name, path, "points", err));
-    return cli_make_folder(name, err);
+    open_blocks(folder);
+    return TLD_OK;
+}
+
+tld_status cli_folder_preview(cli_folder *folder, const char *path, cli_sweep *sweep,
+                              const cli_args *args, tld_error *err)
+{
+    bool is_new;
+    TLD_TRY(begin(&is_new, folder, path, sweep, err));
+    TLD_TRY(is_new ? TLD_OK : compare(folder, sweep, args, err));
+    if (!is_new && would_grow(folder) && (cli_folder_is_busy(folder) || is_queued(path)))
+        return refuse_running(folder, err);
+    open_blocks(folder);
+    return TLD_OK;
 }
 
 tld_status cli_folder_visit(cli_folder *folder, const char *path, const cli_sweep *sweep,
                             tld_error *err)
 {
-    *folder = (cli_folder){.path = path, .asked = sweep};
+    *folder = (cli_folder){.path = path, .asked = sweep ? sweep : &folder->held};
     TLD_TRY(read_manifest(folder, err));
-    folder->held.protocol.first_estimates = sweep->protocol.first_estimates; /* its points stand */
-    return match(folder, err);
+    /* Its points stand. */
+    folder->held.protocol.first_estimates = folder->asked->protocol.first_estimates;
+    TLD_TRY(match(folder, err));
+    open_blocks(folder);
+    return TLD_OK;
 }
 
 void cli_folder_close(cli_folder *folder)
 {
+    cli_blocks_free(folder->blocks);
     if (folder->lock)
         fclose(folder->lock);
     for (cli_axis axis = 0; axis < CLI_AXES; axis++)
         free(folder->places[axis]);
     free(folder->stages);
+    json_decref(folder->manifest);
     cli_sweep_clear(&folder->held);
 }
 
-static size_t number_of(char name[48], const cli_folder *folder, size_t index)
+void cli_folder_bar(const cli_folder *folder)
+{
+    lock(folder, GATE, F_WRLCK, true);
+}
+
+bool cli_folder_is_busy(const cli_folder *folder)
+{
+    char path[PATH_MAX];
+    struct flock region = {.l_type = F_WRLCK, .l_whence = SEEK_SET, .l_start = RUNNING, .l_len = 1};
+    int file = cli_join(path, folder->path, ".lock", NULL) == TLD_OK
+                   ? open(path, O_RDONLY | O_CLOEXEC)
+                   : -1;
+    if (file < 0)
+        return false;
+    bool busy = fcntl(file, F_GETLK, &region) == 0 && region.l_type != F_UNLCK;
+    close(file);
+    return busy;
+}
+
+tld_status cli_folder_check(const cli_folder *folder, tld_error *err)
+{
+    char path[PATH_MAX];
+    TLD_TRY(cli_join(path, folder->path, "sweep.json", err));
+    json_t *now = json_load_file(path, 0, NULL);
+    bool same = json_equal(now, folder->manifest);
+    json_decref(now);
+    if (same)
+        return TLD_OK;
+    return TLD_FAIL(
+        err, TLD_ERROR_SYSTEM,
+        "%.300s was extended or changed during this run; the points are stored, and the "
+        "command of the extended sweep writes the tables",
+        path);
+}
+
+size_t cli_folder_number(const cli_folder *folder, size_t index)
 {
     size_t asked[CLI_AXES], before = 0;
     cli_sweep_places(asked, folder->asked, index);
@@ -254,49 +344,8 @@ static size_t number_of(char name[48], const cli_folder *folder, size_t index)
             inside &= place < folder->stages[s][axis];
             number = inside ? number * folder->stages[s][axis] + place : 0;
         }
-        snprintf(name, 48, "points/%07zu.json", before + number);
         if (inside)
             return before + number;
     }
     return ABSENT;
-}
-
-cli_state cli_folder_load(cli_result *result, const cli_folder *folder, size_t index,
-                          tld_error *err)
-{
-    char name[48], path[PATH_MAX];
-    cli_point point = cli_sweep_point(folder->asked, index);
-    cli_result_init(result, &point);
-    size_t number = number_of(name, folder, index);
-    FILE *file = number != ABSENT && cli_join(path, folder->path, name, err) == TLD_OK
-                     ? fopen(path, "re")
-                     : NULL;
-    if (!file)
-        return CLI_MISSING;
-    json_t *json = json_loadf(file, 0, NULL);
-    fclose(file);
-    tld_status status = json ? cli_result_from_json(result, json, &point, number, err)
-                             : TLD_FAIL(err, TLD_ERROR_INPUT, "is cut short, or is not JSON");
-    json_decref(json);
-    if (status == TLD_OK)
-        return CLI_STORED;
-    tld_error_set(err, status, "%.300s %.150s", path, err->message);
-    return CLI_DAMAGED;
-}
-
-/* A point is checked whenever it is read, so a crash may tear it: waiting for the disk would take
- * longer than computing it again. */
-tld_status cli_folder_store(const cli_folder *folder, size_t index, const cli_result *result,
-                            tld_error *err)
-{
-    char name[48];
-    cli_file file;
-    cli_point point = cli_sweep_point(folder->asked, index);
-    size_t number = number_of(name, folder, index);
-    TLD_TRY(cli_file_open(&file, folder->path, name, err));
-    json_t *json = cli_result_to_json(result, &point, number);
-    cli_print(file.out, json, CLI_JSON);
-    json_decref(json);
-    file.hurried = true;
-    return cli_file_commit(&file, err);
 }

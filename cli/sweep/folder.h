@@ -1,12 +1,13 @@
-/* The folder of a sweep: sweep.json, and points/N.json for each finished point.
+/* The folder of a sweep: sweep.json, and in points/ the finished points, each under a number.
  *
  * The folder lists the values of each axis in the order in which it came to know them. Its `stages`
  * are the lengths of those lists when it was made and after each extension. A point belongs to the
  * first stage that has it, and its number is its index in that stage's grid plus the sizes of the
- * grids before. So an extension renames no file. */
+ * grids before. So an extension moves no point. */
 #ifndef CLI_SWEEP_FOLDER_H
 #define CLI_SWEEP_FOLDER_H
 
+#include "cli/sweep/blocks.h"
 #include "cli/sweep/result.h"
 
 /* It starts zeroed, and is closed whatever happens. */
@@ -18,6 +19,8 @@ typedef struct {
     size_t (*stages)[CLI_AXES];
     size_t *places[CLI_AXES]; /* in the folder's lists, of each value that is asked for */
     FILE *lock;
+    json_t *manifest; /* as it was read or written */
+    cli_blocks *blocks;
 } cli_folder;
 
 /* Makes the folder hold this sweep, or extends it to, and keeps others from changing that while it
@@ -25,21 +28,23 @@ typedef struct {
  * the folder's, as the defaults may have grown since. */
 tld_status cli_folder_claim(cli_folder *folder, const char *path, cli_sweep *sweep,
                             const cli_args *args, tld_error *err);
-/* Opens a folder of this sweep, or of a part of it, to read from. */
+/* Refuses what that would, and then only visits the folder, if there is one. */
+tld_status cli_folder_preview(cli_folder *folder, const char *path, cli_sweep *sweep,
+                              const cli_args *args, tld_error *err);
+/* Opens a folder of this sweep, or of a part of it, to read from. With NULL, it is the folder's
+ * own. */
 tld_status cli_folder_visit(cli_folder *folder, const char *path, const cli_sweep *sweep,
                             tld_error *err);
 void cli_folder_close(cli_folder *folder);
 
-typedef enum {
-    CLI_STORED,
-    CLI_MISSING,
-    CLI_DAMAGED, /* err says how */
-} cli_state;
-
-/* Points are named by their index in the sweep that is asked for. This initialises the result. */
-cli_state cli_folder_load(cli_result *result, const cli_folder *folder, size_t index,
-                          tld_error *err);
-tld_status cli_folder_store(const cli_folder *folder, size_t index, const cli_result *result,
-                            tld_error *err);
+/* Keeps other processes from starting on a claimed folder until this one ends, if there are locks.
+ */
+void cli_folder_bar(const cli_folder *folder);
+/* Whether a process has claimed a visited folder, as far as locks tell. */
+bool cli_folder_is_busy(const cli_folder *folder);
+/* Fails if sweep.json has changed since it was opened, which only locks can prevent. */
+tld_status cli_folder_check(const cli_folder *folder, tld_error *err);
+/* The number of the point with this index in the sweep that is asked for, or SIZE_MAX. */
+size_t cli_folder_number(const cli_folder *folder, size_t index);
 
 #endif

@@ -7,7 +7,7 @@
 
 #define SETTLED_AFTER 4
 
-static tld_status make_study(cli_code *code, const cli_point *point, tld_error *err)
+tld_status cli_point_study(cli_code *code, const cli_point *point, tld_error *err)
 {
     const cli_sides *sides = point->sides;
     int m = point->shape->points.m;
@@ -36,7 +36,7 @@ static tld_status describe(cli_result *result, cli_subject *subject, const cli_p
                            tld_error *err)
 {
     if (!subject->named.study)
-        TLD_TRY(make_study(&subject->named, point, err));
+        TLD_TRY(cli_point_study(&subject->named, point, err));
     const tld_setting *setting = tld_study_setting(subject->named.study);
     const tld_domain *domain = tld_setting_domain(setting);
     const tld_summary *summary;

@@ -23,6 +23,8 @@ typedef struct {
     void (*announce)(const cli_point *point, size_t trials);
 } cli_subject;
 
+/* Makes the study of a point's code, which the caller clears whatever happens. */
+tld_status cli_point_study(cli_code *code, const cli_point *point, tld_error *err);
 /* Fills a result that was just started. What is past a limit or the budget is not an error, but
  * the reason why the result is `skipped`. */
 tld_status cli_point_run(cli_result *result, cli_subject *subject, const cli_point *point,

@@ -129,8 +129,8 @@ json_t *cli_result_to_json(const cli_result *result, const cli_point *point, siz
         json_array_append_new(missed, json_pack("{ss so so}", "options", w->options, "word",
                                                 cli_json_elements(w->word, w->n), "points",
                                                 cli_json_elements(w->points, w->n * w->m)));
-    return json_pack("{so so sI ss sI sb}", "rows", cli_result_rows(result), "missed", missed,
-                     "index", (json_int_t)number, "version", result->version, "key",
+    return json_pack("{sI so so ss sI sb}", "index", (json_int_t)number, "rows",
+                     cli_result_rows(result), "missed", missed, "version", result->version, "key",
                      (json_int_t)cli_point_key(point), "short_of_memory", result->short_of_memory);
 }
 
@@ -220,14 +220,14 @@ static bool has_all_channels(const cli_result *result, const cli_point *point)
     return true;
 }
 
-tld_status cli_result_from_json(cli_result *result, const json_t *file, const cli_point *point,
+tld_status cli_result_from_json(cli_result *result, const json_t *stored, const cli_point *point,
                                 size_t number, tld_error *err)
 {
-    const json_t *index = json_object_get(file, "index"), *key = json_object_get(file, "key");
-    const char *wrong = read_rows(result, json_object_get(file, "rows"));
-    cli_set_text(&result->version, json_string_value(json_object_get(file, "version")));
-    result->short_of_memory = json_is_true(json_object_get(file, "short_of_memory"));
-    wrong = wrong ? wrong : read_missed(&result->trials.missed, json_object_get(file, "missed"));
+    const json_t *index = json_object_get(stored, "index"), *key = json_object_get(stored, "key");
+    const char *wrong = read_rows(result, json_object_get(stored, "rows"));
+    cli_set_text(&result->version, json_string_value(json_object_get(stored, "version")));
+    result->short_of_memory = json_is_true(json_object_get(stored, "short_of_memory"));
+    wrong = wrong ? wrong : read_missed(&result->trials.missed, json_object_get(stored, "missed"));
     if (wrong || !result->version || !json_is_integer(index))
         return TLD_FAIL(err, TLD_ERROR_INPUT, "has no valid %s",
                         wrong             ? wrong

@@ -42,10 +42,10 @@ json_t *cli_result_rows(const cli_result *result);
 /* One row with the predictions, and the threshold of each channel. */
 json_t *cli_result_digest(const cli_result *result);
 
-/* The file of a point, which bears its number. */
+/* The stored form of a point, which bears its number. */
 json_t *cli_result_to_json(const cli_result *result, const cli_point *point, size_t number);
-/* Fills a result that was just started. Fails unless this is the whole file of that very point. */
-tld_status cli_result_from_json(cli_result *result, const json_t *file, const cli_point *point,
+/* Fills a result that was just started. Fails unless this is the whole of that very point. */
+tld_status cli_result_from_json(cli_result *result, const json_t *stored, const cli_point *point,
                                 size_t number, tld_error *err);
 
 #endif

@@ -4,63 +4,57 @@
 #include <string.h>
 
 #include "cli/config.h"
-#include "cli/sweep/batch.h"
+#include "cli/sweep/dispatch.h"
+#include "cli/sweep/stored.h"
 #include "cli/sweep/tables.h"
 #include "cli/write/meter.h"
 
-#define MOST_NOTICES 10
-
-/* A point that was short of memory is tried again, as this run may have more. */
-static cli_state state_of(const cli_folder *folder, size_t index, tld_error *damage)
+static tld_status merge_point(const cli_folder *folder, const cli_folder *source, size_t index,
+                              tld_error *err)
 {
+    cli_state here, there;
     cli_result result;
-    cli_state state = cli_folder_load(&result, folder, index, damage);
-    bool again = state == CLI_STORED && result.short_of_memory;
+    TLD_TRY(cli_stored_load(&here, NULL, folder, index, err));
+    if (here == CLI_STORED)
+        return TLD_OK;
+    tld_status status = cli_stored_load(&there, &result, source, index, err);
+    if (status == TLD_OK && there == CLI_DAMAGED)
+        fprintf(stderr, "%s, so it is not merged\n", err->message);
+    else if (status == TLD_OK && there < here)
+        status = cli_stored_add(folder, index, &result, err);
     cli_result_clear(&result);
-    return again ? CLI_MISSING : state;
+    return status;
 }
 
 tld_status cli_sweep_merge(const cli_folder *folder, const char *other, tld_error *err)
 {
     cli_folder source;
     tld_status status = cli_folder_visit(&source, other, folder->asked, err);
-    for (size_t i = 0; status == TLD_OK && i < cli_grid_size(folder->asked->counts); i++) {
-        cli_result result;
-        tld_error damage;
-        if (state_of(folder, i, &damage) == CLI_STORED)
-            continue;
-        cli_state state = cli_folder_load(&result, &source, i, &damage);
-        if (state == CLI_STORED)
-            status = cli_folder_store(folder, i, &result, err);
-        else if (state == CLI_DAMAGED)
-            fprintf(stderr, "%s, so it is not merged\n", damage.message);
-        cli_result_clear(&result);
-    }
+    if (status == TLD_OK)
+        status = cli_blocks_list(source.blocks, err);
+    if (status == TLD_OK)
+        status = cli_blocks_list(folder->blocks, err);
+    for (size_t i = 0; status == TLD_OK && i < cli_grid_size(folder->asked->counts); i++)
+        if (cli_folder_number(&source, i) != SIZE_MAX)
+            status = merge_point(folder, &source, i, err);
     cli_folder_close(&source);
     return status;
 }
 
-tld_status cli_sweep_compute(const cli_folder *folder, cli_shard shard, const cli_args *args,
+tld_status cli_sweep_compute(const cli_folder *folder, const bool *own, const cli_args *args,
                              tld_error *err)
 {
-    size_t size = cli_grid_size(folder->asked->counts), pending = 0, damaged = 0;
+    size_t size = cli_grid_size(folder->asked->counts), pending = 0;
     bool *wanted = cli_allocate(size * sizeof *wanted);
-    for (size_t i = shard.own - 1; i < size; i += shard.count) {
-        tld_error damage;
-        cli_state state = state_of(folder, i, &damage);
-        pending += wanted[i] = state != CLI_STORED;
-        if (state == CLI_DAMAGED && ++damaged <= MOST_NOTICES)
-            fprintf(stderr, "%s, so it is recomputed\n", damage.message);
-        cli_meter_count("checking", (double)i / (double)size);
+    cli_state *states;
+    tld_status status = cli_stored_survey(&states, folder, own, err);
+    for (size_t i = 0; i < size; i++)
+        pending += wanted[i] = states[i] != CLI_STORED;
+    free(states);
+    if (status == TLD_OK) {
+        fprintf(stderr, "%zu of %zu points to run\n", pending, size);
+        status = cli_dispatch(folder, wanted, args, err);
     }
-    cli_meter_clear();
-    if (damaged > MOST_NOTICES)
-        fprintf(stderr, "In all, %zu damaged points are recomputed\n", damaged);
-    fprintf(stderr, "%zu of %zu points to run\n", pending, size);
-    tld_status status = pending ? cli_dispatch(folder, wanted, false, args, err) : TLD_OK;
-    /* So that the number of jobs changes no result. */
-    if (status == TLD_OK && pending && memchr(wanted, true, size))
-        status = cli_dispatch(folder, wanted, true, args, err);
     free(wanted);
     return status;
 }
@@ -71,14 +65,16 @@ typedef struct {
     tld_error missed;
 } census;
 
-static void take_point(census *c, cli_tables *tables, const cli_folder *folder, size_t index)
+static tld_status take_point(census *c, cli_tables *tables, const cli_folder *folder, size_t index,
+                             tld_error *err)
 {
     cli_result result;
-    tld_error damage;
-    if (cli_folder_load(&result, folder, index, &damage) != CLI_STORED) {
+    cli_state state;
+    tld_status status = cli_stored_load(&state, &result, folder, index, err);
+    if (state > CLI_SHORT) {
         c->missing++;
     } else {
-        if (c->missing == 0)
+        if (tables && c->missing == 0)
             cli_tables_add(tables, &result);
         if (strcmp(result.version, TORICLD_VERSION) != 0 && c->older++ == 0)
             snprintf(c->version, sizeof c->version, "%s", result.version);
@@ -86,35 +82,75 @@ static void take_point(census *c, cli_tables *tables, const cli_folder *folder, 
             cli_report_missed(&result.trials.missed, folder->path, &c->missed);
     }
     cli_result_clear(&result);
+    return status;
 }
 
-tld_status cli_sweep_collect(const cli_folder *folder, cli_shard shard, tld_error *err)
+static tld_status take_points(census *c, cli_tables *tables, const cli_folder *folder,
+                              const bool *own, tld_error *err)
 {
     size_t size = cli_grid_size(folder->asked->counts);
+    TLD_TRY(cli_blocks_list(folder->blocks, err));
+    for (size_t i = 0; i < size; i++) {
+        TLD_TRY(!own || own[i] ? take_point(c, tables, folder, i, err) : TLD_OK);
+        cli_meter_count(tables ? "tables" : "checking", (double)i / (double)size);
+    }
+    cli_meter_clear();
+    if (c->missing > 0)
+        return TLD_FAIL(
+            err, TLD_ERROR_SYSTEM,
+            "%zu of %zu points have no result, so there are no tables; run the sweep again",
+            c->missing, size);
+    return TLD_OK;
+}
+
+static tld_status unless_missed(const census *c, tld_status status, tld_error *err)
+{
+    return c->missed.status == TLD_OK ? status
+                                      : TLD_FAIL(err, c->missed.status, "%s", c->missed.message);
+}
+
+tld_status cli_sweep_collect(const cli_folder *folder, tld_error *err)
+{
     cli_tables tables = {.shows_sides = folder->asked->counts[CLI_AXIS_SIDES] > 1};
     census c = {0};
     tld_status status = cli_tables_open(&tables, folder->path, err);
-    for (size_t i = 0; status == TLD_OK && i < size; i++) {
-        take_point(&c, &tables, folder, i);
-        cli_meter_count("tables", (double)i / (double)size);
-    }
-    cli_meter_clear();
-    if (c.missing > 0)
-        status = TLD_FAIL(err, TLD_ERROR_SYSTEM, "%zu points gave no result; run the sweep again",
-                          c.missing);
-    status = cli_tables_close(&tables, status, err);
-    if (c.missed.status != TLD_OK)
-        return TLD_FAIL(err, c.missed.status, "%s", c.missed.message);
-    if (c.missing > 0 && shard.count > 1) {
-        fprintf(stderr, "%zu points are left to other shards\n", c.missing);
-        return TLD_OK;
-    }
-    TLD_TRY(status);
+    /* From here on, an extension takes these tables away. */
+    if (status == TLD_OK)
+        status = cli_folder_check(folder, err);
+    if (status == TLD_OK)
+        status = take_points(&c, &tables, folder, NULL, err);
+    if (status == TLD_OK)
+        status = cli_folder_check(folder, err);
+    TLD_TRY(unless_missed(&c, cli_tables_close(&tables, status, err), err));
     if (c.older > 0)
         fprintf(stderr,
                 "%zu of %zu points were computed by an older version, such as %s; the column "
                 "version names their rows\n",
-                c.older, size, c.version);
+                c.older, cli_grid_size(folder->asked->counts), c.version);
     fprintf(stderr, "Wrote %s/sweep.csv\n", folder->path);
+    return TLD_OK;
+}
+
+/* Shards work upwards, so from the end a missing point is soon found. */
+static tld_status find_missing(bool *found, const cli_folder *folder, const bool *own,
+                               tld_error *err)
+{
+    cli_state state = CLI_STORED;
+    for (size_t i = cli_grid_size(folder->asked->counts); state <= CLI_SHORT && i-- > 0;)
+        TLD_TRY(own[i] ? TLD_OK : cli_stored_load(&state, NULL, folder, i, err));
+    *found = state > CLI_SHORT;
+    return TLD_OK;
+}
+
+tld_status cli_sweep_end_shard(const cli_folder *folder, const bool *own, bool tables,
+                               tld_error *err)
+{
+    census c = {0};
+    bool unfinished = false;
+    TLD_TRY(unless_missed(&c, take_points(&c, NULL, folder, own, err), err));
+    TLD_TRY(tables ? find_missing(&unfinished, folder, own, err) : TLD_OK);
+    if (tables && !unfinished)
+        return cli_sweep_collect(folder, err);
+    fputs(tables ? "Some points are left to other shards\n" : "The points are stored\n", stderr);
     return TLD_OK;
 }

@@ -1,20 +1,19 @@
-/* The steps of a sweep on its folder. */
+/* The steps of a sweep on its folder. `own` flags the points of a shard, or is NULL for all. */
 #ifndef CLI_SWEEP_RUN_H
 #define CLI_SWEEP_RUN_H
 
 #include "cli/sweep/folder.h"
 
-/* Part `own` of `count`, from 1. */
-typedef struct {
-    int64_t own, count;
-} cli_shard;
-
 /* Takes the points that another folder has and this one lacks. */
 tld_status cli_sweep_merge(const cli_folder *folder, const char *other, tld_error *err);
-/* Computes the shard's points that are missing or damaged. */
-tld_status cli_sweep_compute(const cli_folder *folder, cli_shard shard, const cli_args *args,
+/* Computes the points that are missing, damaged or short of memory. */
+tld_status cli_sweep_compute(const cli_folder *folder, const bool *own, const cli_args *args,
                              tld_error *err);
-/* Writes the tables if all points are there. Fails if a word was missed within a guarantee. */
-tld_status cli_sweep_collect(const cli_folder *folder, cli_shard shard, tld_error *err);
+/* Writes the tables, and fails if a point is missing or a word was missed within a guarantee. */
+tld_status cli_sweep_collect(const cli_folder *folder, tld_error *err);
+/* Does that only if the other shards are finished and `tables` is set. Otherwise it looks for
+ * missed words among the shard's own points. */
+tld_status cli_sweep_end_shard(const cli_folder *folder, const bool *own, bool tables,
+                               tld_error *err);
 
 #endif

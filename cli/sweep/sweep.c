@@ -1,10 +1,12 @@
 #include "cli/sweep/sweep.h"
 
+#include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "base/memory.h"
 #include "base/random.h"
+#include "cli/write/process.h"
 #include "cli/write/record.h"
 
 const char *cli_axis_name(cli_axis axis)
@@ -81,6 +83,12 @@ size_t cli_grid_size(const size_t counts[CLI_AXES])
     return size;
 }
 
+size_t cli_points_per_code(const cli_sweep *sweep)
+{
+    return sweep->counts[CLI_AXIS_R] * sweep->counts[CLI_AXIS_LAMBDA] *
+           sweep->counts[CLI_AXIS_METHOD];
+}
+
 void cli_sweep_places(size_t places[CLI_AXES], const cli_sweep *sweep, size_t index)
 {
     for (cli_axis axis = 0; axis < CLI_AXES; index /= sweep->counts[axis++])
@@ -136,6 +144,20 @@ int64_t cli_point_key(const cli_point *point)
         hash = tld_seed_derive(hash ^ fmpz_fdiv_ui(fmpq_numref(point->lambda), UWORD_MAX),
                                fmpz_fdiv_ui(fmpq_denref(point->lambda), UWORD_MAX));
     return (int64_t)(hash >> 12); /* exact in every reader of JSON */
+}
+
+void cli_point_print(FILE *out, const cli_point *point)
+{
+    fprintf(out, "--q %" PRIu64 " --%s ", point->q,
+            point->shape->is_set ? "monomials" : "polytope");
+    cli_print_argument(out, point->shape->label);
+    for (size_t j = 0; j < point->sides->count; j++)
+        fprintf(out, "%s%" PRId64, j ? "," : " --sides ", point->sides->values[j]);
+    fprintf(out, " --method %s --r %d", point->method, point->r);
+    if (point->lambda) {
+        fputs(" --lambda ", out);
+        fmpq_fprint(out, point->lambda);
+    }
 }
 
 void cli_family_of(char *family, size_t size, const char *label)

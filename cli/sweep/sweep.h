@@ -7,6 +7,7 @@
 #include "cli/write/output.h"
 
 #define CLI_MAX_POINTS 1000000
+#define CLI_MAX_JOBS 65536
 
 /* The fastest first. The points of one code follow each other. */
 typedef enum {
@@ -48,7 +49,7 @@ typedef struct {
     int64_t trials;   /* with 0, only the bounds are computed */
     int64_t seed;
     int64_t budget;       /* the most estimated seconds for all trials of a point */
-    bool first_estimates; /* those of cli/sweep/legacy.h, for a folder that began in format 1 */
+    bool first_estimates; /* those of version 0.1, for a folder that began in format 1 */
 } cli_protocol;
 
 /* A zeroed sweep has no values, and may be cleared. */
@@ -76,11 +77,14 @@ const char *cli_axis_name(cli_axis axis);
 
 /* The number of points of a grid, or one more than CLI_MAX_POINTS. */
 size_t cli_grid_size(const size_t counts[CLI_AXES]);
+size_t cli_points_per_code(const cli_sweep *sweep);
 /* The place of a point on each axis. */
 void cli_sweep_places(size_t places[CLI_AXES], const cli_sweep *sweep, size_t index);
 cli_point cli_sweep_point(const cli_sweep *sweep, size_t index);
 /* A hash of all that a point's result depends on. */
 int64_t cli_point_key(const cli_point *point);
+/* As the options of a sweep that has only this point. */
+void cli_point_print(FILE *out, const cli_point *point);
 
 /* The family of a label: simplex:M, box, hyperbolic:M, the file of a list, or else other. */
 void cli_family_of(char *family, size_t size, const char *label);

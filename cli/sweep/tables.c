@@ -98,8 +98,6 @@ tld_status cli_tables_close(cli_tables *tables, tld_status status, tld_error *er
 void cli_tables_remove(const char *folder)
 {
     static const char *const names[] = {"sweep.csv", "sweep.tex", "timings.csv"};
-    char path[PATH_MAX];
     for (int i = 0; i < 3; i++)
-        if (cli_join(path, folder, names[i], NULL) == TLD_OK)
-            remove(path);
+        cli_file_revoke(folder, names[i]);
 }

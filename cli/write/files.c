@@ -1,6 +1,8 @@
 #include "cli/write/files.h"
 
+#include <dirent.h>
 #include <errno.h>
+#include <fcntl.h>
 #include <stdbool.h>
 #include <stdlib.h>
 #include <string.h>
@@ -9,6 +11,8 @@
 
 #include "base/fail.h"
 #include "cli/config.h"
+
+#define DRAFT ".draft-%.100s-"
 
 tld_status cli_cannot(const char *verb, const char *what, tld_error *err)
 {
@@ -53,19 +57,34 @@ tld_status cli_make_folder(const char *folder, tld_error *err)
     return access(path, W_OK) == 0 ? TLD_OK : cli_cannot("write in", folder, err);
 }
 
+int cli_make_unique(char *path, int suffix)
+{
+    int descriptor = mkostemps(path, suffix, O_CLOEXEC);
+    mode_t mask = umask(0);
+    umask(mask);
+    if (descriptor >= 0)
+        fchmod(descriptor, 0666 & ~mask);
+    return descriptor;
+}
+
+bool cli_holds(const char *folder, const char *name)
+{
+    char path[PATH_MAX];
+    return cli_join(path, folder, name, NULL) == TLD_OK && access(path, F_OK) == 0;
+}
+
 tld_status cli_file_open(cli_file *file, const char *folder, const char *name, tld_error *err)
 {
     file->out = NULL;
-    file->hurried = file->yields = false;
+    file->yields = false;
     TLD_TRY(cli_join(file->path, folder, name, err));
-    TLD_TRY(cli_join(file->draft, folder, ".draft-XXXXXX", err));
-    int descriptor = mkstemp(file->draft);
+    char draft[NAME_MAX];
+    snprintf(draft, sizeof draft, DRAFT "XXXXXX", name);
+    TLD_TRY(cli_join(file->draft, folder, draft, err));
+    int descriptor = cli_make_unique(file->draft, 0);
     file->out = descriptor >= 0 ? fdopen(descriptor, "w") : NULL;
     if (!file->out)
         return cli_cannot("write", file->path, err);
-    mode_t mask = umask(0);
-    umask(mask);
-    fchmod(descriptor, 0666 & ~mask);
     return TLD_OK;
 }
 
@@ -80,7 +99,7 @@ static bool put_in_place(const cli_file *file)
 tld_status cli_file_commit(cli_file *file, tld_error *err)
 {
     FILE *out = file->out;
-    bool whole = fflush(out) == 0 && !ferror(out) && (file->hurried || fsync(fileno(out)) == 0);
+    bool whole = fflush(out) == 0 && !ferror(out) && fsync(fileno(out)) == 0;
     file->out = NULL;
     if (fclose(out) == 0 && whole && put_in_place(file))
         return TLD_OK;
@@ -96,4 +115,18 @@ void cli_file_drop(cli_file *file)
     fclose(file->out);
     unlink(file->draft);
     file->out = NULL;
+}
+
+void cli_file_revoke(const char *folder, const char *name)
+{
+    char draft[NAME_MAX];
+    size_t length = (size_t)snprintf(draft, sizeof draft, DRAFT, name);
+    DIR *listing = opendir(folder);
+    if (!listing)
+        return;
+    for (const struct dirent *entry; (entry = readdir(listing)) != NULL;)
+        if (strncmp(entry->d_name, draft, length) == 0)
+            unlinkat(dirfd(listing), entry->d_name, 0);
+    unlinkat(dirfd(listing), name, 0);
+    closedir(listing);
 }

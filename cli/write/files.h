@@ -18,19 +18,22 @@ tld_status cli_program_path(char path[PATH_MAX], tld_error *err);
 tld_status cli_data_path(char path[PATH_MAX], const char *name, tld_error *err);
 /* Makes a folder and those above it. */
 tld_status cli_make_folder(const char *folder, tld_error *err);
+bool cli_holds(const char *folder, const char *name);
+/* As mkstemps, but the file has the usual permissions. */
+int cli_make_unique(char *path, int suffix);
 
 /* A file that appears whole or not at all. */
 typedef struct {
     FILE *out;
     char path[PATH_MAX], draft[PATH_MAX];
-    /* Set before it is committed: */
-    bool hurried; /* do not wait for the disk */
-    bool yields;  /* if the file exists by then, leave that one */
+    bool yields; /* if this is set, and the file exists when it is committed, that one stays */
 } cli_file;
 
 tld_status cli_file_open(cli_file *file, const char *folder, const char *name, tld_error *err);
 tld_status cli_file_commit(cli_file *file, tld_error *err);
 /* Does nothing to a zeroed file, or to one that is committed. */
 void cli_file_drop(cli_file *file);
+/* Removes a file, and makes every commit of it fail that any process has opened so far. */
+void cli_file_revoke(const char *folder, const char *name);
 
 #endif

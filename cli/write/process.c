@@ -2,6 +2,7 @@
 
 #include <signal.h>
 #include <stdbool.h>
+#include <string.h>
 #include <sys/prctl.h>
 #include <sys/wait.h>
 #include <unistd.h>
@@ -61,6 +62,23 @@ tld_status cli_wait(pid_t child, const char *name, tld_error *err)
     return status == 0 ? TLD_OK : TLD_FAIL(err, TLD_ERROR_SYSTEM, "%s failed", name);
 }
 
+tld_status cli_capture(FILE **output, const char *const *argv, tld_error *err)
+{
+    pid_t child;
+    FILE *file = tmpfile();
+    if (!file)
+        return cli_cannot("write", "a temporary file", err);
+    tld_status status = cli_spawn(&child, argv, NULL, (int[]){-1, fileno(file), -1}, err);
+    if (status == TLD_OK)
+        status = cli_wait(child, argv[0], err);
+    rewind(file);
+    if (status == TLD_OK)
+        *output = file;
+    else
+        fclose(file);
+    return status;
+}
+
 void cli_print_quoted(FILE *out, const char *text)
 {
     fputc('\'', out);
@@ -70,4 +88,14 @@ void cli_print_quoted(FILE *out, const char *text)
         fputc(*text, out);
     }
     fputc('\'', out);
+}
+
+void cli_print_argument(FILE *out, const char *text)
+{
+    static const char safe[] =
+        "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789,.:/^+-_";
+    if (!*text || text[strspn(text, safe)])
+        cli_print_quoted(out, text);
+    else
+        fputs(text, out);
 }

@@ -15,8 +15,12 @@ tld_status cli_spawn(pid_t *child, const char *const *argv, const char *folder,
 void cli_stop(pid_t child);
 /* Fails unless the child succeeds. */
 tld_status cli_wait(pid_t child, const char *name, tld_error *err);
+/* Runs a program to its end. The caller reads what it printed, and closes that. */
+tld_status cli_capture(FILE **output, const char *const *argv, tld_error *err);
 
 /* Prints text as one word of a shell command. */
 void cli_print_quoted(FILE *out, const char *text);
+/* The same, with quotes only if it needs them. */
+void cli_print_argument(FILE *out, const char *text);
 
 #endif

@@ -25,6 +25,9 @@ typedef struct {
     bool short_of_memory; /* that is the reason, which another machine need not have */
     /* The estimated seconds of one decode, and of an exhaustive search to the same radius. */
     double work, search_work;
+    /* Estimates for all the trials, and for the memory of one decode. They are set unless the
+     * budget or a limit on size refuses the trials. */
+    double seconds, bytes;
 } tld_sizing;
 
 /* The caller frees the record with free. */

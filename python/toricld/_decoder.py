@@ -116,7 +116,7 @@ class Decoding:
 
 
 class Decoder:
-    """A list decoder, from `Code.decoder`. Threads may share it.
+    """A list decoder, from `Code.decoder`. Threads may share it, and it can be pickled.
 
     It lists to `radius` errors, by `method` at the multiplicity `r`, and is proved complete up to `guarantee`.
     `work` is the estimated seconds for one word.
@@ -132,11 +132,15 @@ class Decoder:
     guarantee: int | None
     work: float
 
-    def __init__(self, code: Study, request: Request) -> None:
-        self._request = request
-        self._plain = Decoding(code, request, None)
+    def __init__(self, code: Study, plan: tuple[Any, ...], solve: tuple[Any, ...]) -> None:
+        self._arguments = code, plan, solve
+        self._request = code._request(*plan, solve=solve_options(*solve))
+        self._plain = Decoding(code, self._request, None)
         self.guarantee = self._plain.guarantee
         self.method, self.r, self.radius, self.work = (self._plain.about[x] for x in ("method", "r", "radius", "work"))
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Decoder, self._arguments
 
     def __repr__(self) -> str:
         guarantee = "nothing" if self.guarantee is None else self.guarantee
@@ -211,5 +215,4 @@ class Decoders(Study):
         >>> toricld.Code(32, toricld.simplex(2, 2)).decoder(method="improved", r=2)
         <decoder to 433 errors by improved at r = 2, which guarantees 433>
         """
-        solve = solve_options(threads, solver, solution, seed, memory)
-        return Decoder(self, self._request(method, r, lambda_, errors, t, budget, solve=solve))
+        return Decoder(self, (method, r, lambda_, errors, t, budget), (threads, solver, solution, seed, memory))

@@ -14,6 +14,10 @@ from ._values import (INT32, INT64, Integers, Point, Rational, from_fmpq, from_f
 Points: TypeAlias = Iterable[Iterable[SupportsIndex]]
 
 
+def is_of_sage(polytope: object) -> bool:
+    return callable(getattr(polytope, "vertices", None))
+
+
 class Monomials:
     """Exactly these exponents, as those of a generalised toric code. In one variable they may be integers.
 
@@ -58,7 +62,8 @@ class Monomials:
 
 
 class Polytope:
-    """The convex hull of some lattice points. Wherever a polytope is asked for, the points will do.
+    """The convex hull of some lattice points. Wherever a polytope is asked for, the points will do, and so will a
+    polytope of SageMath.
 
     >>> toricld.Polytope([(0, 0), (4, 1), (1, 4), (1, 1)])
     Polytope([(0, 0), (1, 4), (4, 1)])
@@ -69,6 +74,10 @@ class Polytope:
     def __new__(cls, points: "Polytope | Points") -> Self:
         if isinstance(points, cls):
             return points
+        if is_of_sage(points):
+            if not getattr(points, "is_compact", lambda: True)():
+                raise ValueError("the polyhedron is unbounded")
+            points = [list(vertex) for vertex in getattr(points, "vertices")()]
         if not isinstance(points, Monomials):
             listed = items(points, "polytope", lib.TLD_MAX_LENGTH, ordered=False)
             if not all(is_list(point) for point in listed):

@@ -72,8 +72,11 @@ def call_watched(function: Any, arguments: tuple[object, ...]) -> Any:
     finally:
         Watch.busy = False
         raised, Watch.raised = Watch.raised, None
-        if raised is not None:
-            raise raised
+        try:
+            if raised is not None:
+                raise raised
+        finally:
+            del raised  # or it would keep itself alive through this frame, which brings SageMath to a crawl
 
 
 class Caches:

@@ -9,7 +9,7 @@ from ._native import ffi, lib
 from ._study import Study
 from ._tables import Record, Table
 from ._values import (INT64, Integers, Point, Rational, effort_of, from_fmpq, from_fmpz, from_points, from_text,
-                      integers, member, members, multiplicity, shown, text_of, to_fmpz, to_text, vector)
+                      integers, member, members, multiplicity, text_of, to_fmpz, to_text, vector)
 
 
 class Zeros(Record):
@@ -74,6 +74,14 @@ class Statement(Table[Condition]):
     point: Point
     proved: int | None
     guaranteed: bool
+
+
+def number_of(name: Any) -> Any:
+    """The name of a statement that is written as a number."""
+    try:
+        return name if isinstance(name, str) else f"{float(name):g}"
+    except (TypeError, OverflowError):
+        return name
 
 
 def conditions_in(listed: Any, **shared: object) -> list[Condition]:
@@ -163,7 +171,7 @@ class Proofs(Study):
         >>> toricld.Code(32, toricld.simplex(2, 2)).statement("2.1", monomial=(12, 20)).bound
         Fraction(752, 1)
         """
-        number = to_text(shown(name) if isinstance(name, (int, float)) else name, "statement")
+        number = to_text(number_of(name), "statement")
         rs = [0] if r is None else integers(r, "r", 1, lib.TLD_MAX_R)
         lambdas = [ffi.NULL] if lambda_ is None else list(map(to_fmpz, integers(lambda_, "lambda", 1, INT64 // 4)))
         leading = ffi.NULL if monomial is None else vector(monomial, "monomial", 0, self._m)

@@ -9,8 +9,8 @@ from ._native import ffi, lib
 from ._radii import TableRequest
 from ._study import exponents_of, field_size, variables_of
 from ._tables import Record, Table
-from ._values import (INT32, Integers, Names, choice, effort_of, flag, from_text, integer, items, members, threads_of,
-                      vector)
+from ._values import (INT32, Integers, Names, choice, effort_of, flag, from_text, integer, is_list, items, members,
+                      threads_of, vector)
 
 MOST_MEMBERS = 10**6
 
@@ -97,7 +97,10 @@ def rank(q: SupportsIndex, polytope: Iterable[Polytope | Points] = (), *,
                            by=choice(by, "by", "radius", "typical", "distance"), effort=effort_of(effort),
                            threads=threads_of(threads))
     given = [exponents_of(each, None) for each in items(polytope, "polytope", MOST_MEMBERS)]
-    given += [exponents_of(None, each) for each in items(monomials, "monomials", MOST_MEMBERS)]
+    for each in items(monomials, "monomials", MOST_MEMBERS):
+        if isinstance(each, tuple) and not all(map(is_list, each)):
+            raise ValueError("monomials is a list of sets of exponents, and not one such set")
+        given.append(exponents_of(None, each))
     entered, skipped = [], Table[Record]()
     with struct("tld_family") as family, cell("tld_ranking") as ranking:
         for exponents in given:

@@ -3,7 +3,7 @@ from collections.abc import Iterable
 from functools import partial
 from typing import Any, SupportsFloat, SupportsIndex
 
-from ._exponents import Hyperbolic, Monomials, Points, Polytope, simplex
+from ._exponents import Hyperbolic, Monomials, Points, Polytope, is_of_sage, simplex
 from ._library import Request, call, cell, struct
 from ._native import ffi, lib
 from ._values import (HUGE, Integers, Point, Rational, elements, flag, from_fmpz, from_points, integer, is_list, items,
@@ -44,8 +44,10 @@ def exponents_of(polytope: Any, monomials: Any) -> Polytope | Monomials | Hyperb
         raise ValueError("a code needs just one of a polytope, monomials and cyclic")
     if isinstance(polytope, Hyperbolic):
         raise ValueError("a hyperbolic code has no polytope; name it by monomials=")
-    if polytope is not None:
-        return Polytope(polytope)
+    if isinstance(polytope, Monomials):
+        raise ValueError("name a set of exponents by monomials=, or its hull by Polytope(...)")
+    if polytope is not None or is_of_sage(monomials):
+        return Polytope(monomials if polytope is None else polytope)
     return monomials if isinstance(monomials, (Polytope, Monomials, Hyperbolic)) else Monomials(monomials)
 
 

@@ -61,7 +61,7 @@ def choice(value: object, name: str, *allowed: str) -> int:
 
 
 def seconds(value: Any, may_be_zero: bool = False) -> float:
-    if hasattr(value, "__float__") and not is_list(value):
+    if hasattr(value, "__float__"):
         try:
             number = float(min(value, HUGE))
             if number > 0 or (number == 0 and may_be_zero):
@@ -124,9 +124,8 @@ def to_elements(values: list[Any], name: str) -> "array[int]":
 
 
 def sized(value: object, name: str, length: int) -> list[Any]:
-    found = value.tolist() if hasattr(value, "tolist") else value
-    if type(found) is not list:
-        found = items(found, name, max(2 * length, MOST_OPTIONS))
+    plain = value.tolist() if hasattr(value, "tolist") else value
+    found: list[Any] = plain if type(plain) is list else items(plain, name, max(2 * length, MOST_OPTIONS))
     if len(found) != length:
         raise ValueError(f"the {name} has length {len(found)}, but the code needs {length}")
     return found

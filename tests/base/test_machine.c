@@ -77,6 +77,24 @@ static void version_1_in_a_container(void **state)
     assert_true(tld_cgroup_cores(root) == 0.5);
 }
 
+static void slurm_limits_without_groups(void **state)
+{
+    (void)state;
+    const double mebibyte = 1 << 20;
+    setenv("SLURM_MEM_PER_NODE", "0", 1);
+    setenv("SLURM_MEM_PER_CPU", "30", 1);
+    setenv("SLURM_CPUS_ON_NODE", "4", 1);
+    setenv("SLURM_CPUS_PER_TASK", "1", 1);
+    assert_true(tld_machine_bytes() == 120 * mebibyte && tld_machine_cores() == 1);
+    setenv("SLURM_MEM_PER_NODE", "50", 1);
+    unsetenv("SLURM_MEM_PER_CPU");
+    assert_true(tld_machine_bytes() == 50 * mebibyte);
+    setenv("SLURM_MEM_PER_NODE", "4G", 1);
+    assert_true(tld_machine_bytes() > 50 * mebibyte);
+    unsetenv("SLURM_CPUS_ON_NODE");
+    unsetenv("SLURM_CPUS_PER_TASK");
+}
+
 static void affinity_limits_the_cores(void **state)
 {
     (void)state;
@@ -92,6 +110,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test_setup_teardown(a_parent_limits_its_children, make_root, remove_root),
         cmocka_unit_test_setup_teardown(version_1_in_a_container, make_root, remove_root),
+        cmocka_unit_test(slurm_limits_without_groups),
         cmocka_unit_test(affinity_limits_the_cores),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

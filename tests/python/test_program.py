@@ -168,7 +168,7 @@ def test_decoder_options(options):
     code = toricld.Code(16, toricld.simplex(2, 2))
     word = code.corrupt(code.encode(seed=1), 90)
     expected = program("decode", "-", given=line(word), q=16, polytope="simplex:2,2", **options)
-    assert_same(code.decoder(**options).decode(word), expected, "list")
+    assert_same(pickle.loads(pickle.dumps(code.decoder(**options))).decode(word), expected, "list")
 
 
 @pytest.mark.parametrize("options", [

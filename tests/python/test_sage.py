@@ -1,4 +1,6 @@
 """toricld.sage, against SageMath's own codes and decoders."""
+import traceback
+
 import pytest
 import sage.all
 from sage.all import (GF, QQ, LatticePolytope, LinearCode, Polyhedron, PolynomialRing, channels, codes, dumps, latex,
@@ -100,6 +102,34 @@ def test_channels():
     assert sent in code.decode_to_code(channels.ErrorErasureChannel(space, 15, 10)(sent), errors=15)
     with pytest.raises(DecodingError):
         code.decode_to_code(channels.ErrorErasureChannel(space, 0, 25)(sent), method="multistage", errors=20)
+    with pytest.raises(DecodingError, match="45 erasures"):
+        code.decode_to_code([None] * 45 + list(sent[45:]), method="pyramid")
+    assert code.decode_to_code([None] + list(sent[1:]), errors=0) == [sent]
+
+
+def test_laurent_polynomials_in_one_variable():
+    code = ToricCode(GF(9), [(-1,), (1,)])
+    encoder = code.encoder("EvaluationPolynomial")
+    x = encoder.message_space().gen()
+    assert code.decoder(errors=1).decode_to_message(encoder(x + x**-1)) == [x + x**-1]
+
+
+def test_the_plain_package_takes_what_the_prompt_gives():
+    code = toricld.Code(sage.all.Integer(16), monomials=Polyhedron(TRIANGLE))
+    assert code.decoder(budget=QQ(1) / 2).radius == code.decoder(budget=0.5).radius
+    assert code.statement(sage.all.RealNumber("3.2")) == code.statement("3.2")
+    assert toricld.ehrhart(LatticePolytope(TRIANGLE), QQ(5) / 2).points == 6
+
+
+def test_an_alarm_leaves_no_exception_behind():
+    """While one lives, SageMath collects garbage for each integer that it frees."""
+    code = ToricCode(GF(32), [(0, 0), (9, 1), (2, 11)])
+    try:
+        sage.all.alarm(0.3)
+        code.minimum_distance()
+    except KeyboardInterrupt as error:
+        kept = [error]
+    assert not any(frame.f_locals.get("raised") for frame, _ in traceback.walk_tb(kept.pop().__traceback__))
 
 
 @pytest.mark.parametrize("field, n, k, tau", [
@@ -136,13 +166,15 @@ def test_reed_muller(field, order, m, errors):
 @pytest.mark.parametrize("attempt, cause", [
     (lambda: ToricCode(QQ, TRIANGLE), "finite field"),
     (lambda: ToricCode(GF(7), Polyhedron(rays=[(1, 0)])), "unbounded"),
-    (lambda: ToricCode(GF(7), Polyhedron(TRIANGLE) / 2), "lattice point"),
+    (lambda: ToricCode(GF(7), Polyhedron(TRIANGLE) / QQ(2)), "1/2 is not an integer"),
     (lambda: ToricCode(GF(7), Polyhedron()), "at least one"),
     (lambda: ToricCode(GF(7), TRIANGLE).decoder(method="pyramid", errors=30), "does not guarantee"),
     (lambda: ToricCode(GF(7), TRIANGLE).decode_to_code(vector(GF(5), [0] * 36), errors=3), "not over"),
     (lambda: ToricCode(GF(7), TRIANGLE).decode_to_code([0] * 35, errors=3), "length 36"),
     (lambda: ToricCode(GF(7), TRIANGLE).encode(PolynomialRing(GF(7), 2, "y").gen()**2, "EvaluationPolynomial"),
      "outside"),
+    (lambda: ToricCode(GF(4), TRIANGLE).decode_to_code([2] * 9, errors=1), "outside the prime field"),
+    (lambda: ToricCode(GF(4), TRIANGLE).decode_to_code([[1]] * 9, errors=1), "is not in"),
     (lambda: toricld.sage.ToricListDecoder(codes.HammingCode(GF(2), 3)), "must be a toric"),
 ])
 def test_refusals(attempt, cause):

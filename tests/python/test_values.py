@@ -59,6 +59,8 @@ def test_tables():
     (lambda: toricld.Code(12, toricld.simplex(2, 1)), "prime power"),
     (lambda: toricld.Code(8, toricld.simplex(2, 1), modulus=0b1111), "irreducible"),
     (lambda: toricld.Code(8, (2, 2)), "list of points"),
+    (lambda: toricld.rank(8, toricld.staircases(3)), "by monomials="),
+    (lambda: toricld.rank(8, monomials=[(0, 0), (1, 0)]), "list of sets"),
     (lambda: toricld.Code(8, "simplex:2,2"), "not a list"),
     (lambda: toricld.Code(8, [(0, 0), (1,)]), "one for each variable"),
     (lambda: toricld.Code(8, [(0, 0)], sides=[3]), "one for each variable"),

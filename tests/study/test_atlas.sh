@@ -27,7 +27,7 @@ assert_equal "$(column cyclic/sweep.csv radius)" 2
 family=(--q 13 --polytope 'polygons:5..7' --r '1..3' --method 'improved,best')
 toricld sweep "${family[@]}" --trials 0 --out plain
 assert_field '.rows | map([.k, .radius, .candidates])' \
-    "$(jq -sc '[.[].rows[0]] | group_by(.k) | map([.[0].k, (map(.radius) | max), length / 6])' plain/points/*.json)" rank "${family[@]}"
+    "$(jq -sc '[.[].rows[0]] | group_by(.k) | map([.[0].k, (map(.radius) | max), length / 6])' plain/points/*.jsonl)" rank "${family[@]}"
 assert_equal "$(toricld rank "${family[@]}" --top 3 --threads 1)" "$(toricld rank "${family[@]}" --top 3 --threads 4)"
 assert_field '[.exact, (.rows | map([.polytope, .distance_bound]))]' '[true,[["0,0;2,0;0,2",35]]]' rank --q 8 --polytope polygons:6 --by distance
 assert_field '[.exact, .rows[0].uncertain]' '[false,3]' rank --q 4096 --polytope polygons:4 --method best --r 4

@@ -1,1 +1,4 @@
-script_tests += ['sweep/folder', 'sweep/trust', 'sweep/released', 'sweep/ssh', 'sweep/figures']
+unit_tests += ['sweep/deal']
+script_tests += [
+  'sweep/folder', 'sweep/trust', 'sweep/shards', 'sweep/workers', 'sweep/released', 'sweep/ssh', 'sweep/figures',
+]

@@ -8,7 +8,7 @@ toricld "${sweep[@]}" --jobs 1 --out whole
 same() { cmp whole/sweep.csv "$1/sweep.csv" || fail "$1 differs"; }
 assert_contains "$(<whole/sweep.csv)" ',skipped,"the polytope is too wide'
 assert_contains "$(<whole/sweep.tex)" '\bottomrule'
-assert_equal "$(jq -c '[.format, .parameters.q, .parameters.seed]' whole/sweep.json)" '[2,[7,8],1]'
+assert_equal "$(jq -c '[.format, .parameters.q, .parameters.seed]' whole/sweep.json)" '[3,[7,8],1]'
 assert_refused 'its seed differs' "${sweep[@]}" --seed 2 --out whole
 assert_refused 'holds a sweep' explore --q 8 --polytope simplex:2,1 --out whole
 
@@ -20,11 +20,17 @@ same merged
 
 # Killed once its first point is stored.
 "$program" "${sweep[@]}" --jobs 1 --out killed 2>/dev/null &
-while kill -0 $! 2>/dev/null && [[ ! -e killed/points/0000000.json ]]; do sleep 0.01; done
+while kill -0 $! 2>/dev/null && ! grep -qsr index killed/points; do sleep 0.01; done
 kill -KILL $! 2>/dev/null || true
 wait $! 2>/dev/null || true
 toricld "${sweep[@]}" --jobs 3 --out killed
 same killed
+
+# A line that a kill has torn costs only its own point.
+cp -r whole torn
+truncate -s -10 torn/points/*.jsonl
+assert_contains "$(toricld "${sweep[@]}" --out torn 2>&1)" '1 of 12 points'
+same torn
 
 # A limit on the size of files makes writes fail part-way, as a full disk does.
 if (trap '' XFSZ && ulimit -f 4 && toricld "${sweep[@]}" --out full) 2>&1 | cat >log; then fail "a failed write went unnoticed"; fi

@@ -51,3 +51,7 @@ for name in method radius channel errors recovered threshold; do
     assert_equal "$(column second/sweep.csv "$name")" "$(column "$stored/sweep.csv" "$name")"
 done
 assert_equal "$(wc -l <second/sweep.csv)" "$(wc -l <"$stored/sweep.csv")"
+assert_field '[.done, .left, .tables]' '[28,0,true]' sweep --status --out second
+assert_contains "$(toricld "${sweep[@]/#7,8/5,7,8}" 2>&1)" '14 of 42 points to run'
+assert_equal "$(jq .format second/sweep.json) $(column second/sweep.csv version)" "3 $(toricld --version | cut -d' ' -f2) 0.2.0"
+toricld plot radius-rate second

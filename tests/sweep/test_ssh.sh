@@ -32,3 +32,16 @@ toricld "${sweep[@]}" --out here
 toricld "${sweep[@]}" --sshlogin "ssh -F $scratch/config 127.0.0.1" --out there
 cmp here/sweep.csv there/sweep.csv
 assert_contains "$(<log)" 'Accepted publickey'
+
+# Nothing listens at the second address.
+sweep=(sweep --q '7..16' --polytope 'simplex:2,1..2' --r '2,3' --method best --trials 1 --channel random --jobs 1)
+toricld "${sweep[@]}" --out alone
+toricld "${sweep[@]}" --sshlogin="ssh -F $scratch/config 127.0.0."{2,1} --out mixed 2>messages
+assert_contains "$(<messages)" "127.0.0.2' has failed"
+cmp alone/sweep.csv mixed/sweep.csv
+
+printf '#!/bin/sh\nkill -TERM $$\n' >mortal
+chmod +x mortal
+toricld sweep --q 7 --polytope simplex:2,1 --r 1 --method best --jobs 1 --sshlogin "ssh -F $scratch/config 127.0.0.1" \
+    --program "$scratch/mortal" --out killed 2>messages || true
+assert_contains "$(<messages)" "127.0.0.1' was killed by signal 15 (SIGTERM) at the point --q 7"

@@ -8,18 +8,24 @@ sweep=(sweep --q '7,8' --polytope 'simplex:2,1' --r '1,2' --method 'fine,best' -
 toricld "${sweep[@]}" --out whole
 toricld "${sweep[@]}" --seed 2 --out other
 cp -r whole damaged
-point() { echo "$1/points/000000$2.json"; }
-echo '{}' >"$(point damaged 0)"
-cp "$(point whole 2)" "$(point damaged 1)"
-cp "$(point other 2)" "$(point damaged 2)"
-head -c 100 "$(point whole 3)" >"$(point damaged 3)"
-jq '.rows |= map(select(.channel != "lines"))' "$(point whole 4)" >"$(point damaged 4)"
-jq 'del(.rows[0].radius)' "$(point whole 5)" >"$(point damaged 5)"
-jq '.rows[1].errors = "many"' "$(point whole 6)" >"$(point damaged 6)"
+point() { jq -c "select(.index == $2) | ${3-.}" "$1"/points/*.jsonl; }
+rm damaged/points/*
+{
+    echo '{"index": 0, "rows": []}'
+    point whole 2 '.index = 1'
+    point other 2
+    point whole 3 | cut -c -100
+    point whole 4 '.rows |= map(select(.channel != "lines"))'
+    point whole 5 'del(.rows[0].radius)'
+    point whole 6 '.rows[1].errors = "many"'
+    printf '\0\0\0\n{"index": 99999, "rows": []}\n'
+    point whole 7
+} >damaged/points/0000000-x.jsonl
 toricld "${sweep[@]}" --out damaged 2>log
 assert_equal "$(grep -c 'so it is recomputed' log)" 7
-assert_contains "$(<log)" '0000001.json holds another point'
-assert_contains "$(<log)" '0000005.json has no valid radius'
+assert_contains "$(<log)" 'line 2 of damaged/points/0000000-x.jsonl holds another point'
+assert_contains "$(<log)" 'line 6 of damaged/points/0000000-x.jsonl has no valid radius'
+assert_contains "$(<log)" '7 of 8 points'
 cmp whole/sweep.csv damaged/sweep.csv
 
 # An extension computes only what is new, and ends as the larger sweep would have.
@@ -65,7 +71,28 @@ for signal in TERM HUP; do
     env --default-signal "$program" "${long[@]}" --r 1,2 --out "ended$signal" 2>/dev/null &
     until [[ $(workers) ]]; do kill -0 $! && sleep 0.05; done
     assert_refused 'which is running' "${long[@]}" --r 1..3 --out "ended$signal"
+    assert_field '[.running, .left]' '[true,2]' sweep --status --out "ended$signal"
     kill -"$signal" $!
     wait $! 2>/dev/null || true
     assert_equal "$(workers)" ''
 done
+
+# Without locks, a running sweep can be extended. With a new lock file, the first run holds none.
+cat >slow <<END
+#!/bin/sh
+touch started
+until [ -e go ]; do sleep 0.02; done
+exec "$program" "\$@"
+END
+chmod +x slow
+short=(sweep --polytope 'simplex:2,1' --r 1 --method best --trials 0 --out unlocked)
+"$program" "${short[@]}" --q 7 --program ./slow 2>log &
+until [[ -e started ]]; do kill -0 $! && sleep 0.02; done
+rm unlocked/.lock
+touch unlocked/.draft-sweep.csv-123456
+toricld "${short[@]}" --q 7,8
+test ! -e unlocked/.draft-sweep.csv-123456
+touch go
+if wait $!; then fail "the older run did not notice"; fi
+assert_contains "$(<log)" 'was extended or changed during this run'
+assert_equal "$(column unlocked/sweep.csv q)" '7 8'

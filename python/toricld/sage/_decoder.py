@@ -74,7 +74,11 @@ class ToricListDecoder(Decoder):
             received, erased = received
         if len(erased) != n:
             raise ValueError(f"the vector of erasures must have length {n}")
-        found = self._decoder.decode([None if mark else x for x, mark in zip(self._field.word(received, n), erased)])
+        word = [None if mark else x for x, mark in zip(self._field.word(received, n), erased)]
+        try:
+            found = self._decoder.decode(word)
+        except ValueError as error:
+            raise DecodingError(f"{word.count(None)} erasures are too many: {error}") if None in word else error
         if not found.complete:
             raise DecodingError(f"after {found.erasures} erasures, {found.radius} errors are not guaranteed")
         return found

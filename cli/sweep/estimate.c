@@ -1,0 +1,162 @@
+#include "cli/sweep/estimate.h"
+
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include <toricld/references.h>
+#include <toricld/sizing.h>
+
+#include "base/random.h"
+#include "cli/sweep/point.h"
+#include "cli/write/meter.h"
+
+/* Planning takes a few seconds at most. A plan that runs out of steps is still of the right size.
+ */
+#define PLANNED_POINTS 2000
+#define PLAN_STEPS (TLD_DEFAULT_STEPS / 500)
+/* Making the word of a trial, in seconds for each position. */
+#define SECONDS_PER_POSITION 1e-7
+
+static double equations_of(int64_t sides[TLD_MAX_DIM], const cli_point *point)
+{
+    int m = point->shape->points.m;
+    double equations = (double)(point->r + m) / (m + 1);
+    for (int j = 0; j < m; j++) {
+        sides[j] = point->sides->count == (size_t)m ? point->sides->values[j] : (int64_t)point->q;
+        equations *= (double)sides[j] * (point->r + j) / (j + 1);
+    }
+    return equations;
+}
+
+static double seconds_of_bounds(const cli_point *point)
+{
+    int64_t sides[TLD_MAX_DIM];
+    int m = point->shape->points.m;
+    bool simple = strchr(point->shape->label, ':') != NULL;
+    equations_of(sides, point);
+    return (simple ? 1e-4 : 1e-3) * m * m +
+           2e-10 * fmax(0, tld_zero_table_steps(m, sides, point->r));
+}
+
+static double seconds_of_decode(const cli_point *point)
+{
+    int64_t sides[TLD_MAX_DIM];
+    int m = point->shape->points.m;
+    double equations = equations_of(sides, point);
+    return 1e-6 * equations + 2e-12 * pow(equations, 2 + m / (m + 1.0));
+}
+
+double cli_rough_seconds(const cli_point *point)
+{
+    const cli_protocol *p = point->protocol;
+    double decodes =
+        p->trials > 0 ? (double)(p->channels.count * tld_trial_decodes(1000, p->trials)) : 0;
+    return seconds_of_bounds(point) + fmin(decodes * seconds_of_decode(point), (double)p->budget);
+}
+
+static tld_status plan_quickly(tld_plan *plan, const tld_setting *setting, const cli_point *point)
+{
+    tld_method method;
+    TLD_TRY(tld_method_parse(&method, point->method, NULL));
+    TLD_TRY(tld_check_method_r(point->method, point->r, NULL));
+    TLD_TRY(tld_plan_within(plan, setting, method, point->r, point->lambda,
+                            &(tld_budget){.steps = PLAN_STEPS}, NULL));
+    if (!tld_method_about(method)->any_radius)
+        return TLD_OK;
+    fmpz distance = 0, johnson = 0;
+    tld_distance_bound(&distance, setting);
+    tld_johnson_radius(&johnson, tld_setting_domain(setting)->n, &distance);
+    tld_status status = tld_plan_set_radius(plan, setting, &johnson, NULL);
+    fmpz_clear(&distance);
+    fmpz_clear(&johnson);
+    return status;
+}
+
+/* Nothing, if they will be skipped. The memory of the machine at hand must not count. */
+static tld_cost cost_of_trials(const tld_study *study, const cli_point *point)
+{
+    const cli_protocol *p = point->protocol;
+    const tld_setting *setting = tld_study_setting(study);
+    tld_sizing_request request = {.size = sizeof request,
+                                  .trials = p->trials,
+                                  .channels = p->channels.count,
+                                  .budget = (double)p->budget,
+                                  .first_estimates = p->first_estimates,
+                                  .solve = &(tld_solve_options){.memory_limit = SIZE_MAX / 2}};
+    tld_sizing *sizing = NULL;
+    tld_cost cost = {0};
+    tld_plan plan;
+    tld_plan_init(&plan);
+    if (plan_quickly(&plan, setting, point) == TLD_OK &&
+        tld_study_size_trials(&sizing, study, &plan, &request, NULL) == TLD_OK &&
+        sizing->trials > 0) {
+        size_t n = fmpz_get_ui(tld_setting_domain(setting)->n);
+        double words = (double)(p->channels.count * tld_trial_decodes(n, p->trials));
+        cost =
+            (tld_cost){sizing->bytes, sizing->seconds + words * (double)n * SECONDS_PER_POSITION};
+    }
+    free(sizing);
+    tld_plan_clear(&plan);
+    return cost;
+}
+
+tld_cost cli_point_cost(const cli_point *point)
+{
+    cli_code code = {0};
+    tld_cost cost = {0};
+    if (point->protocol->trials > 0 && cli_point_study(&code, point, NULL) == TLD_OK)
+        cost = cost_of_trials(code.study, point);
+    cost.work += seconds_of_bounds(point);
+    cli_code_clear(&code);
+    return cost;
+}
+
+static void plan_code(tld_cost *trials, const cli_sweep *sweep, size_t first)
+{
+    cli_code code = {0};
+    cli_point point = cli_sweep_point(sweep, first);
+    bool fits = cli_point_study(&code, &point, NULL) == TLD_OK;
+    for (size_t i = 0; fits && i < cli_points_per_code(sweep); i++) {
+        point = cli_sweep_point(sweep, first + i);
+        trials[first + i] = cost_of_trials(code.study, &point);
+    }
+    cli_code_clear(&code);
+}
+
+/* The codes go in runs, and the last of each is planned, as lists tend to end with their largest.
+ * Where the runs end varies, lest it be at the same polytope over every field. */
+static void add_trials(tld_cost *costs, const cli_sweep *sweep)
+{
+    size_t size = cli_grid_size(sweep->counts), per_code = cli_points_per_code(sweep);
+    size_t codes = size / per_code, stride = (size - 1) / PLANNED_POINTS + 1, planned = 0;
+    for (size_t code = codes, left = 0; code-- > 0; left--) {
+        if (left == 0) {
+            plan_code(costs, sweep, (planned = code) * per_code);
+            left = 1 + tld_seed_derive(0, code) % (2 * stride - 1);
+            cli_meter_count("estimates", (double)(codes - code) / (double)codes);
+        }
+        for (size_t i = 0; code != planned && i < per_code; i++) {
+            cli_point own = cli_sweep_point(sweep, code * per_code + i);
+            cli_point like = cli_sweep_point(sweep, planned * per_code + i);
+            tld_cost cost = costs[planned * per_code + i];
+            cost.work = fmin(cost.work * seconds_of_decode(&own) / seconds_of_decode(&like),
+                             (double)sweep->protocol.budget);
+            costs[code * per_code + i] = cost;
+        }
+    }
+    cli_meter_clear();
+}
+
+tld_cost *cli_sweep_costs(const cli_sweep *sweep)
+{
+    size_t size = cli_grid_size(sweep->counts);
+    tld_cost *costs = cli_allocate(size * sizeof *costs);
+    if (sweep->protocol.trials > 0)
+        add_trials(costs, sweep);
+    for (size_t i = 0; i < size; i++) {
+        cli_point point = cli_sweep_point(sweep, i);
+        costs[i].work += seconds_of_bounds(&point);
+    }
+    return costs;
+}

@@ -1,0 +1,18 @@
+/* What the points of a sweep will cost. The figures depend on the sweep alone, so every shard gets
+ * the same. */
+#ifndef CLI_SWEEP_ESTIMATE_H
+#define CLI_SWEEP_ESTIMATE_H
+
+#include <toricld/interpolate.h>
+
+#include "cli/sweep/sweep.h"
+
+/* From sizes alone. It may be wrong by orders of magnitude for one method. */
+double cli_rough_seconds(const cli_point *point);
+/* The seconds and bytes of one point, from a quick plan. */
+tld_cost cli_point_cost(const cli_point *point);
+/* Those of every point, which the caller frees. Of a large sweep only some codes are planned, and
+ * each other one is taken to be like the next of those. */
+tld_cost *cli_sweep_costs(const cli_sweep *sweep);
+
+#endif

@@ -1,0 +1,217 @@
+#include "cli/sweep/slurm.h"
+
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+
+#include "cli/sweep/deal.h"
+#include "cli/sweep/estimate.h"
+#include "cli/sweep/jobs.h"
+#include "cli/sweep/queue.h"
+#include "cli/sweep/run.h"
+#include "cli/sweep/stored.h"
+#include "cli/write/files.h"
+#include "cli/write/process.h"
+
+/* The margins. A node may be slower than the core of the estimates, and so may its disk. */
+#define TIME_FACTOR 4
+#define SPARE_MINUTES 10
+#define MEMORY_FACTOR 2
+#define SPARE_MEBIBYTES 512
+/* Of each polytope in sweep.json, once that is read. */
+#define SHAPE_BYTES 4096
+/* For a point's rows in the tables, without trials and with them. */
+#define ROW_SECONDS 2e-4
+#define TRIAL_ROW_SECONDS 4e-3
+/* So many points that were short of memory are planned on their own. */
+#define MOST_REPLANNED 200
+
+static bool is_stream(const char *path)
+{
+    struct stat file;
+    return strcmp(path, "-") == 0 || strcmp(path, "/dev/stdin") == 0 ||
+           strstr(path, "/dev/fd/") == path || (stat(path, &file) == 0 && S_ISFIFO(file.st_mode));
+}
+
+tld_status cli_slurm_check(const cli_args *args, tld_error *err)
+{
+    for (size_t i = 0; i < args->count; i++) {
+        const char *name = args->given[i].name, *value = args->given[i].value;
+        if (strcmp(name, "shard") == 0 || strcmp(name, "sshlogin") == 0 ||
+            strcmp(name, "tables") == 0)
+            return TLD_FAIL(err, TLD_ERROR_INPUT, "--slurm cannot go with --%s", name);
+        if ((strcmp(name, "polytope") == 0 || strcmp(name, "monomials") == 0) && is_stream(value))
+            return TLD_FAIL(err, TLD_ERROR_INPUT,
+                            "each task reads --%s again, so it must be a file, and not a pipe",
+                            name);
+        if (strcmp(name, "sbatch") == 0 &&
+            (value[strspn(value, " \t")] != '-' || strpbrk(value, "\r\n")))
+            return TLD_FAIL(
+                err, TLD_ERROR_INPUT,
+                "--sbatch takes one line of options, such as '--partition=short --account=me'");
+    }
+    if (cli_sbatch_has(args, "--array", 'a') || cli_sbatch_has(args, "--wrap", 0))
+        return TLD_FAIL(err, TLD_ERROR_INPUT,
+                        "--sbatch cannot have --array or --wrap, as --slurm makes the array");
+    if (cli_sbatch_has(args, "--clusters", 'M'))
+        return TLD_FAIL(
+            err, TLD_ERROR_INPUT,
+            "name the cluster in SLURM_CLUSTERS, so that the sweep finds its jobs again");
+    if (cli_value(args, "dry-run") && cli_value(args, "merge"))
+        return TLD_FAIL(err, TLD_ERROR_INPUT,
+                        "--dry-run changes nothing, so it cannot go with --merge");
+    return TLD_OK;
+}
+
+/* What is left to do. */
+typedef struct {
+    size_t points, tasks;
+    bool *flags;
+    double seconds, bytes; /* of the longest task, and of the largest point */
+} load;
+
+/* A task gets the time of its whole shard even if little is left, as that may be the point which
+ * took longer than its estimate. */
+static void weigh(load *l, const cli_sweep *sweep, const cli_state *states, const cli_job *array)
+{
+    size_t size = cli_grid_size(sweep->counts), replanned = 0;
+    tld_cost *costs = cli_sweep_costs(sweep);
+    uint32_t *owners = cli_deal(costs, size, array->shards);
+    double *sums = cli_allocate(array->listed * sizeof *sums), longest = 0;
+    for (size_t i = size; i-- > 0;) {
+        cli_point point = cli_sweep_point(sweep, i);
+        sums[owners[i]] += costs[i].work;
+        if (states[i] == CLI_STORED)
+            continue;
+        l->points++;
+        l->flags[owners[i]] = true;
+        longest = fmax(longest, costs[i].work);
+        l->bytes = fmax(l->bytes, costs[i].bytes);
+        if (states[i] == CLI_SHORT && replanned++ < MOST_REPLANNED)
+            l->bytes = fmax(l->bytes, cli_point_cost(&point).bytes);
+    }
+    for (size_t s = 0; s < array->listed; s++) {
+        l->tasks += l->flags[s];
+        if (l->flags[s])
+            l->seconds = fmax(l->seconds, fmax(sums[s] / (double)array->cores, longest));
+    }
+    free(sums);
+    free(owners);
+    free(costs);
+}
+
+static void request(cli_job *job, const cli_sweep *sweep, double seconds, double mebibytes)
+{
+    double shapes = (double)sweep->counts[CLI_AXIS_SHAPE] * SHAPE_BYTES / (1 << 20);
+    job->minutes = SPARE_MINUTES + llround(TIME_FACTOR * seconds / 60);
+    job->mebibytes = SPARE_MEBIBYTES + llround(mebibytes + shapes);
+}
+
+/* `after` is the job that must end first, or 0. The logs go beside the script. */
+static tld_status submit(size_t *number, const cli_folder *folder, const cli_job *job, size_t after,
+                         const cli_args *args, tld_error *err)
+{
+    char whole[PATH_MAX], logs[PATH_MAX], script[PATH_MAX], dependency[64], answer[64] = "";
+    const char *name = job->tasks ? CLI_ARRAY_SCRIPT : CLI_TABLES_SCRIPT;
+    cli_file file;
+    FILE *output;
+    if (!realpath(folder->path, whole))
+        return cli_cannot("find", folder->path, err);
+    TLD_TRY(cli_join(logs, whole, "slurm", err));
+    TLD_TRY(cli_join(script, whole, name, err));
+    TLD_TRY(cli_make_folder(logs, err));
+    TLD_TRY(cli_file_open(&file, logs, strchr(name, '/') + 1, err));
+    tld_status status = cli_job_print(file.out, job, args, err);
+    if (status != TLD_OK)
+        cli_file_drop(&file);
+    TLD_TRY(status == TLD_OK ? cli_file_commit(&file, err) : status);
+
+    const char *argv[10] = {"sbatch", "--parsable"}, **next = argv + 2;
+    if (!cli_sbatch_has(args, "--output", 'o')) {
+        *next++ = "--chdir";
+        *next++ = logs;
+        *next++ = job->tasks ? "--output=task-%a.log" : "--output=tables.log";
+        *next++ = "--open-mode=append";
+    }
+    snprintf(dependency, sizeof dependency, "--dependency=afterany:%zu", after);
+    if (after)
+        *next++ = dependency;
+    *next = script;
+    TLD_TRY(cli_capture(&output, argv, err));
+    for (*number = 0; *number == 0 && fgets(answer, sizeof answer, output);)
+        *number = strtoull(answer, NULL, 10);
+    fclose(output);
+    return *number ? TLD_OK : TLD_FAIL(err, TLD_ERROR_SYSTEM, "sbatch gave no number of a job");
+}
+
+static tld_status submit_both(const cli_folder *folder, const cli_job *array, const load *l,
+                              const cli_args *args, tld_error *err)
+{
+    size_t size = cli_grid_size(folder->asked->counts), first, second;
+    cli_job tables = {.cores = 1};
+    request(&tables, folder->asked,
+            (double)size * (folder->asked->protocol.trials > 0 ? TRIAL_ROW_SECONDS : ROW_SECONDS),
+            0);
+    TLD_TRY(submit(&first, folder, array, 0, args, err));
+    fprintf(stderr, "Submitted job %zu: %zu of %zu points, in %zu task%s of up to about %.2g s\n",
+            first, l->points, size, l->tasks, l->tasks == 1 ? "" : "s", l->seconds);
+    if (submit(&second, folder, &tables, first, args, err) != TLD_OK)
+        return TLD_FAIL(
+            err, TLD_ERROR_SYSTEM,
+            "the job for the tables could not be submitted; when job %zu has ended, the same "
+            "command writes them",
+            first);
+    fprintf(stderr, "Job %zu then writes the tables. To follow them: toricld sweep --status --out ",
+            second);
+    cli_print_argument(stderr, folder->path);
+    fputc('\n', stderr);
+    return TLD_OK;
+}
+
+static tld_status hand_in(const cli_folder *folder, const cli_job *array, const load *l,
+                          const cli_args *args, tld_error *err)
+{
+    bool dry = cli_value(args, "dry-run");
+    if (l->points > 0)
+        return dry ? cli_job_print(stdout, array, args, err)
+                   : submit_both(folder, array, l, args, err);
+    fputs("All points are done, so nothing is submitted\n", stderr);
+    return dry ? TLD_OK : cli_sweep_collect(folder, err);
+}
+
+tld_status cli_slurm_submit(const cli_folder *folder, size_t shards, const cli_args *args,
+                            tld_error *err)
+{
+    int64_t memory = 0;
+    cli_job array = {.cores = 1,
+                     .shards = shards,
+                     .listed = FLINT_MIN(shards, cli_grid_size(folder->asked->counts))};
+    cli_queue queue;
+    TLD_TRY(cli_integer(&array.cores, args, "jobs", 1, CLI_MAX_JOBS, err));
+    TLD_TRY(cli_integer(&memory, args, "memory", 1, INT32_MAX, err));
+    if (!cli_value(args, "dry-run"))
+        cli_folder_bar(folder); /* or two commands might both find the queue empty */
+    TLD_TRY(cli_queue_ask(&queue, folder->path, err));
+    if (queue.array) {
+        fprintf(stderr,
+                "Job %zu is still in the queue, with %zu of its tasks running and %zu waiting, so "
+                "nothing is submitted\n",
+                queue.array, queue.running, queue.waiting);
+        return TLD_OK;
+    }
+    cli_state *states;
+    load l = {.flags = cli_allocate(array.listed)};
+    array.tasks = l.flags;
+    tld_status status = cli_stored_survey(&states, folder, NULL, err);
+    if (status == TLD_OK) {
+        weigh(&l, folder->asked, states, &array);
+        double needed = MEMORY_FACTOR * l.bytes / (1 << 20);
+        request(&array, folder->asked, l.seconds,
+                memory ? (double)memory / (double)array.cores : needed);
+        status = hand_in(folder, &array, &l, args, err);
+    }
+    free(states);
+    free(l.flags);
+    return status;
+}
