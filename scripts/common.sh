@@ -52,14 +52,12 @@ configure() {
 
 # run_suite FOLDER [OPTIONS OF MESON TEST]
 run_suite() {
-    # A wrapper adds its name to those of the logs.
-    rm -f "$1"/meson-logs/testlog*
     quietly ninja -C "$1" meson-test-prereq toricld
     meson test -C "$1" --print-errorlogs "${@:2}"
-    grep -h '^notice:' "$1"/meson-logs/testlog*.txt | sort -u || true
+    grep -h '^notice:' "$1"/meson-logs/testlog.txt | sort -u || true
     jq -rs 'def count(results): map(select(.result | IN(results))) | length;
             "\(count("OK")) passed, \(length - count("OK", "SKIP")) failed, \(count("SKIP")) skipped"' \
-        "$1"/meson-logs/testlog*.json
+        "$1"/meson-logs/testlog.json
 }
 
 # Brings build/toricld up to date. The commands of one pipeline take turns at the lock.

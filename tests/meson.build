@@ -12,6 +12,11 @@ endif
 # folder/test_name.c, and script_tests takes bash scripts, likewise for folder/test_name.sh.
 unit_tests = []
 script_tests = ['docs/examples']
+# Those that the README's quick run leaves out.
+slow_tests = [
+  'answers', 'atlas', 'certify', 'codes', 'figures', 'limits', 'predictions', 'published', 'released', 'shards', 'ssh',
+  'trust', 'workers',
+]
 support_sources = files('support/mixture.c', 'support/support.c')
 
 foreach folder : [
@@ -43,7 +48,8 @@ foreach name : script_tests
   test(
     fs.name(name), bash,
     args: [files(folder / 'test_' + fs.name(name) + '.sh'), toricld],
-    suite: [folder, 'script'], env: test_env, timeout: 900,
+    suite: [folder, 'script'] + (fs.name(name) in slow_tests ? ['slow'] : []),
+    env: test_env, timeout: 900,
   )
 endforeach
 

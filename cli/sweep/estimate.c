@@ -17,6 +17,13 @@
 #define PLAN_STEPS (TLD_DEFAULT_STEPS / 500)
 /* Making the word of a trial, in seconds for each position. */
 #define SECONDS_PER_POSITION 1e-7
+/* Round figures from sweeps without trials, which are within a factor of about 5: to store a point,
+ * to plan it in two variables, for a step of its table of zeros, which some methods share, and for
+ * the distance of a code that is no simplex or box. */
+#define STORE_SECONDS 5e-4
+#define PLAN_SECONDS 2e-3
+#define TABLE_STEP_SECONDS 5e-10
+#define DISTANCE_SECONDS 0.04
 
 static double equations_of(int64_t sides[TLD_MAX_DIM], const cli_point *point)
 {
@@ -33,10 +40,9 @@ static double seconds_of_bounds(const cli_point *point)
 {
     int64_t sides[TLD_MAX_DIM];
     int m = point->shape->points.m;
-    bool simple = strchr(point->shape->label, ':') != NULL;
     equations_of(sides, point);
-    return (simple ? 1e-4 : 1e-3) * m * m +
-           2e-10 * fmax(0, tld_zero_table_steps(m, sides, point->r));
+    return STORE_SECONDS + PLAN_SECONDS * (m - 1) * (m - 1) +
+           TABLE_STEP_SECONDS * fmax(0, tld_zero_table_steps(m, sides, point->r));
 }
 
 static double seconds_of_decode(const cli_point *point)
@@ -156,7 +162,9 @@ tld_cost *cli_sweep_costs(const cli_sweep *sweep)
         add_trials(costs, sweep);
     for (size_t i = 0; i < size; i++) {
         cli_point point = cli_sweep_point(sweep, i);
-        costs[i].work += seconds_of_bounds(&point);
+        bool searches = point.shape->is_set || !strchr(point.shape->label, ':');
+        costs[i].work += seconds_of_bounds(&point) +
+                         (searches ? DISTANCE_SECONDS / (double)cli_points_per_code(sweep) : 0);
     }
     return costs;
 }

@@ -110,6 +110,8 @@ static void structured_matches_dense(void **state)
                               256, 257, 1024, 65521, 66049, 1 << 17, 177147, 2147483647};
     size_t empty = 0, solved = 0;
     for (uint64_t seed = 0; seed < 18 * COUNT(sizes); seed++) {
+        if (!test_takes(seed))
+            continue;
         instance x;
         uint64_t q = sizes[seed % COUNT(sizes)], shape = seed / COUNT(sizes);
         bool slow = q > 65536 && q % 2147483647 != 0; /* for the dense solver */
@@ -144,7 +146,7 @@ static void points_may_have_their_own_orders(void **state)
 {
     (void)state;
     const uint64_t sizes[] = {16, 49, 251, 1024, 65521};
-    for (uint64_t seed = 0; seed < 100; seed++) {
+    for (uint64_t seed = 0; seed < test_rounds(100); seed++) {
         instance x;
         uint64_t random = seed;
         int m = 1 + (seed % 4 == 3), r = (int)test_random(&random, 1, 4), orders[12];

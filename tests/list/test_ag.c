@@ -64,7 +64,7 @@ static void check_tower(const tld_tower *tower, int64_t limit, int seed)
 static void counts_equal_lists(void **state)
 {
     (void)state;
-    for (int seed = 1; seed <= 300; seed++) {
+    for (int seed = 1; seed <= (int)test_rounds(300); seed++) {
         uint64_t random = seed;
         int m = 1 + seed % 4;
         int64_t sides[4], n = 1;

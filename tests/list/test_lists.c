@@ -65,6 +65,8 @@ static void check_plan(size_t c, const tld_code *code, const tld_plan *plan, con
     assert_ok(tld_decoder_new(&decoder, code, plan, &test_error));
     for (int trial = 0; trial < 7; trial++) {
         uint64_t seed = 1000 * c + 100 * (uint64_t)plan->method + 10 * (uint64_t)plan->r + trial;
+        if (!test_takes(seed))
+            continue;
         tld_solve_options solve = {.random_solution = trial != 5, .seed = seed};
         if (trial == 4 && plan->method == TLD_METHOD_AG && fmpz_cmp_ui(plan->equations, 150) <= 0)
             solve.solver = TLD_SOLVER_DENSE;

@@ -9,7 +9,7 @@
 
 #include "tests/support/mixture.h"
 
-#define SEEDS 900
+#define SEEDS test_rounds(900)
 
 static size_t least_weight(const tld_elem *words, size_t count, size_t n)
 {

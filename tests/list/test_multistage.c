@@ -149,9 +149,8 @@ static tld_code *random_code(uint64_t *random)
 static void random_codes_give_the_list_of_a_search(void **state)
 {
     (void)state;
-    const char *seeds = getenv("TORICLD_SEEDS");
     size_t past_half = 0;
-    for (uint64_t seed = 1; seed <= (seeds ? strtoull(seeds, NULL, 10) : 500); seed++) {
+    for (uint64_t seed = 1; seed <= test_rounds(500); seed++) {
         uint64_t random = seed;
         fixture f;
         tld_code *code = random_code(&random);
@@ -163,8 +162,8 @@ static void random_codes_give_the_list_of_a_search(void **state)
         past_half += f.plan.multiplicity > 1;
         fixture_clear(&f);
     }
-    require(compared > 500 && longest > 2 && past_half > 50, "%zu, %zu, %zu", compared, longest,
-            past_half);
+    require(compared > test_rounds(500) && longest > 2 && past_half > test_rounds(50),
+            "%zu, %zu, %zu", compared, longest, past_half);
 }
 
 static void larger_codes_reach_their_guarantee(void **state)
@@ -195,7 +194,7 @@ static void erasing_finds_what_information_sets_find(void **state)
 {
     (void)state;
     size_t checked = 0, several = 0;
-    for (uint64_t seed = 1; seed <= 500; seed++) {
+    for (uint64_t seed = 1; seed <= test_rounds(500); seed++) {
         uint64_t random = seed;
         fixture f;
         tld_code *code = random_code(&random);
@@ -233,7 +232,7 @@ static void erasing_finds_what_information_sets_find(void **state)
         fixture_clear(&f);
     }
     test_use_cutoffs(0);
-    require(checked > 50 && several > 5, "%zu, %zu", checked, several);
+    require(checked > test_rounds(50) && several > test_rounds(5), "%zu, %zu", checked, several);
 }
 
 /* Erasing serves the small radii, and cannot reach the distance. */

@@ -61,7 +61,7 @@ static tld_code *make(const sample *s, int turn, bool mirror)
 static void the_order_of_coordinates_does_not_matter(void **state)
 {
     (void)state;
-    for (int seed = 0; seed < 40; seed++) {
+    for (int seed = 0; seed < (int)test_rounds(40); seed++) {
         sample s = draw(seed);
         tld_code *given = make(&s, 0, false), *other = make(&s, 1, s.m == 3 && seed % 4 < 2);
         for (int method = 0; method < METHODS; method++)
@@ -92,7 +92,7 @@ static tld_code *erase(const tld_code *code, long erasures, bool together, uint6
 static void an_erasure_costs_at_most_one_error(void **state)
 {
     (void)state;
-    for (int seed = 0; seed < 60; seed++) {
+    for (int seed = 0; seed < (int)test_rounds(60); seed++) {
         sample s = draw(seed);
         uint64_t random = seed;
         tld_code *code = make(&s, 0, false);

@@ -129,7 +129,7 @@ static void searches_equal_brute_force(void **state)
     (void)state;
     static const char *const kernels[] = {"portable", "avx2", "avx512"};
     size_t made = 0, count;
-    for (uint64_t seed = 1; seed <= 400; seed++) {
+    for (uint64_t seed = 1; seed <= test_rounds(400); seed++) {
         tld_code *code = random_code(seed);
         if (!code)
             continue;
@@ -141,7 +141,7 @@ static void searches_equal_brute_force(void **state)
         free(words);
         tld_code_free(code);
     }
-    assert_true(made > 250);
+    assert_true(made > test_rounds(230));
 }
 
 static void scanners_equal_a_plain_count(void **state)

@@ -83,14 +83,13 @@ static void pruning_changes_nothing(void **state)
     static const uint64_t fields[] = {5, 7, 8, 9, 11};
     static const char *const names[] = {"best",    "pyramid", "multistage", "fine",
                                         "layered", "largest", "ag",         "subfield"};
-    const char *seeds = getenv("TORICLD_SEEDS");
     tld_family family = {0};
     for (int k = 3; k <= 6; k++)
         assert_ok(tld_family_add_polygons(&family, k, &test_error));
     assert_ok(tld_family_add_staircases(&family, 5, &test_error));
     assert_ok(tld_family_add(&family, &(tld_points){2, 4, (int64_t[]){0, 0, 4, 1, 1, 3, 2, 2}},
                              true, &test_error));
-    for (uint64_t seed = 0; seed < (seeds ? strtoull(seeds, NULL, 10) : 24); seed++) {
+    for (uint64_t seed = 0; seed < test_rounds(24); seed++) {
         uint64_t random = seed, q = fields[seed % COUNT(fields)];
         int64_t sides[] = {test_random(&random, 3, (int64_t)q - 1),
                            test_random(&random, 3, (int64_t)q - 1)};

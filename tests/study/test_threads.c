@@ -79,8 +79,49 @@ static void users_share_a_decoder(void **state)
     }
 }
 
+static void many_words_are_each_word(void **state)
+{
+    (void)state;
+    enum {
+        WORDS = 40,
+        LENGTH = 49
+    };
+    tld_study *study = test_study(8, "simplex:2,1", NULL);
+    const tld_code *code;
+    tld_decoding *decoding;
+    tld_decode_request request = {.size = sizeof request, .errors = &(int64_t){24}};
+    tld_solve_options solve = {.threads = 5};
+    tld_elem words[WORDS][LENGTH] = {0};
+    tld_list lists[WORDS] = {0}, alone;
+    size_t failed = 0;
+    assert_ok(tld_study_code(&code, study, &test_error));
+    assert_ok(tld_decoding_new(&decoding, study, NULL, &request, &test_error));
+    for (size_t i = 0; i < WORDS; i++)
+        assert_ok(tld_corrupt(words[i], code, TLD_CHANNEL_TWO_CODEWORDS, i, i, &test_error));
+    assert_ok(tld_decoding_run_many(lists, &failed, decoding, *words, WORDS, &solve, &test_error));
+    for (size_t i = 0; i < WORDS; i++) {
+        assert_ok(tld_decoding_run(&alone, decoding, words[i], NULL, &test_error));
+        assert_int_equal(lists[i].count, alone.count);
+        for (size_t j = 0; j < alone.count; j++)
+            assert_memory_equal(lists[i].entries[j].codeword, alone.entries[j].codeword,
+                                sizeof *words);
+        tld_list_clear(&alone);
+        tld_list_clear(lists + i);
+    }
+    words[17][0] = words[18][0] = 8;
+    assert_refused(
+        tld_decoding_run_many(lists, &failed, decoding, *words, WORDS, &solve, &test_error),
+        TLD_ERROR_INPUT, "outside the field");
+    assert_true(failed == 17 && lists->count == 0);
+    solve.memory_limit = (size_t)(2.5 * tld_decoding_about(decoding)->cost.bytes);
+    assert_int_equal(tld_decoding_at_once(decoding, &solve), 2);
+    tld_decoding_free(decoding);
+    tld_study_free(study);
+}
+
 int main(void)
 {
-    const struct CMUnitTest tests[] = {cmocka_unit_test(users_share_a_decoder)};
+    const struct CMUnitTest tests[] = {cmocka_unit_test(users_share_a_decoder),
+                                       cmocka_unit_test(many_words_are_each_word)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

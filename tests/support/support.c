@@ -19,6 +19,17 @@ void test_fail(const char *file, int line, const char *format, ...)
     abort();
 }
 
+size_t test_rounds(size_t all)
+{
+    const char *percent = getenv("TORICLD_PERCENT");
+    return (all * (percent ? strtoull(percent, NULL, 10) : 100) + 99) / 100;
+}
+
+bool test_takes(uint64_t round)
+{
+    return tld_seed_derive(round, 0) % 100 < test_rounds(100);
+}
+
 bool test_error_says(const char *words)
 {
     return strstr(test_error.message, words) != NULL;

@@ -44,6 +44,11 @@ void test_table_open(test_table *table, const char *name);
 bool test_table_next(test_table *table);
 long test_table_long(const test_table *table, int column);
 
+/* How many of so many seeded rounds to run: $TORICLD_PERCENT of them, by default 100. It may be
+ * more. */
+size_t test_rounds(size_t all);
+/* For rounds that go through a grid of cases: whether this one is among that share. */
+bool test_takes(uint64_t round);
 /* A seeded integer from low to high. Each call moves the seed on. */
 int64_t test_random(uint64_t *seed, int64_t low, int64_t high);
 
