@@ -9,6 +9,7 @@ import threading
 import time
 import timeit
 from collections.abc import Callable
+from typing import Any
 
 import numpy
 
@@ -20,12 +21,12 @@ def many_words(q: int, degree: int, errors: int, threads: int) -> None:
     code = toricld.Code(q, toricld.simplex(2, degree))
     decoder = code.decoder(errors, threads=threads)
     words = [code.corrupt(code.encode(seed=i), errors, seed=i) for i in range(1000)]
-    array = numpy.array(words)
+    forms: list[Any] = [words, numpy.array(words)]
 
     def turn() -> list[float]:
         return [float(subprocess.check_output([sys.argv[1], *map(str, (q, degree, errors, threads))])),
                 *(min(timeit.repeat(lambda: decoder.decode_many(given), gc.enable, number=1, repeat=3))
-                  for given in (words, array))]
+                  for given in forms)]
 
     in_c, *in_python = numpy.min([turn() for _ in range(15)], axis=0)
     cells = " | ".join(f"{seconds:.4f} ({seconds / in_c:.2f})" for seconds in in_python)

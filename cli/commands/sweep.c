@@ -61,7 +61,7 @@ static void find_own(job *j)
 {
     size_t size = cli_grid_size(j->sweep.counts);
     tld_cost *costs = cli_sweep_costs(&j->sweep);
-    uint32_t *owners = cli_deal(costs, size, j->shards);
+    uint32_t *owners = cli_deal(costs, j->sweep.counts, j->shards);
     j->own = cli_allocate(size);
     for (size_t i = 0; i < size; i++)
         j->own[i] = owners[i] == j->shard - 1;

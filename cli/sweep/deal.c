@@ -5,17 +5,18 @@
 #include <math.h>
 #include <stdlib.h>
 
-#include "base/random.h"
-#include "cli/args/command.h"
 #include "cli/sweep/blocks.h"
 
 #define LEAST_RUNS 500
 #define RUNS_PER_SHARD 3
+/* Up to so many points, each is a run. */
+#define FEW_POINTS 5000
 
 /* A run of points, or a shard. */
 typedef struct {
     int64_t weight;
     uint32_t first, end;
+    uint32_t turn; /* among runs of like weight */
 } pile;
 
 /* Whole numbers of a tenth of a millisecond, so that the last bits of a machine's pow decide
@@ -31,7 +32,8 @@ static size_t cut(pile *runs, const tld_cost *costs, size_t points, size_t shard
     size_t count = 0;
     for (size_t i = 0; i < points; i++)
         total += weight_of(costs + i);
-    int64_t most = total / (int64_t)FLINT_MAX(LEAST_RUNS, RUNS_PER_SHARD * shards);
+    int64_t most =
+        points <= FEW_POINTS ? 0 : total / (int64_t)FLINT_MAX(LEAST_RUNS, RUNS_PER_SHARD * shards);
     for (uint32_t i = 0; i < points; i++) {
         if (i % CLI_BLOCK == 0 || runs[count - 1].weight + weight_of(costs + i) > most)
             runs[count++].first = i;
@@ -41,14 +43,29 @@ static size_t cut(pile *runs, const tld_cost *costs, size_t points, size_t shard
     return count;
 }
 
-/* Equal runs are shuffled, or a shard might get the same method of every code. */
+/* The index of a point if q ran fastest and r slowest. Points that differ only in q then go to the
+ * shards in turn, which evens out what the estimates do not know of a method or a polytope. */
+static uint32_t turn_of(size_t index, const size_t counts[CLI_AXES])
+{
+    size_t turn = 0;
+    for (cli_axis axis = 0; axis < CLI_AXES; index /= counts[axis++])
+        turn = turn * counts[axis] + index % counts[axis];
+    return (uint32_t)turn;
+}
+
+/* Weights are alike if they agree in their first two bits. */
+static int64_t rounded(int64_t weight)
+{
+    int dropped = FLINT_MAX(0, (int)FLINT_BIT_COUNT(weight) - 2);
+    return weight >> dropped << dropped;
+}
+
 static int heaviest_first(const void *left, const void *right)
 {
     const pile *a = left, *b = right;
-    if (a->weight != b->weight)
+    if (rounded(a->weight) != rounded(b->weight))
         return a->weight > b->weight ? -1 : 1;
-    uint64_t x = tld_seed_derive(0, a->first), y = tld_seed_derive(0, b->first);
-    return (x > y) - (x < y);
+    return (a->turn > b->turn) - (a->turn < b->turn);
 }
 
 static bool is_lighter(const pile *a, const pile *b)
@@ -69,12 +86,15 @@ static void sink(pile *heap, size_t count)
     }
 }
 
-uint32_t *cli_deal(const tld_cost *costs, size_t points, size_t shards)
+uint32_t *cli_deal(const tld_cost *costs, const size_t counts[CLI_AXES], size_t shards)
 {
+    size_t points = cli_grid_size(counts);
     shards = FLINT_MIN(shards, points);
     uint32_t *owners = cli_allocate(points * sizeof *owners);
     pile *runs = cli_allocate(points * sizeof *runs), *heap = cli_allocate(shards * sizeof *heap);
     size_t count = cut(runs, costs, points, shards);
+    for (size_t i = 0; i < count; i++)
+        runs[i].turn = turn_of(runs[i].first, counts);
     qsort(runs, count, sizeof *runs, heaviest_first);
     for (uint32_t s = 0; s < shards; s++)
         heap[s].first = s;

@@ -28,6 +28,7 @@ typedef struct {
     cli_sharing sharing;
     size_t size, pending, deaths;
     bool *wanted, *short_of_memory;
+    bool *answered; /* in this round */
 } job;
 
 static tld_status start_script(pid_t *child, const job *j, FILE *log, const int streams[3],
@@ -44,8 +45,10 @@ static tld_status start_script(pid_t *child, const job *j, FILE *log, const int 
     memcpy((void *)argv, (const void *)start, sizeof start);
     for (size_t i = 0, next = sizeof start / sizeof *start;
          j->machines.named && i < j->machines.count; i++) {
+        if (j->machines.items[i].has_failed)
+            continue;
         argv[next++] = "--sshlogin";
-        argv[next++] = j->machines.logins[i];
+        argv[next++] = j->machines.items[i].login;
     }
     tld_status status = cli_spawn(child, argv, NULL, streams, err);
     free((void *)argv);
@@ -66,6 +69,7 @@ static tld_status store_line(job *j, const char *line, tld_error *err)
             status = cli_stored_add(j->folder, index, &result, err);
             j->short_of_memory[index] = result.short_of_memory;
             j->wanted[index] = false;
+            j->answered[index] = true;
             j->pending--;
         }
         cli_result_clear(&result);
@@ -112,24 +116,25 @@ static tld_status run_batches(job *j, FILE *batches, FILE *log, tld_error *err)
     return status;
 }
 
-/* A worker answers in order, so it died at the first point of its batch that is still wanted. */
-static void pass_over(job *j, const cli_failure *failure, size_t first, size_t end)
+/* The first point of the job's batch that has this flag, or NULL. */
+static bool *first_of(bool *flags, const job *j, const size_t *starts, const cli_ending *ending)
 {
-    const bool *found = memchr(j->wanted + first, true, end - first);
-    if (!found)
-        return;
-    cli_point point = cli_sweep_point(j->folder->asked, (size_t)(found - j->wanted));
-    j->wanted[found - j->wanted] = false;
+    size_t b = ending->batch;
+    return b < j->size && starts[b] < starts[b + 1]
+               ? memchr(flags + starts[b], true, starts[b + 1] - starts[b])
+               : NULL;
+}
+
+static void pass_over(job *j, size_t index, const cli_ending *ending)
+{
+    cli_point point = cli_sweep_point(j->folder->asked, index);
+    j->wanted[index] = false;
     j->pending--;
     j->deaths++;
-    fputs("A worker", stderr);
+    fputs("A worker ", stderr);
     if (j->machines.named)
-        fprintf(stderr, " on '%s'", failure->host);
-    if (failure->signal)
-        fprintf(stderr, " was killed by signal %d (SIG%s)", failure->signal,
-                sigabbrev_np(failure->signal) ? sigabbrev_np(failure->signal) : "RT");
-    else
-        fprintf(stderr, " ended with status %d", failure->status);
+        fprintf(stderr, "on '%s' ", ending->host);
+    cli_print_ending(stderr, ending);
     fputs(" at the point ", stderr);
     cli_point_print(stderr, &point);
     fputc('\n', stderr);
@@ -138,23 +143,23 @@ static void pass_over(job *j, const cli_failure *failure, size_t first, size_t e
 /* Fails unless all points are done, or the log gives a reason that the next round avoids. */
 static tld_status read_log(job *j, FILE *log, const size_t *starts, tld_error *err)
 {
-    size_t deaths = j->deaths, machines = j->machines.count;
-    cli_failure failure;
-    char unknown[sizeof failure.host + 32] = "GNU parallel";
-    rewind(log);
-    while (cli_next_failure(&failure, log)) {
-        if (cli_blames_machine(&failure) && !cli_machines_drop(&j->machines, &failure))
-            snprintf(unknown, sizeof unknown, "the machine '%s'", failure.host);
-        else if (!cli_blames_machine(&failure) && failure.batch < j->size &&
-                 starts[failure.batch] < starts[failure.batch + 1])
-            pass_over(j, &failure, starts[failure.batch], starts[failure.batch + 1]);
+    size_t deaths = j->deaths, working = j->machines.working;
+    cli_ending ending;
+    for (rewind(log); cli_next_ending(&ending, log);)
+        if (first_of(j->answered, j, starts, &ending))
+            cli_machines_trust(&j->machines, &ending);
+    for (rewind(log); cli_next_ending(&ending, log);) {
+        /* A worker answers in order, so this is where it died. */
+        const bool *left = first_of(j->wanted, j, starts, &ending);
+        if (left && !cli_machines_blame(&j->machines, &ending))
+            pass_over(j, (size_t)(left - j->wanted), &ending);
     }
-    bool explained = j->deaths > deaths || j->machines.count < machines;
-    if (j->pending > 0 && (!explained || j->machines.count == 0))
+    bool explained = j->deaths > deaths || j->machines.working < working;
+    if (j->pending > 0 && (!explained || j->machines.working == 0))
         return TLD_FAIL(err, TLD_ERROR_SYSTEM,
                         "%s failed, and %zu points are left; the same command goes on with them",
-                        explained ? "every machine" : unknown, j->pending + j->deaths);
-    if (j->pending > 0 && j->machines.count < machines)
+                        explained ? "every machine" : "GNU parallel", j->pending + j->deaths);
+    if (j->pending > 0 && j->machines.working < working)
         fprintf(stderr, "%zu points go to the other machines\n", j->pending);
     return TLD_OK;
 }
@@ -165,7 +170,8 @@ static tld_status run_round(job *j, tld_error *err)
     tld_status status = batches && log ? TLD_OK : cli_cannot("list", "the points", err);
     size_t *starts = NULL;
     if (status == TLD_OK) {
-        size_t jobs = j->machines.count * (j->sharing.jobs ? j->sharing.jobs : REMOTE_CORES);
+        memset(j->answered, false, j->size);
+        size_t jobs = j->machines.working * (j->sharing.jobs ? j->sharing.jobs : REMOTE_CORES);
         starts = cli_batches_write(batches, j->folder->asked, j->wanted, jobs, j->sharing);
         status = run_batches(j, batches, log, err);
     }
@@ -184,7 +190,7 @@ static tld_status run_rounds(job *j, tld_error *err)
     j->pending = 0;
     for (size_t i = 0; i < j->size; i++)
         j->pending += j->wanted[i];
-    while (j->pending > 0 && j->machines.count > 0 && j->deaths < MOST_DEATHS)
+    while (j->pending > 0 && j->deaths < MOST_DEATHS)
         TLD_TRY(run_round(j, err));
     return TLD_OK;
 }
@@ -221,9 +227,11 @@ tld_status cli_dispatch(const cli_folder *folder, bool *wanted, const cli_args *
              .size = cli_grid_size(folder->asked->counts)};
     j.wanted = wanted;
     j.short_of_memory = cli_allocate(j.size);
+    j.answered = cli_allocate(j.size);
     cli_machines_init(&j.machines, args);
     tld_status status = run_all(&j, args, err);
     cli_machines_clear(&j.machines);
     free(j.short_of_memory);
+    free(j.answered);
     return status;
 }

@@ -14,10 +14,12 @@
 #define ABSENT SIZE_MAX
 
 /* The bytes of the lock file. The gate is held while the manifest is read and changed. Every sweep
- * that is running shares the other, and an extension needs it alone. */
+ * that is running shares the second, and an extension needs it alone. The last is for submitting
+ * jobs. */
 enum {
     GATE,
-    RUNNING
+    RUNNING,
+    QUEUE
 };
 
 /* Returns false only if another process is in the way: some file systems have no locks. */
@@ -248,7 +250,7 @@ tld_status cli_folder_claim(cli_folder *folder, const char *path, cli_sweep *swe
     if (!folder->lock)
         return cli_cannot("write", name, err);
 
-    cli_folder_bar(folder);
+    lock(folder, GATE, F_WRLCK, true);
     TLD_TRY(is_new ? write_manifest(folder, sweep, true, err) : TLD_OK);
     /* A sweep that lost the race for a new folder must be the very same, or it would mix in. */
     TLD_TRY(compare(folder, sweep, is_new ? NULL : args, err));
@@ -297,9 +299,9 @@ void cli_folder_close(cli_folder *folder)
     cli_sweep_clear(&folder->held);
 }
 
-void cli_folder_bar(const cli_folder *folder)
+void cli_folder_reserve(const cli_folder *folder)
 {
-    lock(folder, GATE, F_WRLCK, true);
+    lock(folder, QUEUE, F_WRLCK, true);
 }
 
 bool cli_folder_is_busy(const cli_folder *folder)

@@ -37,9 +37,9 @@ tld_status cli_folder_visit(cli_folder *folder, const char *path, const cli_swee
                             tld_error *err);
 void cli_folder_close(cli_folder *folder);
 
-/* Keeps other processes from starting on a claimed folder until this one ends, if there are locks.
- */
-void cli_folder_bar(const cli_folder *folder);
+/* Waits until no other process has reserved this claimed folder, and reserves it until it is
+ * closed. */
+void cli_folder_reserve(const cli_folder *folder);
 /* Whether a process has claimed a visited folder, as far as locks tell. */
 bool cli_folder_is_busy(const cli_folder *folder);
 /* Fails if sweep.json has changed since it was opened, which only locks can prevent. */

@@ -1,21 +1,52 @@
 #include "cli/sweep/jobs.h"
 
 #include <inttypes.h>
+#include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
 #include "cli/write/files.h"
+#include "cli/write/output.h"
 #include "cli/write/process.h"
+
+/* Copies one word, and returns what follows it. */
+static const char *take_word(FILE *out, const char *at)
+{
+    for (char quote = '\0'; *at && (quote || !strchr(" \t", *at)); at++) {
+        if (*at == quote)
+            quote = '\0';
+        else if (!quote && strchr("'\"", *at))
+            quote = *at;
+        else
+            fputc(*at, out);
+    }
+    fputc('\0', out);
+    return at;
+}
+
+cli_sbatch cli_sbatch_words(const cli_args *args)
+{
+    cli_text text;
+    size_t count = 0;
+    cli_text_open(&text);
+    for (size_t i = 0; i < args->count; i++) {
+        const char *at = strcmp(args->given[i].name, "sbatch") == 0 ? args->given[i].value : "";
+        for (; *(at += strspn(at, " \t")); count++)
+            at = take_word(text.out, at);
+    }
+    return (cli_sbatch){cli_text_close(&text), count};
+}
 
 bool cli_sbatch_has(const cli_args *args, const char *name, char letter)
 {
-    for (size_t i = 0; i < args->count; i++) {
-        const char *at = strcmp(args->given[i].name, "sbatch") == 0 ? args->given[i].value : "";
-        for (; *(at += strspn(at, " \t")); at += strcspn(at, " \t"))
-            if (strncmp(at, name, strlen(name)) == 0 || (letter && at[0] == '-' && at[1] == letter))
-                return true;
-    }
-    return false;
+    cli_sbatch words = cli_sbatch_words(args);
+    const char *word = words.text;
+    bool found = false;
+    for (size_t i = 0; i < words.count; i++, word += strlen(word) + 1)
+        found |= (strncmp(word, name, strlen(name)) == 0 && strchr("=", word[strlen(name)])) ||
+                 (letter && word[0] == '-' && word[1] == letter);
+    free(words.text);
+    return found;
 }
 
 static void print_tasks(FILE *out, const cli_job *job)
@@ -42,11 +73,11 @@ static void print_requests(FILE *out, const cli_job *job, const cli_args *args)
     if (job->tasks)
         print_tasks(out, job);
     fprintf(out, "#SBATCH --cpus-per-task=%" PRId64 "\n", job->cores);
-    if (!cli_sbatch_has(args, "--time=", 't') && !cli_sbatch_has(args, "--time ", 0))
+    if (!cli_sbatch_has(args, "--time", 't'))
         fprintf(out, "#SBATCH --time=%" PRId64 ":%02" PRId64 ":00\n", job->minutes / 60,
                 job->minutes % 60);
-    if (!cli_sbatch_has(args, "--mem=", 0) && !cli_sbatch_has(args, "--mem ", 0) &&
-        !cli_sbatch_has(args, "--mem-per-", 0))
+    if (!cli_sbatch_has(args, "--mem", 0) && !cli_sbatch_has(args, "--mem-per-cpu", 0) &&
+        !cli_sbatch_has(args, "--mem-per-gpu", 0) && !getenv("SBATCH_MEM_PER_NODE"))
         fprintf(out, "#SBATCH --mem-per-cpu=%" PRId64 "M\n", job->mebibytes);
     for (size_t i = 0; i < args->count; i++)
         if (strcmp(args->given[i].name, "sbatch") == 0)

@@ -12,8 +12,14 @@ typedef struct {
     size_t listed, shards;
 } cli_job;
 
-/* Whether --sbatch has this option. A long one may be followed by anything, and a letter of 0
- * stands for no short form. */
+/* The words of every --sbatch, with their quotes taken off. The caller frees the text. */
+typedef struct {
+    char *text; /* each word ends with a zero */
+    size_t count;
+} cli_sbatch;
+
+cli_sbatch cli_sbatch_words(const cli_args *args);
+/* Whether they have this long option, or unless the letter is 0 its short form. */
 bool cli_sbatch_has(const cli_args *args, const char *name, char letter);
 /* The script repeats the command, in the present folder. */
 tld_status cli_job_print(FILE *out, const cli_job *job, const cli_args *args, tld_error *err);

@@ -17,9 +17,11 @@ enum {
 
 static void add(cli_machines *machines, const char *login, size_t length)
 {
-    machines->logins = (char **)cli_or_exit(tld_reserve(
-        (void *)machines->logins, &machines->capacity, machines->count + 1, sizeof(char *)));
-    machines->logins[machines->count++] = cli_or_exit(strndup(login, length));
+    machines->items = cli_or_exit(tld_reserve(machines->items, &machines->capacity,
+                                              machines->count + 1, sizeof *machines->items));
+    machines->items[machines->count++] =
+        (cli_machine){.login = cli_or_exit(strndup(login, length))};
+    machines->working++;
 }
 
 /* GNU parallel reads ",," and "\," as a comma within one login. */
@@ -50,12 +52,12 @@ void cli_machines_init(cli_machines *machines, const cli_args *args)
 void cli_machines_clear(cli_machines *machines)
 {
     for (size_t i = 0; i < machines->count; i++)
-        free(machines->logins[i]);
-    free((void *)machines->logins);
+        free(machines->items[i].login);
+    free(machines->items);
 }
 
 /* Its columns are Seq, Host, Starttime, JobRuntime, Send, Receive, Exitval, Signal and Command. */
-bool cli_next_failure(cli_failure *failure, FILE *log)
+bool cli_next_ending(cli_ending *ending, FILE *log)
 {
     char *line = NULL;
     bool found = false;
@@ -66,21 +68,21 @@ bool cli_next_failure(cli_failure *failure, FILE *log)
         size_t number = strtoull(line, NULL, 10);
         if (!rest || number == 0)
             continue;
-        *failure = (cli_failure){.batch = number - 1,
-                                 .status = (int)strtol(cells[6], NULL, 10),
-                                 .signal = (int)strtol(cells[7], NULL, 10)};
-        snprintf(failure->host, sizeof failure->host, "%s", cells[1]);
-        if (failure->status > SIGNALLED && failure->status < SIGNALLED + NSIG)
-            failure->signal = failure->status - SIGNALLED;
-        found = failure->status != 0 || failure->signal != 0;
+        *ending = (cli_ending){.batch = number - 1,
+                               .status = (int)strtol(cells[6], NULL, 10),
+                               .signal = (int)strtol(cells[7], NULL, 10)};
+        snprintf(ending->host, sizeof ending->host, "%s", cells[1]);
+        if (ending->status > SIGNALLED && ending->status < SIGNALLED + NSIG)
+            ending->signal = ending->status - SIGNALLED;
+        found = true;
     }
     free(line);
     return found;
 }
 
-static const char *cause_of(const cli_failure *failure)
+static const char *cause_of(const cli_ending *ending)
 {
-    switch (failure->status) {
+    switch (ending->status) {
     case SSH_FAILED:
         return "ssh cannot reach it, or lost it";
     case NOT_RUNNABLE:
@@ -93,9 +95,13 @@ static const char *cause_of(const cli_failure *failure)
     }
 }
 
-bool cli_blames_machine(const cli_failure *failure)
+void cli_print_ending(FILE *out, const cli_ending *ending)
 {
-    return cause_of(failure) != NULL;
+    const char *name = sigabbrev_np(ending->signal);
+    if (ending->signal)
+        fprintf(out, "was killed by signal %d (SIG%s)", ending->signal, name ? name : "RT");
+    else
+        fprintf(out, "ended with status %d", ending->status);
 }
 
 /* The log leaves out a login's "@groups/" and "cores/". */
@@ -112,17 +118,37 @@ static bool is_login_of(const char *login, const char *host, size_t most)
     return host[at] == '\0';
 }
 
-bool cli_machines_drop(cli_machines *machines, const cli_failure *failure)
+static bool ran(const cli_machine *machine, const cli_ending *ending)
 {
-    size_t kept = 0, before = machines->count;
-    for (size_t i = 0; i < before; i++) {
-        if (is_login_of(machines->logins[i], failure->host, sizeof failure->host - 1))
-            free(machines->logins[i]);
-        else
-            machines->logins[kept++] = machines->logins[i];
+    return is_login_of(machine->login, ending->host, sizeof ending->host - 1);
+}
+
+void cli_machines_trust(cli_machines *machines, const cli_ending *ending)
+{
+    for (cli_machine *m = machines->items; m < machines->items + machines->count; m++)
+        m->has_answered |= ran(m, ending);
+}
+
+/* One that has never given a result is at fault however its job ended, unless it is the last. */
+bool cli_machines_blame(cli_machines *machines, const cli_ending *ending)
+{
+    const char *cause = cause_of(ending);
+    bool blamed = cause, is_news = true;
+    for (cli_machine *m = machines->items; m < machines->items + machines->count; m++) {
+        if (!ran(m, ending) ||
+            !(blamed || m->has_failed || (!m->has_answered && machines->working > 1)))
+            continue;
+        blamed = true;
+        is_news &= !m->has_failed;
+        machines->working -= !m->has_failed;
+        m->has_failed = true;
     }
-    machines->count = kept;
-    if (kept < before)
-        fprintf(stderr, "The machine '%s' has failed: %s\n", failure->host, cause_of(failure));
-    return kept < before;
+    if (blamed && is_news) {
+        fprintf(stderr, "The machine '%s' has failed: %s", ending->host,
+                cause ? cause : "it gave no result, and its worker ");
+        if (!cause)
+            cli_print_ending(stderr, ending);
+        fputc('\n', stderr);
+    }
+    return blamed;
 }

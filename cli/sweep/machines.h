@@ -4,27 +4,36 @@
 
 #include "cli/args/command.h"
 
-/* Those that have not failed. With no --sshlogin, it is this one, whose login is ":". */
 typedef struct {
-    size_t count, capacity;
-    char **logins;
+    char *login;
+    bool has_answered, has_failed;
+} cli_machine;
+
+/* With no --sshlogin, there is just this one, whose login is ":". */
+typedef struct {
+    size_t count, capacity, working;
+    cli_machine *items;
     bool named;
 } cli_machines;
 
 void cli_machines_init(cli_machines *machines, const cli_args *args);
 void cli_machines_clear(cli_machines *machines);
 
+/* A line of the log. */
 typedef struct {
     size_t batch; /* from 0 */
     char host[256];
     int status, signal;
-} cli_failure;
+} cli_ending;
 
-/* Finds the next job of the log that failed. */
-bool cli_next_failure(cli_failure *failure, FILE *log);
-/* Whether it failed as it would for any point: ssh or the program did not start. */
-bool cli_blames_machine(const cli_failure *failure);
-/* Names that machine and drops it. Returns false if it is not among them. */
-bool cli_machines_drop(cli_machines *machines, const cli_failure *failure);
+bool cli_next_ending(cli_ending *ending, FILE *log);
+/* As "was killed by signal 9 (SIGKILL)". */
+void cli_print_ending(FILE *out, const cli_ending *ending);
+
+/* Notes that the machine of this job gave a result. */
+void cli_machines_trust(cli_machines *machines, const cli_ending *ending);
+/* For a job that left points: whether that is the fault of its machine, and not of a point. If so,
+ * the machine is named, and marked as failed if it is among these. */
+bool cli_machines_blame(cli_machines *machines, const cli_ending *ending);
 
 #endif

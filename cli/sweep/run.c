@@ -47,9 +47,14 @@ tld_status cli_sweep_compute(const cli_folder *folder, const bool *own, const cl
     size_t size = cli_grid_size(folder->asked->counts), pending = 0;
     bool *wanted = cli_allocate(size * sizeof *wanted);
     cli_state *states;
-    tld_status status = cli_stored_survey(&states, folder, own, err);
-    for (size_t i = 0; i < size; i++)
+    tld_status status = cli_stored_survey(&states, folder, own, "it is recomputed", err);
+    bool may_change = false;
+    for (size_t i = 0; i < size; i++) {
         pending += wanted[i] = states[i] != CLI_STORED;
+        may_change |= states[i] == CLI_SHORT;
+    }
+    if (may_change) /* the tables say that these were skipped */
+        cli_tables_remove(folder->path);
     free(states);
     if (status == TLD_OK) {
         fprintf(stderr, "%zu of %zu points to run\n", pending, size);

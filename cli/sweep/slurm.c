@@ -26,6 +26,8 @@
 #define TRIAL_ROW_SECONDS 4e-3
 /* So many points that were short of memory are planned on their own. */
 #define MOST_REPLANNED 200
+/* The largest task that Slurm allows by default. */
+#define USUAL_ARRAY 1000
 
 static bool is_stream(const char *path)
 {
@@ -54,7 +56,7 @@ tld_status cli_slurm_check(const cli_args *args, tld_error *err)
     if (cli_sbatch_has(args, "--array", 'a') || cli_sbatch_has(args, "--wrap", 0))
         return TLD_FAIL(err, TLD_ERROR_INPUT,
                         "--sbatch cannot have --array or --wrap, as --slurm makes the array");
-    if (cli_sbatch_has(args, "--clusters", 'M'))
+    if (cli_sbatch_has(args, "--clusters", 'M') || cli_sbatch_has(args, "--cluster", 0))
         return TLD_FAIL(
             err, TLD_ERROR_INPUT,
             "name the cluster in SLURM_CLUSTERS, so that the sweep finds its jobs again");
@@ -77,7 +79,7 @@ static void weigh(load *l, const cli_sweep *sweep, const cli_state *states, cons
 {
     size_t size = cli_grid_size(sweep->counts), replanned = 0;
     tld_cost *costs = cli_sweep_costs(sweep);
-    uint32_t *owners = cli_deal(costs, size, array->shards);
+    uint32_t *owners = cli_deal(costs, sweep->counts, array->shards);
     double *sums = cli_allocate(array->listed * sizeof *sums), longest = 0;
     for (size_t i = size; i-- > 0;) {
         cli_point point = cli_sweep_point(sweep, i);
@@ -108,38 +110,63 @@ static void request(cli_job *job, const cli_sweep *sweep, double seconds, double
     job->mebibytes = SPARE_MEBIBYTES + llround(mebibytes + shapes);
 }
 
-/* `after` is the job that must end first, or 0. The logs go beside the script. */
+static tld_status save_script(char script[PATH_MAX], const cli_folder *folder, const cli_job *job,
+                              const cli_args *args, tld_error *err)
+{
+    char whole[PATH_MAX], place[PATH_MAX];
+    cli_file file;
+    if (!realpath(folder->path, whole))
+        return cli_cannot("find", folder->path, err);
+    TLD_TRY(cli_join(place, whole, "slurm", err));
+    TLD_TRY(cli_join(script, whole, job->tasks ? CLI_ARRAY_SCRIPT : CLI_TABLES_SCRIPT, err));
+    TLD_TRY(cli_make_folder(place, err));
+    TLD_TRY(cli_file_open(&file, place, strrchr(script, '/') + 1, err));
+    tld_status status = cli_job_print(file.out, job, args, err);
+    if (status == TLD_OK)
+        return cli_file_commit(&file, err);
+    cli_file_drop(&file);
+    return status;
+}
+
+/* The logs go beside the script. To Slurm, a % in their name starts a pattern. */
+static char *log_option(const char *script, const cli_job *job)
+{
+    cli_text option;
+    fputs("--output=", cli_text_open(&option));
+    for (const char *at = script; at <= strrchr(script, '/'); at++)
+        fprintf(option.out, *at == '%' ? "%%%c" : "%c", *at);
+    fputs(job->tasks ? "task-%a.log" : "tables.log", option.out);
+    return cli_text_close(&option);
+}
+
+/* `after` is the job that must end first, or 0. The user's options are given again here, as
+ * variables such as SBATCH_PARTITION would override those in the script. */
 static tld_status submit(size_t *number, const cli_folder *folder, const cli_job *job, size_t after,
                          const cli_args *args, tld_error *err)
 {
-    char whole[PATH_MAX], logs[PATH_MAX], script[PATH_MAX], dependency[64], answer[64] = "";
-    const char *name = job->tasks ? CLI_ARRAY_SCRIPT : CLI_TABLES_SCRIPT;
-    cli_file file;
-    FILE *output;
-    if (!realpath(folder->path, whole))
-        return cli_cannot("find", folder->path, err);
-    TLD_TRY(cli_join(logs, whole, "slurm", err));
-    TLD_TRY(cli_join(script, whole, name, err));
-    TLD_TRY(cli_make_folder(logs, err));
-    TLD_TRY(cli_file_open(&file, logs, strchr(name, '/') + 1, err));
-    tld_status status = cli_job_print(file.out, job, args, err);
-    if (status != TLD_OK)
-        cli_file_drop(&file);
-    TLD_TRY(status == TLD_OK ? cli_file_commit(&file, err) : status);
-
-    const char *argv[10] = {"sbatch", "--parsable"}, **next = argv + 2;
-    if (!cli_sbatch_has(args, "--output", 'o')) {
-        *next++ = "--chdir";
-        *next++ = logs;
-        *next++ = job->tasks ? "--output=task-%a.log" : "--output=tables.log";
-        *next++ = "--open-mode=append";
-    }
+    char script[PATH_MAX], dependency[64], answer[64];
+    TLD_TRY(save_script(script, folder, job, args, err));
     snprintf(dependency, sizeof dependency, "--dependency=afterany:%zu", after);
+    cli_sbatch words = cli_sbatch_words(args);
+    char *log = log_option(script, job);
+    const char *start[] = {"sbatch", "--parsable", "--open-mode=append", log};
+    const char **argv =
+        (const char **)cli_allocate(sizeof start + (words.count + 3) * sizeof *argv);
+    const char **next = (const char **)mempcpy((void *)argv, (const void *)start, sizeof start),
+               *word = words.text;
+    for (size_t i = 0; i < words.count; i++, word += strlen(word) + 1)
+        *next++ = word;
     if (after)
         *next++ = dependency;
     *next = script;
-    TLD_TRY(cli_capture(&output, argv, err));
-    for (*number = 0; *number == 0 && fgets(answer, sizeof answer, output);)
+    FILE *output;
+    unsetenv("SBATCH_ARRAY_INX");
+    tld_status status = cli_capture(&output, argv, err);
+    free((void *)argv);
+    free(log);
+    free(words.text);
+    TLD_TRY(status);
+    while (*number == 0 && fgets(answer, sizeof answer, output))
         *number = strtoull(answer, NULL, 10);
     fclose(output);
     return *number ? TLD_OK : TLD_FAIL(err, TLD_ERROR_SYSTEM, "sbatch gave no number of a job");
@@ -148,12 +175,16 @@ static tld_status submit(size_t *number, const cli_folder *folder, const cli_job
 static tld_status submit_both(const cli_folder *folder, const cli_job *array, const load *l,
                               const cli_args *args, tld_error *err)
 {
-    size_t size = cli_grid_size(folder->asked->counts), first, second;
+    size_t size = cli_grid_size(folder->asked->counts), first = 0, second = 0;
     cli_job tables = {.cores = 1};
     request(&tables, folder->asked,
             (double)size * (folder->asked->protocol.trials > 0 ? TRIAL_ROW_SECONDS : ROW_SECONDS),
             0);
-    TLD_TRY(submit(&first, folder, array, 0, args, err));
+    tld_error cause;
+    if (submit(&first, folder, array, 0, args, &cause) != TLD_OK)
+        return TLD_FAIL(
+            err, cause.status, "%.300s%s", cause.message,
+            array->listed > USUAL_ARRAY ? "; --slurm may be past the cluster's MaxArraySize" : "");
     fprintf(stderr, "Submitted job %zu: %zu of %zu points, in %zu task%s of up to about %.2g s\n",
             first, l->points, size, l->tasks, l->tasks == 1 ? "" : "s", l->seconds);
     if (submit(&second, folder, &tables, first, args, err) != TLD_OK)
@@ -191,7 +222,7 @@ tld_status cli_slurm_submit(const cli_folder *folder, size_t shards, const cli_a
     TLD_TRY(cli_integer(&array.cores, args, "jobs", 1, CLI_MAX_JOBS, err));
     TLD_TRY(cli_integer(&memory, args, "memory", 1, INT32_MAX, err));
     if (!cli_value(args, "dry-run"))
-        cli_folder_bar(folder); /* or two commands might both find the queue empty */
+        cli_folder_reserve(folder); /* or two commands might both find the queue empty */
     TLD_TRY(cli_queue_ask(&queue, folder->path, err));
     if (queue.array) {
         fprintf(stderr,
@@ -203,7 +234,7 @@ tld_status cli_slurm_submit(const cli_folder *folder, size_t shards, const cli_a
     cli_state *states;
     load l = {.flags = cli_allocate(array.listed)};
     array.tasks = l.flags;
-    tld_status status = cli_stored_survey(&states, folder, NULL, err);
+    tld_status status = cli_stored_survey(&states, folder, NULL, "it is recomputed", err);
     if (status == TLD_OK) {
         weigh(&l, folder->asked, states, &array);
         double needed = MEMORY_FACTOR * l.bytes / (1 << 20);

@@ -48,6 +48,8 @@ static void print_sentences(const report *r, const char *path)
         puts("Slurm could not be asked what is running.");
     else if (!is_running(r) && (r->left || !r->has_tables))
         puts("Nothing is seen to be running. Run the sweep's command again to finish it.");
+    if (!is_running(r) && (r->left || !r->has_tables) && cli_holds(path, CLI_ARRAY_SCRIPT))
+        printf("If jobs have failed, their logs in %s/slurm say why.\n", path);
     if (r->queue.tables)
         printf("Job %zu is to write the tables.\n", r->queue.tables);
     else if (r->has_tables)
@@ -65,7 +67,7 @@ static tld_status gather(report *r, cli_folder *folder, const char *path, tld_er
     r->busy = cli_folder_is_busy(folder);
     r->has_tables = cli_holds(path, "sweep.csv");
     r->points = cli_grid_size(folder->asked->counts);
-    tld_status status = cli_stored_survey(&states, folder, NULL, err);
+    tld_status status = cli_stored_survey(&states, folder, NULL, "it counts as left", err);
     for (size_t i = 0; i < r->points; i++) {
         r->left += states[i] > CLI_SHORT;
         r->short_of_memory += states[i] == CLI_SHORT;

@@ -56,7 +56,7 @@ tld_status cli_stored_add(const cli_folder *folder, size_t index, const cli_resu
 }
 
 tld_status cli_stored_survey(cli_state **states, const cli_folder *folder, const bool *own,
-                             tld_error *err)
+                             const char *sequel, tld_error *err)
 {
     size_t size = cli_grid_size(folder->asked->counts), damaged = 0;
     *states = cli_allocate(size * sizeof **states);
@@ -67,7 +67,7 @@ tld_status cli_stored_survey(cli_state **states, const cli_folder *folder, const
         TLD_TRY(cli_stored_load(*states + i, NULL, folder, i, err));
         if ((*states)[i] == CLI_DAMAGED && ++damaged <= MOST_NOTICES) {
             cli_meter_clear();
-            fprintf(stderr, "%s, so it is recomputed\n", err->message);
+            fprintf(stderr, "%s, so %s\n", err->message, sequel);
         }
         cli_meter_count("checking", (double)i / (double)size);
     }

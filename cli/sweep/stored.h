@@ -20,8 +20,9 @@ tld_status cli_stored_add(const cli_folder *folder, size_t index, const cli_resu
                           tld_error *err);
 
 /* Lists the folder anew, and gives the states of the `own` points, or with NULL of all. The others
- * count as stored. It names the damaged ones. The caller frees the states, even on failure. */
+ * count as stored. It names the damaged ones, with what follows from that. The caller frees the
+ * states, even on failure. */
 tld_status cli_stored_survey(cli_state **states, const cli_folder *folder, const bool *own,
-                             tld_error *err);
+                             const char *sequel, tld_error *err);
 
 #endif

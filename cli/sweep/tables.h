@@ -19,7 +19,7 @@ void cli_tables_add(cli_tables *tables, const cli_result *result);
 /* Puts the tables in place if the status is TLD_OK, and otherwise drops them. Returns the status.
  */
 tld_status cli_tables_close(cli_tables *tables, tld_status status, tld_error *err);
-/* Removes those of a sweep that has grown, even if they are still being written. */
+/* Removes those that no longer hold, even if they are still being written. */
 void cli_tables_remove(const char *folder);
 
 #endif

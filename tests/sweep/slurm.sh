@@ -59,7 +59,7 @@ cat >bin/parallel <<END
 $(command -v parallel) "\$@" | { head -1; sleep 1; touch $scratch/held; sleep 600; }
 END
 chmod +x bin/parallel
-folder='a 100% "sweep"'
+folder='a 100%j "sweep"'
 submit() { PATH=$scratch/bin:$PATH toricld "${sweep[@]}" --slurm 3 --sbatch '--comment="two words"' --out "$folder" 2>&1; }
 status() { toricld sweep --status --out "$folder" --format json | jq -c "$1"; }
 
@@ -74,6 +74,7 @@ scancel "${job}_2"
 await queue_is_empty
 test ! -e "$folder/sweep.csv"
 assert_contains "$(<"$folder/slurm/tables.log")" 'have no result'
+assert_contains "$(toricld sweep --status --out "$folder")" 'their logs in'
 left=$(status .left)
 ((left > 0 && left < 40)) || fail "$left points are left"
 
@@ -88,3 +89,7 @@ toricld "${sweep[@]}" --slurm 2 --sbatch --hold --out waiting
 assert_field '[.tasks_running, .tasks_waiting]' '[0,2]' sweep --status --out waiting
 assert_refused 'which is running' "${sweep[@]}" --polytope box:1,1 --out waiting
 assert_contains "$(toricld "${sweep[@]}" --slurm 2 --sbatch --partition=none --out refused 2>&1 || true)" 'sbatch failed'
+
+# What is typed overrides a variable, and sbatch may wait for the jobs.
+SBATCH_PARTITION=none timeout 240 "$program" sweep --q 7 --polytope simplex:2,1 --r 1 --slurm 2 --sbatch '-p only --wait' --out waited
+test -s waited/sweep.csv

@@ -26,7 +26,7 @@ static tld_cost *make_costs(size_t points, uint64_t seed)
 static size_t check(size_t points, size_t shards, uint64_t seed)
 {
     tld_cost *costs = make_costs(points, seed);
-    uint32_t *owners = cli_deal(costs, points, shards);
+    uint32_t *owners = cli_deal(costs, (size_t[]){1, 1, 1, 1, 1, points}, shards);
     struct {
         double work, heaviest;
         size_t last_block;
@@ -59,6 +59,18 @@ static void small_sweeps(void **state)
         check(1 + seed * seed / 20, 1 + tld_seed_derive(seed, 0) % 40, seed);
 }
 
+/* The estimates see no difference here, and still no shard gets one method or r of every code. */
+static void each_shard_gets_each_kind(void **state)
+{
+    (void)state;
+    const tld_cost costs[4 * 4 * 12] = {0};
+    size_t got[4][4 * 4] = {0};
+    uint32_t *owners = cli_deal(costs, (size_t[]){4, 1, 4, 1, 1, 12}, 4);
+    for (size_t i = 0; i < COUNT(costs); i++)
+        assert_in_range(++got[owners[i]][i % 16], 1, 3);
+    free(owners);
+}
+
 static void a_million_points(void **state)
 {
     (void)state;
@@ -70,6 +82,7 @@ static void a_million_points(void **state)
 int main(void)
 {
     const struct CMUnitTest tests[] = {cmocka_unit_test(small_sweeps),
+                                       cmocka_unit_test(each_shard_gets_each_kind),
                                        cmocka_unit_test(a_million_points)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

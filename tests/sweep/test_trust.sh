@@ -50,7 +50,9 @@ test -s boxes/radius-r.pdf
 heavy=(sweep --q 32 --polytope 'simplex:2,2' --r 2 --method pyramid --trials 1 --channel random --out heavy)
 toricld "${heavy[@]}" --memory 1
 assert_contains "$(<heavy/sweep.csv)" 'skipped,"the linear system needs'
-toricld "${heavy[@]}" --memory 16 --jobs 16
+toricld "${heavy[@]}" --memory 16 --jobs 16 --tables never
+test ! -e heavy/sweep.csv
+toricld "${heavy[@]}" --tables only
 assert_equal "$(column heavy/sweep.csv status)" 'bounds measured'
 
 # Of two different sweeps that start together, exactly one wins.

@@ -20,9 +20,16 @@ assert_contains "$(<log)" 'it cannot start toricld'
 # These stand in for ssh: one reaches no machine, and the other loses its machine after one point.
 script refused 'exit 255'
 script lost "'$program' sweep-point | head -1; exit 255"
-toricld "${sweep[@]}" --sshlogin '1/./refused a,./lost b' --sshlogin : --out retried 2>log
-assert_contains "$(<log)" "The machine './refused a' has failed"
-same retried
+# Each of these points looks long enough to be a batch, so every machine gets one. Their trials are skipped.
+wide=(sweep --q '125..131' --polytope 'simplex:2,1' --r '1,2' --method fine --budget 1 --jobs 1)
+toricld "${wide[@]}" --out wide
+script chatty 'cat >/dev/null; echo Please log in as another user'
+script old 'cat >/dev/null; exit 132'
+toricld "${wide[@]}" --sshlogin '1/./refused a,./chatty c' --sshlogin './old d' --sshlogin : --out retried 2>log
+assert_contains "$(<log)" "The machine './refused a' has failed: ssh cannot reach it"
+assert_contains "$(<log)" "The machine './chatty c' has failed: it gave no result"
+assert_contains "$(<log)" "The machine './old d' has failed: it gave no result, and its worker was killed by signal 4"
+cmp wide/sweep.csv retried/sweep.csv
 failing --sshlogin './refused a' --sshlogin './lost b' --out none
 assert_contains "$(<log)" "The machine './lost b' has failed"
 assert_contains "$(<log)" 'every machine failed, and 7 points are left'
