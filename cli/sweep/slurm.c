@@ -144,7 +144,7 @@ static char *log_option(const char *script, const cli_job *job)
 static tld_status submit(size_t *number, const cli_folder *folder, const cli_job *job, size_t after,
                          const cli_args *args, tld_error *err)
 {
-    char script[PATH_MAX], dependency[64], answer[64];
+    char script[PATH_MAX] = "", dependency[64], answer[64];
     TLD_TRY(save_script(script, folder, job, args, err));
     snprintf(dependency, sizeof dependency, "--dependency=afterany:%zu", after);
     cli_sbatch words = cli_sbatch_words(args);
