@@ -72,12 +72,6 @@ build_program() {
     ) 9>"$root/build/.lock"
 }
 
-# copy_sources FOLDER: the files of this tree that git does not ignore.
-copy_sources() {
-    git -C "$root" ls-files -z --cached --others --exclude-standard |
-        tar -C "$root" --null --ignore-failed-read -cT - | tar -C "$1" -x
-}
-
 require_python_packages() {
     require_packages gcc pkg-config libflint-dev libgsl-dev python3-dev python3-venv python3-mesonpy python3-cffi patchelf
 }

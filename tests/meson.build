@@ -17,6 +17,8 @@ slow_tests = [
   'answers', 'atlas', 'certify', 'codes', 'figures', 'limits', 'predictions', 'published', 'released', 'shards', 'ssh',
   'trust', 'workers',
 ]
+# The sanitizers leave out those that check many figures on paths that other tests take too.
+figure_tests = ['atlas', 'predictions', 'published', 'rates']
 support_sources = files('support/mixture.c', 'support/support.c')
 
 foreach folder : [
@@ -44,6 +46,9 @@ endforeach
 
 bash = find_program('bash')
 foreach name : script_tests
+  if get_option('b_sanitize') != 'none' and fs.name(name) in figure_tests
+    continue
+  endif
   folder = fs.parent(name)
   test(
     fs.name(name), bash,

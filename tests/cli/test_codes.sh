@@ -33,7 +33,9 @@ assert_equal "$(toricld export --q 5 --polytope simplex:1,1 --to csv)" $'1,1,1,1
 
 # More memory never refuses what less allows, though the solver takes what it can.
 toricld encode --q 61 --polytope simplex:2,26 --seed 1 >long
-for memory in 4 {12..15}; do
+limits=(4 {12..15})
+((${TORICLD_PERCENT:-100} >= 100)) || limits=(12)
+for memory in "${limits[@]}"; do
     assert_field '.list[0].distance' 0 decode --q 61 --polytope simplex:2,26 --method subfield --r 4 --threads 1 --memory "$memory" long
 done
 

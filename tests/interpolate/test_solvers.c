@@ -235,9 +235,10 @@ static void kernels_and_threads_agree(void **state)
 {
     (void)state;
     const uint64_t sizes[] = {61, 64, 49, 251, 1024, 257, 65521, 1 << 20};
+    bool quick = test_rounds(100) < 100;
     for (size_t s = 0; s < COUNT(sizes); s++) {
         instance x;
-        make(&x, sizes[s], 2, 600, 2, 2200, s);
+        make(&x, sizes[s], 2, quick ? 280 : 600, 2, quick ? 1020 : 2200, s);
         size_t size = x.support.size;
         tld_elem *Q = calloc(2 * size + 1, sizeof *Q);
         require(Q, "out of memory");

@@ -12,11 +12,11 @@ trap 'rm -rf "$scratch"' EXIT
 cd "$scratch"
 export PATH=/usr/bin:$PATH PIP_NO_INDEX=1 PIP_NO_CACHE_DIR=1 PIP_DISABLE_PIP_VERSION_CHECK=1
 
-mkdir checkout
-copy_sources checkout
-git -C checkout init -q -b main
-git -C checkout add .
+# This tree need not be a repository itself.
+git init -q -b main checkout
+git -C checkout --work-tree "$root" add --all
 git -C checkout -c user.name=toricld -c user.email= commit -qm Sources
+git -C checkout reset -q --hard
 sed -n '/^## SageMath/q; s/^```.*//; p' checkout/docs/python.md >manual.txt
 
 # Unoptimised, because only the packaging is under test.
