@@ -24,6 +24,8 @@
 #define PLAN_SECONDS 2e-3
 #define TABLE_STEP_SECONDS 5e-10
 #define DISTANCE_SECONDS 0.04
+/* They err on the high side, for the sake of limits on time. Most points take this share. */
+#define USUAL_SHARE 0.15
 
 static double equations_of(int64_t sides[TLD_MAX_DIM], const cli_point *point)
 {
@@ -58,7 +60,8 @@ double cli_rough_seconds(const cli_point *point)
     const cli_protocol *p = point->protocol;
     double decodes =
         p->trials > 0 ? (double)(p->channels.count * tld_trial_decodes(1000, p->trials)) : 0;
-    return seconds_of_bounds(point) + fmin(decodes * seconds_of_decode(point), (double)p->budget);
+    return USUAL_SHARE * seconds_of_bounds(point) +
+           fmin(decodes * seconds_of_decode(point), (double)p->budget);
 }
 
 static tld_status plan_quickly(tld_plan *plan, const tld_setting *setting, const cli_point *point)

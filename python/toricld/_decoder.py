@@ -9,7 +9,7 @@ from ._library import Request, call
 from ._native import ffi, lib
 from ._study import Study
 from ._tables import Record, Table
-from ._values import INT32, Rational, items, member, members, sized, solve_options, to_elements
+from ._values import (INT32, PIECE, Rational, from_elements, items, member, members, sized, solve_options, to_elements)
 
 Word: TypeAlias = Iterable[SupportsIndex | None]
 
@@ -98,7 +98,8 @@ class Decoding:
 
     def read(self, lists: Any) -> list[Decoded]:
         """For a small code this takes about as long as decoding, so the loop is kept bare."""
-        code, k, n, unpack, tables = self.code._code(), self.code.k, self.code.n, ffi.unpack, []
+        code, k, n, tables = self.code._code(), self.code.k, self.code.n, []
+        unpack = ffi.unpack if n <= PIECE else from_elements
         text, about = ffi.new("char **"), vars(Decoded()._with(self.about))
         for listed in lists:
             table = Decoded()

@@ -8,8 +8,8 @@ from ._library import Request, call, cell
 from ._native import ffi, lib
 from ._study import Study
 from ._tables import Record, Table
-from ._values import (Integers, Names, Rational, effort_of, integer, members, multiplicity, seconds, several,
-                      threads_of, to_lambda, to_text)
+from ._values import (Integers, Names, Rational, effort_of, from_elements, integer, members, multiplicity, seconds,
+                      several, threads_of, to_lambda, to_text)
 
 SUMMARY = ("n", "k", "distance_bound", "distance_exact", "distance_source", "half_distance", "johnson",
            "augot_stepanov")
@@ -188,4 +188,5 @@ class Radii(Study):
             call(lib.tld_study_distance, bracket, self._study[0], options.pointer)
             ends, word = members(bracket[0], ("lower", "upper")), bracket[0].codeword
             return Distance(n=self.n, k=self.k, **ends, exact=ends["lower"] == ends["upper"],
-                            **members(bracket[0], ["polynomial"]), codeword=ffi.unpack(word, self.n) if word else None)
+                            **members(bracket[0], ["polynomial"]),
+                            codeword=from_elements(word, self.n) if word else None)

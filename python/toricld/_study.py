@@ -6,8 +6,9 @@ from typing import Any, SupportsFloat, SupportsIndex
 from ._exponents import Hyperbolic, Monomials, Points, Polytope, is_of_sage, simplex
 from ._library import Request, call, cell, struct
 from ._native import ffi, lib
-from ._values import (HUGE, Integers, Point, Rational, elements, flag, from_fmpz, from_points, integer, is_list, items,
-                      multiplicity, rows_of, seconds, to_elements, to_fmpz, to_lambda, to_named, to_text, vector)
+from ._values import (HUGE, Integers, Point, Rational, elements, flag, from_elements, from_fmpz, from_points, integer,
+                      is_list, items, multiplicity, rows_of, seconds, to_elements, to_fmpz, to_lambda, to_named,
+                      to_text, vector)
 
 
 def field_size(q: SupportsIndex) -> tuple[int, int]:
@@ -36,7 +37,7 @@ def cyclic_parts(cyclic: object, q: int, modulus: int) -> tuple[Polytope, list[i
     with cell("tld_field") as field:
         call(lib.tld_field_with_modulus, field, q, modulus)
         call(lib.tld_cyclic_points, points, multipliers, field[0], ffi.new("tld_cyclic *", (numbers + [1, 1])[:4]))
-    return simplex(1, k - 1), ffi.unpack(points, n), ffi.unpack(multipliers, n)
+    return simplex(1, k - 1), from_elements(points, n), from_elements(multipliers, n)
 
 
 def exponents_of(polytope: Any, monomials: Any) -> Polytope | Monomials | Hyperbolic:
@@ -165,7 +166,7 @@ class Study:
         rows = ffi.new("size_t *")
         with cell("tld_elem", lib.free) as matrix:
             call(lib.tld_code_matrix, matrix, rows, self._code(), parity_check)
-            return [ffi.unpack(matrix[0] + i * self.n, self.n) for i in range(rows[0])]
+            return [from_elements(matrix[0] + i * self.n, self.n) for i in range(rows[0])]
 
     @property
     def q(self) -> int:
@@ -231,7 +232,7 @@ class Study:
         [1, 1, 1, 1]
         """
         factors = lib.tld_code_multipliers(self._code())
-        return list(ffi.unpack(factors, self.n)) if factors else [1] * self.n
+        return from_elements(factors, self.n) if factors else [1] * self.n
 
     @property
     def generator(self) -> list[list[int]]:

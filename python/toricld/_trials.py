@@ -5,8 +5,8 @@ from ._library import call, struct
 from ._native import ffi, lib
 from ._study import Study
 from ._tables import Record, Table
-from ._values import (INT32, Integers, Names, Rational, flag, from_text, integer, integers, member, members, several,
-                      solve_options, to_named, to_text)
+from ._values import (INT32, Integers, Names, Rational, flag, from_elements, from_text, integer, integers, member,
+                      members, several, solve_options, to_named, to_text)
 
 
 class Measurement(Record):
@@ -65,7 +65,7 @@ def add_outcome(table: Trials, outcome: Any, start: dict[str, Any], n: int, hidd
         table.append(row)
     if outcome.failed_word:
         table.failures.append(
-            Record(start, errors=first_failure, seed=outcome.failed_seed, word=ffi.unpack(outcome.failed_word, n)))
+            Record(start, errors=first_failure, seed=outcome.failed_seed, word=from_elements(outcome.failed_word, n)))
 
 
 class Experiments(Study):

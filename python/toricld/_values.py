@@ -19,6 +19,7 @@ Point: TypeAlias = tuple[int, ...]
 INT32, INT64 = 2**31 - 1, 2**63 - 1
 HUGE = 10**100
 MOST_OPTIONS = 4096
+PIECE = 2**18
 
 
 def shown(value: object) -> str:
@@ -134,6 +135,14 @@ def sized(value: object, name: str, length: int) -> list[Any]:
 def elements(value: object, name: str, length: int) -> Any:
     """A copy of exactly so many field elements. The library checks that they are in the field."""
     return ffi.from_buffer("tld_elem[]", to_elements(sized(value, name, length), name))
+
+
+def from_elements(values: Any, count: int) -> list[int]:
+    """In pieces, between which Ctrl-C is seen."""
+    found: list[int] = ffi.unpack(values, min(count, PIECE))
+    while len(found) < count:
+        found += ffi.unpack(values + len(found), min(count - len(found), PIECE))
+    return found
 
 
 def to_text(value: object, name: str) -> Any:

@@ -5,7 +5,7 @@ from typing import Any, SupportsIndex
 from ._library import call
 from ._native import ffi, lib
 from ._study import Study
-from ._values import Point, Rational, elements, integer, to_named, to_text, vector
+from ._values import (Point, Rational, elements, from_elements, integer, to_named, to_text, vector)
 
 
 class Words(Study):
@@ -21,7 +21,7 @@ class Words(Study):
         code = self._code()
         message = ffi.new("tld_elem[]", self.k)
         call(lib.tld_random_message, message, code, integer(seed, "seed"))
-        return list(ffi.unpack(message, self.k))
+        return from_elements(message, self.k)
 
     def _message_of(self, poly: str | Mapping[Point, SupportsIndex]) -> Any:
         code = self._code()
@@ -61,7 +61,7 @@ class Words(Study):
                 call(lib.tld_study_systematic, coefficients, self._study[0], coefficients)
         codeword = ffi.new("tld_elem[]", self.n)
         call(lib.tld_encode, codeword, code, coefficients)
-        return list(ffi.unpack(codeword, self.n))
+        return from_elements(codeword, self.n)
 
     def corrupt(self, word: Iterable[SupportsIndex], errors: SupportsIndex, channel: str = "random", *,
                 seed: SupportsIndex = 1, method: str | None = None, r: SupportsIndex = 1,
@@ -82,4 +82,4 @@ class Words(Study):
             call(lib.tld_corrupt_worst, changed, code, self._plan(self._request(method, r, lambda_)), count, seed)
         else:
             call(lib.tld_corrupt, changed, code, kind, count, seed)
-        return list(ffi.unpack(changed, self.n))
+        return from_elements(changed, self.n)

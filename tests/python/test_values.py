@@ -130,3 +130,10 @@ def test_endless_lists():
                     lambda: toricld.Polytope([itertools.count()])):
         with pytest.raises(toricld.LimitError):
             attempt()
+
+
+def test_a_long_word_comes_back_whole():
+    code = toricld.Code(601, [(0, 0), (1, 1)])
+    word = code.encode([0, 1])
+    assert word == [x * y % 601 for x in range(1, 601) for y in range(1, 601)]
+    assert code.decoder(errors=3).decode(code.corrupt(word, 3))[0].codeword == word
