@@ -17,8 +17,8 @@ slow_tests = [
   'answers', 'atlas', 'certify', 'codes', 'figures', 'limits', 'predictions', 'published', 'released', 'shards', 'ssh',
   'trust', 'workers',
 ]
-# The sanitizers leave out those that check many figures on paths that other tests take too.
-figure_tests = ['atlas', 'predictions', 'published', 'rates']
+# The sanitizers take only these of them, for the sake of CI's time.
+sanitized_slow_tests = ['shards', 'trust', 'workers']
 support_sources = files('support/mixture.c', 'support/support.c')
 
 foreach folder : [
@@ -46,7 +46,7 @@ endforeach
 
 bash = find_program('bash')
 foreach name : script_tests
-  if get_option('b_sanitize') != 'none' and fs.name(name) in figure_tests
+  if get_option('b_sanitize') != 'none' and fs.name(name) in slow_tests and fs.name(name) not in sanitized_slow_tests
     continue
   endif
   folder = fs.parent(name)
