@@ -290,9 +290,8 @@ char *cli_code_words(const cli_args *args)
         const char *name = args->given[i].name, *value = args->given[i].value;
         if (!is_among(name, cli_polytope_options) && !is_among(name, cli_code_options))
             continue;
-        fprintf(out, "%s--%s%s", ftell(out) ? " " : "", name, *value ? " " : "");
-        if (*value)
-            cli_print_argument(out, value);
+        fputs(ftell(out) ? " " : "", out);
+        cli_print_option(out, name, value);
     }
     return cli_text_close(&words);
 }

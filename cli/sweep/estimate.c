@@ -27,31 +27,28 @@
 /* They err on the high side, for the sake of limits on time. Most points take this share. */
 #define USUAL_SHARE 0.15
 
-static double equations_of(int64_t sides[TLD_MAX_DIM], const cli_point *point)
+static int64_t side_of(const cli_point *point, int j)
 {
-    int m = point->shape->points.m;
-    double equations = (double)(point->r + m) / (m + 1);
-    for (int j = 0; j < m; j++) {
-        sides[j] = point->sides->count == (size_t)m ? point->sides->values[j] : (int64_t)point->q;
-        equations *= (double)sides[j] * (point->r + j) / (j + 1);
-    }
-    return equations;
+    bool given = point->sides->count == (size_t)point->shape->points.m;
+    return given ? point->sides->values[j] : (int64_t)point->q;
 }
 
 static double seconds_of_bounds(const cli_point *point)
 {
     int64_t sides[TLD_MAX_DIM];
     int m = point->shape->points.m;
-    equations_of(sides, point);
+    for (int j = 0; j < m; j++)
+        sides[j] = side_of(point, j);
     return STORE_SECONDS + PLAN_SECONDS * (m - 1) * (m - 1) +
            TABLE_STEP_SECONDS * fmax(0, tld_zero_table_steps(m, sides, point->r));
 }
 
 static double seconds_of_decode(const cli_point *point)
 {
-    int64_t sides[TLD_MAX_DIM];
     int m = point->shape->points.m;
-    double equations = equations_of(sides, point);
+    double equations = (double)(point->r + m) / (m + 1);
+    for (int j = 0; j < m; j++)
+        equations *= (double)side_of(point, j) * (point->r + j) / (j + 1);
     return 1e-6 * equations + 2e-12 * pow(equations, 2 + m / (m + 1.0));
 }
 
@@ -110,15 +107,14 @@ static tld_cost cost_of_trials(const tld_study *study, const cli_point *point)
     return cost;
 }
 
-tld_cost cli_point_cost(const cli_point *point)
+double cli_point_bytes(const cli_point *point)
 {
     cli_code code = {0};
     tld_cost cost = {0};
     if (point->protocol->trials > 0 && cli_point_study(&code, point, NULL) == TLD_OK)
         cost = cost_of_trials(code.study, point);
-    cost.work += seconds_of_bounds(point);
     cli_code_clear(&code);
-    return cost;
+    return cost.bytes;
 }
 
 static void plan_code(tld_cost *trials, const cli_sweep *sweep, size_t first)

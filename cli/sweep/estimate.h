@@ -9,10 +9,10 @@
 
 /* From sizes alone. It may be wrong by orders of magnitude for one method. */
 double cli_rough_seconds(const cli_point *point);
-/* The seconds and bytes of one point, from a quick plan. */
-tld_cost cli_point_cost(const cli_point *point);
-/* Those of every point, which the caller frees. Of a large sweep only some codes are planned, and
- * each other one is taken to be like the next of those. */
+/* The memory of one point, from a quick plan. */
+double cli_point_bytes(const cli_point *point);
+/* The seconds and bytes of every point, which the caller frees. Of a large sweep only some codes
+ * are planned, and each other one is taken to be like the next of those. */
 tld_cost *cli_sweep_costs(const cli_sweep *sweep);
 
 #endif

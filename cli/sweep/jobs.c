@@ -112,9 +112,8 @@ tld_status cli_job_print(FILE *out, const cli_job *job, const cli_args *args, tl
     for (size_t i = 0; i < args->count; i++) {
         if (!is_repeated(args->given[i].name))
             continue;
-        fprintf(out, " --%s%s", args->given[i].name, *args->given[i].value ? " " : "");
-        if (*args->given[i].value)
-            cli_print_argument(out, args->given[i].value);
+        fputc(' ', out);
+        cli_print_option(out, args->given[i].name, args->given[i].value);
     }
     if (job->tasks)
         fprintf(out, " --shard \"$SLURM_ARRAY_TASK_ID/%zu\" --tables never\n", job->shards);

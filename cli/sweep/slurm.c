@@ -82,7 +82,6 @@ static void weigh(load *l, const cli_sweep *sweep, const cli_state *states, cons
     uint32_t *owners = cli_deal(costs, sweep->counts, array->shards);
     double *sums = cli_allocate(array->listed * sizeof *sums), longest = 0;
     for (size_t i = size; i-- > 0;) {
-        cli_point point = cli_sweep_point(sweep, i);
         sums[owners[i]] += costs[i].work;
         if (states[i] == CLI_STORED)
             continue;
@@ -90,8 +89,10 @@ static void weigh(load *l, const cli_sweep *sweep, const cli_state *states, cons
         l->flags[owners[i]] = true;
         longest = fmax(longest, costs[i].work);
         l->bytes = fmax(l->bytes, costs[i].bytes);
-        if (states[i] == CLI_SHORT && replanned++ < MOST_REPLANNED)
-            l->bytes = fmax(l->bytes, cli_point_cost(&point).bytes);
+        if (states[i] == CLI_SHORT && replanned++ < MOST_REPLANNED) {
+            cli_point point = cli_sweep_point(sweep, i);
+            l->bytes = fmax(l->bytes, cli_point_bytes(&point));
+        }
     }
     for (size_t s = 0; s < array->listed; s++) {
         l->tasks += l->flags[s];

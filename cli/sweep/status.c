@@ -34,6 +34,7 @@ static json_t *describe(const report *r)
 
 static void print_sentences(const report *r, const char *path)
 {
+    bool stalled = !is_running(r) && (r->left || !r->has_tables);
     printf("Points: %zu done and %zu left, of %zu.\n", r->points - r->left, r->left, r->points);
     if (r->short_of_memory)
         printf(
@@ -46,9 +47,9 @@ static void print_sentences(const report *r, const char *path)
         puts("The sweep is running.");
     else if (!r->knows_queue)
         puts("Slurm could not be asked what is running.");
-    else if (!is_running(r) && (r->left || !r->has_tables))
+    else if (stalled)
         puts("Nothing is seen to be running. Run the sweep's command again to finish it.");
-    if (!is_running(r) && (r->left || !r->has_tables) && cli_holds(path, CLI_ARRAY_SCRIPT))
+    if (stalled && cli_holds(path, CLI_ARRAY_SCRIPT))
         printf("If jobs have failed, their logs in %s/slurm say why.\n", path);
     if (r->queue.tables)
         printf("Job %zu is to write the tables.\n", r->queue.tables);

@@ -99,3 +99,10 @@ void cli_print_argument(FILE *out, const char *text)
     else
         fputs(text, out);
 }
+
+void cli_print_option(FILE *out, const char *name, const char *value)
+{
+    fprintf(out, "--%s%s", name, *value ? " " : "");
+    if (*value)
+        cli_print_argument(out, value);
+}

@@ -22,5 +22,7 @@ tld_status cli_capture(FILE **output, const char *const *argv, tld_error *err);
 void cli_print_quoted(FILE *out, const char *text);
 /* The same, with quotes only if it needs them. */
 void cli_print_argument(FILE *out, const char *text);
+/* An option as it would be typed. A flag has the empty value. */
+void cli_print_option(FILE *out, const char *name, const char *value);
 
 #endif
