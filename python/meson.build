@@ -30,6 +30,7 @@ python.install_sources(
   'toricld/_exponents.py',
   'toricld/_library.py',
   'toricld/_native.pyi',
+  'toricld/_progress.py',
   'toricld/_proofs.py',
   'toricld/_radii.py',
   'toricld/_rank.py',
@@ -45,6 +46,9 @@ python.install_sources(
   'toricld/sage/__init__.py',
   'toricld/sage/_code.py',
   'toricld/sage/_decoder.py',
+  'toricld/sage/_nearest.py',
   'toricld/sage/_translate.py',
   subdir: 'toricld/sage',
 )
+
+install_data('../scripts/verify', rename: 'toricld-verify', install_dir: get_option('bindir'))

@@ -16,6 +16,8 @@
 /* A like time is this many times as long, or so short that nobody waits for it. */
 #define LIKE_FACTOR 2
 #define LIKE_SECONDS 0.02
+/* A word may take this many times the budget that chose its plan. */
+#define OVERRUN 3
 /* For each method, in the search for a hint. */
 #define HINT_STEPS (TLD_SECOND / 500)
 
@@ -24,6 +26,7 @@ struct tld_decoding {
     const tld_code *whole, *left;
     tld_study *punctured; /* NULL if nothing is erased, and so are the flags */
     bool *erased;
+    double budget; /* in seconds, or 0 */
     tld_plan plan;
     tld_bounds_row bounds;
     pthread_mutex_t lock;
@@ -119,6 +122,7 @@ static tld_status fill(tld_decoding *d, tld_study *study, const bool *erased,
     TLD_TRY(tld_request_copy(&q, sizeof q, request, err));
     TLD_TRY(tld_study_code(&d->whole, study, err));
     d->left = d->whole;
+    d->budget = q.seconds;
     d->about.length = d->whole->n;
     for (size_t i = 0; erased && i < d->whole->n; i++)
         d->about.erasures += erased[i];
@@ -185,36 +189,38 @@ tld_status tld_decoding_better(tld_plan *plan, bool *found, const tld_decoding *
     return tld_plan_fastest(plan, found, setting, &radius, options, err);
 }
 
-/* An entry's codeword follows its message, in the same block. */
-static tld_status fill_in(tld_entry *entry, const tld_code *whole, tld_error *err)
+/* The codeword follows the message in one block, and the positions follow that. With erasures, the
+ * codeword so far lacks those positions. */
+static tld_status complete_entry(tld_entry *entry, const tld_decoding *d, const tld_elem *word,
+                                 tld_error *err)
 {
+    const tld_code *whole = d->whole;
     size_t k = whole->monomials.count;
-    tld_elem *block = realloc(entry->message, (k + whole->n) * sizeof *block);
+    tld_elem *block = realloc(entry->message, (k + whole->n + entry->distance) * sizeof *block);
     if (!block)
         return TLD_FAIL_MEMORY(err);
     entry->message = block;
     entry->codeword = block + k;
-    return tld_encode(entry->codeword, whole, entry->message, err);
+    entry->positions = block + k + whole->n;
+    entry->symbols = whole->is_cyclic ? entry->codeword + whole->message_at : NULL;
+    TLD_TRY(d->erased ? tld_encode(entry->codeword, whole, entry->message, err) : TLD_OK);
+    for (size_t i = 0, found = 0; found < entry->distance; i++)
+        if (entry->codeword[i] != word[i] && !(d->erased && d->erased[i]))
+            entry->positions[found++] = (uint32_t)i + 1;
+    return TLD_OK;
 }
 
 static tld_status decode_erased(tld_list *list, const tld_decoding *d, const tld_elem *word,
                                 const tld_solve_options *options, tld_error *err)
 {
     tld_elem *left = tld_allocate(d->left->n, sizeof *left);
-    tld_list found = {0};
     if (!left)
         return TLD_FAIL_MEMORY(err);
     for (size_t i = 0, kept = 0; i < d->whole->n; i++)
         if (!d->erased[i])
             left[kept++] = word[i];
-    tld_status status = tld_decode(&found, d->decoder, left, d->about.radius, options, err);
+    tld_status status = tld_decode(list, d->decoder, left, d->about.radius, options, err);
     free(left);
-    for (size_t i = 0; status == TLD_OK && i < found.count; i++)
-        status = fill_in(&found.entries[i], d->whole, err);
-    if (status == TLD_OK)
-        *list = found;
-    else
-        tld_list_clear(&found);
     return status;
 }
 
@@ -226,9 +232,19 @@ tld_status tld_decoding_run(tld_list *list, tld_decoding *decoding, const tld_el
     tld_status status = d->decoder ? TLD_OK : tld_decoder_new(&d->decoder, d->left, &d->plan, err);
     pthread_mutex_unlock(&d->lock);
     TLD_TRY(status);
-    options = tld_solve_or_default(options);
-    return d->punctured ? decode_erased(list, d, word, options, err)
-                        : tld_decode(list, d->decoder, word, d->about.radius, options, err);
+    tld_solve_options own = *tld_solve_or_default(options);
+    if (own.most_seconds == 0)
+        own.most_seconds = OVERRUN * d->budget;
+    tld_list found = {0};
+    status = d->punctured ? decode_erased(&found, d, word, &own, err)
+                          : tld_decode(&found, d->decoder, word, d->about.radius, &own, err);
+    for (size_t i = 0; status == TLD_OK && i < found.count; i++)
+        status = complete_entry(&found.entries[i], d, word, err);
+    if (status == TLD_OK)
+        *list = found;
+    else
+        tld_list_clear(&found);
+    return status;
 }
 
 tld_status tld_study_systematic(tld_elem *message, tld_study *study, const tld_elem *values,
@@ -241,8 +257,9 @@ tld_status tld_study_systematic(tld_elem *message, tld_study *study, const tld_e
     if (!word)
         return TLD_FAIL_MEMORY(err);
     bool *erased = (bool *)(word + code->n);
-    memcpy(word, values, k * sizeof *word);
-    memset(erased + k, true, code->n - k);
+    memcpy(word + code->message_at, values, k * sizeof *word);
+    memset(erased, true, code->n);
+    memset(erased + code->message_at, false, k);
     tld_decode_request request = {.size = sizeof request, .errors = &(int64_t){0}};
     tld_decoding *decoding = NULL;
     tld_list list = {0};

@@ -49,7 +49,7 @@ tld_status tld_study_new(tld_study **study, const tld_code_spec *spec, const fmp
         return TLD_FAIL_MEMORY(err);
     s->spec = (tld_code_spec){.q = spec->q, .modulus = spec->modulus, .order = spec->order};
     s->has_given = distance != NULL;
-    s->has_points = spec->points != NULL;
+    s->has_points = spec->points || spec->cyclic;
     if (distance)
         fmpz_set(s->given, distance);
     tld_status status = tld_setting_with_code(&s->setting, &s->code, spec, err);

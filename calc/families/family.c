@@ -51,3 +51,26 @@ tld_status tld_family_add_staircases(tld_family *family, int k, tld_error *err)
                         TLD_MAX_STAIRCASE);
     return add_columns(family, &(tld_points){2, (size_t)k, coords}, 0, 0, (size_t)k, err);
 }
+
+/* The partitions of k, as the parts are allowed to grow. */
+size_t tld_staircase_count(int k)
+{
+    size_t ways[TLD_MAX_STAIRCASE + 1] = {1};
+    if (k < 0 || k > TLD_MAX_STAIRCASE)
+        return 0;
+    for (int part = 1; part <= k; part++)
+        for (int sum = part; sum <= k; sum++)
+            ways[sum] += ways[sum - part];
+    return ways[k];
+}
+
+tld_status tld_check_family(size_t codes, size_t exponents, tld_error *err)
+{
+    if (codes > TLD_MAX_FAMILY)
+        return TLD_FAIL(err, TLD_ERROR_LIMIT, "a family is past the limit of %d codes",
+                        TLD_MAX_FAMILY);
+    if (exponents > TLD_MAX_FAMILY_POINTS)
+        return TLD_FAIL(err, TLD_ERROR_LIMIT,
+                        "a family is past the limit of 2^26 exponents in all");
+    return TLD_OK;
+}

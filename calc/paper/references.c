@@ -38,6 +38,30 @@ void tld_johnson_radius(fmpz_t radius, const fmpz_t n, const fmpz_t distance)
     fmpz_sub_ui(radius, radius, 1);
 }
 
+/* Whether L codewords can each agree with a word in t places. If c_i of them agree at place i, the
+ * sum of C(c_i, 2) is at most C(L, 2) a, and it is least when the c_i are as equal as can be. */
+static bool may_be_listed(slong L, const fmpz_t n, const fmpz_t t, const fmpz_t a)
+{
+    fmpz_t each, rest, pairs;
+    fmpz_init(each);
+    fmpz_init(rest);
+    fmpz_init(pairs);
+    fmpz_mul_si(rest, t, L);
+    fmpz_fdiv_qr(each, rest, rest, n);
+    slong c = fmpz_get_si(each);
+    fmpz_mul_si(pairs, n, c * (c - 1) / 2);
+    fmpz_addmul(pairs, rest, each);
+    fmpz_mul_si(rest, a, L * (L - 1) / 2);
+    bool possible = fmpz_cmp(pairs, rest) <= 0;
+    fmpz_clear(each);
+    fmpz_clear(rest);
+    fmpz_clear(pairs);
+    return possible;
+}
+
+/* Up to this size, lists are ruled out in whole numbers. */
+#define COUNTED_LISTS 10000
+
 void tld_list_bound(fmpz_t size, const fmpz_t n, const fmpz_t distance, const fmpz_t radius)
 {
     /* L words that agree with one word in t places each, and with each other in at most a = n -
@@ -54,6 +78,9 @@ void tld_list_bound(fmpz_t size, const fmpz_t n, const fmpz_t distance, const fm
         fmpz_fdiv_q(size, size, margin);
     else
         fmpz_set_si(size, -1);
+    for (slong L = 2; L <= COUNTED_LISTS && fmpz_cmp_si(size, L) >= 0; L++)
+        if (!may_be_listed(L, n, t, a))
+            fmpz_set_si(size, L - 1);
     fmpz_clear(t);
     fmpz_clear(a);
     fmpz_clear(margin);

@@ -238,13 +238,32 @@ typedef struct {
     size_t capacity;
 } listing;
 
+static tld_status refuse_listing(tld_error *err)
+{
+    return TLD_FAIL(err, TLD_ERROR_LIMIT, "a list of lattice points is past the limit of %d",
+                    MAX_LISTED_POINTS);
+}
+
+/* They are counted only if the box around them has too many. */
+static bool has_too_many(const tld_polytope *P, const fmpq_t lambda)
+{
+    double box = 1;
+    for (int j = 0; j < P->m; j++)
+        box *= fmpq_get_d(lambda) * (double)(P->max[j] - P->min[j]) + 1;
+    fmpz count = 0;
+    bool too_many = box > MAX_LISTED_POINTS &&
+                    tld_polytope_count(&count, P, lambda, NULL) == TLD_OK &&
+                    fmpz_cmp_si(&count, MAX_LISTED_POINTS) > 0;
+    fmpz_clear(&count);
+    return too_many;
+}
+
 static tld_status list_fibre(void *context, const int64_t *first, int64_t length, tld_error *err)
 {
     listing *l = context;
     int m = l->points.m;
     if (l->points.count + length > MAX_LISTED_POINTS)
-        return TLD_FAIL(err, TLD_ERROR_LIMIT, "a list of lattice points is past the limit of %d",
-                        MAX_LISTED_POINTS);
+        return refuse_listing(err);
     int64_t *coords =
         tld_reserve(l->points.coords, &l->capacity, l->points.count + length, m * sizeof *coords);
     if (!coords)
@@ -270,6 +289,8 @@ tld_status tld_polytope_points(tld_points *points, const tld_polytope *P, const 
 {
     listing l = {.dimension = P->dimension, .points.m = P->m};
     TLD_TRY(check_lambda(lambda, err));
+    if (has_too_many(P, lambda))
+        return refuse_listing(err);
     TLD_TRY(tld_polytope_core(&l.core, P, err));
     fmpq *shift = _fmpq_vec_init(P->m + 1), *dilation = shift + P->m;
     fmpz *origin = _fmpz_vec_init(P->m);

@@ -106,9 +106,14 @@ static tld_status level_init(walk *w, int j, const tld_region *region, tld_error
             w->normal_bits = FLINT_MAX(w->normal_bits, fmpz_bits(given + 1 + c));
             l->rows[i].normal[c + (j > 0)] = fmpz_get_si(given + 1 + c);
         }
-        if (w->normal_bits > 62 || w->reach_bits > 58)
+        if (w->normal_bits > 62)
+            return TLD_FAIL(
+                err, TLD_ERROR_LIMIT,
+                "for counting lattice points, the normal of a facet is past the limit of 62 bits");
+        if (w->reach_bits > 58)
             return TLD_FAIL(err, TLD_ERROR_LIMIT,
-                            "the facets of this dilation are past the limit of 62 bits");
+                            "for counting lattice points, the coordinates of this dilation are "
+                            "past the limit of 58 bits");
         tld_region_side(w->term, given, j > 0, P->m, region);
         l->rows[i].slack[0] = tld_fmpz_get_wide(w->term);
     }

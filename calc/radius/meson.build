@@ -1,5 +1,7 @@
 library_sources += files(
   'balance.c',
+  'binomials.c',
+  'bottom.c',
   'domain.c',
   'exponents.c',
   'index_set.c',

@@ -1,9 +1,9 @@
 #include <stdlib.h>
+#include <string.h>
 
 #include "base/memory.h"
 #include "cli/args/options.h"
 #include "cli/read/code.h"
-#include "cli/read/lines.h"
 #include "cli/write/stream.h"
 
 typedef struct {
@@ -13,17 +13,20 @@ typedef struct {
     uint64_t seed;
     tld_channel channel;
     tld_plan plan; /* that the worst channel aims at */
+    tld_aim *aim;
 } job;
 
 static tld_status add_errors(tld_elem *word, const cli_item *item, const job *j, tld_error *err)
 {
     const tld_code *code = j->named.code;
     uint64_t seed = j->seed + item->index;
-    TLD_TRY(item->line ? cli_parse_line(word, NULL, item->line, code, j->named.base, err)
-                       : cli_parse_elements(word, NULL, tld_code_length(code), j->named.text,
-                                            tld_code_field(code), j->named.base, "word", err));
+    cli_room room = {word, NULL, tld_code_length(code), tld_code_field(code), "word"};
+    if (item->word.values)
+        memcpy(word, item->word.values, room.count * sizeof *word);
+    else
+        TLD_TRY(cli_parse_elements(&room, j->named.text, &(int){j->named.base}, NULL, err));
     return j->channel == TLD_CHANNEL_WORST
-               ? tld_corrupt_worst(word, code, &j->plan, j->errors, seed, err)
+               ? tld_corrupt_aimed(word, j->aim, j->errors, seed, err)
                : tld_corrupt(word, code, j->channel, j->errors, seed, err);
 }
 
@@ -46,7 +49,8 @@ static tld_status aim(job *j, const cli_args *args, tld_error *err)
     int64_t r = 1;
     TLD_TRY(cli_integer(&r, args, "r", 1, TLD_MAX_R, err));
     tld_decode_request request = {.method = cli_value(args, "method"), .r = (int)r};
-    return cli_plan_option(&j->plan, args, j->named.study, request, err);
+    TLD_TRY(cli_plan_option(&j->plan, args, j->named.study, request, err));
+    return tld_aim_new(&j->aim, j->named.code, &j->plan, err);
 }
 
 static tld_status corrupt(job *j, const cli_args *args, tld_error *err)
@@ -62,7 +66,8 @@ static tld_status corrupt(job *j, const cli_args *args, tld_error *err)
     TLD_TRY(cli_parse_integer(&j->errors, count, 0, (int64_t)n, "--errors", err));
     TLD_TRY(j->channel == TLD_CHANNEL_WORST ? aim(j, args, err) : TLD_OK);
     cli_stream stream = {.path = args->operands[0],
-                         .length = n,
+                         .code = j->named.code,
+                         .base = j->named.base,
                          .threads = tld_default_threads(),
                          .format = j->format,
                          .header = j->format == CLI_CSV ? "word\n" : NULL,
@@ -76,6 +81,7 @@ static tld_status run(const cli_args *args, tld_error *err)
     job j = {0};
     tld_plan_init(&j.plan);
     tld_status status = corrupt(&j, args, err);
+    tld_aim_free(j.aim);
     tld_plan_clear(&j.plan);
     cli_code_clear(&j.named);
     return status;
@@ -97,7 +103,6 @@ const cli_command cli_command_corrupt = {
     .summary = "Add errors to a word, from a file or - for standard input",
     .operands = {"WORD"},
     .example = "toricld corrupt --q 8 --polytope simplex:2,1 --errors 20 --channel lines word.txt",
-    .options = {cli_polytope_options, cli_code_options, cli_word_options, options,
-                cli_format_options},
+    .options = {cli_polytope_options, cli_code_options, options, cli_format_options},
     .run = run,
 };

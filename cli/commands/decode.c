@@ -1,9 +1,9 @@
 #include <stdlib.h>
+#include <string.h>
 
 #include "base/memory.h"
 #include "cli/args/options.h"
 #include "cli/read/code.h"
-#include "cli/read/lines.h"
 #include "cli/write/lists.h"
 #include "cli/write/meter.h"
 #include "cli/write/stream.h"
@@ -92,8 +92,8 @@ static tld_status decode_one(job *j, word *w, tld_error *err)
     TLD_TRY(cli_code_option(&j->named, j->args, j->args->operands[0], err));
     const tld_code *code = j->named.code;
     TLD_TRY(word_init(w, j, err));
-    TLD_TRY(cli_parse_elements(w->values, w->erased, tld_code_length(code), j->named.text,
-                               tld_code_field(code), j->named.base, "word", err));
+    cli_room room = {w->values, w->erased, tld_code_length(code), tld_code_field(code), "word"};
+    TLD_TRY(cli_parse_elements(&room, j->named.text, &(int){j->named.base}, NULL, err));
     free(j->named.text);
     j->named.text = NULL;
     TLD_TRY(read_request(j, count_left(w, j), err));
@@ -116,7 +116,8 @@ static tld_status decode_word(FILE *out, word *w, const cli_item *item, const jo
     tld_solve_options solve = j->solve;
     solve.threads = item->threads;
     TLD_TRY(word_init(w, j, err));
-    TLD_TRY(cli_parse_line(w->values, w->erased, item->line, code, j->named.base, err));
+    memcpy(w->values, item->word.values, tld_code_length(code) * sizeof *w->values);
+    memcpy(w->erased, item->word.erased, tld_code_length(code) * sizeof *w->erased);
     if (count_left(w, j) < (int64_t)tld_code_length(code))
         TLD_TRY(tld_decoding_new(&w->own, j->named.study, w->erased, &j->request, err));
     tld_decoding *decoding = w->own ? w->own : j->plain;
@@ -142,7 +143,9 @@ static tld_status decode_batch(job *j, tld_error *err)
     TLD_TRY(tld_decoding_new(&j->plain, j->named.study, NULL, &j->request, err));
     TLD_TRY(announce(j, j->plain, err));
     cli_stream stream = {.path = j->args->operands[0],
-                         .length = n,
+                         .code = j->named.code,
+                         .base = j->named.base,
+                         .takes_erasures = true,
                          .threads = tld_decoding_at_once(j->plain, &j->solve),
                          .format = j->format,
                          .header = cli_batch_header(j->format, j->named.cyclic.n > 0),
@@ -181,7 +184,7 @@ const cli_command cli_command_decode = {
     .summary = "List the codewords near a word, from a file or - for standard input",
     .operands = {"WORD"},
     .example = "toricld decode --q 32 --polytope simplex:2,2 --errors 508 word.txt",
-    .options = {cli_polytope_options, cli_code_options, cli_word_options, options,
-                cli_solve_options, cli_format_options},
+    .options = {cli_polytope_options, cli_code_options, options, cli_solve_options,
+                cli_format_options},
     .run = run,
 };

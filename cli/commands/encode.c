@@ -18,8 +18,8 @@ static tld_status choose_message(tld_elem *message, const job *j, size_t index, 
 {
     const tld_code *code = j->named.code;
     if (j->named.text) {
-        TLD_TRY(cli_parse_elements(message, NULL, tld_code_dimension(code), j->named.text,
-                                   tld_code_field(code), j->named.base, "message", err));
+        cli_room room = {message, NULL, tld_code_dimension(code), tld_code_field(code), "message"};
+        TLD_TRY(cli_parse_elements(&room, j->named.text, &(int){j->named.base}, NULL, err));
         return j->named.cyclic.n ? tld_study_systematic(message, j->named.study, message, err)
                                  : TLD_OK;
     }
@@ -65,7 +65,7 @@ static tld_status encode(job *j, tld_error *err)
     TLD_TRY(cli_seed_option(&j->seed, args, err));
     TLD_TRY(cli_code_option(&j->named, args, file, err));
     cli_stream stream = {.count = (size_t)count,
-                         .length = tld_code_length(j->named.code),
+                         .code = j->named.code,
                          .threads = tld_default_threads(),
                          .format = j->format,
                          .header = j->format == CLI_CSV ? "coefficients,codeword\n" : NULL,
@@ -84,7 +84,8 @@ static tld_status run(const cli_args *args, tld_error *err)
 
 static const cli_option options[] = {
     {"message", "FILE",
-     "the k coefficients, in the order of the monomials; with --cyclic, the first k symbols"},
+     "the k coefficients, in the order of the monomials; with --cyclic, the k symbols of highest "
+     "degree"},
     {"poly", "TEXT", "a polynomial, such as \"(a + 1)*x1*x2 + 1\""},
     {"seed", "N", "a random message"},
     {"count", "N", "N random messages, one a line, with the seeds from --seed on"},
@@ -95,7 +96,6 @@ const cli_command cli_command_encode = {
     .name = "encode",
     .summary = "Evaluate a message on the points of the code",
     .example = "toricld encode --q 8 --polytope simplex:2,1 --poly \"a*x1 + x2 + 1\"",
-    .options = {cli_polytope_options, cli_code_options, cli_word_options, options,
-                cli_format_options},
+    .options = {cli_polytope_options, cli_code_options, options, cli_format_options},
     .run = run,
 };

@@ -66,6 +66,7 @@ static tld_status rank(job *j, const cli_args *args, tld_error *err)
     TLD_TRY(read_criterion(&request.by, args, err));
     TLD_TRY(cli_box_option(&j->box, args, err));
     TLD_TRY(cli_families_option(&j->figures, args, err));
+    TLD_TRY(cli_check_exponents(&j->figures, &j->box.spec, err));
     j->entrants = cli_allocate(j->figures.count * sizeof *j->entrants);
     for (size_t i = 0; i < j->figures.count; i++)
         TLD_TRY(enter(j, &j->figures.items[i], &j->entrants[i], err));

@@ -10,6 +10,7 @@ typedef struct {
     tld_experiment experiment;
     tld_channel channels[32];
     size_t channel_count;
+    bool is_mild; /* the worst channel meets the default solution */
     cli_integers errors;
     cli_trials trials;
     json_t *rows;
@@ -31,6 +32,10 @@ static tld_status save_failure(job *j, const tld_plan *plan, tld_error *err)
 static tld_status measure_channels(job *j, const tld_plan *plan, const char *name, tld_error *err)
 {
     size_t first = j->trials.count;
+    if (j->is_mild && plan->exists)
+        cli_notice(
+            "with the default solution this is not the worst case; add --solution random, as a "
+            "guarantee must hold for every solution");
     tld_status status = TLD_OK;
     for (size_t c = 0; status == TLD_OK && c < j->channel_count; c++) {
         char label[64];
@@ -75,6 +80,8 @@ static tld_status measure_all(job *j, tld_error *err)
     for (; j->channel_count < channels.count; j->channel_count++)
         TLD_TRY(tld_channel_parse(&j->channels[j->channel_count], channels.names[j->channel_count],
                                   err));
+    for (size_t c = 0; c < j->channel_count; c++)
+        j->is_mild |= j->channels[c] == TLD_CHANNEL_WORST && !j->experiment.solve.random_solution;
     if (cli_value(j->args, "errors"))
         TLD_TRY(cli_integer_list(&j->errors, j->args, "errors", NULL, 0, INT32_MAX, err));
     TLD_TRY(cli_code_option(&j->named, j->args, NULL, err));

@@ -124,6 +124,21 @@ static tld_status file_path(char path[PATH_MAX], const char *folder, const job *
     return cli_join(path, folder, file, err);
 }
 
+/* Before version 0.5, the channel looked only for a box at the origin of the bottom layer. */
+static void notice_old_channel(cli_csv *table, const cli_drawing *d)
+{
+    bool found = false;
+    while (!found && cli_csv_next(table))
+        found = cli_csv_is(table, "channel", "worst") && cli_is_chosen(table, d, false) &&
+                strverscmp(cli_csv_cell(table, "version"), "0.5") < 0;
+    cli_csv_rewind(table);
+    if (found)
+        cli_notice(
+            "the channel worst was measured by a version before 0.5, in which it was far from "
+            "the worst for many codes; to measure it again, run the same sweep or explore "
+            "with a new --out");
+}
+
 static tld_status fill_sheet(cli_sheet *sheet, const cli_chart *chart, const cli_drawing *d,
                              tld_error *err)
 {
@@ -132,6 +147,8 @@ static tld_status fill_sheet(cli_sheet *sheet, const cli_chart *chart, const cli
     tld_status status = cli_csv_open(&table, d->folder, chart->source, err);
     if (status == TLD_OK)
         status = cli_check_filters(&table, d, err);
+    if (status == TLD_OK && cli_csv_has(&table, "channel"))
+        notice_old_channel(&table, d);
     if (status == TLD_OK && chart->of_sweep)
         cli_swept_read(&swept, &table, d);
     if (status == TLD_OK)

@@ -50,7 +50,7 @@ static tld_status read_matrix(cli_matrix *rows, cli_reader *r)
 
 typedef struct {
     cli_matrix *rows, *equations;
-    const cli_token *kind, *nonnegative, *linearity;
+    const cli_token *kind, *hull, *nonnegative, *linearity;
 } description;
 
 /* Above `begin`, any other line is the polytope's name. */
@@ -66,12 +66,14 @@ static tld_status read_option(description *d, cli_reader *r, bool above)
     } else if (cli_is_any(t, "linearity equality partial_enum")) {
         d->linearity = t;
         return cli_take_linearity(d->equations, d->rows, r);
+    } else if (cli_is(t, "hull")) {
+        d->hull = t;
     } else if (cli_is(t, "nonnegative")) {
         d->nonnegative = t;
     } else {
         bool keyword = strcasestr(t->text, "-rep") || strcasestr(t->text, "representation") ||
                        (t[1].kind == CLI_NUMBER && t[2].kind == CLI_NUMBER && !t[1].first) ||
-                       cli_is_any(t, "hull project eliminate");
+                       cli_is_any(t, "project eliminate");
         if (above ? keyword : !cli_is_any(t, HARMLESS))
             return cli_refuse_keyword(r, t->line, t->text);
         while (!r->at->first && !cli_is(r->at, "begin"))
@@ -95,7 +97,11 @@ tld_status cli_read_cdd(cli_reader *r)
     for (r->at = top; r->at < begin;)
         TLD_TRY(read_option(&d, r, true));
 
-    if (d.kind && strchr("Vv", d.kind->text[0])) {
+    if (d.hull && d.kind && strchr("Hh", d.kind->text[0]))
+        return CLI_REFUSE(r, d.hull->line,
+                          "hull says that the rows are points, and %s that they are not",
+                          d.kind->text);
+    if (d.hull || (d.kind && strchr("Vv", d.kind->text[0]))) {
         if (d.linearity && d.equations->rows > 0)
             return CLI_REFUSE(r, d.linearity->line, "linearity makes a line, so it is unbounded");
         return d.nonnegative ? cli_refuse_keyword(r, d.nonnegative->line, "nonnegative")

@@ -159,20 +159,24 @@ static bool is_word(const char *text, const char *root)
            !(root[0] && cli_is_element(text, root));
 }
 
+static bool is_number(const cli_cells *cells, const char *text)
+{
+    return cli_is_number(text) || (cells->base == 16 && cli_is_digits(text, 16));
+}
+
 static bool is_title(const cli_cells *cells, size_t at, size_t length)
 {
     const cli_cell *row = cells->cells + at;
     const char *last = row[length - 1].text;
     cli_line counts = {.introduces = last[0] && strchr(":=", last[strlen(last) - 1])};
     for (const cli_cell *c = row; c < row + length; c++) {
-        counts.numbers += cli_is_number(c->text);
+        counts.numbers += is_number(cells, c->text);
         counts.missing += cli_is_missing_value(c->text);
-
-        counts.words += is_word(c->text, cells->root);
+        counts.words += !is_number(cells, c->text) && is_word(c->text, cells->root);
     }
     counts.like_data =
         counts.words <= counts.numbers && cli_row_length(cells, at + length) == length;
-    if (!cli_is_number(row->text))
+    if (!is_number(cells, row->text))
         counts.lead = is_word(row->text, cells->root) ? row->text : "";
     return cli_is_title(&counts);
 }
@@ -205,7 +209,8 @@ static void find_root_name(cli_cells *cells)
 tld_status cli_cells_keep_data(cli_cells *cells, tld_error *err)
 {
     size_t kept = 0;
-    find_root_name(cells);
+    if (cells->base == 10)
+        find_root_name(cells);
     for (size_t at = 0, length; at < cells->count; at += length) {
         cli_cell *row = cells->cells + at;
         length = cli_row_length(cells, at);

@@ -20,6 +20,10 @@ const cli_option cli_code_options[] = {
      "in place of a polytope, exactly these exponents: points, a file, or hyperbolic:M,D"},
     {"cyclic", "N,K[,B[,S]]",
      "or else a cyclic Reed-Solomon code, with first root B and step S (1)"},
+    {"alpha", "A",
+     "for --cyclic: the element whose powers are the roots; the default is the root of the "
+     "modulus"},
+    {"lowest-first", NULL, "for --cyclic: words have their constant term first"},
     {"reduce", NULL, "drop the monomials that depend on the others, as functions on the points"},
     {"q", "Q", "the field size, a prime power such as 32 or 2^5"},
     {"modulus", "F", "the field's polynomial, as x^3+x+1, 11 or 0xb; the default is Conway's"},
@@ -28,11 +32,8 @@ const cli_option cli_code_options[] = {
     {"order", "O", "the order that numbers the elements: lex (the default), powers or gap"},
     {"points", "FILE", "evaluate on these points, one a line, in the word's order"},
     {"multipliers", "FILE", "a non-zero factor for each position"},
-    {0},
-};
-
-const cli_option cli_word_options[] = {
-    {"base", "B", "2, 10 or 16: the base of the digits, where the text does not tell"},
+    {"base", "B",
+     "2, 10 or 16: the base of the digits in files of elements, where they do not tell"},
     {0},
 };
 
@@ -88,19 +89,21 @@ tld_status cli_cyclic_option(tld_cyclic *cyclic, const cli_args *args, tld_error
 static tld_status read_cyclic(cli_code *code, const cli_args *args, tld_error *err)
 {
     TLD_TRY(cli_cyclic_option(&code->cyclic, args, err));
-    TLD_TRY(tld_polytope_simplex(&code->polytope, 1, code->cyclic.k - 1, err));
-    code->spec.polytope = code->polytope;
+    code->spec.cyclic = &code->cyclic;
+    code->spec.lowest_first = cli_value(args, "lowest-first");
     code->monomials.m = 1;
     return TLD_OK;
 }
 
-static tld_status list_cyclic(cli_code *code, const tld_field *field, tld_error *err)
+static tld_status read_alpha(cli_code *code, const tld_field *field, const char *text,
+                             tld_error *err)
 {
-    size_t n = code->spec.n = (size_t)code->cyclic.n;
-    TLD_TRY(tld_check_length((double)n, err));
-    code->spec.points = code->points = cli_allocate(n * sizeof(tld_elem));
-    code->spec.multipliers = code->multipliers = cli_allocate(n * sizeof(tld_elem));
-    return tld_cyclic_points(code->points, code->multipliers, field, &code->cyclic, err);
+    tld_error cause;
+    cli_room room = {&code->spec.alpha, NULL, 1, field, "element"};
+    if (text && cli_parse_elements(&room, text, &(int){10}, NULL, &cause) != TLD_OK)
+        return TLD_FAIL(err, cause.status, "--alpha: %.300s", cli_without_line(cause.message));
+    return text && code->spec.alpha == 0 ? TLD_FAIL(err, TLD_ERROR_INPUT, "--alpha cannot be 0")
+                                         : TLD_OK;
 }
 
 static tld_status list_hyperbolic(cli_code *code, const cli_args *args, tld_error *err)
@@ -188,7 +191,8 @@ static tld_status parse_lists(cli_code *code, const tld_field *field, const char
 {
     tld_code_spec *spec = &code->spec;
     if (points)
-        TLD_TRY(cli_parse_points(&code->points, &spec->n, points, field, code->monomials.m, err));
+        TLD_TRY(cli_parse_points(&code->points, &spec->n, points, field, code->monomials.m,
+                                 code->base, err));
     spec->points = code->points;
     if (!multipliers)
         return TLD_OK;
@@ -197,8 +201,8 @@ static tld_status parse_lists(cli_code *code, const tld_field *field, const char
         n *= spec->sides ? (double)spec->sides[j] : (double)(spec->q - !spec->affine);
     TLD_TRY(tld_check_length(n, err));
     spec->multipliers = code->multipliers = cli_allocate((size_t)n * sizeof(tld_elem));
-    return cli_parse_elements(code->multipliers, NULL, (size_t)n, multipliers, field, 10,
-                              "list of multipliers", err);
+    cli_room room = {code->multipliers, NULL, (size_t)n, field, "list of multipliers"};
+    return cli_parse_list(&room, multipliers, code->base, err);
 }
 
 static tld_status read_lists(cli_code *code, const cli_args *args, const char *path, tld_error *err)
@@ -213,7 +217,7 @@ static tld_status read_lists(cli_code *code, const cli_args *args, const char *p
     if (status == TLD_OK && (points || multipliers || code->cyclic.n))
         status = tld_field_with_modulus(&field, code->spec.q, code->spec.modulus, err);
     if (status == TLD_OK)
-        status = code->cyclic.n ? list_cyclic(code, field, err)
+        status = code->cyclic.n ? read_alpha(code, field, cli_value(args, "alpha"), err)
                                 : parse_lists(code, field, points, multipliers, err);
     tld_field_free(field);
     free(points);
@@ -243,6 +247,8 @@ static tld_status read_spec(cli_code *code, const cli_args *args, const char *pa
     if (base != 0 && base != 2 && base != 10 && base != 16)
         return TLD_FAIL(err, TLD_ERROR_INPUT, "--base is 2, 10 or 16");
     code->base = (int)base;
+    if (!cli_value(args, "cyclic") && (cli_value(args, "alpha") || cli_value(args, "lowest-first")))
+        return TLD_FAIL(err, TLD_ERROR_INPUT, "--alpha and --lowest-first need --cyclic");
     TLD_TRY((cli_value(args, "cyclic") ? read_cyclic : read_exponents)(code, args, err));
     TLD_TRY(cli_box_option(code, args, err));
     TLD_TRY(code->designed_distance ? list_hyperbolic(code, args, err) : TLD_OK);

@@ -11,8 +11,6 @@ extern const cli_option cli_polytope_options[];
 tld_status cli_polytope_option(tld_polytope **P, const cli_args *args, tld_error *err);
 /* All the others. */
 extern const cli_option cli_code_options[];
-/* --base. */
-extern const cli_option cli_word_options[];
 /* --distance. */
 extern const cli_option cli_distance_options[];
 

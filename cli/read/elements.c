@@ -1,4 +1,4 @@
-/* Words, messages, multipliers and evaluation points. */
+/* Words, messages and multipliers, and the one choice of their notation. */
 #include <stdlib.h>
 #include <string.h>
 
@@ -8,16 +8,25 @@
 #include "cli/read/cells.h"
 #include "cli/read/packed.h"
 
-/* Clear the cells even if this fails. */
-static tld_status split(cli_cells *cells, const char *text, tld_error *err)
+/* The values that titles and wrappers may add to a text, and the terms of one element. */
+#define SPARE_VALUES 65536
+#define MOST_TERMS 64
+
+tld_status cli_cells_of_text(cli_cells *cells, const char *text, int base, size_t most,
+                             tld_error *err)
 {
-    char *bare = cli_or_exit(strdup(text));
     *cells = (cli_cells){0};
+    size_t values = cli_count_values(text);
+    if (values > SPARE_VALUES + most * (strpbrk(text, "+-") ? MOST_TERMS : 2))
+        return TLD_FAIL(err, TLD_ERROR_INPUT,
+                        "there are about %zu values, but at most %zu are wanted", values, most);
+    char *bare = cli_or_exit(strdup(text));
     tld_status status = cli_unwrap(bare, err);
     if (status == TLD_OK)
         status = cli_cells_split(cells, bare, err);
     free(bare);
     TLD_TRY(status);
+    cells->base = base;
     TLD_TRY(cli_cells_keep_data(cells, err));
     for (size_t i = 0; i < cells->count; i++)
         if (strcmp(cells->cells[i].text, "...") == 0)
@@ -27,196 +36,232 @@ static tld_status split(cli_cells *cells, const char *text, tld_error *err)
     return TLD_OK;
 }
 
-/* The JSON of encode and corrupt is read by its member. */
-static tld_status split_word(cli_cells *cells, const char *text, const char *what, tld_error *err)
+bool cli_is_title_line(const char *line, int base)
 {
-    json_t *object =
-        *cli_skip_comments(text) == '{' ? json_loads(cli_skip_comments(text), 0, NULL) : NULL;
+    bool is_title = !strpbrk(line, "[{");
+    for (int own = base ? base : 10; is_title && own <= (base ? base : 16); own += 6) {
+        cli_cells cells;
+        is_title = cli_cells_of_text(&cells, line, own, 0, NULL) == TLD_OK && cells.count == 0;
+        cli_cells_clear(&cells);
+    }
+    return is_title;
+}
+
+/* The JSON of encode and corrupt is read by its member. The caller frees it. */
+static char *json_member(const char *text, const char *what)
+{
+    text = cli_skip_comments(text);
+    json_t *object = *text == '{' ? json_loads(text, 0, NULL) : NULL;
     json_t *member = json_object_get(object, what);
-    member = member
-                 ? member
-                 : json_object_get(object, strcmp(what, "word") == 0 ? "codeword" : "coefficients");
+    if (!member)
+        member = json_object_get(object, strcmp(what, "word") == 0 ? "codeword" : "coefficients");
     char *inner = json_dumps(member, 0);
-    tld_status status = split(cells, inner ? inner : text, err);
-    free(inner);
     json_decref(object);
-    return status;
+    return inner;
 }
 
 /* Reads a text of just the right number of plain elements, with no cells, which would take eight
  * times the memory of a long word. Any other text, right or wrong, is left to the full reader. */
-static bool read_plainly(tld_elem *values, bool *erased, size_t count, const char *at, uint64_t q)
+static bool read_plainly(const cli_room *room, const char *at)
 {
+    uint64_t q = tld_field_size(room->field);
     for (size_t i = 0;; i++) {
         while (*at == ' ' || *at == '\n' || *at == ',' || *at == '\t')
             at++;
-        if (!*at || i == count)
-            return !*at && i == count;
+        if (!*at || i == room->count)
+            return !*at && i == room->count;
         uint64_t value = 0;
         const char *start = at;
-        bool unknown = erased && *at == '?';
+        bool unknown = room->erased && *at == '?';
         for (at += unknown; !unknown && *at >= '0' && *at <= '9' && value < q; at++)
             value = 10 * value + (uint64_t)(*at - '0');
         if (at == start || value >= q || (*start == '0' && at > start + 1) || *at == '?' ||
             (*at >= '0' && *at <= '9'))
             return false;
-        values[i] = (tld_elem)value;
-        if (erased)
-            erased[i] = unknown;
+        room->values[i] = (tld_elem)value;
+        if (room->erased)
+            room->erased[i] = unknown;
     }
 }
 
-static tld_status read_cells(tld_elem *values, bool *erased, size_t count, const char *text,
-                             const tld_field *field, const char *what, tld_error *err)
+static tld_status check_length(const cli_room *room, size_t length, int base, tld_error *err)
+{
+    const char *hint = "";
+    if (length == room->count)
+        return TLD_OK;
+    if (length == 0)
+        hint = "; text without numbers is taken for a title";
+    else if (length % room->count == 0 && strcmp(room->what, "word") == 0)
+        hint = "; several words need --batch";
+    return TLD_FAIL(err, TLD_ERROR_INPUT, "%sthe %s has length %zu, but the code needs %zu%s",
+                    base == 16  ? "in base 16 "
+                    : base == 2 ? "in base 2 "
+                                : "",
+                    room->what, length, room->count, hint);
+}
+
+/* Elements that stand apart. *root becomes a letter that is unusual for the generator, or 0. */
+static tld_status read_cells(const cli_room *room, char *root, const char *text, int base,
+                             tld_error *err)
 {
     cli_cells cells;
-    tld_status status = split_word(&cells, text, what, err);
+    tld_status status = cli_cells_of_text(&cells, text, base, room->count, err);
     /* A cell that is no element would explain a wrong length, so it is named first. */
     for (size_t i = 0; status == TLD_OK && i < cells.count; i++) {
-        bool unknown = erased && strcmp(cells.cells[i].text, "?") == 0;
+        bool unknown = room->erased && strcmp(cells.cells[i].text, "?") == 0;
         tld_elem value = 0;
-        status = unknown ? TLD_OK : cli_element(&value, &cells.cells[i], field, cells.root, err);
-        if (i < count)
-            values[i] = value;
-        if (i < count && erased)
-            erased[i] = unknown;
+        status = unknown ? TLD_OK : cli_element(&value, &cells, i, room->field, err);
+        if (i < room->count)
+            room->values[i] = value;
+        if (i < room->count && room->erased)
+            room->erased[i] = unknown;
     }
-    if (status == TLD_OK && cells.count != count)
-        status =
-            TLD_FAIL(err, TLD_ERROR_INPUT, "the %s has length %zu, but the code needs %zu%s", what,
-                     cells.count, count,
-                     cells.count == 0 ? "; text without numbers is taken for a title"
-                     : cells.count % count == 0 && what[0] == 'w' ? "; several words need --batch"
-                                                                  : "");
-    if (status == TLD_OK && !cells.root[1] && !strchr("aw", cells.root[0]))
-        cli_notice("'%s' is read as the generator of the field", cells.root);
+    if (status == TLD_OK)
+        status = check_length(room, cells.count, base, err);
+    *root =
+        (char)(status == TLD_OK && !cells.root[1] && !strchr("aw", cells.root[0]) ? cells.root[0]
+                                                                                  : 0);
     cli_cells_clear(&cells);
     return status;
 }
 
-/* Tries each base. If the room has a reading already, a base matters only where the text looks
- * packed. Two readings that differ are refused. */
-static tld_status read_digits(bool *found, const cli_room *room, const char *text, const char *what,
-                              tld_error *err)
+static void notice_root(char root)
 {
-    static const int bases[] = {10, 16, 2};
-    int first = *found ? 10 : 0;
-    if (*found && !cli_looks_packed(text))
+    if (root)
+        cli_notice("'%c' is read as the generator of the field", root);
+}
+
+static tld_status read_in_base(const cli_room *room, const char *text, int base, tld_error *err)
+{
+    char root = 0;
+    if ((base == 10 && read_plainly(room, text)) || cli_read_digits(room, text, base, true))
         return TLD_OK;
-    cli_room other = *room;
-    other.values = tld_allocate(room->count, sizeof(tld_elem) + sizeof(bool));
-    if (!other.values)
-        return TLD_FAIL_MEMORY(err);
-    other.erased = room->erased ? (bool *)(other.values + room->count) : NULL;
-    tld_status status = TLD_OK;
-    for (size_t i = 0; status == TLD_OK && i < sizeof bases / sizeof *bases; i++) {
-        if (!cli_read_digits(first ? &other : room, text, bases[i], false))
-            continue;
-        if (first && memcmp(other.values, room->values, room->count * sizeof(tld_elem)) != 0)
-            status = TLD_FAIL(err, TLD_ERROR_INPUT,
-                              "the %s could be %s or %s; give --base %d or --base %d", what,
-                              first == 10 ? "decimal" : "hexadecimal",
-                              bases[i] == 16 ? "hexadecimal" : "binary", first, bases[i]);
-        first = first ? first : bases[i];
-    }
-    *found = first != 0;
-    free(other.values);
-    return status;
+    TLD_TRY(read_cells(room, &root, text, base, err));
+    notice_root(root);
+    return TLD_OK;
 }
 
 /* Bytes with two digits each are read as decimal, as that is how a word is printed. */
-static void notice_bytes(const cli_room *room, const char *what)
+static void notice_bytes(const cli_room *room)
 {
     size_t i = 0;
     while (i < room->count && room->values[i] >= 10 && room->values[i] < 100)
         i++;
-    if (room->q == 256 && i == room->count && i > 3)
-        cli_notice("the %s is read as decimal; if it is hexadecimal, give --base 16", what);
+    if (tld_field_size(room->field) == 256 && i == room->count && i > 3)
+        cli_notice("the %s is read as decimal; if it is hexadecimal, give --base 16", room->what);
 }
 
-tld_status cli_parse_elements(tld_elem *values, bool *erased, size_t count, const char *text,
-                              const tld_field *field, int base, const char *what, tld_error *err)
-{
-    cli_room room = {values, erased, count, tld_field_size(field)};
-    bool found = base != 2 && base != 16 && read_plainly(values, erased, count, text, room.q);
-    if (found && base == 0)
-        notice_bytes(&room, what);
-    if (!found)
-        TLD_TRY(cli_read_bytes(&found, &room, text, err));
-    if (found || (base && cli_read_digits(&room, text, base, true)))
-        return TLD_OK;
-    if (base == 2 || base == 16)
-        return TLD_FAIL(err, TLD_ERROR_INPUT, "the %s is not %zu elements of the field in base %d",
-                        what, count, base);
-    tld_error cause;
-    tld_status status = read_cells(values, erased, count, text, field, what, &cause);
-    found = status == TLD_OK;
-    TLD_TRY(base ? TLD_OK : read_digits(&found, &room, text, what, err));
-    return found ? TLD_OK : TLD_FAIL(err, status, "%s", cause.message);
-}
-
+/* What is known of a text whose base must be found. */
 typedef struct {
-    tld_elem point[TLD_MAX_DIM];
-    uint32_t line;
-} located;
+    const cli_room *room;
+    cli_room other; /* scratch */
+    const char *text;
+    int base, rival; /* of the reading in the room, and of one that differs; or 0 */
+} choice;
 
-static int by_point(const void *a, const void *b)
+static void try_digits(choice *c, int base, bool loose)
 {
-    return memcmp(a, b, sizeof(tld_elem) * TLD_MAX_DIM);
+    if (c->rival || !cli_read_digits(c->base ? &c->other : c->room, c->text, base, loose))
+        return;
+    if (!c->base)
+        c->base = base;
+    else if (memcmp(c->other.values, c->room->values, c->room->count * sizeof(tld_elem)) != 0)
+        c->rival = base;
 }
 
-static tld_status check_distinct(const tld_elem *points, size_t n, int m, const cli_cells *cells,
-                                 tld_error *err)
+static tld_status ask(const choice *c, bool letters, tld_error *err)
 {
-    located *sorted = tld_allocate(n, sizeof *sorted);
-    if (!sorted)
-        return TLD_FAIL_MEMORY(err);
-    for (size_t i = 0; i < n; i++) {
-        memcpy(sorted[i].point, points + i * m, m * sizeof *points);
-        sorted[i].line = cells->cells[i * m].line;
+    if (c->base == 10 && c->rival == 16 && letters)
+        return TLD_FAIL(err, TLD_ERROR_INPUT,
+                        "the %s could be decimal or hexadecimal; give --base 16 if its letters are "
+                        "digits, or --base 10 if they are the generator of the field",
+                        c->room->what);
+    return TLD_FAIL(err, TLD_ERROR_INPUT, "the %s could be %s or %s; give --base %d or --base %d",
+                    c->room->what, c->base == 10 ? "decimal" : "hexadecimal",
+                    c->rival == 16 ? "hexadecimal" : "binary", c->base, c->rival);
+}
+
+/* Elements that stand apart are decimal, as toricld prints them, unless a zero in front or a letter
+ * lets another base fit too. Strings of digits may be in any base that fits. */
+static tld_status choose(choice *c, tld_error *err)
+{
+    char root = 0;
+    tld_error cause;
+    bool letters = cli_has_letters(c->text);
+    tld_status apart = read_cells(c->room, &root, c->text, 10, &cause);
+    c->base = apart == TLD_OK ? 10 : 0;
+    if (apart != TLD_OK || letters || cli_has_padding(c->text)) {
+        try_digits(c, 10, false);
+        try_digits(c, 16, letters && apart == TLD_OK);
+        try_digits(c, 2, false);
     }
-    qsort(sorted, n, sizeof *sorted, by_point);
-    tld_status status = TLD_OK;
-    for (size_t i = 1; status == TLD_OK && i < n; i++)
-        if (by_point(&sorted[i - 1], &sorted[i]) == 0)
-            status = TLD_FAIL(err, TLD_ERROR_INPUT,
-                              "an evaluation point is repeated, on lines %u and %u",
-                              FLINT_MIN(sorted[i - 1].line, sorted[i].line),
-                              FLINT_MAX(sorted[i - 1].line, sorted[i].line));
-    free(sorted);
-    return status;
+    if (c->rival)
+        return ask(c, letters, err);
+    if (!c->base && !strstr(cause.message, "--base") && letters &&
+        cli_read_digits(&c->other, c->text, 16, true))
+        return TLD_FAIL(err, apart, "%.300s; if it is hexadecimal, give --base 16", cause.message);
+    if (!c->base)
+        return TLD_FAIL(err, apart, "%s", cause.message);
+    notice_root(root);
+    return TLD_OK;
 }
 
-static tld_status fill_points(tld_elem **points, cli_cells *cells, const tld_field *field, int m,
+/* Digits below 2 are the same in every base, and those below 10 in decimal and hexadecimal. */
+static int told_base(const cli_room *room, int base)
+{
+    for (size_t i = 0; i < room->count; i++)
+        if (room->values[i] >= (base == 2 ? 2 : 10))
+            return base;
+    return 0;
+}
+
+static tld_status read_untold(const cli_room *room, const char *text, int *base, bool *ambiguous,
                               tld_error *err)
 {
-    size_t length = 1; /* in one variable the points may share a line */
-    if (m > 1 || cli_row_length(cells, 0) < cells->count)
-        TLD_TRY(cli_common_length(&length, cells, 0, err));
-    if (length != (size_t)m)
-        return TLD_FAIL(err, TLD_ERROR_INPUT,
-                        "the points have %zu coordinates, but the polytope has %d", length, m);
-    *points = tld_allocate(cells->count, sizeof **points);
-    if (!*points)
+    if (read_plainly(room, text)) {
+        notice_bytes(room);
+        *base = told_base(room, 10);
+        return TLD_OK;
+    }
+    choice c = {.room = room, .other = *room, .text = text};
+    c.other.values = tld_allocate(room->count, sizeof(tld_elem) + sizeof(bool));
+    if (!c.other.values)
         return TLD_FAIL_MEMORY(err);
-    for (size_t i = 0; i < cells->count; i++)
-        TLD_TRY(cli_element(*points + i, &cells->cells[i], field, cells->root, err));
-    return check_distinct(*points, cells->count / m, m, cells, err);
+    c.other.erased = room->erased ? (bool *)(c.other.values + room->count) : NULL;
+    tld_status status = choose(&c, err);
+    free(c.other.values);
+    *ambiguous = c.rival != 0;
+    *base = status == TLD_OK && !strcasestr(text, "0x") ? told_base(room, c.base) : 0;
+    return status;
 }
 
-tld_status cli_parse_points(tld_elem **points, size_t *n, const char *text, const tld_field *field,
-                            int m, tld_error *err)
+tld_status cli_parse_elements(const cli_room *room, const char *text, int *base, bool *ambiguous,
+                              tld_error *err)
 {
-    cli_cells cells;
-    tld_elem *read = NULL;
-    tld_status status = split(&cells, text, err);
-    if (status == TLD_OK)
-        status = fill_points(&read, &cells, field, m, err);
-    *n = cells.count / m;
-    cli_cells_clear(&cells);
-    if (status == TLD_OK)
-        *points = read;
-    else
-        free(read);
-    return status;
+    bool done = false, unasked;
+    ambiguous = ambiguous ? ambiguous : &unasked;
+    *ambiguous = false;
+    TLD_TRY(cli_read_bytes(&done, room, text, err));
+    if (done)
+        return TLD_OK;
+    char *member = json_member(text, room->what);
+    if (member) {
+        tld_status status = read_in_base(room, member, 10, err);
+        free(member);
+        return status;
+    }
+    return *base ? read_in_base(room, text, *base, err)
+                 : read_untold(room, text, base, ambiguous, err);
+}
+
+tld_status cli_parse_list(const cli_room *room, const char *text, int base, tld_error *err)
+{
+    int own = base;
+    tld_status status = cli_parse_elements(room, text, &own, NULL, err);
+    if (status != TLD_ERROR_INPUT || base == 0 || base == 10 ||
+        cli_parse_elements(room, text, &(int){0}, NULL, NULL) != TLD_OK)
+        return status;
+    cli_notice("the %s is not in base %d, and is read as if no --base were given", room->what,
+               base);
+    return TLD_OK;
 }

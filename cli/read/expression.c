@@ -103,8 +103,17 @@ static tld_status read_list(cli_reader *r, const cli_node *node)
     return TLD_OK;
 }
 
+/* Magma parts the matrices of a sequence by commas, and their rows by line ends alone. */
+static bool has_rows_without_commas(const cli_token *t, const cli_token *end)
+{
+    while (t + 1 < end && !(cli_is(t, "]") && cli_is(t + 1, "[")))
+        t++;
+    return t + 1 < end;
+}
+
 static tld_status read_statement(cli_reader *r)
 {
+    const cli_token *first = r->at;
     cli_node *values;
     TLD_TRY(cli_parse_values(&values, r));
     for (const cli_node *v = values->child; v; v = v->next)
@@ -113,14 +122,13 @@ static tld_status read_statement(cli_reader *r)
                 r, v->key->line,
                 "'%.40s' is a second value; a file gives one polytope, or one list of them",
                 v->key->text);
-    size_t lines = 0, on_line = 0;
-    for (const cli_node *v = values->child; v; v = v->next) {
-        on_line = v->token->first ? 1 : on_line + 1;
-        lines += on_line == 3 && depth_of(v) == 1;
-    }
-    cli_notice_merging(r, lines);
-    bool single = values->child && !values->child->next;
-    return read_list(r, single ? values->child : values);
+    bool single = values->child && !values->child->next, several = false;
+    for (const cli_node *v = values->child; v; v = v->next)
+        several |= v != values->child && !v->token->first;
+    const cli_node *whole = single ? values->child : values;
+    if (depth_of(whole) == 2 && (!single || has_rows_without_commas(first, r->at)))
+        TLD_TRY(cli_check_merging(r, first, several));
+    return read_list(r, whole);
 }
 
 /* In a list with a polytope on each line, the lines may end in semicolons. */

@@ -10,7 +10,17 @@
 
 #include "cli/write/output.h"
 
-#define MAX_MEMBERS 1000000
+/* Refuses so many more figures, before they are built. */
+static tld_status check_room(const cli_figures *figures, size_t more, size_t exponents,
+                             tld_error *err)
+{
+    TLD_TRY(tld_check_family(figures->count + more, exponents, err));
+    if (figures->most == 0 || figures->count + more <= figures->most)
+        return TLD_OK;
+    return TLD_FAIL(err, TLD_ERROR_LIMIT,
+                    "with more than %zu codes the sweep is past the limit of %d points",
+                    figures->most, TLD_MAX_FAMILY);
+}
 
 char *cli_points_text(const tld_points *points)
 {
@@ -74,7 +84,7 @@ static tld_status add_boxes(cli_figures *figures, const char *name, const char *
 {
     int64_t low[TLD_MAX_DIM], high[TLD_MAX_DIM], sides[TLD_MAX_DIM];
     int m = 0;
-    for (double count = 1; text; m++) {
+    for (size_t count = 1; text; m++) {
         char item[64];
         cli_integers range;
         if (m == TLD_MAX_DIM)
@@ -84,8 +94,8 @@ static tld_status add_boxes(cli_figures *figures, const char *name, const char *
         TLD_TRY(cli_parse_integers(&range, item, 0, TLD_MAX_COORDINATE, "the polytope", err));
         sides[m] = low[m] = range.values[0];
         high[m] = range.values[range.count - 1];
-        if ((count *= (double)range.count) > MAX_MEMBERS)
-            return TLD_FAIL(err, TLD_ERROR_LIMIT, "a family is past the limit of %d", MAX_MEMBERS);
+        count *= range.count;
+        TLD_TRY(check_room(figures, count, 0, err));
     }
     for (int j = 0; j >= 0;) {
         tld_polytope *P;
@@ -107,9 +117,17 @@ static tld_status add_enumerated(cli_figures *figures, const char *name, const c
     tld_status status =
         cli_parse_integers(&sizes, text, polygons ? 3 : 1,
                            polygons ? TLD_MAX_POLYGON_POINTS : TLD_MAX_STAIRCASE, name, err);
-    for (size_t i = 0; status == TLD_OK && i < sizes.count; i++)
-        status = (polygons ? tld_family_add_polygons
-                           : tld_family_add_staircases)(&family, (int)sizes.values[i], err);
+    size_t codes = 0, exponents = 0;
+    for (size_t i = 0; status == TLD_OK && !polygons && i < sizes.count; i++) {
+        codes += tld_staircase_count((int)sizes.values[i]);
+        exponents += tld_staircase_count((int)sizes.values[i]) * sizes.values[i];
+    }
+    for (size_t i = 0; status == TLD_OK && i < sizes.count; i++) {
+        status = check_room(figures, polygons ? family.count : codes, exponents, err);
+        if (status == TLD_OK)
+            status = (polygons ? tld_family_add_polygons
+                               : tld_family_add_staircases)(&family, (int)sizes.values[i], err);
+    }
     for (tld_member *member = family.members; member && member < family.members + family.count;
          member++) {
         cli_figure *figure = cli_figures_add(figures, member->is_set);
@@ -278,6 +296,7 @@ static tld_status settle(cli_figure *figure, bool is_set, tld_error *err)
 
 tld_status cli_families_option(cli_figures *figures, const cli_args *args, tld_error *err)
 {
+    figures->takes_lists = true;
     for (size_t i = 0; i < args->count; i++) {
         const char *argument = args->given[i].value;
         bool is_set = strcmp(args->given[i].name, "monomials") == 0;
@@ -285,6 +304,7 @@ tld_status cli_families_option(cli_figures *figures, const cli_args *args, tld_e
         if (!is_set && strcmp(args->given[i].name, "polytope") != 0)
             continue;
         TLD_TRY(cli_read_figures(figures, argument, cli_value(args, "polytope-format"), err));
+        TLD_TRY(check_room(figures, 0, 0, err));
         TLD_TRY(cli_check_single_point(&figures->items[first], argument, args, err));
         for (size_t at = first; at < figures->count; at++) {
             TLD_TRY(cli_check_hyperbolic(&figures->items[at], is_set, err));
@@ -304,11 +324,32 @@ tld_status cli_check_hyperbolic(const cli_figure *figure, bool is_set, tld_error
                : TLD_OK;
 }
 
+static const int64_t *sides_of(int64_t whole[TLD_MAX_DIM], const tld_code_spec *spec)
+{
+    for (int j = 0; j < TLD_MAX_DIM; j++)
+        whole[j] = (int64_t)spec->q - !spec->affine;
+    return spec->sides ? spec->sides : whole;
+}
+
 tld_status cli_list_hyperbolic(tld_points *monomials, int m, int64_t distance,
                                const tld_code_spec *spec, tld_error *err)
 {
     int64_t whole[TLD_MAX_DIM];
-    for (int j = 0; j < m; j++)
-        whole[j] = (int64_t)spec->q - !spec->affine;
-    return tld_hyperbolic_monomials(monomials, m, spec->sides ? spec->sides : whole, distance, err);
+    return tld_hyperbolic_monomials(monomials, m, sides_of(whole, spec), distance, err);
+}
+
+tld_status cli_check_exponents(const cli_figures *figures, const tld_code_spec *spec,
+                               tld_error *err)
+{
+    int64_t whole[TLD_MAX_DIM];
+    size_t exponents = 0;
+    for (const cli_figure *f = figures->items; f < figures->items + figures->count; f++) {
+        size_t own = f->points.count;
+        if (f->designed_distance && tld_hyperbolic_count(&own, f->points.m, sides_of(whole, spec),
+                                                         f->designed_distance, NULL) != TLD_OK)
+            continue;
+        exponents += own;
+        TLD_TRY(tld_check_family(figures->count, exponents, err));
+    }
+    return TLD_OK;
 }

@@ -27,6 +27,10 @@ tld_status cli_check_hyperbolic(const cli_figure *figure, bool is_set, tld_error
 tld_status cli_list_hyperbolic(tld_points *monomials, int m, int64_t distance,
                                const tld_code_spec *spec, tld_error *err);
 
+/* Refuses a family whose exponents on that box would be too many to list. */
+tld_status cli_check_exponents(const cli_figures *figures, const tld_code_spec *spec,
+                               tld_error *err);
+
 /* As "0,0;4,1". The caller frees it. */
 char *cli_points_text(const tld_points *points);
 

@@ -127,9 +127,31 @@ tld_status cli_add_bare(cli_reader *r, const cli_matrix *matrix)
     return cli_add_points(r, matrix, r->format && strcmp(r->format, "polymake") == 0);
 }
 
-void cli_notice_merging(const cli_reader *r, size_t lines)
+/* Where every line is followed by a gap, the gaps part nothing. */
+static bool has_blocks(const cli_token *first, const cli_token *end)
 {
-    if (lines > 1 && !r->format)
-        cli_notice(
-            "all lines are read as one polytope; if each is one, give --polytope-format list");
+    bool gap = false, no_gap = false;
+    for (const cli_token *t = first + 1; t < end; t++) {
+        gap |= t->first && t->line > t[-1].line + 1;
+        no_gap |= t->first && t->line == t[-1].line + 1;
+    }
+    return gap && no_gap;
+}
+
+tld_status cli_check_merging(const cli_reader *r, const cli_token *first, bool several)
+{
+    bool has_lines = first < r->at && first->line < r->at[-1].line;
+    if (r->format || !has_lines || !(several || has_blocks(first, r->at)))
+        return TLD_OK;
+    const char *part = several ? "line" : "block of lines", *format = several ? "list" : "blocks";
+    if (r->figures->takes_lists)
+        return CLI_REFUSE(
+            r, 0,
+            "the file can be read in more than one way; give --polytope-format %s if each %s "
+            "is a code, or rows if all are one",
+            format, part);
+    cli_notice("all lines are read as one polytope; if each %s is one, give --polytope-format %s "
+               "to sweep or rank",
+               part, format);
+    return TLD_OK;
 }

@@ -22,8 +22,8 @@ static tld_status read_more(cli_lines *lines, tld_error *err)
 {
     size_t left = lines->end - lines->start;
     if (left > CLI_MAX_FILE_BYTES)
-        return TLD_FAIL(err, TLD_ERROR_LIMIT, "line %zu is past the limit of 128 MiB",
-                        lines->number + 1);
+        return TLD_FAIL(err, TLD_ERROR_LIMIT, "%.200s is past the limit of 128 MiB on a file",
+                        lines->path);
     if (lines->start > 0)
         memmove(lines->bytes, lines->bytes + lines->start, left);
     lines->bytes = cli_or_exit(tld_reserve(lines->bytes, &lines->capacity, left + BLOCK, 1));
@@ -43,6 +43,7 @@ static tld_status convert(cli_lines *lines, tld_error *err)
     TLD_TRY(cli_text_decode(&text, lines->bytes, lines->end, err));
     free(lines->bytes);
     lines->bytes = text;
+    lines->converted = true;
     lines->capacity = lines->end = strlen(text);
     return TLD_OK;
 }
@@ -53,6 +54,9 @@ tld_status cli_lines_open(cli_lines *lines, const char *path, tld_error *err)
     lines->file = strcmp(path, "-") == 0 ? STDIN_FILENO : open(path, O_RDONLY | O_CLOEXEC);
     if (lines->file < 0)
         return cannot_read(lines, err);
+    struct stat file;
+    bool is_regular = fstat(lines->file, &file) == 0 && S_ISREG(file.st_mode);
+    lines->origin = is_regular ? lseek(lines->file, 0, SEEK_CUR) : -1;
     while (lines->end < 2 && !lines->ended)
         TLD_TRY(read_more(lines, err));
     bool wide = lines->end >= 2 && ((uint8_t)lines->bytes[0] >= 0xfe || memchr(lines->bytes, 0, 2));
@@ -71,6 +75,11 @@ static bool arrives(const cli_lines *lines, int wait)
     return poll(&(struct pollfd){.fd = lines->file, .events = POLLIN}, 1, wait) > 0;
 }
 
+static size_t longest(const cli_lines *lines)
+{
+    return lines->longest ? FLINT_MIN(lines->longest, CLI_MAX_FILE_BYTES) : CLI_MAX_FILE_BYTES;
+}
+
 /* The length of the next line, or SIZE_MAX if there is none yet. */
 static tld_status measure(size_t *length, cli_lines *lines, int wait, tld_error *err)
 {
@@ -79,8 +88,13 @@ static tld_status measure(size_t *length, cli_lines *lines, int wait, tld_error 
         size_t left = lines->end - lines->start;
         while (*length < left && at[*length] != '\n' && at[*length] != '\r')
             ++*length;
-        if (*length < left || (lines->ended && left > 0))
+        if (*length < left || (lines->ended && (left > 0 || lines->overlong)))
             return TLD_OK;
+        if (left > longest(lines)) { /* it is not kept */
+            lines->overlong = true;
+            lines->start = lines->end;
+            *length = 0;
+        }
         if (lines->ended || (wait >= 0 && !arrives(lines, wait)))
             break;
         TLD_TRY(read_more(lines, err));
@@ -89,32 +103,38 @@ static tld_status measure(size_t *length, cli_lines *lines, int wait, tld_error 
     return TLD_OK;
 }
 
-static bool is_blank(const char *line)
-{
-    line += strncmp(line, "\xef\xbb\xbf", 3) == 0 ? 3 : 0;
-    line += strspn(line, " \t");
-    return strchr("#%", *line) || strncmp(line, "//", 2) == 0 || strncmp(line, "--", 2) == 0;
-}
-
 tld_status cli_lines_next(char **line, cli_lines *lines, int wait, tld_error *err)
 {
-    for (*line = NULL;; *line = NULL) {
-        size_t length;
-        TLD_TRY(measure(&length, lines, wait, err));
-        if (length == SIZE_MAX)
-            return TLD_OK;
-        const char *at = lines->bytes + lines->start;
-        bool has_end = lines->start + length < lines->end;
-        lines->number += !(lines->after_return && length == 0 && *at == '\n');
-        lines->after_return = has_end && at[length] == '\r';
-        lines->start += length + has_end;
-        *line = memcpy(cli_allocate(length + 1), at, length);
-        for (char *zero = *line; (zero = memchr(zero, 0, length - (size_t)(zero - *line))) != NULL;)
-            *zero = '~'; /* which no value has */
-        if (!is_blank(*line))
-            return TLD_OK;
-        free(*line);
-    }
+    size_t length;
+    *line = NULL;
+    TLD_TRY(measure(&length, lines, wait, err));
+    if (length == SIZE_MAX)
+        return TLD_OK;
+    const char *at = lines->bytes + lines->start;
+    bool has_end = lines->start + length < lines->end,
+         overlong = lines->overlong || length > longest(lines);
+    lines->number += !(lines->after_return && length == 0 && !overlong && has_end && *at == '\n');
+    lines->after_return = has_end && at[length] == '\r';
+    lines->start += length + has_end;
+    lines->overlong = false;
+    if (overlong)
+        return TLD_FAIL(err, TLD_ERROR_LIMIT, "it is past the limit of %zu bytes on a line",
+                        longest(lines));
+    *line = memcpy(cli_allocate(length + 1), at, length);
+    for (char *zero = *line; (zero = memchr(zero, 0, length - (size_t)(zero - *line))) != NULL;)
+        *zero = '~'; /* which no value has */
+    return TLD_OK;
+}
+
+bool cli_lines_rewind(cli_lines *lines)
+{
+    if (!lines->converted && (lines->origin < 0 || lseek(lines->file, lines->origin, SEEK_SET) < 0))
+        return false;
+    lines->start = lines->number = 0;
+    lines->end = lines->converted ? lines->end : 0;
+    lines->ended = lines->converted;
+    lines->after_return = false;
+    return true;
 }
 
 double cli_lines_share(const cli_lines *lines)
@@ -124,24 +144,4 @@ double cli_lines_share(const cli_lines *lines)
         return 0;
     return ((double)lseek(lines->file, 0, SEEK_CUR) - (double)(lines->end - lines->start)) /
            (double)file.st_size;
-}
-
-tld_status cli_parse_line(tld_elem *word, bool *erased, const char *line, const tld_code *code,
-                          int base, tld_error *err)
-{
-    const tld_field *field = tld_code_field(code);
-    size_t n = tld_code_length(code);
-    if (!line[strspn(line, "0123456789?, \t")])
-        return cli_parse_elements(word, erased, n, line, field, base, "word", err);
-    char *text;
-    cli_stated_field stated;
-    TLD_TRY(cli_text_decode(&text, line, strlen(line), err));
-    tld_status status = cli_parse_stated_field(&stated, text, err);
-    if (status == TLD_OK && ((stated.q && stated.q != tld_field_size(field)) ||
-                             (stated.modulus && stated.modulus != tld_field_modulus(field))))
-        status = TLD_FAIL(err, TLD_ERROR_INPUT, "it states another field than --q and --modulus");
-    if (status == TLD_OK)
-        status = cli_parse_elements(word, erased, n, text, field, base, "word", err);
-    free(text);
-    return status;
 }

@@ -1,4 +1,5 @@
 cli_sources += files(
+  'batch.c',
   'cdd.c',
   'cells.c',
   'code.c',
@@ -17,6 +18,7 @@ cli_sources += files(
   'numbers.c',
   'packed.c',
   'palp.c',
+  'points.c',
   'polymake.c',
   'polymake_object.c',
   'polymake_xml.c',

@@ -79,6 +79,11 @@ static tld_status from_relations(cli_reader *r, cli_normaliz *in)
 tld_status cli_add_normaliz(cli_reader *r, cli_normaliz *in)
 {
     bool related = in->inequalities->rows + in->equations->rows > 0, graded = in->grading->rows > 0;
+    if (in->cone->rows > 0 && related)
+        return CLI_REFUSE(r, in->cone_word->line,
+                          "the intersection of a %s with constraints is not read; give the "
+                          "constraints of both, or the vertices",
+                          in->cone_word->text);
     if (in->cone->rows > 0 && in->inhomogeneous)
         return CLI_REFUSE(r, in->cone_word->line,
                           "here %s gives rays, so the polyhedron is unbounded",

@@ -56,8 +56,7 @@ static tld_status root(tld_term *t, tld_parser *p)
         TLD_TRY(tld_parser_number(&exponent, p));
         return subfield_generator(&t->coefficient, F, base, exponent);
     }
-    if (!(tld_parser_accept(p, p->context) || tld_parser_accept(p, "a")) ||
-        (F && tld_field_degree(F) == 1))
+    if (!tld_parser_accept(p, p->context) || (F && tld_field_degree(F) == 1))
         return TLD_ERROR_INPUT;
     if (isdigit((unsigned char)*p->at)) {
         TLD_TRY(tld_parser_number(&exponent, p));
@@ -110,10 +109,40 @@ static bool integer(tld_elem *x, const char *text, const tld_field *F)
     return valid;
 }
 
-tld_status cli_element(tld_elem *x, const cli_cell *cell, const tld_field *F, const char *name,
+static const char *after_prefix(const char *text, int base)
+{
+    return text + (strncasecmp(text, base == 16 ? "0x" : "0b", 2) == 0 ? 2 : 0);
+}
+
+bool cli_is_digits(const char *text, int base)
+{
+    text = after_prefix(text, base);
+    return *text && !text[strspn(text, base == 16 ? "0123456789abcdefABCDEF" : "01")];
+}
+
+static tld_status digits(tld_elem *x, const cli_cell *cell, const tld_field *F, int base,
+                         tld_error *err)
+{
+    if (!cli_is_digits(cell->text, base))
+        return TLD_FAIL(err, TLD_ERROR_INPUT, "line %u: '%.40s' is no number in base %d%s",
+                        cell->line, cell->text, base,
+                        *cell->text == '?' ? ", and only decode takes an erasure" : "");
+    uint64_t value = strtoull(after_prefix(cell->text, base), NULL, base);
+    *x = (tld_elem)value;
+    if (value < tld_field_size(F))
+        return TLD_OK;
+    return TLD_FAIL(err, TLD_ERROR_INPUT,
+                    "line %u: in base %d, '%.40s' is outside the field of %" PRIu64 " elements",
+                    cell->line, base, cell->text, tld_field_size(F));
+}
+
+tld_status cli_element(tld_elem *x, const cli_cells *cells, size_t at, const tld_field *F,
                        tld_error *err)
 {
-    const char *text = cell->text, *why = "";
+    const cli_cell *cell = &cells->cells[at];
+    const char *text = cell->text, *name = cells->root, *why = "";
+    if (cells->base != 10)
+        return digits(x, cell, F, cells->base, err);
     if (cli_is_number(text) || is_hexadecimal(text) ? integer(x, text, F)
                                                     : expression(x, text, F, name))
         return TLD_OK;
@@ -121,12 +150,22 @@ tld_status cli_element(tld_elem *x, const cli_cell *cell, const tld_field *F, co
         return TLD_FAIL(err, TLD_ERROR_INPUT,
                         "line %u: '%s' stands for a missing value; an erasure is written ?",
                         cell->line, text);
+    const char *hint = cli_is_digits(text, 16) ? "; hexadecimal needs 0x, or --base 16" : "";
+    char own[sizeof cells->root];
+    snprintf(own, sizeof own, "%.*s", (int)cli_root_name_length(text), text);
+    if (own[0] && !cli_is_element(text, name) && cli_is_element(text, own))
+        return TLD_FAIL(err, TLD_ERROR_INPUT,
+                        "line %u: the generator of the field cannot be both %s and %s%s",
+                        cell->line, name, own, hint);
     if (!cli_is_element(text, name) && !(isdigit((unsigned char)*text) && strchr(text, '.')))
         return TLD_FAIL(err, TLD_ERROR_INPUT, "line %u: '%.40s' is in no notation for an element%s",
-                        cell->line, text,
-                        text[strspn(text, "0123456789abcdefABCDEF")]
-                            ? ""
-                            : "; hexadecimal needs 0x, or --base 16");
+                        cell->line, text, hint);
+    if (tld_field_degree(F) == 1 && strstr(text, name) && !cli_is_number(text) &&
+        !is_hexadecimal(text))
+        return TLD_FAIL(
+            err, TLD_ERROR_INPUT,
+            "line %u: '%.40s' needs a generator, and in a prime field none has a name%s",
+            cell->line, text, hint);
     if (*text == '?')
         why = ", and only decode takes an erasure";
     else if (!tld_field_is_conway(F) && strpbrk(text, "Zz"))

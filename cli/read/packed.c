@@ -57,11 +57,11 @@ tld_status cli_read_bytes(bool *done, const cli_room *room, const char *text, tl
             if (byte < 0)
                 return TLD_FAIL(err, TLD_ERROR_INPUT,
                                 "the bytes are cut short, or have a faulty escape");
-            if ((uint64_t)byte >= room->q)
+            if ((uint64_t)byte >= tld_field_size(room->field))
                 return TLD_FAIL(err, TLD_ERROR_INPUT,
                                 "byte %zu is %d, which is outside the field of %" PRIu64
                                 " elements",
-                                count + 1, byte, room->q);
+                                count + 1, byte, tld_field_size(room->field));
             if (count < room->count)
                 room->values[count] = (tld_elem)byte;
         }
@@ -87,13 +87,17 @@ static const char *skip_titles(const char *at)
     }
 }
 
-/* Moves to the next run of digits, and gives its length: 0 at the end, or at any other text. */
-static size_t next_run(const char **at)
+/* Moves to the next run of digits, past the prefix of its base, and gives its length: 0 at the end,
+ * or at any other text. */
+static size_t next_run(const char **at, int base)
 {
     for (const char *before = NULL; before != *at;) {
         before = *at;
         *at = cli_skip_comments(*at + strspn(*at, GAPS));
     }
+    if (base != 10 && strncasecmp(*at, base == 16 ? "0x" : "0b", 2) == 0 &&
+        isxdigit((unsigned char)(*at)[2]))
+        *at += 2;
     return strspn(*at, HEX "?");
 }
 
@@ -103,7 +107,7 @@ static bool take_element(const cli_room *room, size_t i, const char *digits, siz
     uint64_t value = 0;
     for (size_t d = 0; !unknown && d < width; d++) {
         value = value * (uint64_t)base + (uint64_t)digit_value(digits[d]);
-        if (digit_value(digits[d]) >= base || value >= room->q)
+        if (digit_value(digits[d]) >= base || value >= tld_field_size(room->field))
             return false;
     }
     if (i == room->count || (unknown && !room->erased))
@@ -120,7 +124,7 @@ static bool read_runs(const cli_room *room, const char *at, int base, size_t wid
 {
     size_t count = 0, usual = 0;
     bool shorter = false;
-    for (size_t length; (length = next_run(&at)) > 0; at += length) {
+    for (size_t length; (length = next_run(&at, base)) > 0; at += length) {
         size_t own = width == 0 || (length == 1 && *at == '?') ? length : width;
         if (own == width) {
             usual = usual ? usual : length;
@@ -141,26 +145,31 @@ bool cli_read_digits(const cli_room *room, const char *text, int base, bool loos
 {
     const char *at = skip_titles(text), *first = at;
     size_t width = 0;
-    for (uint64_t rest = room->q - 1; rest > 0; rest /= (uint64_t)base)
+    for (uint64_t rest = tld_field_size(room->field) - 1; rest > 0; rest /= (uint64_t)base)
         width++;
-    if (base == 2 && (room->q & (room->q - 1)) != 0 && !loose)
+    if (base == 2 && (tld_field_size(room->field) & (tld_field_size(room->field) - 1)) != 0 &&
+        !loose)
         return false;
     if (base == 16 && read_runs(room, at, base, width + width % 2))
         return true;
-    return (!(base == 16 && next_run(&first) == 1) && read_runs(room, at, base, width)) ||
+    return (!(base == 16 && next_run(&first, base) == 1) && read_runs(room, at, base, width)) ||
            (loose && read_runs(room, at, base, 0));
 }
 
-bool cli_looks_packed(const char *text)
+bool cli_has_padding(const char *text)
 {
     const char *at = skip_titles(text);
-    bool letters = false, numbers = false;
-    for (size_t length; (length = next_run(&at)) > 0; at += length) {
+    for (size_t length; (length = next_run(&at, 10)) > 0; at += length)
         if (length > 1 && *at == '0')
             return true;
-        bool plain = strspn(at, "0123456789?") >= length;
-        letters |= !plain;
-        numbers |= plain && length > 1;
-    }
-    return letters && numbers;
+    return false;
+}
+
+bool cli_has_letters(const char *text)
+{
+    const char *at = skip_titles(text);
+    for (size_t length; (length = next_run(&at, 10)) > 0; at += length)
+        if (strspn(at, "0123456789?") < length)
+            return true;
+    return false;
 }

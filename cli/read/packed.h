@@ -4,14 +4,6 @@
 
 #include "cli/read/read.h"
 
-/* Where the elements go. `erased` is NULL if there may be no erasures. */
-typedef struct {
-    tld_elem *values;
-    bool *erased;
-    size_t count;
-    uint64_t q;
-} cli_room;
-
 /* Python's b'...', one byte for each element. Sets *done if the text is one. */
 tld_status cli_read_bytes(bool *done, const cli_room *room, const char *text, tld_error *err);
 
@@ -19,8 +11,9 @@ tld_status cli_read_bytes(bool *done, const cli_room *room, const char *text, tl
  * digits. With `loose`, elements that stand apart may have any. It fills the room in any case. */
 bool cli_read_digits(const cli_room *room, const char *text, int base, bool loose);
 
-/* Whether the text has what no other notation prints: a zero in front of a number, or both cells
- * like a2 and numbers of several digits. */
-bool cli_looks_packed(const char *text);
+/* Whether a number has a zero in front, which no notation in decimal prints. */
+bool cli_has_padding(const char *text);
+/* Whether the digits of the text include letters. */
+bool cli_has_letters(const char *text);
 
 #endif

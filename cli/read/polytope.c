@@ -1,5 +1,6 @@
 /* A file of polytopes: telling the formats apart. */
 
+#include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -98,22 +99,61 @@ static tld_status read_line(cli_figures *figures, const char *start, size_t leng
     return status;
 }
 
+/* Magma's sequence of matrices has its own brackets on lines of their own. */
+static bool parts_blocks(const char *line)
+{
+    size_t length = strcspn(line, "\n");
+    return cli_skip_comments(line) >= line + length || strspn(line, " \t[]") == length;
+}
+
+static const char *after_line(const char *line)
+{
+    line += strcspn(line, "\n");
+    return line + (*line != '\0');
+}
+
+static const char *next_block(const char *at)
+{
+    for (at = cli_skip_comments(at); *at && parts_blocks(at);)
+        at = cli_skip_comments(after_line(at));
+    return at;
+}
+
+/* Titles belong to the block that follows them. */
+static size_t block_length(const char *start)
+{
+    const char *at = start;
+    while (isalpha((unsigned char)*at) && !memchr(at, '[', strcspn(at, "\n")))
+        at = cli_skip_comments(after_line(at));
+    while (*at && !parts_blocks(at))
+        at = after_line(at);
+    return (size_t)(at - start);
+}
+
+static tld_status read_block(cli_figures *figures, const char *start, size_t length, tld_error *err)
+{
+    char *block = cli_or_exit(strndup(start, length));
+    tld_status status = read_text(figures, block, "rows", err);
+    free(block);
+    return status;
+}
+
 tld_status cli_parse_figures(cli_figures *figures, const char *text, const char *format,
                              tld_error *err)
 {
-    if (!format || strcmp(format, "list") != 0)
+    bool by_blocks = format && strcmp(format, "blocks") == 0;
+    if (!by_blocks && (!format || strcmp(format, "list") != 0))
         return read_text(figures, text, format, err);
+    const char *(*skip)(const char *) = by_blocks ? next_block : cli_skip_comments;
     size_t number = 1;
-    for (const char *at = cli_skip_comments(text); *at || number == 1;
-         at = cli_skip_comments(at + strcspn(at, "\n")), number++) {
+    for (const char *at = skip(text); *at || number == 1; number++) {
         tld_error cause;
-        tld_status status = read_line(figures, at, strcspn(at, "\n"), &cause);
-        const char *why =
-            cause.message + (status != TLD_OK && strncmp(cause.message, "line ", 5) == 0
-                                 ? strcspn(cause.message, ":") + 2
-                                 : 0);
+        size_t length = by_blocks ? block_length(at) : strcspn(at, "\n");
+        tld_status status = (by_blocks ? read_block : read_line)(figures, at, length, &cause);
         if (status != TLD_OK)
-            return TLD_FAIL(err, status, "number %zu of the list: %.200s", number, why);
+            return TLD_FAIL(err, status, "number %zu of the list: %.200s", number,
+                            cli_without_line(cause.message));
+        at = skip(at + length);
     }
     return TLD_OK;
 }

@@ -86,8 +86,10 @@ tld_status cli_check_titles(cli_reader *r, const cli_token *first);
 /* Adds the figure of a bare matrix, whose points are its rows unless the user says otherwise. */
 tld_status cli_add_bare(cli_reader *r, const cli_matrix *matrix);
 
-/* A notice, if more than one line has held a whole polytope's worth of points. */
-void cli_notice_merging(const cli_reader *r, size_t lines);
+/* For the points from `first` up to the reader's place, which are read as one polytope. If lines
+ * hold `several` each, or there are gaps between the lines, they may be a list. That gets a
+ * question where lists are taken, and elsewhere a notice. */
+tld_status cli_check_merging(const cli_reader *r, const cli_token *first, bool several);
 
 /* The formats. A cli_is_ function looks at the reader's place without moving it. */
 bool cli_is_cdd(const cli_reader *r);

@@ -238,13 +238,21 @@ tld_status cli_read_table(cli_reader *r, const cli_token *header)
         cli_notice("the first column is taken for an index, and not for a coordinate");
     cli_matrix *matrix = cli_matrix_new(r);
     uint64_t pattern = 0;
-    size_t several = 0;
+    const cli_token *first = r->at;
+    bool several = false;
     while (r->at->kind != CLI_END) {
         size_t before = matrix->rows;
+        const cli_token *line = r->at;
         TLD_TRY(read_line(matrix, r, &pattern, indexed));
-        several += matrix->rows > before + 2;
+        several |= matrix->rows > before + 1;
+        if (indexed && !r->format && r->figures->takes_lists &&
+            cli_is(first_value(r->at), first_value(line)->text))
+            return CLI_REFUSE(
+                r, r->at->line,
+                "the first column repeats, as if it numbered the codes of a list; put each code on "
+                "a line of its own, or give --polytope-format rows if all are one");
     }
     TLD_TRY(r->format ? TLD_OK : check_columns(r, matrix, pattern, header));
-    cli_notice_merging(r, several);
+    TLD_TRY(cli_check_merging(r, first, several));
     return cli_add_bare(r, matrix);
 }

@@ -132,3 +132,10 @@ tld_status cli_text_load(char **text, const char *path, tld_error *err)
         fclose(file);
     return status;
 }
+
+const char *cli_without_line(const char *message)
+{
+    int length = 0;
+    sscanf(message, "line %*[0-9]%*1[:] %n", &length);
+    return message + length;
+}

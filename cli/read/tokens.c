@@ -6,6 +6,7 @@
 
 #include "base/memory.h"
 
+#define MAX_VALUES (1 << 24)
 /* A rule of this many dashes is where Macaulay2 wraps a matrix. */
 #define RULE "----------"
 
@@ -121,6 +122,17 @@ const char *cli_skip_comments(const char *text)
     return text;
 }
 
+size_t cli_count_values(const char *text)
+{
+    size_t count = 0;
+    for (const char *at = cli_skip_comments(text); *at; at = cli_skip_comments(at)) {
+        bool is_mark = strchr(",;|[](){}", *at);
+        count += !is_mark;
+        at += is_mark ? 1 : strcspn(at, " \t\n,;|[](){}");
+    }
+    return count;
+}
+
 /* Returns the number of line ends in it. */
 static uint32_t read_comment(cli_tokens *tokens, const char *at, size_t length)
 {
@@ -146,7 +158,11 @@ static char *store(char *stored, const char *at, size_t length, cli_token_kind k
 
 tld_status cli_tokens_split(cli_tokens *tokens, const char *text, tld_error *err)
 {
-    *tokens = (cli_tokens){.storage = malloc(2 * strlen(text) + 1)};
+    *tokens = (cli_tokens){0};
+    if (cli_count_values(text) > MAX_VALUES)
+        return TLD_FAIL(err, TLD_ERROR_LIMIT,
+                        "a file of exponents is past the limit of 2^24 values");
+    tokens->storage = malloc(2 * strlen(text) + 1);
     char *stored = tokens->storage;
     cli_token next = {.line = 1, .first = true};
     for (const char *at = text; stored;) {

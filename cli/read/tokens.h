@@ -36,6 +36,9 @@ void cli_tokens_clear(cli_tokens *tokens);
 /* Where the text goes on, after any spaces and comments. */
 const char *cli_skip_comments(const char *text);
 
+/* About how many words and numbers a text has outside its comments. It takes no memory. */
+size_t cli_count_values(const char *text);
+
 bool cli_is(const cli_token *token, const char *text);
 /* Whether its text is among these, which are parted by spaces. */
 bool cli_is_any(const cli_token *token, const char *texts);

@@ -6,6 +6,7 @@
 #include "cli/args/options.h"
 #include "cli/read/code.h"
 #include "cli/sweep/sweep.h"
+#include "cli/write/files.h"
 
 /* A range of field sizes stands for the prime powers in it. */
 static tld_status add_fields(cli_sweep *sweep, const cli_args *args, tld_error *err)
@@ -27,7 +28,12 @@ static tld_status add_fields(cli_sweep *sweep, const cli_args *args, tld_error *
 
 static tld_status add_shapes(cli_sweep *sweep, const cli_args *args, tld_error *err)
 {
-    cli_figures figures = {0};
+    /* A folder that exists may have fewer methods than the default. */
+    bool methods_are_known =
+        cli_value(args, "method") || !cli_holds(cli_value(args, "out"), "sweep.json");
+    size_t each = sweep->counts[CLI_AXIS_Q] * cli_points_per_code(sweep) /
+                  (methods_are_known ? 1 : sweep->counts[CLI_AXIS_METHOD]);
+    cli_figures figures = {.most = FLINT_MAX(1, CLI_MAX_POINTS / each)};
     tld_status status = cli_families_option(&figures, args, err);
     for (size_t i = 0; status == TLD_OK && i < figures.count; i++) {
         const cli_figure *f = &figures.items[i];
@@ -145,8 +151,8 @@ tld_status cli_sweep_from_args(cli_sweep *sweep, const cli_args *args, tld_error
 {
     cli_protocol *p = &sweep->protocol;
     tld_solve_options solve;
-    TLD_TRY(add_codes(sweep, args, err));
     TLD_TRY(add_plans(sweep, args, err));
+    TLD_TRY(add_codes(sweep, args, err));
     TLD_TRY(cli_solve_option(&solve, args, err));
     *p = (cli_protocol){.affine = cli_value(args, "affine") != NULL,
                         .random_solution = solve.random_solution,

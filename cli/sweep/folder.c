@@ -187,6 +187,11 @@ static tld_status extend(cli_folder *folder, tld_error *err)
     return TLD_OK;
 }
 
+static bool only_collects(const cli_args *args)
+{
+    return cli_value(args, "tables") && strcmp(cli_value(args, "tables"), "only") == 0;
+}
+
 static void inherit_defaults(cli_sweep *sweep, const cli_sweep *held, const cli_args *args)
 {
     if (!cli_value(args, "channel"))
@@ -256,6 +261,12 @@ tld_status cli_folder_claim(cli_folder *folder, const char *path, cli_sweep *swe
     TLD_TRY(compare(folder, sweep, is_new ? NULL : args, err));
     if (is_new && would_grow(folder))
         return TLD_FAIL(err, TLD_ERROR_INPUT, "%.300s holds a different sweep, just started", path);
+    if (would_grow(folder) && only_collects(args))
+        return TLD_FAIL(
+            err, TLD_ERROR_INPUT,
+            "the command names more points than %.200s has, as if an input file had grown; to "
+            "extend the sweep, run it without --tables only",
+            path);
     TLD_TRY(would_grow(folder) ? extend(folder, err) : TLD_OK);
     lock(folder, RUNNING, F_RDLCK, true);
     lock(folder, GATE, F_UNLCK, true);

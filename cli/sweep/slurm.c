@@ -60,6 +60,10 @@ tld_status cli_slurm_check(const cli_args *args, tld_error *err)
         return TLD_FAIL(
             err, TLD_ERROR_INPUT,
             "name the cluster in SLURM_CLUSTERS, so that the sweep finds its jobs again");
+    if (cli_sbatch_has(args, "--test-only", 0))
+        return TLD_FAIL(
+            err, TLD_ERROR_INPUT,
+            "--sbatch cannot have --test-only; use --dry-run, and give its script to sbatch");
     if (cli_value(args, "dry-run") && cli_value(args, "merge"))
         return TLD_FAIL(err, TLD_ERROR_INPUT,
                         "--dry-run changes nothing, so it cannot go with --merge");
@@ -129,14 +133,19 @@ static tld_status save_script(char script[PATH_MAX], const cli_folder *folder, c
     return status;
 }
 
-/* The logs go beside the script. To Slurm, a % in their name starts a pattern. */
+/* The logs go beside the script. To Slurm, a % in their name starts a pattern, unless the name has
+ * a backslash. That one must be doubled, and the tasks then share one log. */
 static char *log_option(const char *script, const cli_job *job)
 {
     cli_text option;
     fputs("--output=", cli_text_open(&option));
-    for (const char *at = script; at <= strrchr(script, '/'); at++)
-        fprintf(option.out, *at == '%' ? "%%%c" : "%c", *at);
-    fputs(job->tasks ? "task-%a.log" : "tables.log", option.out);
+    bool is_literal = strchr(script, '\\');
+    for (const char *at = script; at <= strrchr(script, '/'); at++) {
+        if (*at == (is_literal ? '\\' : '%'))
+            fputc(*at, option.out);
+        fputc(*at, option.out);
+    }
+    fputs(!job->tasks ? "tables.log" : is_literal ? "tasks.log" : "task-%a.log", option.out);
     return cli_text_close(&option);
 }
 
@@ -170,7 +179,10 @@ static tld_status submit(size_t *number, const cli_folder *folder, const cli_job
     while (*number == 0 && fgets(answer, sizeof answer, output))
         *number = strtoull(answer, NULL, 10);
     fclose(output);
-    return *number ? TLD_OK : TLD_FAIL(err, TLD_ERROR_SYSTEM, "sbatch gave no number of a job");
+    cli_queue queue; /* with --quiet, sbatch prints nothing */
+    if (*number == 0 && cli_queue_ask(&queue, folder->path, NULL) == TLD_OK)
+        *number = job->tasks ? queue.array : queue.tables;
+    return TLD_OK;
 }
 
 static tld_status submit_both(const cli_folder *folder, const cli_job *array, const load *l,
@@ -186,6 +198,10 @@ static tld_status submit_both(const cli_folder *folder, const cli_job *array, co
         return TLD_FAIL(
             err, cause.status, "%.300s%s", cause.message,
             array->listed > USUAL_ARRAY ? "; --slurm may be past the cluster's MaxArraySize" : "");
+    if (first == 0) { /* a quiet sbatch, and the array has left the queue */
+        fputs("The tasks have ended already\n", stderr);
+        return cli_sweep_collect(folder, err);
+    }
     fprintf(stderr, "Submitted job %zu: %zu of %zu points, in %zu task%s of up to about %.2g s\n",
             first, l->points, size, l->tasks, l->tasks == 1 ? "" : "s", l->seconds);
     if (submit(&second, folder, &tables, first, args, err) != TLD_OK)
@@ -194,8 +210,9 @@ static tld_status submit_both(const cli_folder *folder, const cli_job *array, co
             "the job for the tables could not be submitted; when job %zu has ended, the same "
             "command writes them",
             first);
-    fprintf(stderr, "Job %zu then writes the tables. To follow them: toricld sweep --status --out ",
-            second);
+    if (second)
+        fprintf(stderr, "Job %zu then writes the tables. ", second);
+    fputs("To follow them: toricld sweep --status --out ", stderr);
     cli_print_argument(stderr, folder->path);
     fputc('\n', stderr);
     return TLD_OK;

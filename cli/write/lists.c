@@ -7,30 +7,36 @@
 
 #include "cli/write/radii.h"
 
-/* More coefficients than this would swamp the table for people. */
-#define SHOWN_COEFFICIENTS 40
+/* More coefficients or positions than this would swamp the table for people. */
+#define SHOWN_VALUES 40
 
 static tld_status add_entry(json_t *list, const cli_listing *l, const tld_entry *entry,
                             tld_error *err)
 {
     char *polynomial;
     size_t k = tld_code_dimension(l->code);
-    if (l->cyclic && l->format == CLI_TABLE) {
-        json_array_append_new(
-            list, json_pack("{sI so}", "distance", (json_int_t)entry->distance, "codeword",
-                            cli_json_elements(entry->codeword, tld_code_length(l->code))));
-        return TLD_OK;
+    bool for_programs = l->format == CLI_JSON || l->format == CLI_CSV;
+    bool symbols_only = l->cyclic && l->format == CLI_TABLE;
+    json_t *row = json_pack("{sI}", "distance", (json_int_t)entry->distance);
+    json_array_append_new(list, row);
+    if (!symbols_only) {
+        TLD_TRY(tld_message_text(&polynomial, l->code, entry->message, err));
+        json_object_set_new(row, "polynomial", cli_json_polynomial(polynomial, l->format));
+        free(polynomial);
     }
-    TLD_TRY(tld_message_text(&polynomial, l->code, entry->message, err));
-    json_t *row = json_pack("{sI so}", "distance", (json_int_t)entry->distance, "polynomial",
-                            cli_json_polynomial(polynomial, l->format));
-    free(polynomial);
-    if (l->format != CLI_TABLE || k <= SHOWN_COEFFICIENTS)
+    if (!symbols_only && (l->format != CLI_TABLE || k <= SHOWN_VALUES))
         json_object_set_new(row, "coefficients", cli_json_elements(entry->message, k));
-    if (l->format == CLI_JSON || l->format == CLI_CSV)
+    if (for_programs || symbols_only)
         json_object_set_new(row, "codeword",
                             cli_json_elements(entry->codeword, tld_code_length(l->code)));
-    json_array_append_new(list, row);
+    if (for_programs || (l->format == CLI_TABLE && entry->distance <= SHOWN_VALUES))
+        json_object_set_new(row, "positions", cli_json_elements(entry->positions, entry->distance));
+    else if (l->format == CLI_TABLE)
+        json_object_set_new(row, "positions",
+                            json_sprintf("%u %u %u ...", entry->positions[0], entry->positions[1],
+                                         entry->positions[2]));
+    if (entry->symbols)
+        json_object_set_new(row, "message", cli_json_elements(entry->symbols, k));
     return TLD_OK;
 }
 
@@ -62,15 +68,18 @@ tld_status cli_print_list(const cli_listing *listing, tld_error *err)
     return cli_finish(describe(result, listing, err), result, listing->format);
 }
 
+#define CSV_COLUMNS                                                                                \
+    "line,method,r,erasures,radius,complete,distance,polynomial,coefficients,codeword,positions"
+
 const char *cli_batch_header(cli_format format, bool cyclic)
 {
     if (format == CLI_JSON)
         return NULL;
     if (format == CLI_TABLE && cyclic)
         return "  line  radius  complete  distance  codeword\n";
-    return format == CLI_CSV ? "line,method,r,erasures,radius,complete,distance,polynomial,"
-                               "coefficients,codeword\n"
-                             : "  line  radius  complete  distance  polynomial\n";
+    if (format != CLI_CSV)
+        return "  line  radius  complete  distance  polynomial\n";
+    return cyclic ? CSV_COLUMNS ",message\n" : CSV_COLUMNS "\n";
 }
 
 /* The columns are those of the header, and as wide. */
@@ -161,7 +170,8 @@ tld_status cli_explain_empty(const cli_listing *listing, const tld_code_spec *sp
     TLD_TRY(tld_modulus_text(&modulus, field, err));
     printf("\nThe list is empty: no codeword is within %zu errors.\n", about->radius);
     if (listing->cyclic)
-        fputs("The word was read highest degree first, with the B and S of --cyclic", stdout);
+        printf("The word was read %s degree first, with the roots of --cyclic%s",
+               spec->lowest_first ? "lowest" : "highest", spec->alpha ? " and --alpha" : "");
     else if (spec->points)
         fputs("The word was read in the order of --points", stdout);
     else
@@ -169,7 +179,8 @@ tld_status cli_explain_empty(const cli_listing *listing, const tld_code_spec *sp
     if (tld_field_degree(field) > 1)
         printf(" and --modulus '%s'", modulus);
     if (listing->cyclic)
-        puts(".\nA word from another system may need others, such as B = 0 for a QR code.");
+        puts(".\nA word from another system may need others: B = 0 for a QR code, --lowest-first "
+             "for JT65, or --alpha.");
     else if (tld_code_monomials(listing->code)->m == 1)
         puts(".\nA word of a cyclic Reed-Solomon code needs --cyclic, and one from GUAVA --order "
              "gap.");

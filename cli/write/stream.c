@@ -6,7 +6,6 @@
 
 #include "base/clock.h"
 #include "base/threads.h"
-#include "cli/read/lines.h"
 #include "cli/write/meter.h"
 
 /* A round grows until it takes this long, or has this many words or elements. */
@@ -23,7 +22,7 @@ typedef struct {
 
 typedef struct {
     const cli_stream *stream;
-    cli_lines lines;
+    cli_batch batch;
     slot *slots;
     size_t filled, taken, refused;
     atomic_size_t next;
@@ -35,10 +34,10 @@ static tld_status fill(run *r, size_t most, tld_error *err)
     for (r->filled = 0; r->filled < most; r->filled++, r->taken++) {
         cli_item item = {.index = r->taken, .number = r->taken + 1};
         if (r->stream->path) {
-            TLD_TRY(cli_lines_next(&item.line, &r->lines, r->filled == 0 ? -1 : 0, err));
-            item.number = r->lines.number;
+            TLD_TRY(cli_batch_next(&item.word, &r->batch, r->filled == 0 ? -1 : 0, err));
+            item.number = item.word.line;
         }
-        if (r->stream->path ? !item.line : r->taken == r->stream->count)
+        if (r->stream->path ? !item.number : r->taken == r->stream->count)
             break;
         r->slots[r->filled].item = item;
     }
@@ -52,7 +51,11 @@ static void work(void *context, int thread)
     for (size_t i; (i = r->next++) < r->filled;) {
         slot *s = &r->slots[i];
         s->item.threads = FLINT_MAX(1, r->stream->threads / (int)r->filled);
-        s->status = r->stream->work(cli_text_open(&s->text), &s->item, r->stream->context, &s->err);
+        FILE *out = cli_text_open(&s->text);
+        s->err = s->item.word.refusal;
+        s->status = s->err.status;
+        if (s->status == TLD_OK)
+            s->status = r->stream->work(out, &s->item, r->stream->context, &s->err);
         cli_text_close(&s->text);
     }
 }
@@ -60,7 +63,7 @@ static void work(void *context, int thread)
 /* The reader of a word takes its line for the first. */
 static void refuse(const run *r, const slot *s)
 {
-    const char *why = s->err.message + (strncmp(s->err.message, "line 1: ", 8) == 0 ? 8 : 0);
+    const char *why = cli_without_line(s->err.message);
     cli_meter_clear();
     fprintf(stderr, "toricld: line %zu: %s\n", s->item.number, why);
     if (r->stream->format == CLI_JSON)
@@ -84,7 +87,7 @@ static tld_status print(run *r, tld_error *err)
             status = TLD_FAIL(err, s->status, "line %zu: %.200s", s->item.number, s->err.message);
         r->refused += refused;
         free(s->text.bytes);
-        free(s->item.line);
+        free(s->item.word.values);
     }
     if (fflush(stdout) != 0 && status == TLD_OK)
         return TLD_FAIL(err, TLD_ERROR_SYSTEM, "cannot write the output");
@@ -93,7 +96,7 @@ static tld_status print(run *r, tld_error *err)
 
 static double share_done(const run *r)
 {
-    return r->stream->path ? cli_lines_share(&r->lines)
+    return r->stream->path ? cli_lines_share(&r->batch.lines)
                            : (double)r->taken / (double)r->stream->count;
 }
 
@@ -112,7 +115,7 @@ static tld_status run_rounds(run *r, tld_error *err)
         TLD_TRY(reading);
         cli_meter_count("words", share_done(r));
         if (tld_now() - start < ROUND_SECONDS && 2 * size <= MOST_WORDS &&
-            2 * size * stream->length <= MOST_ELEMENTS)
+            2 * size * tld_code_length(stream->code) <= MOST_ELEMENTS)
             size *= 2;
     }
 }
@@ -123,12 +126,14 @@ tld_status cli_stream_run(const cli_stream *stream, tld_error *err)
         return TLD_FAIL(err, TLD_ERROR_INPUT, "many words are printed as table, csv or json");
     run r = {.stream = stream, .slots = cli_allocate(MOST_WORDS * sizeof(slot))};
     cli_show_notices();
-    tld_status status = stream->path ? cli_lines_open(&r.lines, stream->path, err) : TLD_OK;
+    tld_status status = stream->path ? cli_batch_open(&r.batch, stream->path, stream->code,
+                                                      stream->base, stream->takes_erasures, err)
+                                     : TLD_OK;
     if (status == TLD_OK && stream->header)
         fputs(stream->header, stdout);
     if (status == TLD_OK)
         status = run_rounds(&r, err);
-    cli_lines_close(&r.lines);
+    cli_batch_close(&r.batch);
     free(r.slots);
     if (status == TLD_OK && r.refused > 0)
         return TLD_FAIL(err, TLD_ERROR_INPUT, "%zu of %zu words were refused", r.refused, r.taken);

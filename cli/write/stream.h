@@ -2,19 +2,22 @@
 #ifndef CLI_STREAM_H
 #define CLI_STREAM_H
 
+#include "cli/read/batch.h"
 #include "cli/write/output.h"
 
 typedef struct {
-    size_t index;  /* among the words, from 0 */
-    size_t number; /* of its line, from 1; or 0 for a word that is in no stream */
-    char *line;    /* NULL if the words are counted and not read */
-    int threads;   /* that it may use itself */
+    size_t index;        /* among the words, from 0 */
+    size_t number;       /* of its line, from 1; or 0 for a word that is in no stream */
+    cli_batch_word word; /* zeroed if the words are counted and not read */
+    int threads;         /* that it may use itself */
 } cli_item;
 
 typedef struct {
     const char *path; /* of the lines, or NULL */
     size_t count;     /* of the words, if there is no path */
-    size_t length;    /* of a word */
+    const tld_code *code;
+    int base; /* of the lines, or 0 */
+    bool takes_erasures;
     int threads;
     cli_format format;
     const char *header; /* to print first, or NULL */

@@ -184,6 +184,8 @@ static tld_status fill(tld_code *code, const tld_code_spec *spec, tld_error *err
 {
     TLD_TRY(check_width(code->setting, err));
     TLD_TRY(list_all(code, spec, err));
+    code->is_cyclic = spec->cyclic != NULL;
+    code->message_at = spec->lowest_first ? code->n - code->monomials.count : 0;
     TLD_TRY(spec->multipliers ? copy_multipliers(code, spec->multipliers, err) : TLD_OK);
     return check_injective(code, err);
 }
@@ -204,11 +206,10 @@ tld_status tld_code_of_setting(tld_code **code, tld_setting *setting, const tld_
 }
 
 /* Listed points, multipliers and a wide setting can be checked only with the code. */
-tld_status tld_setting_with_code(tld_setting **setting, tld_code **code, const tld_code_spec *spec,
-                                 tld_error *err)
+static tld_status make_both(tld_setting **setting, tld_code **code, const tld_code_spec *spec,
+                            tld_error *err)
 {
     tld_setting *made;
-    *code = NULL;
     TLD_TRY(make_setting(&made, spec, err));
     bool needed = spec->points || spec->multipliers || tld_setting_is_wide(made);
     tld_status status = needed ? tld_code_of_setting(code, made, spec, err) : TLD_OK;
@@ -219,16 +220,34 @@ tld_status tld_setting_with_code(tld_setting **setting, tld_code **code, const t
     return status;
 }
 
+tld_status tld_setting_with_code(tld_setting **setting, tld_code **code, const tld_code_spec *spec,
+                                 tld_error *err)
+{
+    tld_plain_spec plain = {.spec = *spec};
+    *code = NULL;
+    if (!spec->cyclic && (spec->alpha || spec->lowest_first))
+        return TLD_FAIL(err, TLD_ERROR_INPUT, "--alpha and --lowest-first need --cyclic");
+    tld_status status = spec->cyclic ? tld_spell_out_cyclic(&plain, err) : TLD_OK;
+    if (status == TLD_OK)
+        status = make_both(setting, code, &plain.spec, err);
+    tld_polytope_free(plain.polytope);
+    free(plain.lists);
+    return status;
+}
+
 tld_status tld_code_new(tld_code **code, const tld_code_spec *spec, tld_error *err)
 {
     tld_setting *setting;
-    TLD_TRY(make_setting(&setting, spec, err));
-    tld_status status = tld_code_of_setting(code, setting, spec, err);
-    if (status == TLD_OK)
-        (*code)->owns_setting = true;
-    else
+    tld_code *made;
+    TLD_TRY(tld_setting_with_code(&setting, &made, spec, err));
+    tld_status status = made ? TLD_OK : tld_code_of_setting(&made, setting, spec, err);
+    if (status != TLD_OK) {
         tld_setting_free(setting);
-    return status;
+        return status;
+    }
+    made->owns_setting = true;
+    *code = made;
+    return TLD_OK;
 }
 
 tld_status tld_setting_of_spec(tld_setting **setting, const tld_code_spec *spec, tld_error *err)

@@ -15,12 +15,24 @@ struct tld_code {
     size_t n;
     tld_elem *points, *multipliers;
     tld_points monomials;
+    bool is_cyclic;
+    size_t message_at; /* the first of the k positions that hold a systematic message */
 };
 
 static inline tld_elem tld_multiplier(const tld_code *code, size_t i)
 {
     return code->multipliers ? code->multipliers[i] : 1;
 }
+
+/* A spec whose exponents and points are spelt out, with what it then points to. */
+typedef struct {
+    tld_code_spec spec;
+    tld_polytope *polytope;
+    tld_elem *lists;
+} tld_plain_spec;
+
+/* For a spec that is cyclic. The caller frees the polytope and the lists, even on failure. */
+tld_status tld_spell_out_cyclic(tld_plain_spec *plain, tld_error *err);
 
 /* The code of a spec on its setting, which must outlive it. The spec's exponents are not read. */
 tld_status tld_code_of_setting(tld_code **code, tld_setting *setting, const tld_code_spec *spec,

@@ -37,16 +37,21 @@ static void fill(tld_elem *multipliers, const tld_elem *points, const tld_elem *
     }
 }
 
-tld_status tld_cyclic_points(tld_elem *points, tld_elem *multipliers, const tld_field *field,
-                             const tld_cyclic *cyclic, tld_error *err)
+static tld_status check(const tld_cyclic *cyclic, const tld_field *field, tld_error *err)
 {
     int64_t n = cyclic->n;
     if (cyclic->k < 1 || cyclic->k > n || n >= (int64_t)field->q || cyclic->first < 0 ||
         cyclic->step < 1)
         return TLD_FAIL(err, TLD_ERROR_INPUT,
                         "a cyclic Reed-Solomon code has 1 <= K <= N < q, B >= 0 and S >= 1");
-    TLD_TRY(tld_check_length((double)n, err));
-    tld_elem g = tld_field_pow(field, class_of_x(field), cyclic->step);
+    return tld_check_length((double)n, err);
+}
+
+static tld_status list(tld_elem *points, tld_elem *multipliers, const tld_field *field,
+                       const tld_cyclic *cyclic, tld_elem alpha, tld_error *err)
+{
+    int64_t n = cyclic->n;
+    tld_elem g = tld_field_pow(field, alpha ? alpha : class_of_x(field), cyclic->step);
     tld_elem *factorials = tld_allocate((size_t)n, sizeof *factorials);
     if (!factorials)
         return TLD_FAIL_MEMORY(err);
@@ -61,9 +66,63 @@ tld_status tld_cyclic_points(tld_elem *points, tld_elem *multipliers, const tld_
         fill(multipliers, points, factorials, field, cyclic, g);
     free(factorials);
     TLD_TRY(tld_poll(err));
-    return e == n ? TLD_OK
-                  : TLD_FAIL(err, TLD_ERROR_INPUT,
-                             "with this modulus x^%" PRId64 " has only %" PRId64
-                             " powers, too few for the length %" PRId64,
-                             cyclic->step, e, n);
+    if (e == n)
+        return TLD_OK;
+    return TLD_FAIL(err, TLD_ERROR_INPUT,
+                    "%s^%" PRId64 " has only %" PRId64 " powers, too few for the length %" PRId64
+                    "%s",
+                    alpha ? "alpha" : "with this modulus x", cyclic->step, e, n,
+                    alpha ? "" : "; --alpha names another element");
+}
+
+tld_status tld_cyclic_points(tld_elem *points, tld_elem *multipliers, const tld_field *field,
+                             const tld_cyclic *cyclic, tld_error *err)
+{
+    TLD_TRY(check(cyclic, field, err));
+    return list(points, multipliers, field, cyclic, 0, err);
+}
+
+static void reverse(tld_elem *values, size_t n)
+{
+    for (size_t i = 0; i < n / 2; i++) {
+        tld_elem held = values[i];
+        values[i] = values[n - 1 - i];
+        values[n - 1 - i] = held;
+    }
+}
+
+static tld_status spell_out(tld_plain_spec *plain, const tld_field *field, tld_error *err)
+{
+    tld_code_spec *spec = &plain->spec;
+    TLD_TRY(check(spec->cyclic, field, err));
+    TLD_TRY(tld_check_elements(&spec->alpha, 1, field->q, err));
+    TLD_TRY(tld_polytope_simplex(&plain->polytope, 1, spec->cyclic->k - 1, err));
+    size_t n = (size_t)spec->cyclic->n;
+    if (!(plain->lists = tld_allocate(n, 2 * sizeof *plain->lists)))
+        return TLD_FAIL_MEMORY(err);
+    TLD_TRY(list(plain->lists, plain->lists + n, field, spec->cyclic, spec->alpha, err));
+    if (spec->lowest_first) {
+        reverse(plain->lists, n);
+        reverse(plain->lists + n, n);
+    }
+    spec->polytope = plain->polytope;
+    spec->n = n;
+    spec->points = plain->lists;
+    spec->multipliers = plain->lists + n;
+    return TLD_OK;
+}
+
+tld_status tld_spell_out_cyclic(tld_plain_spec *plain, tld_error *err)
+{
+    const tld_code_spec *spec = &plain->spec;
+    tld_field *field;
+    if (spec->polytope || spec->monomials || spec->points || spec->multipliers || spec->sides ||
+        spec->affine || spec->order != TLD_ORDER_LEX)
+        return TLD_FAIL(
+            err, TLD_ERROR_INPUT,
+            "cyclic names a whole code, so it cannot go with exponents, points or multipliers");
+    TLD_TRY(tld_field_with_modulus(&field, spec->q, spec->modulus, err));
+    tld_status status = spell_out(plain, field, err);
+    tld_field_free(field);
+    return status;
 }

@@ -131,7 +131,7 @@ static int by_rank(const void *left, const void *right)
 }
 
 tld_status tld_corrupt_by(tld_elem *word, const tld_code *code, tld_channel channel,
-                          const int *orders, size_t errors, uint64_t seed, tld_error *err)
+                          const bool *first, size_t errors, uint64_t seed, tld_error *err)
 {
     if (errors > code->n)
         return TLD_FAIL(err, TLD_ERROR_INPUT, "%zu errors do not fit a word of length %zu", errors,
@@ -148,8 +148,8 @@ tld_status tld_corrupt_by(tld_elem *word, const tld_code *code, tld_channel chan
         TLD_STAGE(stage, "errors");
         for (size_t i = 0; i < code->n && tld_advance(&stage, (double)i, 2 * (double)code->n); i++)
             order[i] = (position){
-                orders ? (uint64_t)orders[i]
-                       : rank_of(code, channel, code->points + i * code->m, offsets[i], ranks),
+                first ? !first[i]
+                      : rank_of(code, channel, code->points + i * code->m, offsets[i], ranks),
                 tld_seed_derive(ties, i), i};
         tld_sort(order, code->n, sizeof *order, by_rank);
         for (size_t e = 0; e < errors && !tld_cancelled(); e++) {

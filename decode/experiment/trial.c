@@ -163,11 +163,8 @@ static tld_status expect(int64_t *errors, const run *r, tld_error *err)
         TLD_TRY(
             tld_plan_typical(typical, typical + 1, r->plan, tld_code_setting(r->sender.code), err));
     *errors = typical[x->solve.random_solution];
-    int64_t spared = 0;
-    for (size_t i = 0; r->sender.orders && i < tld_code_length(r->sender.code); i++)
-        spared += r->sender.orders[i] < r->plan->r;
-    if (x->from_estimate && r->sender.orders)
-        *errors = FLINT_MIN(*errors, spared - 1);
+    if (r->sender.aim)
+        *errors = FLINT_MIN(*errors, (int64_t)r->sender.aim->weight - 1);
     return TLD_OK;
 }
 
@@ -285,11 +282,8 @@ static tld_status conduct(run *r, const int64_t *errors, size_t count, tld_error
     tld_outcome *o = &r->outcome;
     tld_measurement p;
     TLD_TRY(tld_decoder_new(&s->decoder, s->code, r->plan, err));
-    if (s->experiment->channel == TLD_CHANNEL_WORST) {
-        s->orders = tld_allocate(tld_code_length(s->code), sizeof *s->orders);
-        TLD_TRY(s->orders ? tld_worst_orders(s->orders, s->code, r->plan, err)
-                          : TLD_FAIL_MEMORY(err));
-    }
+    if (s->experiment->channel == TLD_CHANNEL_WORST)
+        TLD_TRY(tld_aim_new(&s->aim, s->code, r->plan, err));
     for (size_t i = 0; i < count; i++)
         TLD_TRY(measure(&p, r, errors[i], err));
     /* An exhaustive search never fails, so it has no threshold to find. */
@@ -328,7 +322,7 @@ tld_status tld_trial(tld_outcome *outcome, const tld_code *code, const tld_plan 
     tld_status status =
         r.words && r.outcome.points ? conduct(&r, errors, count, err) : TLD_FAIL_MEMORY(err);
     tld_decoder_free(r.sender.decoder);
-    free(r.sender.orders);
+    tld_aim_free(r.sender.aim);
     free(r.words);
     if (status == TLD_OK || (status == TLD_ERROR_CANCELLED && experiment->keeps_finished))
         *outcome = r.outcome;

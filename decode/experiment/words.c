@@ -10,7 +10,6 @@
 #include "base/memory.h"
 #include "base/random.h"
 #include "base/threads.h"
-#include "decode/experiment/worst.h"
 
 /* 52 bits, so that a user can pass the seed on in any format. */
 uint64_t tld_word_seed(const tld_sender *sender, const tld_sent *sent)
@@ -26,8 +25,9 @@ tld_status tld_make_word(tld_elem *word, const tld_sender *sender, const tld_sen
     tld_elem *message = word + tld_code_length(sender->code);
     TLD_TRY(tld_random_message(message, sender->code, ~seed - 1, err));
     TLD_TRY(tld_encode(word, sender->code, message, err));
-    return tld_corrupt_by(word, sender->code, sender->experiment->channel, sender->orders,
-                          sent->errors, seed, err);
+    if (sender->aim)
+        return tld_corrupt_aimed(word, sender->aim, sent->errors, seed, err);
+    return tld_corrupt(word, sender->code, sender->experiment->channel, sent->errors, seed, err);
 }
 
 static tld_status send_word(tld_sent *sent, tld_elem *word, const tld_sender *sender,

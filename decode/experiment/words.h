@@ -8,7 +8,7 @@ typedef struct {
     const tld_code *code;
     const tld_experiment *experiment;
     tld_decoder *decoder, *truth; /* the second is exhaustive, or NULL */
-    int *orders;                  /* for the worst channel */
+    tld_aim *aim;                 /* for the worst channel */
 } tld_sender;
 
 /* A word is named by its number of errors and its number among the trials. */

@@ -1,197 +1,286 @@
 /* If a word agrees with f just where a polynomial E_0 of the bottom layer vanishes to order r, then
- * Q(X, f) can be that polynomial, and f is then no root. */
+ * Q(X, f) can be that polynomial, and f is then no root. The decoder also fails if its system
+ * has no solution, and random errors leave it the fewest. So they stand in where there are too few
+ * errors for that polynomial, and where there are too many for the layer count. */
 #include "decode/experiment/worst.h"
 
 #include <stdlib.h>
 #include <string.h>
 
+#include "base/exact.h"
 #include "base/fail.h"
 #include "base/memory.h"
-#include "base/sort.h"
+#include "base/monitor.h"
 #include "calc/methods/multistage.h"
 #include "calc/methods/planner.h"
 #include "decode/code/code.h"
+#include "decode/experiment/levels.h"
 
-/* The factors in one variable: `many` values have the order `high`, the next has `odd`, and the
- * rest have `low`. */
+/* The steps of one search for products: at least, for each monomial of the layer, and at most. */
+#define LEAST_STEPS 100000000
+#define MONOMIAL_STEPS 3000
+#define MOST_STEPS 1000000000
+/* Of the products of one search, so many are tried on the points. On a long code only the best is,
+ * and off the torus only the first directions. */
+#define TRIED 12
+#define LONG_CODE 100000
+
 typedef struct {
-    int64_t many;
-    int high, odd, low;
-} spread;
+    const tld_plan *plan;
+    const tld_view *view;
+    tld_terrain terrain;
+    tld_bottom bottom;
+    bool on_torus; /* its monomials vanish at all other points */
+    tld_aim *aim;
+    int *orders; /* of the product at hand */
+} hunt;
 
-typedef struct {
-    int m, r;
-    int64_t sides[TLD_MAX_DIM];
-    spread spreads[TLD_MAX_DIM];
-    int64_t zeros; /* of order r, on the box */
-} product;
-
-/* The spread of this degree between two orders, low <= degree / side and low < high. */
-static spread spread_of(int64_t degree, int64_t side, int low, int high)
+static tld_status try_product(hunt *h, const tld_binomials *product, tld_error *err)
 {
-    int64_t spare = degree - side * low, many = FLINT_MIN(side, spare / (high - low));
-    return (spread){many, high, low + (int)(spare % (high - low)), low};
-}
-
-/* Writes how many points of the box without variable `skip` have each order or more. */
-static void count_orders(int64_t *at_least, const product *p, int skip)
-{
-    memset(at_least, 0, (p->r + 1) * sizeof *at_least);
-    at_least[0] = 1;
-    for (int j = 0; j < p->m; j++) {
-        spread s = p->spreads[j];
-        int64_t odd = s.many < p->sides[j], rest = p->sides[j] - s.many - odd;
-        for (int k = p->r; j != skip && k >= 0; k--)
-            at_least[k] = s.many * at_least[FLINT_MAX(0, k - s.high)] +
-                          odd * at_least[FLINT_MAX(0, k - s.odd)] +
-                          rest * at_least[FLINT_MAX(0, k - s.low)];
-    }
-}
-
-/* Gives one variable the best spread against the others, and says whether that gained. */
-static bool improve(product *p, int j, int64_t degree)
-{
-    int64_t others[TLD_MAX_R + 1], side = p->sides[j], before = p->zeros;
-    count_orders(others, p, j);
-    for (int low = 0; low < p->r && low * side <= degree; low++)
-        for (int high = low + 1; high <= p->r; high++) {
-            spread s = spread_of(degree, side, low, high);
-            int64_t odd = s.many < side;
-            int64_t zeros = s.many * others[p->r - high] + odd * others[p->r - s.odd] +
-                            (side - s.many - odd) * others[p->r - low];
-            if (zeros > p->zeros) {
-                p->zeros = zeros;
-                p->spreads[j] = s;
-            }
-        }
-    return p->zeros > before;
-}
-
-/* A local search from each order that the factors might share. */
-static void try_exponent(product *best, const int64_t *exponent)
-{
-    for (int high = 1; high <= best->r && !tld_cancelled(); high++) {
-        product p = *best;
-        p.zeros = -1;
-        for (int j = 0; j < p.m; j++)
-            p.spreads[j] = spread_of(exponent[j], p.sides[j], 0, high);
-        for (int j = 0, idle = 0; idle < p.m; j = (j + 1) % p.m)
-            idle = improve(&p, j, exponent[j]) ? 1 : idle + 1;
-        if (p.zeros > best->zeros)
-            *best = p;
-    }
-}
-
-/* Each key is a point's value, and then its position. */
-static bool sort_by_coordinate(uint64_t *keys, const tld_elem *coordinates, size_t n, int m)
-{
-    for (size_t i = 0; i < n; i++)
-        keys[i] = (uint64_t)coordinates[i * m] << 32 | i;
-    return tld_sort(keys, n, sizeof *keys, tld_compare_64);
-}
-
-/* Adds the orders of the factors in one variable, which take its values from the least on. */
-static void add_orders(int *orders, uint64_t *keys, const tld_elem *points, size_t n,
-                       const product *p, int j)
-{
-    if (!sort_by_coordinate(keys, points + j, n, p->m))
-        return;
-    spread s = p->spreads[j];
-    int64_t place = 0;
-    for (size_t at = 0; at < n; at++) {
-        place += at > 0 && keys[at] >> 32 != keys[at - 1] >> 32;
-        int *order = &orders[keys[at] & UINT32_MAX];
-        *order += place < s.many ? s.high : place == s.many ? s.odd : s.low;
-        *order = FLINT_MIN(*order, p->r);
-    }
-}
-
-static tld_status find_orders(int *orders, const tld_code *code, const tld_plan *plan,
-                              const tld_index_set *set, tld_error *err)
-{
-    const tld_view *view = tld_plan_view(plan, code->setting);
-    product best = {.m = code->m, .r = plan->r, .zeros = -1};
-    memcpy(best.sides, view->domain.outer, sizeof best.sides);
-    double size = 1;
-    for (int j = 0; j < code->m; j++)
-        size *= (double)best.sides[j];
-    if (size > 1e18) /* S is then a sliver of its box, and no product has many zeros on it */
+    size_t weight = 0;
+    TLD_TRY(tld_place_binomials(h->orders, &h->terrain, product, h->plan->r, err));
+    for (size_t i = 0; i < h->terrain.n; i++)
+        weight += h->orders[i] < h->plan->r;
+    weight -= FLINT_MIN(weight, (size_t)product->free);
+    if (weight >= h->aim->weight)
         return TLD_OK;
-    for (const tld_fibre *f = set->fibres; f < set->fibres + set->count && !f->power; f++) {
-        int64_t top[TLD_MAX_DIM] = {0};
-        for (int j = 0; j < code->m; j++)
-            top[tld_planner_of(plan->method)->on_curve ? plan->order[j] : j] =
-                f->exponent[j] + (j ? 0 : (int64_t)f->length - 1);
-        try_exponent(&best, top);
+    h->aim->weight = weight;
+    for (size_t i = 0; i < h->terrain.n; i++)
+        h->aim->struck[i] = h->orders[i] < h->plan->r;
+    return TLD_OK;
+}
+
+/* It does nothing once the best product is as light as the guarantee allows. */
+static tld_status try_directions(hunt *h, int64_t (*vectors)[TLD_MAX_DIM], size_t count,
+                                 tld_error *err)
+{
+    const tld_domain *domain = &h->view->domain;
+    tld_direction directions[TLD_MAX_DIRECTIONS];
+    if ((int64_t)h->aim->weight <= fmpz_get_si(h->plan->radius) + 1)
+        return TLD_OK;
+    for (size_t i = 0; i < count; i++) {
+        memcpy(directions[i].v, vectors[i], sizeof *vectors);
+        directions[i].levels = (int64_t)domain->q - 1;
+        if (!tld_domain_is_torus(domain))
+            tld_count_levels(&directions[i], &h->terrain, h->on_torus);
     }
-    tld_elem *points = tld_allocate(code->n, code->m * sizeof *points);
-    uint64_t *keys = tld_allocate(code->n, sizeof *keys);
-    tld_status status = points && keys ? TLD_OK : TLD_FAIL_MEMORY(err);
+    tld_binomials found[TRIED];
+    size_t products = h->terrain.n > LONG_CODE ? 1 : TRIED;
+    tld_binomials_request request = {
+        .bottom = &h->bottom,
+        .directions = directions,
+        .direction_count = count,
+        .r = h->plan->r,
+        .whole = (int64_t)h->terrain.n << 36,
+        .point = domain->has_zero ? 0 : INT64_C(1) << 36,
+        .steps =
+            FLINT_MIN(MOST_STEPS, LEAST_STEPS + MONOMIAL_STEPS * tld_runs_size(&h->bottom.all))};
+    TLD_TRY(tld_find_binomials(found, &products, &request, err));
+    for (size_t i = 0; i < products; i++)
+        TLD_TRY(try_product(h, &found[i], err));
+    return TLD_OK;
+}
+
+/* Coordinate j of the index set is this coordinate of the image. */
+static int coordinate_of(const tld_plan *plan, int j)
+{
+    return tld_planner_of(plan->method)->reorders ? plan->order[j] : j;
+}
+
+/* The axes have searches of their own. Off the torus the levels of other directions are uneven, and
+ * promise more than they give. */
+static tld_status try_axes(hunt *h, tld_error *err)
+{
+    int m = h->terrain.m;
+    int64_t own[TLD_MAX_DIM][TLD_MAX_DIM] = {{0}}, given[TLD_MAX_DIM][TLD_MAX_DIM] = {{0}};
+    for (int i = 0; i < m; i++) {
+        own[i][i] = 1;
+        for (int j = 0; j < m; j++)
+            given[i][j] = h->view->image.matrix[coordinate_of(h->plan, j)][i];
+    }
+    TLD_TRY(try_directions(h, own, m, err));
+    return tld_image_is_translation(&h->view->image) ? TLD_OK : try_directions(h, given, m, err);
+}
+
+static tld_status try_oblique(hunt *h, const tld_code *code, tld_error *err)
+{
+    int m = code->m;
+    int64_t directions[TLD_MAX_DIRECTIONS][TLD_MAX_DIM];
+    size_t count = 0;
+    tld_points seeds;
+    TLD_TRY(tld_points_init(&seeds, m, code->monomials.count, err));
+    for (size_t a = 0; a < seeds.count; a++) {
+        int64_t mapped[TLD_MAX_DIM];
+        tld_view_map(mapped, h->view, code->monomials.coords + a * m);
+        for (int j = 0; j < m; j++)
+            seeds.coords[a * m + j] = mapped[coordinate_of(h->plan, j)];
+    }
+    tld_status status = tld_bottom_directions(directions, &count, &h->bottom, &seeds, err);
+    tld_points_clear(&seeds);
+    TLD_TRY(status);
+    if (code->n > LONG_CODE && !tld_domain_is_torus(&h->view->domain))
+        count = FLINT_MIN(count, (size_t)m + 1);
+    return try_directions(h, directions, count, err);
+}
+
+/* The most errors at which the layer count promises a solution. */
+static size_t most_with_solution(const tld_index_set *set, const tld_plan *plan, size_t n)
+{
+    int m = tld_planner_of(plan->method)->on_curve ? 1 : set->m;
+    tld_wide sizes[TLD_MAX_R] = {0}, conditions[TLD_MAX_R], choices = 1, equations = 0;
+    for (const tld_fibre *f = set->fibres; f < set->fibres + set->count && f->power < plan->r; f++)
+        sizes[f->power] += f->length;
+    for (int i = 0; i < plan->r; i++) { /* C(m + i, m), for the layer r - 1 - i */
+        conditions[plan->r - 1 - i] = choices;
+        equations += choices * n;
+        choices = choices * (m + i + 1) / (i + 1);
+    }
+    for (size_t errors = 0; errors <= n; errors++) {
+        tld_wide count = set->size;
+        for (int k = 0; k < plan->r; k++)
+            count += FLINT_MAX(0, (tld_wide)(n - errors) * conditions[k] - sizes[k]);
+        if (count <= equations)
+            return errors ? errors - 1 : 0;
+    }
+    return n;
+}
+
+/* The products that vanish to this order wherever a coordinate is 0. */
+static tld_status try_layer(hunt *h, const tld_index_set *set, int order, tld_error *err)
+{
+    h->on_torus = order > 0;
+    int64_t floor[TLD_MAX_DIM] = {0};
+    for (int j = 0; j < set->m; j++)
+        floor[j] = tld_domain_has_zero(&h->view->domain, coordinate_of(h->plan, j)) ? order : 0;
+    tld_status status = tld_bottom_init(&h->bottom, set, floor, err);
     if (status == TLD_OK)
-        tld_code_map_points(points, code, view);
-    for (int j = 0; status == TLD_OK && j < code->m; j++)
-        add_orders(orders, keys, points, code->n, &best, j);
-    free(points);
-    free(keys);
+        status = try_axes(h, err);
+    if (status == TLD_OK)
+        status = try_oblique(h, h->aim->code, err);
+    tld_bottom_clear(&h->bottom);
     return status;
 }
 
-/* The first positions of the first rows have the order 0, and all others r. */
-static void mark_block(int *orders, const uint64_t *keys, size_t n, tld_blinding block, int r)
+static tld_status find_product(hunt *h, const tld_code *code, tld_error *err)
+{
+    tld_index_set set;
+    tld_index_set_init(&set, 0);
+    h->orders = tld_allocate(code->n, sizeof *h->orders);
+    tld_status status =
+        h->orders ? tld_plan_index_set(&set, h->plan, code->setting, err) : TLD_FAIL_MEMORY(err);
+    if (status == TLD_OK) {
+        h->aim->most = most_with_solution(&set, h->plan, code->n);
+        status = try_layer(h, &set, 0, err);
+    }
+    for (int order = h->view->domain.has_zero ? h->plan->r : 0; status == TLD_OK && order > 0;
+         order = order > 3 ? order / 2 : order - 1)
+        status = try_layer(h, &set, order, err);
+    tld_index_set_clear(&set);
+    free(h->orders);
+    return status;
+}
+
+/* Strikes the first positions of the first rows. */
+static void strike_block(tld_aim *aim, const uint64_t *keys, size_t n, tld_blinding block)
 {
     int64_t row = 0, place = 0;
+    aim->weight = 0;
     for (size_t at = 0; at < n; at++, place++) {
         if (at > 0 && keys[at] >> 32 != keys[at - 1] >> 32) {
             row++;
             place = 0;
         }
-        orders[keys[at] & UINT32_MAX] = row < block.rows && place < block.each ? 0 : r;
+        bool struck = row < block.rows && place < block.each;
+        aim->struck[keys[at] & UINT32_MAX] = struck;
+        aim->weight += struck;
     }
 }
 
-static tld_status blind_a_stage(int *orders, const tld_code *code, const tld_plan *plan,
-                                tld_error *err)
+/* Fewer errors do the most harm if they lead towards another codeword. */
+static tld_status blind_a_stage(hunt *h, tld_error *err)
 {
-    const tld_view *view = tld_plan_view(plan, code->setting);
+    const int64_t first_axis[TLD_MAX_DIM] = {1};
     tld_blinding block;
-    TLD_TRY(tld_multistage_blinding(&block, plan, view, err));
-    tld_elem *points = tld_allocate(code->n, code->m * sizeof *points);
-    uint64_t *keys = tld_allocate(code->n, sizeof *keys);
-    tld_status status = points && keys ? TLD_OK : TLD_FAIL_MEMORY(err);
+    TLD_TRY(tld_multistage_blinding(&block, h->plan, h->view, err));
+    if (tld_sort_by_level(&h->terrain, first_axis))
+        strike_block(h->aim, h->terrain.keys, h->terrain.n, block);
+    h->aim->otherwise = TLD_CHANNEL_TWO_CODEWORDS;
+    return TLD_OK;
+}
+
+/* The points, in the coordinates of the plan. */
+static void map_points(hunt *h, const tld_code *code)
+{
+    int m = code->m;
+    tld_code_map_points(h->terrain.points, code, h->view);
+    for (tld_elem *p = h->terrain.points, held[TLD_MAX_DIM]; p < h->terrain.points + code->n * m;
+         p += m) {
+        memcpy(held, p, m * sizeof *p);
+        for (int j = 0; j < m; j++)
+            p[j] = held[coordinate_of(h->plan, j)];
+    }
+}
+
+static tld_status take_aim(tld_aim *aim, const tld_plan *plan, tld_error *err)
+{
+    const tld_code *code = aim->code;
+    const tld_planner *planner = tld_planner_of(plan->method);
+    bool has_stages = plan->method == TLD_METHOD_MULTISTAGE;
+    if (!(has_stages || planner->traits.of_paper || planner->on_curve) || code->m == 1)
+        return TLD_OK;
+    hunt h = {.plan = plan,
+              .view = tld_plan_view(plan, code->setting),
+              .terrain = {code->field, code->m, code->n,
+                          tld_allocate(code->n, code->m * sizeof(tld_elem)),
+                          tld_allocate(code->n, sizeof(uint64_t))},
+              .aim = aim};
+    tld_status status = h.terrain.points && h.terrain.keys ? TLD_OK : TLD_FAIL_MEMORY(err);
+    if (status == TLD_OK) {
+        map_points(&h, code);
+        status = has_stages ? blind_a_stage(&h, err) : find_product(&h, code, err);
+    }
+    free(h.terrain.points);
+    free(h.terrain.keys);
+    return tld_unless_cancelled(status, err);
+}
+
+tld_status tld_aim_new(tld_aim **aim, const tld_code *code, const tld_plan *plan, tld_error *err)
+{
+    TLD_TRY(tld_plan_check(plan, code->setting, err));
+    tld_aim *made = tld_allocate(1, sizeof *made + code->n * sizeof(bool));
+    if (!made)
+        return TLD_FAIL_MEMORY(err);
+    made->code = code;
+    made->weight = code->n + 1;
+    made->most = code->n;
+    made->otherwise = TLD_CHANNEL_RANDOM;
+    tld_status status = take_aim(made, plan, err);
     if (status == TLD_OK)
-        tld_code_map_points(points, code, view);
-    if (status == TLD_OK && sort_by_coordinate(keys, points + plan->order[0], code->n, code->m))
-        mark_block(orders, keys, code->n, block, plan->r);
-    free(points);
-    free(keys);
+        *aim = made;
+    else
+        free(made);
     return status;
 }
 
-tld_status tld_worst_orders(int *orders, const tld_code *code, const tld_plan *plan, tld_error *err)
+void tld_aim_free(tld_aim *aim)
 {
-    memset(orders, 0, code->n * sizeof *orders);
-    TLD_TRY(tld_plan_check(plan, code->setting, err));
-    const tld_planner *planner = tld_planner_of(plan->method);
-    if (plan->method == TLD_METHOD_MULTISTAGE && code->m > 1)
-        return tld_unless_cancelled(blind_a_stage(orders, code, plan, err), err);
-    if (!(planner->traits.of_paper || planner->on_curve) || code->m == 1)
-        return TLD_OK;
-    tld_index_set set;
-    tld_index_set_init(&set, 0);
-    tld_status status = tld_plan_index_set(&set, plan, code->setting, err);
-    if (status == TLD_OK)
-        status = find_orders(orders, code, plan, &set, err);
-    tld_index_set_clear(&set);
-    return tld_unless_cancelled(status, err);
+    free(aim);
+}
+
+tld_status tld_corrupt_aimed(tld_elem *word, const tld_aim *aim, size_t errors, uint64_t seed,
+                             tld_error *err)
+{
+    if (errors < aim->weight || errors > aim->most)
+        return tld_corrupt(word, aim->code, aim->otherwise, errors, seed, err);
+    return tld_corrupt_by(word, aim->code, TLD_CHANNEL_WORST, aim->struck, errors, seed, err);
 }
 
 tld_status tld_corrupt_worst(tld_elem *word, const tld_code *code, const tld_plan *plan,
                              size_t errors, uint64_t seed, tld_error *err)
 {
-    int *orders = tld_allocate(code->n, sizeof *orders);
-    tld_status status = orders ? tld_worst_orders(orders, code, plan, err) : TLD_FAIL_MEMORY(err);
-    if (status == TLD_OK)
-        status = tld_corrupt_by(word, code, TLD_CHANNEL_WORST, orders, errors, seed, err);
-    free(orders);
+    tld_aim *aim;
+    TLD_TRY(tld_aim_new(&aim, code, plan, err));
+    tld_status status = tld_corrupt_aimed(word, aim, errors, seed, err);
+    tld_aim_free(aim);
     return status;
 }

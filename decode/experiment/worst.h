@@ -4,15 +4,20 @@
 
 #include <toricld/channel.h>
 
-/* Finds a product of factors X_j - a in the bottom layer of the index set with many zeros of order
- * r, and writes its order at each position, or r if that is less. For multistage, the positions
- * that blind a stage have 0 and the others r. All are 0 for a plan to which all patterns are alike.
- */
-tld_status tld_worst_orders(int *orders, const tld_code *code, const tld_plan *plan,
-                            tld_error *err);
+/* Errors at `weight` of the struck positions defeat the plan. They are where a product of binomials
+ * in the bottom layer has no zero of order r, or for multistage a block that blinds a stage. Fewer
+ * errors than that, or more than `most`, are those of the other channel. */
+struct tld_aim {
+    const tld_code *code;
+    size_t weight; /* n + 1 if all patterns are alike to the plan */
+    size_t most;
+    tld_channel otherwise;
+    bool struck[];
+};
 
-/* As tld_corrupt. The worst channel takes the positions by increasing order. */
+/* As tld_corrupt. The positions that are flagged in `first`, unless it is NULL, get their errors
+ * first. */
 tld_status tld_corrupt_by(tld_elem *word, const tld_code *code, tld_channel channel,
-                          const int *orders, size_t errors, uint64_t seed, tld_error *err);
+                          const bool *first, size_t errors, uint64_t seed, tld_error *err);
 
 #endif

@@ -13,7 +13,7 @@ typedef enum {
     TLD_CHANNEL_CORNER,        /* the errors fill a box at a corner of S */
     TLD_CHANNEL_CURVE,         /* the positions left alone fill oblique hyperplanes */
     TLD_CHANNEL_TWO_CODEWORDS, /* the errors move the word towards a near codeword */
-    TLD_CHANNEL_WORST,         /* the hardest known for a plan: see tld_corrupt_worst */
+    TLD_CHANNEL_WORST,         /* the hardest known for a plan: see tld_aim */
 } tld_channel;
 
 const char *tld_channel_name(tld_channel channel);
@@ -27,9 +27,16 @@ tld_status tld_random_message(tld_elem *message, const tld_code *code, uint64_t 
 tld_status tld_corrupt(tld_elem *word, const tld_code *code, tld_channel channel, size_t errors,
                        uint64_t seed, tld_error *err);
 
-/* The same for the worst channel. The positions left alone are the zeros of order r of a polynomial
- * in the plan's bottom layer, as far as there are enough. For multistage, the errors leave too few
- * rows that decode. */
+/* The worst channel of one plan; docs/mathematics.md describes it. Finding it is a search, so it is
+ * kept for many words. The code must outlive it, and threads may share it. */
+typedef struct tld_aim tld_aim;
+
+tld_status tld_aim_new(tld_aim **aim, const tld_code *code, const tld_plan *plan, tld_error *err);
+void tld_aim_free(tld_aim *aim);
+/* As tld_corrupt, for that channel. */
+tld_status tld_corrupt_aimed(tld_elem *word, const tld_aim *aim, size_t errors, uint64_t seed,
+                             tld_error *err);
+/* All three in one call. */
 tld_status tld_corrupt_worst(tld_elem *word, const tld_code *code, const tld_plan *plan,
                              size_t errors, uint64_t seed, tld_error *err);
 

@@ -16,6 +16,13 @@ tld_status tld_check_length(double n, tld_error *err);
  * refuse a code on which two messages would give one codeword. */
 typedef struct tld_code tld_code;
 
+/* The Reed-Solomon code of the words, highest degree first, whose polynomial vanishes at
+ * alpha^(step (first + i)) for 0 <= i < n - k. By default alpha is the class of x, or in a prime
+ * field the generator. */
+typedef struct {
+    int64_t n, k, first, step;
+} tld_cyclic;
+
 /* All that names a code. What is left zeroed has its default. */
 typedef struct {
     uint64_t q, modulus; /* as for tld_field_with_modulus */
@@ -31,6 +38,10 @@ typedef struct {
     bool affine;
     tld_order order;
     const tld_elem *multipliers; /* a non-zero factor for each position */
+    /* In place of the exponents, the points and the multipliers. */
+    const tld_cyclic *cyclic;
+    tld_elem alpha;
+    bool lowest_first; /* its words have their constant term first */
 } tld_code_spec;
 
 tld_status tld_code_new(tld_code **code, const tld_code_spec *spec, tld_error *err);
@@ -72,14 +83,8 @@ tld_status tld_code_parity_check(tld_elem *matrix, const tld_code *code, tld_err
 tld_status tld_code_matrix(tld_elem **matrix, size_t *rows, const tld_code *code, bool parity_check,
                            tld_error *err);
 
-/* The Reed-Solomon code of the words, highest degree first, whose polynomial vanishes at
- * alpha^(step (first + i)) for 0 <= i < n - k. Here alpha is the class of x, or in a prime field
- * the generator. */
-typedef struct {
-    int64_t n, k, first, step;
-} tld_cyclic;
-
-/* The n points and the n multipliers with which the polynomials of degree below k give that code.
+/* The n points and the n multipliers with which the polynomials of degree below k give a cyclic
+ * code.
  */
 tld_status tld_cyclic_points(tld_elem *points, tld_elem *multipliers, const tld_field *field,
                              const tld_cyclic *cyclic, tld_error *err);

@@ -19,6 +19,10 @@ typedef struct {
     tld_elem *message;  /* k coefficients */
     tld_elem *codeword; /* n values */
     size_t distance;    /* from the word */
+    /* These two are set by tld_decoding_run. */
+    uint32_t *positions; /* of the `distance` errors, from 1 */
+    const tld_elem
+        *symbols; /* for a cyclic code, the k values of the codeword that are its message */
 } tld_entry;
 
 /* Codewords by increasing distance, then by message. */

@@ -67,8 +67,9 @@ tld_status tld_decoding_run_many(tld_list *lists, size_t *failed, tld_decoding *
 /* How many words that is. */
 int tld_decoding_at_once(const tld_decoding *decoding, const tld_solve_options *options);
 
-/* The message whose codeword starts with these k values, as in a systematic encoder. Refuses a code
- * whose first k positions do not determine it. */
+/* The message whose codeword starts with these k values, as in a systematic encoder. A cyclic code
+ * with its constant term first ends with them instead. Refuses a code whose k positions do not
+ * determine it. */
 tld_status tld_study_systematic(tld_elem *message, tld_study *study, const tld_elem *values,
                                 tld_error *err);
 

@@ -8,6 +8,9 @@ TLD_BEGIN_API
 
 #define TLD_MAX_POLYGON_POINTS 30
 #define TLD_MAX_STAIRCASE 50
+/* The most codes of a family, and the most exponents that they list in all. */
+#define TLD_MAX_FAMILY 1000000
+#define TLD_MAX_FAMILY_POINTS (1 << 26)
 
 /* The exponents of a code: exactly these points, or else all lattice points of their hull. */
 typedef struct {
@@ -34,10 +37,19 @@ tld_status tld_family_add_polygons(tld_family *family, int k, tld_error *err);
 /* Every set of k exponents in two variables that is closed under division. */
 tld_status tld_family_add_staircases(tld_family *family, int k, tld_error *err);
 
+/* How many those are, for 0 <= k <= TLD_MAX_STAIRCASE. */
+size_t tld_staircase_count(int k);
+/* Refuses a family of that size, so that it need not be built first. */
+tld_status tld_check_family(size_t codes, size_t exponents, tld_error *err);
+
 /* The exponents of a hyperbolic code: every i with 0 <= i_j < sides[j] for which the product of the
  * sides[j] - i_j is at least `distance`. They are sorted, and the caller clears them. */
 tld_status tld_hyperbolic_monomials(tld_points *monomials, int m, const int64_t *sides,
                                     int64_t distance, tld_error *err);
+
+/* Their number, with the same refusals and no memory. */
+tld_status tld_hyperbolic_count(size_t *count, int m, const int64_t *sides, int64_t distance,
+                                tld_error *err);
 
 TLD_END_API
 

@@ -43,6 +43,9 @@ typedef struct {
     uint64_t seed;
     size_t memory_limit; /* in bytes; 0 is what the process may use */
     tld_progress progress;
+    /* 0 is no limit. A decoder whose work depends on the word fails once its counted work is past
+     * so many seconds. */
+    double most_seconds;
 } tld_solve_options;
 
 /* The most threads that an option may ask for. */

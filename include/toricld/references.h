@@ -20,7 +20,8 @@ void tld_half_distance(fmpz_t radius, const fmpz_t distance);
 /* The largest integer below n - sqrt(n (n - distance)). */
 void tld_johnson_radius(fmpz_t radius, const fmpz_t n, const fmpz_t distance);
 
-/* Johnson's bound on the number of codewords within a radius of any word, or -1 past his radius. */
+/* An upper bound on the number of codewords within a radius of any word: Johnson's, in whole
+ * numbers. It is -1 past his radius. */
 void tld_list_bound(fmpz_t size, const fmpz_t n, const fmpz_t distance, const fmpz_t radius);
 
 /* The radius of Augot and Stepanov's decoder for P's total degree, or -1 if S is not a box. */

@@ -14,6 +14,7 @@ from ._exponents import (Ehrhart, Hyperbolic, Monomials, Polytope, box, ehrhart,
                          staircases)
 from ._library import LimitError
 from ._library import __version__ as __version__  # noqa: F401
+from ._progress import show_progress
 from ._proofs import Certificate, Condition, Fibre, Layers, Statement, Zeros, zeros
 from ._radii import Bound, Bounds, Distance, Range
 from ._rank import Ranking, Winner, rank
@@ -23,6 +24,6 @@ from ._trials import Measurement, Trials
 __all__ = [
     "Bound", "Bounds", "Certificate", "Code", "Condition", "Decoded", "Decoder", "Distance", "Ehrhart", "Fibre",
     "Found", "Hyperbolic", "Layers", "LimitError", "Measurement", "Monomials", "Polytope", "Range", "Ranking", "Record",
-    "Statement", "Table", "Trials", "Winner", "Zeros", "box", "ehrhart", "hyperbolic", "polygons", "rank", "simplex",
-    "staircases", "zeros",
+    "Statement", "Table", "Trials", "Winner", "Zeros", "box", "ehrhart", "hyperbolic", "polygons", "rank",
+    "show_progress", "simplex", "staircases", "zeros",
 ]

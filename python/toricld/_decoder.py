@@ -21,6 +21,8 @@ ROUND_ELEMENTS, ROUND_WORDS = 2**17, 32
 class Found(Record):
     """A codeword of a list, and its `distance` from the word.
 
+    The `positions` of the errors count from 1. Only a cyclic code has a `message`, which is what `encode` takes.
+
     >>> code = toricld.Code(8, toricld.simplex(2, 1))
     >>> found, = code.decoder(errors=10).decode(code.corrupt(code.encode([1, 0, 2]), 10))
     >>> found.distance, found.polynomial, found.coefficients
@@ -32,6 +34,8 @@ class Found(Record):
     polynomial: str
     coefficients: list[int]
     codeword: list[int]
+    positions: list[int]
+    message: list[int]
 
 
 class Decoded(Table[Found]):
@@ -110,7 +114,10 @@ class Decoding:
                 if lib.tld_message_text(text, code, entry.message, ffi.NULL):
                     call(lib.tld_message_text, text, code, entry.message)
                 table.append(Found(distance=entry.distance, polynomial=ffi.string(text[0]).decode(),
-                                   coefficients=unpack(entry.message, k), codeword=unpack(entry.codeword, n)))
+                                   coefficients=unpack(entry.message, k), codeword=unpack(entry.codeword, n),
+                                   positions=unpack(entry.positions, entry.distance)))
+                if entry.symbols:
+                    table[-1]["message"] = unpack(entry.symbols, k)
                 lib.free(text[0])
             tables.append(table)
         return tables

@@ -192,7 +192,10 @@ def staircases(k: Integers) -> list[Monomials]:
     >>> len(toricld.staircases(10))
     42
     """
-    return members_of(lib.tld_family_add_staircases, k)
+    sizes = integers(k, "k", 0, INT32)
+    counts = [lib.tld_staircase_count(each) for each in sizes]
+    call(lib.tld_check_family, sum(counts), sum(size * count for size, count in zip(sizes, counts)))
+    return members_of(lib.tld_family_add_staircases, sizes)
 
 
 class Ehrhart(Record):

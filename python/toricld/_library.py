@@ -3,6 +3,7 @@ import threading
 from typing import Any
 
 from ._native import ffi, lib
+from ._progress import Meter
 
 __version__: str = ffi.string(lib.version).decode()
 
@@ -42,8 +43,10 @@ def cancel(kind: object, exception: BaseException, traceback: object) -> None:
     lib.tld_monitor_cancel(Watch.monitor)
 
 
-def run_signal_handlers(context: object, stage: object, fraction: float) -> None:
+def run_signal_handlers(context: object, stage: Any, fraction: float) -> None:
     """The interpreter runs them as it enters a function."""
+    if Watch.busy:
+        Meter.show(ffi.string(stage).decode(), fraction)
 
 
 ffi.def_extern(onerror=cancel)(run_signal_handlers)
@@ -67,12 +70,14 @@ def call_watched(function: Any, arguments: tuple[object, ...]) -> Any:
         raise RuntimeError("a signal handler cannot call toricld while it interrupts toricld")
     try:
         Watch.busy = True
+        Meter.begin()
         attach_monitor()
         return function(*arguments)
     finally:
         Watch.busy = False
         raised, Watch.raised = Watch.raised, None
         try:
+            Meter.end()
             if raised is not None:
                 raise raised
         finally:

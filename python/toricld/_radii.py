@@ -179,7 +179,7 @@ class Radii(Study):
     def distance(self, budget: SupportsFloat = 600, *, threads: SupportsIndex | None = None) -> Distance:
         """The minimum distance, or after `budget` seconds the interval that is proved.
 
-        >>> toricld.Code(8, [(0, 0), (4, 1), (1, 4)]).distance().lower
+        >>> toricld.Code(8, [(0, 0), (4, 1), (1, 4)]).distance(budget=10).lower
         28
         """
         limit = seconds(budget, may_be_zero=True) + 1e-9  # to the library, 0 would be no limit

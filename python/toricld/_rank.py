@@ -101,14 +101,16 @@ def rank(q: SupportsIndex, polytope: Iterable[Polytope | Points] = (), *,
         if isinstance(each, tuple) and not all(map(is_list, each)):
             raise ValueError("monomials is a list of sets of exponents, and not one such set")
         given.append(exponents_of(None, each))
-    entered, skipped = [], Table[Record]()
+    entered, skipped, listed = [], Table[Record](), 0
     with struct("tld_family") as family, cell("tld_ranking") as ranking:
         for exponents in given:
             try:
                 enter(family, exponents, size, lengths, affine)
                 entered.append(exponents)
+                listed += family.members[family.count - 1].points.count
             except ValueError as error:
                 skipped.append(Record(polytope=exponents, reason=str(error)))
+            call(lib.tld_check_family, len(entered), listed)
         call(lib.tld_rank, ranking, family, request.pointer)
         reasons = (from_text(lib.tld_ranking_refusal(ranking[0], i)) for i in range(len(entered)))
         skipped += (Record(polytope=each, reason=reason) for each, reason in zip(entered, reasons) if reason)

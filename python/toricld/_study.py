@@ -3,7 +3,7 @@ from collections.abc import Iterable
 from functools import partial
 from typing import Any, SupportsFloat, SupportsIndex
 
-from ._exponents import Hyperbolic, Monomials, Points, Polytope, is_of_sage, simplex
+from ._exponents import Hyperbolic, Monomials, Points, Polytope, is_of_sage
 from ._library import Request, call, cell, struct
 from ._native import ffi, lib
 from ._values import (HUGE, Integers, Point, Rational, elements, flag, from_elements, from_fmpz, from_points, integer,
@@ -26,18 +26,11 @@ def modulus_of(modulus: SupportsIndex | str | None, p: int) -> int:
     return int(value[0])
 
 
-def cyclic_parts(cyclic: object, q: int, modulus: int) -> tuple[Polytope, list[int], list[int]]:
-    """The polytope, points and multipliers of a cyclic Reed-Solomon code."""
+def cyclic_numbers(cyclic: object) -> list[int]:
     numbers = [integer(each, "cyclic", 0, lib.TLD_MAX_Q) for each in items(cyclic, "cyclic", 4)]
     if len(numbers) < 2 or not 1 <= numbers[1] <= numbers[0]:
         raise ValueError("cyclic is the length and the dimension, and then perhaps the first root and the step")
-    n, k = numbers[:2]
-    call(lib.tld_check_length, n)
-    points, multipliers = ffi.new("tld_elem[]", n), ffi.new("tld_elem[]", n)
-    with cell("tld_field") as field:
-        call(lib.tld_field_with_modulus, field, q, modulus)
-        call(lib.tld_cyclic_points, points, multipliers, field[0], ffi.new("tld_cyclic *", (numbers + [1, 1])[:4]))
-    return simplex(1, k - 1), from_elements(points, n), from_elements(multipliers, n)
+    return (numbers + [1, 1])[:4]
 
 
 def exponents_of(polytope: Any, monomials: Any) -> Polytope | Monomials | Hyperbolic:
@@ -86,6 +79,7 @@ class Study:
         modulus: SupportsIndex | str | None = None, sides: Iterable[SupportsIndex] | None = None,
         affine: bool = False, order: str = "lex", points: Iterable[Integers] | None = None,
         multipliers: Iterable[SupportsIndex] | None = None, distance: SupportsIndex | None = None,
+        alpha: SupportsIndex | None = None, lowest_first: bool = False,
     ) -> None:
         if hasattr(self, "_study"):
             raise RuntimeError("a code does not change once it is made")
@@ -95,13 +89,14 @@ class Study:
         names_box = sides is not None or affine or numbering != lib.TLD_ORDER_LEX
         if cyclic is not None:
             if names_box or any(other is not None for other in (polytope, monomials, points, multipliers)):
-                raise ValueError("cyclic names a whole code, so it can go only with a modulus and a distance")
-            cyclic = items(cyclic, "cyclic", 4)
-            polytope, points, multipliers = cyclic_parts(cyclic, q, modulus)
-        exponents = exponents_of(polytope, monomials)
+                raise ValueError("cyclic names a whole code, so it cannot go with exponents, points or multipliers")
+            cyclic = cyclic_numbers(cyclic)
+        exponents = None if cyclic else exponents_of(polytope, monomials)
+        roots = {"alpha": None if alpha is None else integer(alpha, "alpha", 1, q - 1),
+                 "lowest_first": flag(lowest_first, "lowest_first")}
         if points is not None and (names_box or isinstance(exponents, Hyperbolic)):
             raise ValueError("points cannot go with sides, affine, order or a hyperbolic code")
-        m = variables_of(exponents)
+        m = 1 if exponents is None else variables_of(exponents)
         lengths = None if sides is None else vector(sides, "sides", 1, m)
         if isinstance(exponents, Hyperbolic):
             exponents = exponents._list(q, lengths, affine)
@@ -118,6 +113,7 @@ class Study:
             polytope=exponents._cell[0] if isinstance(exponents, Polytope) else None,
             monomials=listed and listed.pointer, points=coordinates, n=n,
             sides=lengths and ffi.new("int64_t[]", lengths), multipliers=factors,
+            cyclic=cyclic and ffi.new("tld_cyclic *", cyclic), **roots,
         )
         study = cell("tld_study")
         call(lib.tld_study_new, study, spec.pointer, ffi.NULL if distance is None else to_fmpz(distance))
@@ -126,7 +122,7 @@ class Study:
         self._n = from_fmpz(lib.tld_setting_domain(self._setting).n)
         self._k = from_fmpz(lib.tld_setting_k(self._setting))
         # What names the code again, for pickle.
-        self._options: dict[str, Any] = {"modulus": modulus or None, "distance": distance, "cyclic": cyclic}
+        self._options: dict[str, Any] = {"modulus": modulus or None, "distance": distance, "cyclic": cyclic, **roots}
         if cyclic is None:
             self._options.update(monomials=exponents, reduce=self._reduce, sides=lengths, affine=affine, order=order)
         self._lists = ("points",) * (points is not None) + ("multipliers",) * (multipliers is not None)

@@ -19,7 +19,7 @@ def for_people(value: object) -> str:
 
 
 class Record(dict[str, Any]):
-    """A dictionary whose entries are also attributes. What does not apply is None.
+    """A dictionary whose entries are also attributes, to read or to set. What does not apply is None.
 
     >>> row = toricld.Code(32, toricld.simplex(2, 2)).bounds(r=1, method="pyramid")[0]
     >>> row.radius, row["radius"], row.lambda_, row["lambda"]
@@ -39,6 +39,13 @@ class Record(dict[str, Any]):
                 return self["lambda" if name == "lambda_" else name]
             except KeyError:
                 raise AttributeError(f"{type(self).__name__} has no attribute {name!r}") from None
+
+        def __setattr__(self, name, value):
+            entry = "lambda" if name == "lambda_" else name
+            if entry in self:
+                self[entry] = value
+            else:
+                super().__setattr__(name, value)
 
     def __dir__(self) -> list[str]:
         return [*super().__dir__(), *("lambda_" if name == "lambda" else name for name in self)]

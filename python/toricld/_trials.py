@@ -1,4 +1,5 @@
 """Measuring the radius that a decoder achieves."""
+import warnings
 from typing import Any, SupportsIndex
 
 from ._library import call, struct
@@ -94,6 +95,8 @@ class Experiments(Study):
             "compare_lists": flag(whole_lists, "whole_lists")})
         # Chosen numbers of errors need not bracket the threshold.
         shown = {"seconds": flag(timings, "timings"), "whole_lists": whole_lists, "threshold": not counts}
+        if "worst" in dict(channels) and not solve.random_solution:
+            warnings.warn('with the default solution this is not the worst case; add solution="random"', stacklevel=2)
         table = Trials()._with({"failures": Table()})
         for name in several(method, "method"):
             for each_r in rs:

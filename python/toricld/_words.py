@@ -38,8 +38,8 @@ class Words(Study):
                poly: str | Mapping[Point, SupportsIndex] | None = None, seed: SupportsIndex | None = None) -> list[int]:
         """The codeword of a message, of a polynomial, or of the random message of a seed.
 
-        A message has a coefficient for each of the `monomials`, or for a cyclic code the first k symbols
-        of the codeword. `coefficients` and `random_message` are always those of the monomials.
+        A message has a coefficient for each of the `monomials`, or for a cyclic code the k symbols
+        of highest degree. `coefficients` and `random_message` are always those of the monomials.
         A polynomial is a text in x1, x2, ... and the field's root a, or maps exponents to coefficients.
 
         >>> code = toricld.Code(4, toricld.simplex(2, 1))

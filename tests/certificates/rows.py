@@ -5,7 +5,6 @@
     rows.py PROGRAM results              the rows behind results/
 """
 import csv
-import importlib.machinery
 import json
 import multiprocessing
 import os
@@ -14,16 +13,14 @@ import random
 import subprocess
 import sys
 import tempfile
-import types
 from collections import Counter
 
-ROOT = pathlib.Path(__file__).resolve().parents[2]
+sys.dont_write_bytecode = True
+from loading import ROOT, load_verifier  # noqa: E402
+
 METHODS = "pyramid,fine,layered,largest,best,subfield,ag,multistage"
 ATLAS_FIELD = "32"
-verifier = types.ModuleType("verifier")
-sys.modules["verifier"] = verifier
-sys.dont_write_bytecode = True
-importlib.machinery.SourceFileLoader("verifier", str(ROOT / "scripts/verify")).exec_module(verifier)
+verifier = load_verifier()
 
 
 def run(*words):

@@ -128,4 +128,8 @@ for method in pyramid layered best subfield; do
 done
 assert_field '[.rows[].set] | unique' '["largest","polytope","polytope of largest","pyramid"]' layers "${triangle[@]}" --r 2
 
+for file in "$TORICLD_SOURCE"/tests/released/certificates-1/*.json; do
+    assert_contains "$(verify "$file")" "within $(jq .radius "$file") errors"
+done
+"$python" "$TORICLD_SOURCE/tests/certificates/edits.py" "$program"
 "$python" "$TORICLD_SOURCE/tests/certificates/rows.py" "$program" random 1 12

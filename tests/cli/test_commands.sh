@@ -72,3 +72,6 @@ assert_equal "$(toricld trial "${code[@]}" --channel random,curve --threads 1)" 
 assert_field '.rows | map([.radius, .random >= .radius, .lines >= .radius])' '[[29,true,true],[39,true,true]]' \
     explore "${code[@]}" --method pyramid --r 1,2 --out explored
 test -s explored/predicted-achieved.pdf
+
+# Below half the distance a list has one codeword.
+assert_field '.rows | map([.radius, .list_bound])' '[[278,1],[433,1],[464,2]]' bounds --q 32 --polytope simplex:2,2 --method improved --r 1..3

@@ -26,3 +26,20 @@ for first in 0 '?'; do
 done
 seq 200000 | awk '{ print $1, ($1 * $1) % 1000003 + 1 }' >scattered
 assert_equal "$(toricld encode --q 2^31 --polytope 0,0 --points scattered --poly 1 | wc -w)" 200000
+
+# These are counted before they are built.
+ulimit -v 400000
+assert_refused 'limit of 1000000 codes' rank --q 16 --monomials staircases:1..50
+assert_refused 'limit of 1000000' sweep --q 16 --monomials staircases:1..50 --out many
+assert_refused 'limit of 1000000 points' sweep --q 16 --monomials staircases:50 --out many
+assert_refused 'monomials in 8 variables' bounds --q 65536 --monomials hyperbolic:8,2
+assert_refused '2^26 exponents' rank --q 1024 --monomials hyperbolic:2,2..400
+assert_refused 'a list of lattice points' bounds --q 65536 --polytope simplex:8,60 --reduce
+python3 -c 'print("1 " * 60000000)' >wide
+assert_refused 'at most 10 are wanted' decode --q 16 --cyclic 10,6 --errors 2 wide
+assert_refused 'are wanted' bounds --q 16 --polytope simplex:1,1 --points wide
+assert_refused '2^24 values' ehrhart --polytope wide
+echo 1 2 3 4 5 6 13 2 4 14 >>wide
+ulimit -v 100000
+assert_equal "$({ toricld decode --q 16 --cyclic 10,6 --errors 2 --batch --threads 1 --format json wide 2>/dev/null || true; } | jq -c '[.line, .error // .radius]' | xargs)" \
+    '[1,it is past the limit of 70656 bytes on a line] [2,2]'

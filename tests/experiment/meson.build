@@ -1,2 +1,2 @@
-unit_tests += ['experiment/trial']
+unit_tests += ['experiment/trial', 'experiment/worst']
 script_tests += ['experiment/predictions']

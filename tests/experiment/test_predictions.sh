@@ -30,3 +30,17 @@ toricld encode "${code[@]}" --seed 1 | toricld corrupt "${code[@]}" --method pyr
 assert_field .list '[]' decode "${code[@]}" "${plan[@]}" --errors 44 word
 assert_field '.rows | map(.note // "" | test("less than at r = 2"))' '[false,true]' bounds "${code[@]}" --method pyramid --r 2,3
 assert_equal "$(toricld explore "${code[@]}" --r 1 --threads 1 2>/dev/null)" "$(toricld explore "${code[@]}" --r 1 --threads 2 2>/dev/null)"
+
+# The hexagon's lightest product is no box at the origin.
+hexagon=(--q 27 --polytope '1,0;2,0;3,1;2,2;0,2;0,1' --method improved)
+assert_field '.rows | map(.threshold) | unique' '[129]' trial "${hexagon[@]}" --solution random --channel worst,lines
+assert_contains "$(toricld trial "${hexagon[@]}" --channel worst --errors 100 2>&1)" 'this is not the worst case'
+# Products that need the monomial's zeros or free ones; and where it is the lack of a solution that fails.
+for case in '--q 16 --affine --polytope 0,1;1,0;1,1;2,0 --method pyramid --r 3' '--q 11 --polytope 0,2;1,0;2,1 --method pyramid --r 2' \
+    '--q 17 --affine --polytope 2,0;0,1;0,2 --method fine --r 2' \
+    '--q 9 --polytope 2,0,0;0,1,0;1,0,1 --method best' '--q 19 --monomials 2,2;0,1;1,2;2,1 --method ag' \
+    '--q 19 --polytope 2,1;0,2;1,2;2,0 --method multistage --r 3'; do
+    read -ra options <<<"$case"
+    assert_field '.rows | .[0].threshold == (map(.threshold) | min)' true \
+        trial "${options[@]}" --solution random --channel worst,random,lines,corner,curve,two-codewords
+done

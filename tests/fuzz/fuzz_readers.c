@@ -22,7 +22,7 @@ static const tld_code *fixed_code(void)
 static void read_text(int reader, const char *text)
 {
     static const char *const formats[] = {NULL,      "rows",    "columns", "normaliz", "cdd",
-                                          "latte-v", "latte-h", "palp",    "polymake"};
+                                          "latte-v", "latte-h", "palp",    "polymake", "blocks"};
     const tld_field *field = tld_code_field(fixed_code());
     tld_error err;
     cli_figures figures = {0};
@@ -31,16 +31,17 @@ static void read_text(int reader, const char *text)
     bool erased[3];
     size_t n;
     if (reader == 'w')
-        cli_parse_elements(values, erased, 3, text, field, 0, "word", &err);
+        cli_parse_elements(&(cli_room){values, erased, 3, field, "word"}, text, &(int){0}, NULL,
+                           &err);
     else if (reader == 's')
-        cli_parse_points(&points, &n, text, field, 2, &err);
+        cli_parse_points(&points, &n, text, field, 2, 0, &err);
     else if (reader == 'f')
         tld_message_parse(values, fixed_code(), text, true, &err);
     else if (reader == 'm')
         cli_parse_stated_field(&stated, text, &err);
     else
         cli_parse_figures(&figures, text,
-                          formats[reader >= '0' && reader <= '8' ? reader - '0' : 0], &err);
+                          formats[reader >= '0' && reader <= '9' ? reader - '0' : 0], &err);
     cli_figures_clear(&figures);
     free(points);
 }

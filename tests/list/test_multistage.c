@@ -5,12 +5,13 @@
 
 #include <toricld/channel.h>
 
+#include "base/random.h"
 #include "decode/list/erasing.h"
 #include "decode/list/filter.h"
 #include "decode/list/multistage/stage.h"
 #include "tests/support/support.h"
 
-#define MAX_N 1024
+#define MAX_N 16384
 #define MAX_K 256
 /* The turn of the cutoffs under which a search does not rely on the multistage decoder. */
 #define PLAIN 1
@@ -255,6 +256,56 @@ static void a_search_changes_its_way_with_the_radius(void **state)
     fixture_clear(&f);
 }
 
+/* Each position is from one of `count` codewords, which are the same for runs of so many positions.
+ */
+static void mix(fixture *f, size_t count, size_t run)
+{
+    size_t n = tld_code_length(f->code);
+    tld_elem message[32], *codeword = calloc(n, sizeof *codeword);
+    for (size_t c = 0; c < count * (n / run); c++) {
+        assert_ok(tld_random_message(message, f->code, c, &test_error));
+        assert_ok(tld_encode(codeword, f->code, message, &test_error));
+        for (size_t i = c / count * run; i < (c / count + 1) * run; i++)
+            if (tld_seed_derive(1, i) % count == c % count)
+                f->word[i] = codeword[i];
+    }
+    free(codeword);
+}
+
+static void the_rows_have_their_own_candidates(void **state)
+{
+    (void)state;
+    fixture f;
+    tld_list list;
+    assert_true(
+        fixture_init(&f, test_code(11, "simplex:4,1", NULL, false), TLD_METHOD_MULTISTAGE, 4));
+    mix(&f, 2, tld_code_length(f.code));
+    tld_most_partial_candidates = 20; /* together they have hundreds */
+    assert_ok(tld_decode(&list, f.decoder, f.word, f.radius, &(tld_solve_options){0}, &test_error));
+    tld_most_partial_candidates = TLD_MAX_PARTIAL_CANDIDATES;
+    assert_true(list.complete && list.count == 2);
+    tld_list_clear(&list);
+    fixture_clear(&f);
+}
+
+static void mixed_rows_take_about_the_estimate_in_counted_work(void **state)
+{
+    (void)state;
+    fixture f;
+    tld_list list;
+    assert_true(
+        fixture_init(&f, test_code(127, "simplex:2,3", NULL, false), TLD_METHOD_MULTISTAGE, 4));
+    mix(&f, 2, 126);
+    double estimate = tld_decoder_cost(f.decoder, &(tld_solve_options){0}).work;
+    assert_ok(tld_decode(&list, f.decoder, f.word, f.radius,
+                         &(tld_solve_options){.most_seconds = 3 * estimate}, &test_error));
+    tld_list_clear(&list);
+    assert_refused(tld_decode(&list, f.decoder, f.word, f.radius,
+                              &(tld_solve_options){.most_seconds = estimate / 20}, &test_error),
+                   TLD_ERROR_LIMIT, "was stopped");
+    fixture_clear(&f);
+}
+
 static void too_many_candidates_are_an_error(void **state)
 {
     (void)state;
@@ -280,10 +331,13 @@ static void too_many_candidates_are_an_error(void **state)
 
 int main(void)
 {
-    const struct CMUnitTest tests[] = {cmocka_unit_test(random_codes_give_the_list_of_a_search),
-                                       cmocka_unit_test(larger_codes_reach_their_guarantee),
-                                       cmocka_unit_test(erasing_finds_what_information_sets_find),
-                                       cmocka_unit_test(a_search_changes_its_way_with_the_radius),
-                                       cmocka_unit_test(too_many_candidates_are_an_error)};
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(random_codes_give_the_list_of_a_search),
+        cmocka_unit_test(larger_codes_reach_their_guarantee),
+        cmocka_unit_test(erasing_finds_what_information_sets_find),
+        cmocka_unit_test(a_search_changes_its_way_with_the_radius),
+        cmocka_unit_test(the_rows_have_their_own_candidates),
+        cmocka_unit_test(mixed_rows_take_about_the_estimate_in_counted_work),
+        cmocka_unit_test(too_many_candidates_are_an_error)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

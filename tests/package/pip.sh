@@ -27,7 +27,11 @@ quietly env/bin/pip wheel --no-deps "${quickly[@]}" toricld-*.tar.gz
 quietly env/bin/pip install --no-deps --target archive "${quickly[@]}" toricld-*.tar.gz
 quietly env/bin/pip install --no-deps --target url "${quickly[@]}" "git+file://$scratch/checkout"
 quietly env/bin/pip install toricld-*.whl
+python3 -m zipfile --list toricld-*.whl >contents
+grep -q 'dist-info/.*LICENSE' contents
 rm -rf checkout toricld-*
+env/bin/python -c 'import toricld; print(toricld.Code(8, toricld.simplex(2, 1)).certify().json)' |
+    env/bin/toricld-verify - | grep -q ^Proved
 
 for place in archive url ''; do
     PYTHONPATH=$place env/bin/python -m doctest manual.txt

@@ -108,3 +108,13 @@ def test_memory_stays_level(times, call):
     for _ in range(times):
         call()
     assert bytes_in_use() - before < 8000
+
+
+def test_long_calls_show_progress(capsys, monkeypatch):
+    monkeypatch.setattr(toricld._progress, "QUIET_SECONDS", 0)
+    toricld.Code(32, toricld.simplex(2, 2)).trial("pyramid", 2, trials=20)
+    assert "toricld: " in capsys.readouterr().err
+    monkeypatch.setattr(toricld._progress.Meter, "enabled", True)
+    toricld.show_progress(False)
+    toricld.Code(32, toricld.simplex(2, 2)).trial("pyramid", 2, trials=20)
+    assert capsys.readouterr().err == ""

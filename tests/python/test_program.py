@@ -20,6 +20,7 @@ CODES = {
                    "multipliers": [1 + i % 6 for i in range(len(POINTS))]}),
     "hyperbolic": (9, {"monomials": toricld.hyperbolic(2, 45)}),
     "cyclic": (256, {"cyclic": (26, 9, 0), "modulus": 0x11d}),
+    "lowest-first": (256, {"cyclic": (20, 9), "modulus": 0x11b, "alpha": 3, "lowest_first": True}),
 }
 
 

@@ -180,3 +180,20 @@ def test_reed_muller(field, order, m, errors):
 def test_refusals(attempt, cause):
     with pytest.raises(ValueError, match=cause):
         attempt()
+
+
+@pytest.mark.parametrize("derive, errors", [
+    (lambda code: code.extended_code(), 14), (codes.ExtendedCode, 14), (lambda code: codes.PuncturedCode(code, 1), 14),
+    (lambda code: code.punctured([1, 2, 30]), 13),
+])
+def test_derived_codes_decode(derive, errors):
+    code = derive(ToricCode(GF(7), [(0, 0), (1, 0), (0, 1)]))
+    sent = code.random_element()
+    word = channels.StaticErrorRateChannel(code.ambient_space(), errors)(sent)
+    assert code.decode_to_code(word) == sent
+    assert code.encode(code.decode_to_message(word)) == sent
+
+
+def test_other_extended_codes_are_as_before():
+    code = codes.GeneralizedReedSolomonCode(GF(7).list()[1:], 2).extended_code()
+    assert code.decoder().original_decoder() == code.original_code().decoder()

@@ -137,3 +137,19 @@ def test_a_long_word_comes_back_whole():
     word = code.encode([0, 1])
     assert word == [x * y % 601 for x in range(1, 601) for y in range(1, 601)]
     assert code.decoder(errors=3).decode(code.corrupt(word, 3))[0].codeword == word
+
+
+def test_an_attribute_is_its_entry():
+    row = toricld.Code(32, toricld.simplex(2, 2)).bounds(r=1, method="pyramid")[0]
+    row.radius, row.lambda_ = 9, 3
+    assert (row.radius, row["radius"], row["lambda"], "radius=9" in repr(row)) == (9, 9, 3, True)
+
+
+def test_the_default_solution_is_not_the_worst_case():
+    with pytest.warns(UserWarning, match="not the worst case"):
+        toricld.Code(8, toricld.simplex(2, 1)).trial("pyramid", channel="worst")
+
+
+def test_a_family_is_counted_before_it_is_built():
+    with pytest.raises(toricld.LimitError, match="1000000 codes"):
+        toricld.staircases(range(1, 51))

@@ -37,3 +37,23 @@ assert_field "$first" '["x3",1]' decode --q 2 --affine --polytope simplex:3,1 --
 assert_field '.rows | map([.k, .candidates])' '[[3,2],[4,2]]' rank --q 8 --polytope "$shared/polygon-list.txt" --monomials "$shared/set-list.txt"
 assert_field '[.n, .k]' '[49,4]' distance --q 8 --monomials "$shared/magma-tuples.txt"
 assert_field '[.n, .k, .lower, .upper]' '[8,7,2,2]' distance --q 4 --points "$shared/hermitian-points.txt" --polytope '0,0;3,0;2,1;0,2' --reduce
+
+hex=(encode --q 256 --polytope 'simplex:1,1' --base 16)
+assert_equal "$(toricld "${hex[@]}" --points "$shared/hex-points.txt" --poly x1)" '1 2 11 16 17 32'
+assert_equal "$(toricld "${hex[@]}" --sides 6 --multipliers "$shared/hex-points.txt" --poly 1)" '1 2 11 16 17 32'
+assert_refused --base corrupt --q 16 --cyclic 10,6 --errors 0 "$shared/hex-digits.txt"
+assert_refused --base corrupt --q 128 --cyclic 6,4 --errors 0 --batch "$shared/hex-batch.txt"
+assert_field '[.list[].distance]' '[1]' decode --q 16 --cyclic 10,6 --errors 2 --batch "$shared/titled-batch.txt"
+assert_refused 'polytope-format list' rank --q 16 --polytope "$shared/two-segments.txt"
+assert_field '.rows | map(.k)' '[2,4]' rank --q 16 --polytope "$shared/two-segments.txt" --polytope-format list
+assert_refused 'polytope-format blocks' rank --q 16 --monomials "$shared/two-blocks.txt"
+assert_field '.rows | map([.k, .candidates])' '[[3,2]]' rank --q 16 --monomials "$shared/two-blocks.txt" --polytope-format blocks
+assert_field "$codewords" '1 6 15' decode --q 256 --modulus 0x11b --cyclic 3,1 --alpha 3 --errors 0 "$shared/generator-3.txt"
+assert_field "$codewords" '3 6 1' decode --q 8 --cyclic 3,1 --lowest-first --errors 0 "$shared/lowest-first.txt"
+assert_refused 'intersection of a cone' ehrhart --polytope "$shared/cut-cone.in"
+assert_field '[.points, .volume]' '[3,"1/2"]' ehrhart --polytope "$shared/hull.ext"
+assert_refused 'the normal of a facet' ehrhart --polytope "$shared/wide-simplex.txt" --polytope-format rows
+for file in false-multistage false-pyramid; do
+    assert_contains "$(python3 "$TORICLD_SOURCE/scripts/verify" "$shared/$file.json" 2>&1 || true)" 'not proved'
+done
+assert_field '[.complete, .list]' '[true,[]]' decode --q 251 --polytope simplex:2,4 --budget 0.2 --threads 1 "$shared/mixed-rows.txt"

@@ -95,7 +95,6 @@ assert_field '[.n, .k]' '[12,12]' bounds --q 11 --sides 3,4 --polytope box:5,5 -
 assert_refused 'length 2' corrupt --q 13 --cyclic 4,2 --errors 0 - <<<'10 11'
 assert_refused 'could be decimal or hexadecimal' "${bytes[@]}" <<<'10 20 a2 30'
 assert_equal "$(toricld "${bytes[@]}" <<<$'missing symbols: none\n1 2 3 4')" '1 2 3 4'
-assert_equal "$(toricld encode --q 256 --polytope 0 --sides 4 --multipliers <(echo 01 20 33 10) --poly 1)" '1 20 33 10'
 assert_refused 'column 3 is empty' ehrhart --polytope - <<<$'x\ty\tz\n0\t0\t\n1\t0\t'
 assert_refused 'is empty' ehrhart --polytope - <<<$',x,y,z\n0,0,0,\n1,1,0,'
 assert_field .points 2 ehrhart --polytope - <<<$'x,y,note\n0,0,\n1,0,'

@@ -90,6 +90,26 @@ assert_field '[.tasks_running, .tasks_waiting]' '[0,2]' sweep --status --out wai
 assert_refused 'which is running' "${sweep[@]}" --polytope box:1,1 --out waiting
 assert_contains "$(toricld "${sweep[@]}" --slurm 2 --sbatch --partition=none --out refused 2>&1 || true)" 'sbatch failed'
 
+# A list that grows while the jobs wait changes nothing, so the first command goes on.
+printf '[[0,0],[1,0],[0,1]]\n[[0,0],[1,0],[1,1],[0,1]]\n' | tee list >first
+listed=(sweep --q 7 --polytope list --r 1 --trials 0 --out grown)
+toricld "${listed[@]}" --slurm 2 --sbatch --hold
+echo '[[0,0],[2,0],[0,1]]' >>list
+scontrol release "$(squeue --noheader --format '%F %o' | awk '/grown/ { print $1 }' | paste -sd,)"
+grown_is_done() { [[ $(squeue --noheader --format %o) != *grown* ]]; }
+await grown_is_done
+assert_contains "$(<grown/slurm/tables.log)" 'as if an input file had grown'
+cp first list
+toricld "${listed[@]}"
+scancel --user root
+
+# A backslash in the path, and a sbatch that prints no number.
+assert_contains "$(toricld sweep --q 7 --polytope simplex:2,1 --r 1 --slurm 2 --sbatch=--quiet --out 'back\slash %a' 2>&1)" 'Submitted job'
+await queue_is_empty
+test -s 'back\slash %a/sweep.csv' -a -s 'back\slash %a/slurm/tasks.log'
+toricld sweep --q 7 --polytope simplex:2,1 --r 1 --slurm 2 --sbatch '-Q --wait' --out silent
+test -s silent/sweep.csv
+
 # What is typed overrides a variable, and sbatch may wait for the jobs.
 SBATCH_PARTITION=none timeout 240 "$program" sweep --q 7 --polytope simplex:2,1 --r 1 --slurm 2 --sbatch '-p only --wait' --out waited
 test -s waited/sweep.csv

@@ -55,3 +55,22 @@ assert_field '[.done, .left, .tables]' '[28,0,true]' sweep --status --out second
 assert_contains "$(toricld "${sweep[@]/#7,8/5,7,8}" 2>&1)" '14 of 42 points to run'
 assert_equal "$(jq .format second/sweep.json) $(column second/sweep.csv version)" "3 $(toricld --version | cut -d' ' -f2) 0.2.0"
 toricld plot radius-rate second
+
+# Format 3.
+stored=$TORICLD_SOURCE/tests/released/sweep-format-3
+cp -r "$stored" third
+chmod -R u+w third
+toricld plot all third
+test -s third/predicted-achieved.pdf
+rm third/sweep.csv
+sed -i '/^{"index": *[28],/d' third/points/*
+assert_contains "$(toricld sweep --q 7,8 --polytope simplex:2,1 --trials 2 --seed 5 --r 1 --out third 2>&1)" '2 of 16 points to run'
+for name in method radius channel errors recovered threshold; do
+    assert_equal "$(column third/sweep.csv "$name")" "$(column "$stored/sweep.csv" "$name")"
+done
+
+# The channel worst of those releases was another.
+toricld explore --q 8 --polytope simplex:2,1 --r 1 --out explored >/dev/null 2>&1
+assert_equal "$(toricld plot predicted-achieved explored --formats png 2>&1)" ''
+sed -i "s/,$(toricld --version | cut -d' ' -f2),/,0.4.0,/" explored/sweep.csv
+assert_contains "$(toricld plot predicted-achieved explored --formats png 2>&1)" 'with a new --out'

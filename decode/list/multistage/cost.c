@@ -12,15 +12,8 @@
 
 /* The largest box, in points. */
 #define MAX_BOX (INT64_C(1) << 26)
-/* Seconds: to add a multiple of one entry to another, in a prime field and from tables; for all
- * else that is done at one point of a line; to start a decode or a stage; and to start a solver. */
-#define PRIME_ENTRY 1.5e-10
-#define TABLE_ENTRY 6e-10
-#define POINT 6e-8
+/* Seconds to start a decode in several variables. */
 #define START 2e-7
-#define SOLVER_START 2e-5
-/* Gao's decoder and the check of its result take this many times the square of the side. */
-#define GAO_PRODUCTS 2.2
 /* How often a row is decoded to half its distance, and how often at its last rung. */
 #define HALF_PASSES 1.4
 #define LAST_PASSES 1.0
@@ -34,7 +27,6 @@
 
 typedef struct {
     tld_field field; /* its sizes alone */
-    double entry;
     size_t tabled;
     int r;
     double bytes; /* of the largest system */
@@ -56,7 +48,7 @@ static tld_status system_seconds(double *seconds, model *M, int64_t n, int64_t a
     tld_cost cost = tld_interpolate_cost(&system, &(tld_solve_options){.memory_limit = SIZE_MAX});
     tld_index_set_clear(&support);
     M->bytes = fmax(M->bytes, cost.bytes);
-    *seconds = SOLVER_START + cost.work;
+    *seconds = TLD_SOLVER_START + cost.work;
     return status;
 }
 
@@ -64,7 +56,7 @@ static tld_status system_seconds(double *seconds, model *M, int64_t n, int64_t a
 static tld_status line_seconds(double *seconds, model *M, int64_t n, int64_t a, int multiplicity,
                                tld_error *err)
 {
-    *seconds = START + (double)n * (POINT + (a ? GAO_PRODUCTS * (double)n * M->entry : 0));
+    *seconds = tld_line_seconds(&M->field, (size_t)n, (size_t)a);
     if (a == 0 || (multiplicity == 0 && (size_t)n <= M->tabled))
         return TLD_OK;
     return system_seconds(seconds, M, n, a, FLINT_MAX(1, multiplicity),
@@ -99,7 +91,8 @@ static tld_status code_seconds(double *seconds, model *M, const tld_subcode *cod
             multiplicity++;
         return line_seconds(seconds, M, N, a, multiplicity, err);
     }
-    double own = 0, last_rung = 0, subtraction = (double)code->nest->sizes[code->level] * M->entry;
+    double own = 0, last_rung = 0,
+           subtraction = (double)code->nest->sizes[code->level] * tld_entry_seconds(&M->field);
     size_t count = FLINT_MIN(code->count, code->level ? 2 : COSTED_STAGES);
     TLD_TRY(rows_seconds(&own, M, code, 0, (tld_row_distance(code, 0) + 1) / 2, err));
     *seconds = START + HALF_PASSES * own;
@@ -147,8 +140,6 @@ tld_status tld_multistage_cost(tld_cost *cost, const tld_plan *plan, const tld_s
                .r = plan->multiplicity};
     TLD_TRY(check_box(view, err));
     TLD_TRY(tld_prime_power(&M.field.p, &M.field.degree, q, err));
-    M.entry =
-        M.field.degree == 1 ? PRIME_ENTRY : fmax(TABLE_ENTRY, 1e-9 * tld_field_product_steps(q));
     tld_nest nest;
     tld_subcode whole;
     int64_t work = TLD_UNLIMITED, n = fmpz_get_si(view->domain.n);

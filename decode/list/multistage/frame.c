@@ -102,7 +102,8 @@ static tld_status decode_box(const tld_frame *frame, const tld_word_request *req
                               options->memory_limit ? options->memory_limit : (size_t)own->bytes,
                           .threads = threads,
                           .progress = &stage,
-                          .most_candidates = tld_most_partial_candidates};
+                          .most_candidates = tld_most_partial_candidates,
+                          .most_seconds = options->most_seconds};
     tld_records list = {.width = own->nest.counts[0]};
     tld_status status =
         tld_multistage_decode(&list, &job, &own->whole, word, by_halves && missing ? erased : NULL,

@@ -105,7 +105,7 @@ static tld_status forney(count *c, size_t positive, bool alone, tld_error *err)
     for (size_t at = 0; at + b->degree < positive && !(alone && c->found->count > 0); at++) {
         if (at > 0 && c->keys[at] == c->keys[at - 1])
             continue;
-        tld_samples samples = {0, c->rows, c->values, NULL, b->degree, b->memory_limit};
+        tld_samples samples = {0, c->rows, c->values, NULL, b->degree, b->memory_limit, b->steps};
         for (size_t i = 0; i < b->count; i++)
             if (c->leads[i] >= (int64_t)c->keys[at]) {
                 c->rows[samples.count] = b->votes[i].row;
@@ -151,8 +151,8 @@ static tld_status koetter_vardy(count *c, scale s, tld_error *err)
         c->values[i] = b->votes[i].value;
         c->multiplicities[i] = (int)tld_multiplicity(b->votes[i].weight, s.top, s.bottom);
     }
-    tld_samples samples = {b->count,          c->rows,   c->values,
-                           c->multiplicities, b->degree, b->memory_limit};
+    tld_samples samples = {b->count,  c->rows,         c->values, c->multiplicities,
+                           b->degree, b->memory_limit, b->steps};
     size_t D = (size_t)tld_weighted_degree(s.equations, (int64_t)b->degree);
     return tld_side_roots(b->side, &samples, D, SIZE_MAX, offer, c, err);
 }
@@ -201,5 +201,18 @@ tld_status tld_outer_guess(tld_records *found, const tld_ballot *ballot, int r, 
     if (status == TLD_OK && r > 0 && ballot->degree > 0 && ballot->count > 0)
         status = koetter_vardy(&c, scale_of(ballot, r, delta), err);
     free(c.keys);
+    return status;
+}
+
+tld_status tld_outer_sift(tld_records *found, const tld_ballot *ballot, tld_error *err)
+{
+    count c;
+    tld_records kept = {.width = found->width};
+    tld_status status = count_init(&c, &kept, ballot) ? TLD_OK : TLD_FAIL_MEMORY(err);
+    for (size_t i = 0; status == TLD_OK && i < found->count; i++)
+        status = offer(&c, tld_record(found, i), err);
+    free(c.keys);
+    free(found->data);
+    *found = kept;
     return status;
 }

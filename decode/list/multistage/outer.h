@@ -21,6 +21,7 @@ typedef struct {
     const tld_vote *votes;
     int64_t needed; /* the least score that is wanted */
     size_t memory_limit;
+    atomic_llong *steps; /* receives the counted work */
 } tld_ballot;
 
 /* Finds every polynomial with the needed score, as records of that score and its coefficients, and
@@ -30,6 +31,8 @@ typedef struct {
  * u up to r. Here v is the heaviest weight, or else `delta` unless that is 0. */
 tld_status tld_outer_find(tld_records *found, bool *sure, const tld_ballot *ballot, int r,
                           int64_t delta, tld_error *err);
+/* Scores the polynomials anew, and drops those that fall short. */
+tld_status tld_outer_sift(tld_records *found, const tld_ballot *ballot, tld_error *err);
 /* Finds what it can of them. */
 tld_status tld_outer_guess(tld_records *found, const tld_ballot *ballot, int r, int64_t delta,
                            tld_error *err);

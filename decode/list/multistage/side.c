@@ -7,11 +7,33 @@
 
 #include "base/memory.h"
 #include "base/monitor.h"
+#include "base/work.h"
 #include "decode/field/polynomial/tree.h"
 
 /* Where a product takes more steps than this, the kernels win on all but the shortest sides. */
 #define SLOW_PRODUCT 10
 #define SLOW_SIDE 32
+
+/* Seconds, fitted to the table of `bench/run multistage`: for an entry in a prime field and from
+ * tables, for all else that is done at one point of a line, and to start on a line. */
+#define PRIME_ENTRY 1.5e-10
+#define TABLE_ENTRY 6e-10
+#define POINT 6e-8
+#define LINE_START 2e-7
+/* Gao's decoder and the check of its result take this many times the square of the side. */
+#define GAO_PRODUCTS 2.2
+
+double tld_entry_seconds(const tld_field *field)
+{
+    return field->degree == 1 ? PRIME_ENTRY
+                              : FLINT_MAX(TABLE_ENTRY, 1e-9 * tld_field_product_steps(field->q));
+}
+
+double tld_line_seconds(const tld_field *field, size_t n, size_t degree)
+{
+    double products = degree ? GAO_PRODUCTS * (double)n * tld_entry_seconds(field) : 0;
+    return LINE_START + (double)n * (POINT + products);
+}
 
 size_t tld_tabled_side(uint64_t q, size_t cutoff)
 {
@@ -94,6 +116,8 @@ static tld_status solve(const tld_system *system, const tld_samples *samples,
     bool found = false;
     tld_elem *Q = tld_allocate(system->support->size, sizeof *Q);
     tld_solve_options options = {.memory_limit = samples->memory_limit};
+    double seconds = TLD_SOLVER_START + tld_interpolate_cost(system, &options).work;
+    *samples->steps += (long long)(seconds * TLD_SECOND);
     tld_status status =
         Q ? tld_interpolate(Q, &found, NULL, system, &options, err) : TLD_FAIL_MEMORY(err);
     if (status == TLD_OK)
@@ -199,6 +223,8 @@ tld_status tld_side_decode(const tld_side *side, const tld_samples *samples, tld
     tld_elem *room = tld_allocate(5 * (side->n + 1), sizeof *room);
     if (!room)
         return TLD_FAIL_MEMORY(err);
+    *samples->steps +=
+        (long long)(tld_line_seconds(side->field, side->n, samples->degree) * TLD_SECOND);
     const tld_elem *g = gao(room, side, samples);
     tld_status status = g ? visit(context, g, err) : TLD_OK;
     free(room);

@@ -2,6 +2,8 @@
 #ifndef TLD_DECODE_SIDE_H
 #define TLD_DECODE_SIDE_H
 
+#include <stdatomic.h>
+
 #include <toricld/roots.h>
 
 #include "decode/field/field.h"
@@ -15,6 +17,12 @@ typedef struct {
     tld_elem *lagrange;  /* row i is the polynomial that is 1 at point i and 0 at the others */
     tld_elem *vanishing; /* the product of all X - point */
 } tld_side;
+
+/* Estimated seconds: to add a multiple of one entry to another; to start the solver; and to decode
+ * n points uniquely from the tables, or for the degree 0 to read off their values. */
+double tld_entry_seconds(const tld_field *field);
+#define TLD_SOLVER_START 2e-5
+double tld_line_seconds(const tld_field *field, size_t n, size_t degree);
 
 /* The longest side that has tables in this field, given the cutoff. */
 size_t tld_tabled_side(uint64_t q, size_t cutoff);
@@ -34,6 +42,7 @@ typedef struct {
     const int *multiplicities; /* NULL for 1 at all */
     size_t degree;             /* a >= 1, of the polynomials that are wanted */
     size_t memory_limit;
+    atomic_llong *steps; /* receives the counted work */
 } tld_samples;
 
 /* Interpolates with a (1, a)-weighted degree of at most D and at most `layers` powers of Y, which

@@ -1,6 +1,7 @@
 /* A stage does as little as the word at hand allows. It first asks whether what is known of the
  * rows makes the outer decoder sure. If not, it lists the rows to half their distance, and then
- * further, rung by rung. The last rung is the one that the proof of the radius speaks of. */
+ * further, rung by rung. The last rung is the one that the proof of the radius speaks of. If that
+ * leaves many candidates, still longer lists sift them. */
 #include "decode/list/multistage/stage.h"
 
 #include "base/memory.h"
@@ -12,6 +13,8 @@
 #define RUNGS 3
 /* Before the last rung, more candidates than this cost more than another rung. */
 #define FEW_CANDIDATES 2
+/* The first lists that sift go this part of the way to the longest possible. */
+#define FIRST_SIEVE 8
 /* The points of rows to decode uniquely that pay for a thread. */
 #define POINTS_PER_THREAD 4000
 
@@ -29,6 +32,7 @@ typedef struct {
     int64_t radius;
     size_t N, s; /* rows, and the points of each */
     size_t stage;
+    size_t *forks; /* so far, of all branches of this word */
     row *rows;
     tld_elem *word, *message;
     tld_elem *values, *monomial; /* scratch: of an outer polynomial, and of its tail on a row */
@@ -72,7 +76,8 @@ static tld_status decode_line(tld_records *list, tld_multistage *job, const tld_
     tld_vote *votes = malloc(side->n * sizeof *votes);
     if (!votes)
         return TLD_FAIL_MEMORY(err);
-    tld_ballot ballot = {side, (size_t)code->outers->degree, 0, votes, -radius, job->memory_limit};
+    tld_ballot ballot = {
+        side, (size_t)code->outers->degree, 0, votes, -radius, job->memory_limit, &job->steps};
     for (size_t x = 0; x < side->n; x++)
         if (!erased || !erased[x])
             votes[ballot.count++] = vote_for(side, code->outers, x, word[x], 1);
@@ -85,11 +90,15 @@ static tld_status decode_line(tld_records *list, tld_multistage *job, const tld_
         job->unsure = true;
         status = tld_outer_guess(&found, &ballot, r, 1, err);
     }
+    if (ballot.degree == 0)
+        job->steps += (long long)(tld_line_seconds(side->field, side->n, 0) * TLD_SECOND);
     for (size_t i = 0; status == TLD_OK && i < found.count; i++) {
         tld_elem *message =
             tld_records_add(list, (int64_t)ballot.count - tld_record_number(&found, i), NULL);
         status = message ? TLD_OK : TLD_FAIL_MEMORY(err);
-        list->count -= message && !place(message, code, 0, tld_record(&found, i));
+        bool is_in_code = message && place(message, code, 0, tld_record(&found, i));
+        if (message && !is_in_code)
+            list->count--;
     }
     free(found.data);
     free(votes);
@@ -119,6 +128,17 @@ static void raise_bound(row *R, int64_t delta)
         R->bound = FLINT_MAX(R->bound, delta - R->erased - tld_record_number(&R->near, 0));
 }
 
+static tld_status check_time(const tld_multistage *job, tld_error *err)
+{
+    if (job->most_seconds > 0 && (double)job->steps > job->most_seconds * TLD_SECOND)
+        return TLD_FAIL(
+            err, TLD_ERROR_LIMIT,
+            "this word is unusually hard for multistage, which was stopped after about "
+            "%.2g s of work; to go on, ask for the radius with --errors and no --budget",
+            job->most_seconds);
+    return tld_poll(err);
+}
+
 static tld_status list_row(const pass *p, size_t x, tld_error *err)
 {
     const branch *b = p->b;
@@ -127,7 +147,7 @@ static tld_status list_row(const pass *p, size_t x, tld_error *err)
         return TLD_OK;
     R->bound = wanted_of(p, R);
     R->near.count = 0;
-    TLD_TRY(tld_poll(err));
+    TLD_TRY(check_time(b->job, err));
     TLD_TRY(tld_multistage_decode(&R->near, b->job, &p->code, b->word + x * b->s,
                                   R->erased ? b->erased + x * b->s : NULL, R->bound - 1, err));
     if (R->near.count > 1)
@@ -180,7 +200,8 @@ static tld_status take_votes(tld_ballot *ballot, branch *b, int64_t rho, tld_err
     if (!votes)
         return TLD_FAIL_MEMORY(err);
     b->votes = votes;
-    *ballot = (tld_ballot){side, (size_t)outer->degree, 0, votes, -b->radius, b->job->memory_limit};
+    *ballot = (tld_ballot){
+        side, (size_t)outer->degree, 0, votes, -b->radius, b->job->memory_limit, &b->job->steps};
     for (size_t x = 0; x < b->N; x++) {
         const tld_records *near = &b->rows[x].near;
         int64_t v = b->rows[x].bound;
@@ -225,6 +246,27 @@ static tld_status guess(tld_records *found, branch *b, int r, tld_error *err)
     return TLD_OK;
 }
 
+/* Each candidate may list all rows again at its next stage. One pass with a longer radius raises
+ * the score that they all need, and is repeated while it drops any. */
+static tld_status sift(tld_records *found, branch *b, int64_t listed, tld_error *err)
+{
+    int64_t work = TLD_UNLIMITED, reach, rho = listed;
+    if (found->count <= FEW_CANDIDATES)
+        return TLD_OK;
+    TLD_TRY(tld_row_reach(&reach, b->code, b->stage, b->job->r, &work, err));
+    size_t before = SIZE_MAX;
+    for (int64_t step = (reach - listed) / FIRST_SIEVE + 1;
+         rho < reach && found->count > FEW_CANDIDATES && found->count < before; step *= 2) {
+        tld_ballot ballot;
+        before = found->count;
+        rho = FLINT_MIN(reach, listed + step);
+        TLD_TRY(list_rows(b, rho, err));
+        TLD_TRY(take_votes(&ballot, b, 0, err));
+        TLD_TRY(tld_outer_sift(found, &ballot, err));
+    }
+    return TLD_OK;
+}
+
 static tld_status climb(tld_records *found, branch *b, tld_error *err)
 {
     int r = b->job->r;
@@ -248,7 +290,7 @@ static tld_status climb(tld_records *found, branch *b, tld_error *err)
     tld_ballot ballot;
     TLD_TRY(take_votes(&ballot, b, last.rho, err));
     TLD_TRY(tld_outer_find(found, &sure, &ballot, r, delta, err));
-    return sure ? TLD_OK : guess(found, b, r, err);
+    return sure ? sift(found, b, last.rho, err) : guess(found, b, r, err);
 }
 
 /* Finds the outer polynomials that a codeword within the radius can have. */
@@ -365,7 +407,7 @@ static tld_status follow(tld_records *list, branch *b, tld_error *err);
 /* Follows a further candidate on a copy of the branch. */
 static tld_status fork_off(tld_records *list, const branch *b, const tld_elem *g, tld_error *err)
 {
-    if (b->job->candidates++ >= b->job->most_candidates) {
+    if ((*b->forks)++ >= b->job->most_candidates) {
         b->job->crowded = true;
         return TLD_OK;
     }
@@ -398,6 +440,7 @@ static tld_status follow(tld_records *list, branch *b, tld_error *err)
     for (bool alive = true; b->stage < b->code->count;) {
         if (b->code->level == 0)
             tld_advance(b->job->progress, (double)b->stage, (double)b->code->count);
+        TLD_TRY(check_time(b->job, err));
         TLD_TRY(advance(&alive, list, b, err));
         if (!alive)
             return TLD_OK;
@@ -421,6 +464,7 @@ tld_status tld_multistage_decode(tld_records *list, tld_multistage *job, const t
                 .code = code,
                 .erased = erased,
                 .radius = radius,
+                .forks = &(size_t){0},
                 .N = (size_t)nest->sides[code->level],
                 .s = (size_t)nest->sizes[code->level + 1]};
     tld_status status = branch_fill(&b, word) ? follow(list, &b, err) : TLD_FAIL_MEMORY(err);

@@ -15,10 +15,12 @@ typedef struct {
     size_t memory_limit;
     int threads;         /* for the rows of level 0 */
     tld_stage *progress; /* of that level */
-    size_t most_candidates;
-    atomic_size_t candidates; /* the partial ones so far, beyond the first of each stage */
-    atomic_bool crowded;      /* some were dropped, as there were too many */
-    atomic_bool unsure;       /* a stage had to guess */
+    size_t
+        most_candidates; /* in one decode of the word or of a row, beyond the first of each stage */
+    double most_seconds; /* of counted work, or 0 */
+    atomic_llong steps;  /* of that work so far */
+    atomic_bool crowded; /* some partial candidates were dropped, as there were too many */
+    atomic_bool unsure;  /* a stage had to guess */
 } tld_multistage;
 
 /* TLD_MAX_PARTIAL_CANDIDATES, unless a test lowers it. */

@@ -28,6 +28,16 @@ def plain_code(code: Any, field: Field) -> Code:
     raise ValueError("the code must be a toric, Reed-Muller or generalised Reed-Solomon code")
 
 
+def received_word(received: Any, field: Field, n: int) -> list[int | None]:
+    """ErrorErasureChannel gives a word and a vector that marks its erasures."""
+    erased = [0] * n
+    if is_list(received) and len(received) == 2 and isinstance(received[0], FreeModuleElement):
+        received, erased = received
+    if len(erased) != n:
+        raise ValueError(f"the vector of erasures must have length {n}")
+    return [None if mark else x for x, mark in zip(field.word(received, n), erased)]
+
+
 class ToricListDecoder(Decoder):
     """The decoder "ToricList". It lists every codeword within its radius, nearest first.
 
@@ -67,14 +77,7 @@ class ToricListDecoder(Decoder):
         return partial(type(self), **self._options), (self.code(),)
 
     def _list(self, received: Any) -> Decoded:
-        n = self._plain.n
-        erased = [0] * n
-        # ErrorErasureChannel gives a word and a vector that marks its erasures.
-        if is_list(received) and len(received) == 2 and isinstance(received[0], FreeModuleElement):
-            received, erased = received
-        if len(erased) != n:
-            raise ValueError(f"the vector of erasures must have length {n}")
-        word = [None if mark else x for x, mark in zip(self._field.word(received, n), erased)]
+        word = received_word(received, self._field, self._plain.n)
         try:
             found = self._decoder.decode(word)
         except ValueError as error:
