@@ -11,6 +11,7 @@ fs = import('fs')
 
 add_project_arguments(
   '-D_GNU_SOURCE',
+  '-DTLD_NO_SUPERSEDED', # so nothing here can call what include/toricld/superseded/ declares
   cc.get_supported_arguments(
     '-Wconversion', '-Wno-sign-conversion', '-Wformat=2', '-Wmissing-prototypes', '-Wshadow',
     '-Wstrict-prototypes', '-Wundef', '-Wvla', '-Wwrite-strings',
@@ -23,7 +24,7 @@ flint = cc.find_library('flint', has_headers: 'flint/flint.h')
 gmp = dependency('gmp')
 library_dependencies = [
   flint, gmp, dependency('mpfr'), dependency('gsl'), dependency('threads'),
-  cc.find_library('m'),
+  dependency('jansson'), dependency('expat'),  cc.find_library('m'),
 ]
 includes = include_directories('.', 'include')
 
@@ -31,7 +32,7 @@ library_sources = []
 # From the ground up: scripts/lint checks that no include points to a later folder.
 foreach folder : [
   'base', 'calc/polytope', 'calc/families', 'calc/radius', 'calc/methods', 'calc/paper', 'decode/field', 'decode/code',
-  'decode/interpolate', 'decode/search', 'decode/list', 'decode/experiment', 'study',
+  'decode/interpolate', 'decode/search', 'decode/list', 'decode/experiment', 'study', 'formats/read', 'formats/write',
 ]
   subdir(folder)
 endforeach
@@ -60,12 +61,19 @@ toricld_dep = declare_dependency(
   dependencies: library_dependencies,
 )
 
-subdir('cli')
+program_sources = []
+foreach folder : ['base/program', 'sweep', 'plots', 'cli']
+  subdir(folder)
+endforeach
+program_dep = declare_dependency(
+  link_with: static_library('program', program_sources, dependencies: toricld_dep),
+  dependencies: toricld_dep,
+)
 # Loading shared libraries is half the time of a small decode, and little of GSL is used.
 static_gsl = cc.find_library('gsl', static: true, required: false)
 toricld = executable(
-  'toricld', program_sources,
-  dependencies: [static_gsl, cli_dep],
+  'toricld', command_sources,
+  dependencies: [static_gsl, program_dep],
   install: true,
 )
 
@@ -87,5 +95,4 @@ foreach page : [
 endforeach
 
 subdir('bench')
-subdir('plots')
 subdir('tests')

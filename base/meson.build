@@ -9,3 +9,5 @@ library_sources += files(
   'sort.c',
   'threads.c',
 )
+
+configure_file(output: 'config.h', configuration: {'TORICLD_VERSION': '"' + meson.project_version() + '"'})

@@ -1,6 +1,8 @@
 #include "base/monitor.h"
 
+#include <stdarg.h>
 #include <stdatomic.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <time.h>
 
@@ -12,6 +14,8 @@ long long tld_report_nanoseconds = 100000000;
 struct tld_monitor {
     tld_progress progress;
     atomic_bool cancelled;
+    void (*hear)(void *context, tld_notice_kind kind, const char *text);
+    void *hearer;
 };
 
 static _Thread_local struct {
@@ -35,6 +39,27 @@ tld_status tld_monitor_new(tld_monitor **monitor, tld_progress progress, tld_err
 void tld_monitor_free(tld_monitor *monitor)
 {
     free(monitor);
+}
+
+void tld_monitor_on_notice(tld_monitor *monitor,
+                           void (*hear)(void *context, tld_notice_kind kind, const char *text),
+                           void *context)
+{
+    monitor->hear = hear;
+    monitor->hearer = context;
+}
+
+void tld_tell(tld_notice_kind kind, const char *format, ...)
+{
+    const tld_monitor *monitor = current.monitor;
+    if (!monitor || !monitor->hear)
+        return;
+    char text[256];
+    va_list arguments;
+    va_start(arguments, format);
+    vsnprintf(text, sizeof text, format, arguments);
+    va_end(arguments);
+    monitor->hear(monitor->hearer, kind, text);
 }
 
 tld_monitor *tld_monitor_attach(tld_monitor *monitor)

@@ -26,6 +26,10 @@ static inline tld_status tld_poll(tld_error *err)
     return tld_unless_cancelled(TLD_OK, err);
 }
 
+/* Gives the monitor a notice, if it listens. */
+void tld_tell(tld_notice_kind kind, const char *format, ...) __attribute__((format(printf, 2, 3)));
+#define TLD_NOTICE(...) tld_tell(TLD_NOTICE_INPUT, __VA_ARGS__)
+
 typedef struct {
     const char *name;
     tld_progress also; /* the caller's own report, which hears every advance */

@@ -10,6 +10,7 @@
 
 #include "base/clock.h"
 #include "base/random.h"
+#include "decode/experiment/trial.h"
 
 typedef enum {
     HULL,
@@ -109,11 +110,11 @@ static void on_words(size_t c, tld_study *study, const tld_code *code, tld_elem 
         cases[c].kind == CORRUPT || tld_decoding_new(&decoding, study, erased, &request, NULL))
         return;
     if (cases[c].kind == TRIAL)
-        tld_trial(&outcome, code, tld_decoding_about(decoding)->plan,
-                  &(tld_experiment){.trials = 9, .solve = solve}, NULL, 0, NULL);
+        tld_trial_run(&outcome, code, tld_decoding_about(decoding)->plan,
+                      &(tld_experiment){.trials = 9, .solve = solve}, NULL, 0, NULL);
     else
         tld_decoding_run(&list, decoding, word, &solve, NULL);
-    tld_outcome_clear(&outcome);
+    tld_outcome_release(&outcome);
     tld_list_clear(&list);
     tld_decoding_free(decoding);
 }

@@ -10,7 +10,10 @@
 #include <toricld/channel.h>
 
 #include "base/clock.h"
+#include "calc/methods/planner.h"
+#include "decode/code/code.h"
 #include "decode/interpolate/strategy.h"
+#include "decode/list/decoder.h"
 #include "decode/list/frame.h"
 
 #define PULL 0.3
@@ -60,15 +63,15 @@ static double time_decodes(const tld_code *code, const tld_plan *plan)
     check(word ? tld_random_message(word + n, code, 1, &err) : TLD_FAIL_MEMORY(&err));
     check(tld_encode(word, code, word + n, &err));
     check(tld_corrupt(word, code, TLD_CHANNEL_RANDOM, radius, 1, &err));
-    check(tld_decoder_new(&decoder, code, plan, &err));
+    check(tld_decoder_make(&decoder, code, plan, &err));
     for (int run = 0; run < RUNS; run++) {
         tld_list list;
         double start = tld_now();
-        check(tld_decode(&list, decoder, word, radius, &(tld_solve_options){0}, &err));
+        check(tld_decoder_run(&list, decoder, word, radius, &(tld_solve_options){0}, &err));
         least = fmin(least, tld_now() - start);
         tld_list_clear(&list);
     }
-    tld_decoder_free(decoder);
+    tld_decoder_release(decoder);
     free(word);
     return least;
 }
@@ -81,8 +84,9 @@ static void measure(size_t i)
     tld_plan plan;
     tld_plan_init(&plan);
     check(tld_polytope_simplex(&P, (int)cases[i].m, cases[i].degree, &err));
-    check(tld_code_on_box(&code, cases[i].q, P, sides, false, &err));
-    check(tld_plan_compute(&plan, code->setting, TLD_METHOD_FINE, (int)cases[i].r, NULL, &err));
+    check(tld_code_make(&code, &(tld_code_spec){.q = cases[i].q, .polytope = P, .sides = sides},
+                        &err));
+    check(tld_plan_make(&plan, code->setting, TLD_METHOD_FINE, (int)cases[i].r, NULL, NULL, &err));
     timed[i].frame.code = code;
     timed[i].seconds = time_decodes(code, &plan);
     check(tld_frame_init(&timed[i].frame, &plan, &err));

@@ -34,6 +34,7 @@ void fmpq_poly_get_coeff_fmpq(fmpq *, const fmpq_poly_struct *, long);
 static const char *const version;
 extern "Python" void run_signal_handlers(void *, const char *, double);
 """
+HEARING = 'extern "Python" void hear_notice(void *, tld_notice_kind, const char *);'
 
 
 def constant(directive: re.Match[str]) -> str:
@@ -43,12 +44,12 @@ def constant(directive: re.Match[str]) -> str:
 
 
 def declarations(header: Path, seen: list[Path]) -> str:
-    """Those of a header, after those of the headers that it includes."""
+    """Those of a header, after those of the headers that it includes, but for what is superseded."""
     if header in seen:
         return ""
     seen.append(header)
     text = header.read_text().replace("\\\n", "")
-    included = re.findall(r"#include <toricld/(.*)>", text)
+    included = re.findall(r"#include <toricld/(\w+\.h)>", text)
     text = re.sub(r"^#.*", constant, text, flags=re.MULTILINE)
     text = re.sub(r"TLD_(BEGIN|END)_API", "", text).replace("TLD_METHODS(TLD_METHOD_CONSTANT)", "...")
     return "".join(declarations(header.with_name(name), seen) for name in included) + text
@@ -58,7 +59,7 @@ def main(include: str, version: str, output: str, depfile: str) -> None:
     headers = sorted(Path(include, "toricld").glob("*.h"))
     seen: list[Path] = []
     ffi = cffi.FFI()
-    ffi.cdef(OTHER_LIBRARIES + "".join(declarations(header, seen) for header in headers))
+    ffi.cdef(OTHER_LIBRARIES + "".join(declarations(header, seen) for header in headers) + HEARING)
     source = "".join(f"#include <toricld/{header.name}>\n" for header in headers)
     ffi.set_source("toricld._native", source + f'static const char *const version = "{version}";\n')
     ffi.emit_c_code(output)

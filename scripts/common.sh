@@ -3,6 +3,12 @@
 
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 
+# meson uses ccache if that is installed. This lets builds in different folders share their objects.
+export CCACHE_NOHASHDIR=1
+# For the builds that test no computation, which thus compile the sources only once.
+# shellcheck disable=SC2034
+unoptimised=(-Doptimization=0 -Ddebug=true)
+
 # Installs those of the named Debian packages that are missing. Elsewhere it leaves it to meson to
 # say what is missing.
 require_packages() {
@@ -50,6 +56,20 @@ configure() {
     [[ -f $1/build.ninja ]] || quietly meson setup "$1" "$root" ${CI:+--werror} "${@:2}"
 }
 
+# check_skips LOG: fails if a test was skipped, in whole or in part, that tests/skips.txt does not allow.
+check_skips() {
+    local occasions=always unlisted
+    [[ -d ${TORICLD_DATA:-$root/../shared/data} ]] || occasions+='|no-data'
+    [[ ${TORICLD_ALL_INSTALLED-} ]] || occasions+='|quick'
+    unlisted=$(jq -r 'select(.result == "SKIP" or ((.stdout + .stderr) | test("SKIPPED|notice: skipped"))) |
+            .name | sub(".* "; "")' "$1" |
+        grep -vxFf <(awk -v allowed="^($occasions)\$" '$2 ~ allowed { print $1 }' "$root/tests/skips.txt") || true)
+    [[ -z $unlisted ]] || {
+        echo "Skipped, and not allowed by tests/skips.txt: ${unlisted//$'\n'/ }" >&2
+        return 1
+    }
+}
+
 # run_suite FOLDER [OPTIONS OF MESON TEST]
 run_suite() {
     quietly ninja -C "$1" meson-test-prereq toricld
@@ -58,6 +78,7 @@ run_suite() {
     jq -rs 'def count(results): map(select(.result | IN(results))) | length;
             "\(count("OK")) passed, \(length - count("OK", "SKIP")) failed, \(count("SKIP")) skipped"' \
         "$1"/meson-logs/testlog.json
+    [[ ! ${CI-} ]] || check_skips "$1"/meson-logs/testlog.json
 }
 
 # Brings build/toricld up to date. The commands of one pipeline take turns at the lock.
@@ -73,7 +94,8 @@ build_program() {
 }
 
 require_python_packages() {
-    require_packages gcc pkg-config libflint-dev libgsl-dev python3-dev python3-venv python3-mesonpy python3-cffi patchelf
+    require_packages gcc pkg-config libflint-dev libgsl-dev libjansson-dev libexpat1-dev python3-dev python3-venv \
+        python3-mesonpy python3-cffi patchelf
 }
 
 # Brings the Python package in build-python/site up to date, for Debian's Python.

@@ -5,6 +5,8 @@
 #include <toricld/references.h>
 
 #include "base/memory.h"
+#include "calc/methods/planner.h"
+#include "study/plan.h"
 #include "study/rows.h"
 
 typedef struct {
@@ -32,11 +34,15 @@ size_t tld_default_methods(const char *names[TLD_MAX_DEFAULT_METHODS], bool has_
                            bool theorems)
 {
     size_t count = 0;
+    if (has_lambda) {
+        names[count++] = TLD_PLAIN_LAMBDA_METHOD;
+        names[count++] = TLD_LAMBDA_METHOD;
+        return count;
+    }
     for (int i = 0; i < tld_method_count(); i++)
-        if (has_lambda ? i == TLD_METHOD_FINE || i == TLD_METHOD_LAYERED
-                       : !tld_method_about(i)->any_radius)
+        if (!tld_method_about(i)->any_radius)
             names[count++] = tld_method_name(i);
-    for (int i = 0; theorems && !has_lambda && i <= TLD_SECTION_5; i++)
+    for (int i = 0; theorems && i <= TLD_SECTION_5; i++)
         names[count++] = tld_theorem_name(i);
     return count;
 }
@@ -66,9 +72,8 @@ static tld_status method_row(tld_bounds_entry *e, table *T, const cell *c, tld_e
     tld_method method;
     TLD_TRY(tld_method_parse(&method, c->name, err));
     TLD_TRY(tld_entry_make_plan(e, err));
-    TLD_TRY(tld_plan_within(e->plan, T->setting, method, c->r, T->lambda, &T->budget, err));
-    if (tld_method_about(method)->any_radius)
-        TLD_TRY(tld_plan_set_radius(e->plan, T->setting, T->summary->johnson, err));
+    TLD_TRY(tld_plan_make(e->plan, T->setting, method, c->r, T->lambda, &T->budget, err));
+    TLD_TRY(tld_aim_search(e->plan, T->study, err));
     TLD_TRY(tld_entry_describe(e, T->study, err));
     return tld_text_set(&e->row.method, err, "%s", c->name);
 }
@@ -134,9 +139,8 @@ static const char *why_it_falls(const tld_bounds_entry *e)
 {
     if (e->row.note)
         return "of the weaker bound";
-    if (e->plan->method == TLD_METHOD_PYRAMID)
-        return "lambda is rounded up to an integer, and the zero bound is less sharp for larger r";
-    return "the zero bound is less sharp for larger r, and layers come in whole steps";
+    const char *own = tld_planner_of(e->plan->method)->why_it_falls;
+    return own ? own : "the zero bound is less sharp for larger r, and layers come in whole steps";
 }
 
 /* Notes where a method guarantees less than it does at a smaller r of the table. */

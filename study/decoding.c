@@ -7,7 +7,8 @@
 
 #include "base/memory.h"
 #include "base/work.h"
-#include "study/furthest.h"
+#include "decode/list/decoder.h"
+#include "study/choose.h"
 #include "study/plan.h"
 #include "study/rows.h"
 
@@ -39,9 +40,13 @@ static tld_status find_alike(tld_plan *plan, const tld_setting *setting, double 
     fmpz distance = 0, johnson = 0; /* they are at most n, so they need no clearing */
     tld_distance_bound(&distance, setting);
     tld_johnson_radius(&johnson, setting->domain.n, &distance);
-    tld_reach reach = {setting, solve, LIKE_FACTOR * seconds + LIKE_SECONDS,
-                       HINT_STEPS + (int64_t)(FLINT_MIN(1, seconds) * TLD_SECOND / 20), johnson};
-    return tld_find_furthest(plan, &reach, err);
+    tld_goal goal = {.kind = TLD_GOAL_TIME,
+                     .setting = setting,
+                     .errors = johnson,
+                     .seconds = LIKE_FACTOR * seconds + LIKE_SECONDS,
+                     .solve = solve,
+                     .steps = HINT_STEPS + (int64_t)(FLINT_MIN(1, seconds) * TLD_SECOND / 20)};
+    return tld_choose(plan, &(bool){false}, &goal, err);
 }
 
 /* The plan guarantees nothing. The message names one that does, if that is quick. */
@@ -51,7 +56,7 @@ static tld_status refuse_plan(tld_plan *plan, const tld_setting *setting,
     tld_error refusal;
     char hint[96] = "";
     (void)TLD_FAIL(&refusal, TLD_ERROR_INPUT, "%s guarantees no radius at r = %d (%s)",
-                   tld_method_name(plan->method), plan->r, plan->note);
+                   tld_method_about(plan->method)->title, plan->r, plan->note);
     TLD_TRY(find_alike(plan, setting, 1, solve, err));
     if (plan->guaranteed)
         snprintf(hint, sizeof hint,
@@ -95,7 +100,7 @@ static tld_status check_before_puncturing(tld_decoding *d, const tld_decode_requ
                                                  tld_setting_monomials(whole), &domain, err);
     if (status == TLD_OK)
         status = plan_within_memory(d, setting, NULL, q, err);
-    tld_setting_free(setting);
+    tld_setting_release(setting);
     return status == TLD_ERROR_INPUT ? TLD_OK : status;
 }
 
@@ -108,7 +113,7 @@ static tld_status puncture(tld_decoding *d, const bool *erased, const tld_decode
         return TLD_FAIL_MEMORY(err);
     memcpy(d->erased, erased, d->whole->n * sizeof *erased);
     TLD_TRY(check_before_puncturing(d, q, err));
-    tld_status status = tld_code_puncture(&code, d->whole, erased, &cause);
+    tld_status status = tld_code_without(&code, d->whole, erased, &cause);
     if (status != TLD_OK)
         return TLD_FAIL(err, status, "after %zu erasures, %s", d->about.erasures, cause.message);
     d->left = code;
@@ -156,7 +161,7 @@ void tld_decoding_free(tld_decoding *decoding)
 {
     if (!decoding)
         return;
-    tld_decoder_free(decoding->decoder);
+    tld_decoder_release(decoding->decoder);
     tld_study_free(decoding->punctured);
     tld_plan_clear(&decoding->plan);
     tld_bounds_row_clear(&decoding->bounds);
@@ -175,18 +180,21 @@ tld_status tld_decoding_better(tld_plan *plan, bool *found, const tld_decoding *
 {
     const tld_setting *setting = decoding->left->setting;
     const fmpz radius = (fmpz)decoding->about.radius;
-    tld_cost cost;
     options = tld_solve_or_default(options);
     if (fmpz_cmp(&radius, decoding->plan.radius) <= 0) {
         TLD_TRY(find_alike(plan, setting, decoding->about.cost.work, options, err));
         *found = plan->guaranteed && fmpz_cmp(plan->radius, decoding->plan.radius) > 0;
         return TLD_OK;
     }
-    TLD_TRY(tld_plan_cheapest(plan, found, setting, &decoding->plan.method, &radius, err));
-    if (*found && tld_plan_cost(&cost, plan, setting, options, NULL) == TLD_OK &&
-        tld_memory_check(cost.bytes, options->memory_limit, "it", NULL) == TLD_OK)
-        return TLD_OK;
-    return tld_plan_fastest(plan, found, setting, &radius, options, err);
+    tld_goal goal = {.kind = TLD_GOAL_RADIUS,
+                     .setting = setting,
+                     .errors = radius,
+                     .seconds = TLD_MAX_SECONDS,
+                     .solve = options,
+                     .methods = 1U << decoding->plan.method};
+    TLD_TRY(tld_choose(plan, found, &goal, err));
+    goal.methods = ~goal.methods;
+    return *found ? TLD_OK : tld_choose(plan, found, &goal, err);
 }
 
 /* The codeword follows the message in one block, and the positions follow that. With erasures, the
@@ -219,7 +227,7 @@ static tld_status decode_erased(tld_list *list, const tld_decoding *d, const tld
     for (size_t i = 0, kept = 0; i < d->whole->n; i++)
         if (!d->erased[i])
             left[kept++] = word[i];
-    tld_status status = tld_decode(list, d->decoder, left, d->about.radius, options, err);
+    tld_status status = tld_decoder_run(list, d->decoder, left, d->about.radius, options, err);
     free(left);
     return status;
 }
@@ -229,7 +237,7 @@ tld_status tld_decoding_run(tld_list *list, tld_decoding *decoding, const tld_el
 {
     tld_decoding *d = decoding;
     TLD_TRY(tld_lock(&d->lock, err));
-    tld_status status = d->decoder ? TLD_OK : tld_decoder_new(&d->decoder, d->left, &d->plan, err);
+    tld_status status = d->decoder ? TLD_OK : tld_decoder_make(&d->decoder, d->left, &d->plan, err);
     pthread_mutex_unlock(&d->lock);
     TLD_TRY(status);
     tld_solve_options own = *tld_solve_or_default(options);
@@ -237,7 +245,7 @@ tld_status tld_decoding_run(tld_list *list, tld_decoding *decoding, const tld_el
         own.most_seconds = OVERRUN * d->budget;
     tld_list found = {0};
     status = d->punctured ? decode_erased(&found, d, word, &own, err)
-                          : tld_decode(&found, d->decoder, word, d->about.radius, &own, err);
+                          : tld_decoder_run(&found, d->decoder, word, d->about.radius, &own, err);
     for (size_t i = 0; status == TLD_OK && i < found.count; i++)
         status = complete_entry(&found.entries[i], d, word, err);
     if (status == TLD_OK)

@@ -5,6 +5,7 @@
 #include <toricld/text.h>
 
 #include "base/memory.h"
+#include "decode/search/distance.h"
 #include "study/study.h"
 
 static tld_status search(tld_bracket *b, tld_study *study, const tld_distance_options *options,
@@ -15,7 +16,7 @@ static tld_status search(tld_bracket *b, tld_study *study, const tld_distance_op
     TLD_TRY(tld_study_code(&code, study, err));
     if (!(b->codeword = tld_allocate(code->n, sizeof *b->codeword)))
         return TLD_FAIL_MEMORY(err);
-    TLD_TRY(tld_minimum_distance(&found, code, options, err));
+    TLD_TRY(tld_distance_search(&found, code, options, err));
     fmpz_set_ui(b->lower, found.lower);
     fmpz_set_ui(b->upper, found.upper);
     tld_status status = tld_encode(b->codeword, code, found.message, err);

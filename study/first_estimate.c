@@ -6,6 +6,7 @@
 #include <flint/ulong_extras.h>
 
 #include "base/fail.h"
+#include "calc/methods/planner.h"
 #include "decode/interpolate/system.h"
 #include "study/study.h"
 
@@ -29,7 +30,7 @@ tld_status tld_first_estimate(double *work, const tld_plan *plan, const tld_sett
     uint32_t p;
     int degree;
     tld_index_set support;
-    if (plan->method > TLD_METHOD_SUBFIELD)
+    if (!tld_planner_of(plan->method)->has_first_estimate)
         return TLD_OK;
     TLD_TRY(tld_prime_power(&p, &degree, domain->q, err));
     tld_index_set_init(&support, 0);

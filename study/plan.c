@@ -1,9 +1,11 @@
 #include "study/plan.h"
 
 #include <inttypes.h>
+#include <math.h>
 #include <stdio.h>
 
-#include "study/furthest.h"
+#include "calc/methods/planner.h"
+#include "study/choose.h"
 
 /* No hint is given that would take longer than this. */
 #define HINTED_SECONDS 600
@@ -26,36 +28,113 @@ static tld_status requested_radius(int64_t *radius, const fmpz_t length,
     return TLD_OK;
 }
 
-/* The first plan guarantees the most that was found. */
-static tld_status explain_shortfall(tld_plan *plan, int64_t radius, const tld_reach *reach,
-                                    tld_error *err)
+static void name_options(char text[64], const tld_plan *plan)
 {
-    char furthest[96] = "", likely[128] = "";
-    if (plan->guaranteed)
-        snprintf(furthest, sizeof furthest, "; --method %s --r %d guarantees %ld",
-                 tld_method_name(plan->method), plan->r, fmpz_get_si(plan->radius));
-    TLD_TRY(tld_find_likely(plan, reach, radius, err));
-    if (plan->guaranteed)
-        snprintf(likely, sizeof likely,
-                 "; if the errors are random, adding --method %s --r %d should find them",
-                 tld_method_name(plan->method), plan->r);
+    int used = snprintf(text, 64, "--method %s", tld_method_name(plan->method));
+    if (!tld_method_about(plan->method)->any_radius)
+        snprintf(text + used, 64 - used, " --r %d", plan->r);
+}
+
+/* The plan is the one of fixed radius that comes nearest. */
+static tld_status explain_shortfall(tld_plan *plan, tld_goal goal, tld_error *err)
+{
+    char options[64], furthest[128] = "", likely[160] = "";
+    int64_t radius = goal.errors, nearest = plan->guaranteed ? fmpz_get_si(plan->radius) : -1;
+    bool found;
+    name_options(options, plan);
+    goal.kind = TLD_GOAL_TIME;
+    goal.methods = 1U << tld_method_named(TLD_SEARCH_METHOD);
+    TLD_TRY(tld_choose(plan, &found, &goal, err));
+    if (found && fmpz_cmp_si(plan->radius, nearest) > 0) {
+        nearest = fmpz_get_si(plan->radius);
+        name_options(options, plan);
+    }
+    if (nearest >= 0)
+        snprintf(furthest, sizeof furthest, "; %s guarantees %" PRId64, options, nearest);
+
+    goal.kind = TLD_GOAL_LIKELY;
+    goal.methods = 0;
+    goal.seconds = HINTED_SECONDS;
+    TLD_TRY(tld_choose(plan, &found, &goal, err));
+    name_options(options, plan);
+    if (found)
+        snprintf(likely, sizeof likely, "; if the errors are random, adding %s should find them",
+                 options);
     return TLD_FAIL(err, TLD_ERROR_INPUT,
                     "no method guarantees %" PRId64
                     " errors within the limits on time and memory%s%s",
                     radius, furthest, likely);
 }
 
+static tld_status plan_for_radius(tld_plan *plan, const tld_setting *setting, int64_t radius,
+                                  const tld_decode_request *q, tld_error *err)
+{
+    bool found;
+    tld_goal goal = {.kind = TLD_GOAL_RADIUS,
+                     .setting = setting,
+                     .errors = radius,
+                     .seconds = TLD_MAX_SECONDS,
+                     .solve = tld_solve_or_default(q->solve)};
+    TLD_TRY(tld_choose(plan, &found, &goal, err));
+    return found ? TLD_OK : explain_shortfall(plan, goal, err);
+}
+
+tld_status tld_plan_furthest(tld_plan *plan, const tld_setting *setting, double seconds,
+                             const tld_solve_options *solve, tld_error *err)
+{
+    tld_goal goal = {.kind = TLD_GOAL_TIME,
+                     .setting = setting,
+                     .errors = INT64_MAX,
+                     .seconds = fmin(seconds, TLD_MAX_SECONDS),
+                     .solve = tld_solve_or_default(solve)};
+    return tld_choose(plan, &(bool){false}, &goal, err);
+}
+
 static tld_status plan_for_time(tld_plan *plan, const tld_setting *setting,
                                 const tld_decode_request *q, tld_error *err)
 {
-    tld_reach reach = tld_reach_within(setting, q->seconds, tld_solve_or_default(q->solve));
     if (q->method || q->r || q->lambda || q->errors || q->t)
         return TLD_FAIL(err, TLD_ERROR_INPUT,
                         "--budget chooses the method, r and the radius, so give none of those");
-    TLD_TRY(tld_find_furthest(plan, &reach, err));
+    TLD_TRY(tld_plan_furthest(plan, setting, q->seconds, q->solve, err));
     return plan->guaranteed ? TLD_OK
                             : TLD_FAIL(err, TLD_ERROR_LIMIT,
                                        "no decoder guarantees anything within %g s", q->seconds);
+}
+
+static tld_status plan_as_named(tld_plan *plan, const tld_setting *setting,
+                                const tld_decode_request *q, tld_error *err)
+{
+    const char *usual = q->lambda ? TLD_LAMBDA_METHOD : TLD_DEFAULT_METHOD,
+               *name = q->method ? q->method : usual;
+    int r = q->r ? q->r : 1;
+    int64_t effort = q->effort;
+    tld_method method;
+    TLD_TRY(tld_method_parse(&method, name, err));
+    TLD_TRY(tld_check_method_r(name, r, err));
+    TLD_TRY(tld_effort_complete(&effort, err));
+    tld_budget budget = {.steps = q->steps > 0 ? q->steps : effort * TLD_DEFAULT_STEPS};
+    return tld_plan_make(plan, setting, method, r, q->lambda, &budget, err);
+}
+
+static tld_status plan_as_given(tld_plan *plan, const tld_setting *setting,
+                                const tld_decode_request *q, tld_error *err)
+{
+    if (q->method || q->r || q->lambda || q->seconds > 0)
+        return TLD_FAIL(err, TLD_ERROR_INPUT,
+                        "a plan has its own method, r and lambda, and takes no budget");
+    TLD_TRY(tld_plan_check(q->plan, setting, err));
+    tld_plan_set(plan, q->plan);
+    return TLD_OK;
+}
+
+tld_status tld_aim_search(tld_plan *plan, tld_study *study, tld_error *err)
+{
+    const tld_summary *summary;
+    if (!tld_method_about(plan->method)->any_radius)
+        return TLD_OK;
+    TLD_TRY(tld_study_summary(&summary, study, err));
+    return tld_plan_move_radius(plan, study->setting, summary->johnson, err);
 }
 
 tld_status tld_choose_plan(tld_plan *plan, int64_t *radius, const tld_setting *setting,
@@ -63,28 +142,17 @@ tld_status tld_choose_plan(tld_plan *plan, int64_t *radius, const tld_setting *s
 {
     TLD_TRY(requested_radius(radius, setting->domain.n, q, err));
     const fmpz errors = *radius;
-    if (q->seconds > 0)
+    if (q->plan)
+        TLD_TRY(plan_as_given(plan, setting, q, err));
+    else if (q->seconds > 0)
         return plan_for_time(plan, setting, q, err);
-    if (errors >= 0 && !q->method && !q->lambda && !q->r) {
-        bool found;
-        tld_reach reach = tld_reach_within(setting, HINTED_SECONDS, tld_solve_or_default(q->solve));
-        TLD_TRY(tld_plan_fastest(plan, &found, setting, &errors, reach.solve, err));
-        return found ? TLD_OK : explain_shortfall(plan, *radius, &reach, err);
-    }
-    tld_method method = q->lambda ? TLD_METHOD_LAYERED : TLD_METHOD_BEST;
-    TLD_TRY(q->method ? tld_method_parse(&method, q->method, err) : TLD_OK);
-    TLD_TRY(q->method && q->r ? tld_check_method_r(q->method, q->r, err) : TLD_OK);
-    int64_t effort = q->effort;
-    TLD_TRY(tld_effort_complete(&effort, err));
-    TLD_TRY(tld_plan_within(plan, setting, method, q->r ? q->r : 1, q->lambda,
-                            &(tld_budget){.steps = effort * TLD_DEFAULT_STEPS}, err));
-    if (!tld_method_about(method)->any_radius || (errors < 0 && !study))
-        return TLD_OK;
-    if (errors >= 0)
-        return tld_plan_set_radius(plan, setting, &errors, err);
-    const tld_summary *summary;
-    TLD_TRY(tld_study_summary(&summary, study, err));
-    return tld_plan_set_radius(plan, setting, summary->johnson, err);
+    else if (errors >= 0 && !q->method && !q->lambda && !q->r)
+        return plan_for_radius(plan, setting, errors, q, err);
+    else
+        TLD_TRY(plan_as_named(plan, setting, q, err));
+    if (errors >= 0 && tld_method_about(plan->method)->any_radius)
+        return tld_plan_move_radius(plan, setting, &errors, err);
+    return study && !q->plan && q->steps <= 0 ? tld_aim_search(plan, study, err) : TLD_OK;
 }
 
 tld_status tld_study_plan(tld_plan *plan, tld_study *study, const tld_decode_request *request,

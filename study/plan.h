@@ -11,6 +11,13 @@
 tld_status tld_choose_plan(tld_plan *plan, int64_t *radius, const tld_setting *setting,
                            tld_study *study, const tld_decode_request *q, tld_error *err);
 
+/* Gives a search its default radius, which is Johnson's. Any other plan stays as it is. */
+tld_status tld_aim_search(tld_plan *plan, tld_study *study, tld_error *err);
+
+/* The plan of tld_study_furthest, or one without a guarantee. `solve` may be NULL. */
+tld_status tld_plan_furthest(tld_plan *plan, const tld_setting *setting, double seconds,
+                             const tld_solve_options *solve, tld_error *err);
+
 static inline const tld_solve_options *tld_solve_or_default(const tld_solve_options *solve)
 {
     static const tld_solve_options defaults;

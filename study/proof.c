@@ -38,11 +38,10 @@ static void say_claim(tld_prose *p, const tld_certificate *c)
     tld_say(p, monomials ? ", with the exponents "
                          : ", whose exponents are the lattice points in the hull of ");
     say_points(p, monomials ? monomials : tld_polytope_vertices(tld_setting_polytope(c->setting)));
-    tld_say(
-        p,
-        ". The method @s with $r = @d$ lists every codeword that agrees with a word in at least "
-        "$t = @Z$ places, and so has the radius $@Z$.",
-        tld_method_name(c->plan->method), c->plan->r, c->plan->t, c->plan->radius);
+    tld_say(p,
+            ". With $r = @d$, @s lists every codeword that agrees with a word in at least "
+            "$t = @Z$ places, and so has the radius $@Z$.",
+            c->plan->r, tld_method_about(c->plan->method)->title, c->plan->t, c->plan->radius);
 }
 
 static void say_coordinates(tld_prose *p, const tld_certificate *c)

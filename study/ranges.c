@@ -72,7 +72,7 @@ static tld_status fill(tld_bounds *ranges, tld_study *study, const tld_bounds_re
     size_t count = FLINT_MAX(1, q->method_count) * q->r_count;
     TLD_STAGE(stage, "ranges");
     for (size_t i = 0; i < count; i++) {
-        const char *name = q->method_count ? q->methods[i / q->r_count] : "pyramid";
+        const char *name = q->method_count ? q->methods[i / q->r_count] : TLD_PAPER_METHOD;
         tld_advance(&stage, (double)i, (double)count);
         if (tld_check_method_r(name, q->rs[i % q->r_count], NULL) != TLD_OK)
             continue;

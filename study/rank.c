@@ -288,6 +288,26 @@ static tld_status complete(tld_rank_request *q, const char **defaults, tld_error
     return TLD_OK;
 }
 
+/* Any member may win, and is then kept with all its exponents. */
+static tld_status check_size(const tld_family *family, const tld_code_spec *spec, tld_error *err)
+{
+    int64_t whole[TLD_MAX_DIM];
+    size_t exponents = 0;
+    for (int j = 0; j < TLD_MAX_DIM; j++)
+        whole[j] = (int64_t)spec->q - !spec->affine;
+    for (const tld_member *member = family->members;
+         member && member < family->members + family->count; member++) {
+        size_t own = member->points.count;
+        bool fits = !spec->side_count || spec->side_count == (size_t)member->points.m;
+        if (fits && member->designed_distance)
+            fits = tld_hyperbolic_count(&own, member->points.m, spec->sides ? spec->sides : whole,
+                                        member->designed_distance, NULL) == TLD_OK;
+        exponents += fits ? own : 0;
+        TLD_TRY(tld_check_family(family->count, exponents, err));
+    }
+    return tld_poll(err);
+}
+
 tld_status tld_rank(tld_ranking **ranking, const tld_family *family,
                     const tld_rank_request *request, tld_error *err)
 {
@@ -295,6 +315,7 @@ tld_status tld_rank(tld_ranking **ranking, const tld_family *family,
     tld_rank_request q;
     TLD_TRY(tld_request_copy(&q, sizeof q, request, err));
     TLD_TRY(complete(&q, defaults, err));
+    TLD_TRY(check_size(family, q.spec, err));
     tld_ranking *made = tld_allocate(1, sizeof *made);
     tld_status status = made ? fill(made, family, &q, err) : TLD_FAIL_MEMORY(err);
     if (status == TLD_OK)

@@ -1,8 +1,8 @@
 #include <toricld/reach.h>
 
 #include "base/memory.h"
+#include "calc/methods/planner.h"
 #include "calc/radius/balance.h"
-#include "study/furthest.h"
 #include "study/plan.h"
 #include "study/rows.h"
 
@@ -30,12 +30,10 @@ tld_status tld_study_furthest(tld_bounds **furthest, tld_study *study,
     TLD_TRY(tld_request_copy(&q, sizeof q, request, err));
     if (!(q.seconds >= 0))
         return TLD_FAIL(err, TLD_ERROR_INPUT, "a budget of time must be positive");
-    tld_reach reach =
-        tld_reach_within(study->setting, q.seconds > 0 ? q.seconds : TLD_DEFAULT_SECONDS,
-                         tld_solve_or_default(q.solve));
     tld_plan plan;
     tld_plan_init(&plan);
-    tld_status status = tld_find_furthest(&plan, &reach, err);
+    tld_status status = tld_plan_furthest(
+        &plan, study->setting, q.seconds > 0 ? q.seconds : TLD_DEFAULT_SECONDS, q.solve, err);
     if (status == TLD_OK)
         status = table_of(furthest, &plan, study, err);
     tld_plan_clear(&plan);
@@ -49,7 +47,7 @@ static size_t find_paper(const tld_plan **best, const tld_bounds *bounds)
     *best = NULL;
     for (size_t i = 0; bounds && i < bounds->count; i++) {
         const tld_plan *plan = bounds->entries[i].plan;
-        if (!plan || plan->method != TLD_METHOD_PYRAMID)
+        if (!plan || plan->method != tld_method_named(TLD_PAPER_METHOD))
             continue;
         count++;
         if (plan->guaranteed && (!*best || fmpz_cmp(plan->radius, (*best)->radius) > 0))
@@ -66,7 +64,7 @@ tld_status tld_study_paper(tld_bounds **paper, tld_study *study, const tld_bound
     const tld_plan *best;
     TLD_TRY(tld_request_copy(&q, sizeof q, request, err));
     if (q.lambda || find_paper(&best, known) < (q.r_count ? q.r_count : TLD_DEFAULT_RS)) {
-        q.methods = &(const char *){tld_method_name(TLD_METHOD_PYRAMID)};
+        q.methods = &(const char *){TLD_PAPER_METHOD};
         q.method_count = 1;
         q.lambda = NULL;
         TLD_TRY(tld_study_bounds(&own, study, &q, err));

@@ -9,6 +9,7 @@
 #include <toricld/references.h>
 
 #include "base/memory.h"
+#include "calc/methods/planner.h"
 
 #define DEFAULT_MOST 200
 
@@ -148,7 +149,7 @@ tld_status tld_check_row_name(const char *name, tld_error *err)
 const char *tld_row_source(const char *name)
 {
     tld_theorem theorem;
-    tld_method method = TLD_METHOD_PYRAMID;
+    tld_method method = tld_method_named(TLD_PAPER_METHOD);
     bool known =
         tld_theorem_parse(&theorem, name) || tld_method_parse(&method, name, NULL) == TLD_OK;
     return known ? tld_method_about(method)->source : NULL;

@@ -8,15 +8,12 @@ tld_status tld_member_study(tld_study **study, const tld_member *member, const t
                             tld_error *err)
 {
     tld_code_spec spec = *scorer->request->spec;
-    tld_polytope *P = NULL;
-    TLD_TRY(member->is_set ? TLD_OK : tld_polytope_from_points(&P, &member->points, err));
-    spec.polytope = P;
-    spec.monomials = P ? NULL : &member->points;
-    tld_status status = tld_study_new(study, &spec, NULL, err);
-    tld_polytope_free(P);
-    if (status == TLD_OK)
-        tld_setting_borrow_tables((*study)->setting, scorer->tables[member->points.m]);
-    return status;
+    spec.member = member;
+    spec.polytope = NULL;
+    spec.monomials = NULL;
+    TLD_TRY(tld_study_new(study, &spec, NULL, err));
+    tld_setting_borrow_tables((*study)->setting, scorer->tables[member->points.m]);
+    return TLD_OK;
 }
 
 static tld_status score_distance(tld_score *score, tld_study *study, int64_t effort,

@@ -3,6 +3,7 @@
 #include <stdlib.h>
 
 #include "base/memory.h"
+#include "calc/methods/planner.h"
 #include "study/plan.h"
 
 /* -1 if there is no such radius, or a search to it would be refused. */
@@ -11,10 +12,8 @@ static double search_work(const tld_setting *setting, const fmpz_t radius)
     tld_plan plan;
     tld_cost cost;
     tld_plan_init(&plan);
-    bool possible =
-        tld_plan_compute(&plan, setting, TLD_METHOD_EXHAUSTIVE, 1, NULL, NULL) == TLD_OK &&
-        tld_plan_set_radius(&plan, setting, radius, NULL) == TLD_OK &&
-        tld_plan_cost(&cost, &plan, setting, &(tld_solve_options){0}, NULL) == TLD_OK;
+    bool possible = tld_plan_search(&plan, setting, radius, NULL) == TLD_OK &&
+                    tld_plan_cost(&cost, &plan, setting, &(tld_solve_options){0}, NULL) == TLD_OK;
     tld_plan_clear(&plan);
     return possible ? cost.work : -1;
 }

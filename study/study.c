@@ -63,7 +63,7 @@ tld_status tld_study_new(tld_study **study, const tld_code_spec *spec, const fmp
 tld_status tld_study_of_code(tld_study **study, tld_code *code, tld_error *err)
 {
     if (!(*study = empty_study())) {
-        tld_code_free(code);
+        tld_code_release(code);
         return TLD_FAIL_MEMORY(err);
     }
     (*study)->code = code;
@@ -85,8 +85,8 @@ void tld_study_free(tld_study *study)
             fmpz_clear(numbers[i]);
     }
     free(s);
-    tld_code_free(study->code);
-    tld_setting_free(study->setting);
+    tld_code_release(study->code);
+    tld_setting_release(study->setting);
     fmpz_clear(study->given);
     pthread_mutex_destroy(&study->code_lock);
     pthread_mutex_destroy(&study->summary_lock);

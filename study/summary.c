@@ -5,6 +5,7 @@
 #include <toricld/references.h>
 
 #include "base/memory.h"
+#include "decode/search/distance.h"
 #include "study/study.h"
 
 /* The counted work that may settle the distance: about a tenth of a second. */
@@ -21,8 +22,8 @@ tld_status tld_study_bracket(fmpz_t lower, fmpz_t upper, tld_study *study, int64
         tld_distance_setup_steps(study->setting) > (double)(effort * DISTANCE_STEPS))
         return TLD_OK;
     TLD_TRY(tld_study_code(&code, study, err));
-    TLD_TRY(tld_minimum_distance(&found, code,
-                                 &(tld_distance_options){.steps = effort * DISTANCE_STEPS}, err));
+    TLD_TRY(tld_distance_search(&found, code,
+                                &(tld_distance_options){.steps = effort * DISTANCE_STEPS}, err));
     fmpz_set_ui(lower, found.lower);
     fmpz_set_ui(upper, found.upper);
     free(found.message);
@@ -46,7 +47,9 @@ static tld_status fill(tld_study *study, const fmpz_t lower, const fmpz_t upper,
     if (given && (fmpz_cmp(given, lower) < 0 || fmpz_cmp(given, upper) > 0))
         return refuse_distance(lower, upper, err);
     bool exact = fmpz_equal(lower, upper);
-    const char *source = exact ? "exact" : given ? "given" : "lower bound";
+    const char *source = given ? TLD_DISTANCE_GIVEN : TLD_DISTANCE_BOUND;
+    if (exact)
+        source = TLD_DISTANCE_EXACT;
     tld_summary *s = study->summary = tld_allocate(1, sizeof *s + strlen(source) + 1);
     if (!s)
         return TLD_FAIL_MEMORY(err);

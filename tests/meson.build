@@ -14,11 +14,9 @@ unit_tests = []
 script_tests = ['docs/examples']
 # Those that the README's quick run leaves out.
 slow_tests = [
-  'answers', 'atlas', 'certify', 'codes', 'figures', 'limits', 'predictions', 'published', 'released', 'shards', 'ssh',
+  'answers', 'atlas', 'certify', 'codes', 'figures', 'latex', 'limits', 'predictions', 'published', 'released', 'shards', 'ssh',
   'trust', 'workers',
 ]
-# The sanitizers take only these of them, for the sake of CI's time.
-sanitized_slow_tests = ['shards', 'trust', 'workers']
 support_sources = files('support/mixture.c', 'support/support.c')
 
 foreach folder : [
@@ -29,7 +27,7 @@ foreach folder : [
 endforeach
 
 support = static_library(
-  'support', support_sources, dependencies: [cli_dep, cmocka], build_by_default: false,
+  'support', support_sources, dependencies: [program_dep, cmocka], build_by_default: false,
 )
 test_env = {'TORICLD_SOURCE': meson.project_source_root()}
 
@@ -39,16 +37,13 @@ foreach name : unit_tests
     name.underscorify(), folder / 'test_' + fs.name(name) + '.c',
     link_with: support,
     build_by_default: false,
-    dependencies: [cli_dep, cmocka, cddlib],
+    dependencies: [program_dep, cmocka, cddlib],
   )
   test(fs.name(name), program, suite: folder, env: test_env, timeout: 900)
 endforeach
 
 bash = find_program('bash')
 foreach name : script_tests
-  if get_option('b_sanitize') != 'none' and fs.name(name) in slow_tests and fs.name(name) not in sanitized_slow_tests
-    continue
-  endif
   folder = fs.parent(name)
   test(
     fs.name(name), bash,
@@ -63,5 +58,5 @@ executable(
   'fuzz_readers', 'fuzz/fuzz_readers.c',
   link_args: '-fsanitize=fuzzer',
   build_by_default: false,
-  dependencies: cli_dep,
+  dependencies: program_dep,
 )

@@ -2,6 +2,7 @@
 #include <toricld/families.h>
 
 #include <stdlib.h>
+#include <string.h>
 
 #include "base/fail.h"
 #include "base/memory.h"
@@ -9,23 +10,36 @@
 
 void tld_family_clear(tld_family *family)
 {
-    for (size_t i = 0; i < family->count; i++)
+    for (size_t i = 0; i < family->count; i++) {
         tld_points_clear(&family->members[i].points);
+        free(family->members[i].label);
+    }
     free(family->members);
     *family = (tld_family){0};
 }
 
-tld_status tld_family_add(tld_family *family, const tld_points *points, bool is_set, tld_error *err)
+tld_status tld_family_add_member(tld_family *family, const tld_member *member, tld_error *err)
 {
     tld_member *members =
         tld_reserve(family->members, &family->capacity, family->count + 1, sizeof *members);
     if (!members)
         return TLD_FAIL_MEMORY(err);
     family->members = members;
-    members[family->count].is_set = is_set;
-    TLD_TRY(tld_points_copy(&members[family->count].points, points, err));
-    family->count++;
+    tld_member copy = *member;
+    copy.points = (tld_points){.m = member->points.m};
+    if (!member->designed_distance)
+        TLD_TRY(tld_points_copy(&copy.points, &member->points, err));
+    if (member->label && !(copy.label = strdup(member->label))) {
+        tld_points_clear(&copy.points);
+        return TLD_FAIL_MEMORY(err);
+    }
+    members[family->count++] = copy;
     return TLD_OK;
+}
+
+tld_status tld_family_add(tld_family *family, const tld_points *points, bool is_set, tld_error *err)
+{
+    return tld_family_add_member(family, &(tld_member){.points = *points, .is_set = is_set}, err);
 }
 
 /* Adds each way to go on from this column, with none higher than `height`. The set has k points,

@@ -291,7 +291,8 @@ static double limit(const tld_setting *setting)
 
 const tld_planner tld_planner_ag = {
     .traits = {.summary = "decodes on a curve through all points of the box; for low rates",
-               .source = "Guruswami-Sudan"},
+               .source = "Guruswami-Sudan",
+               .title = "decoding on a curve"},
     .on_curve = true,
     .reorders = true,
     .plan = make_plan,

@@ -29,7 +29,7 @@ void tld_plan_coordinates(tld_coordinates *names, const tld_plan *plan)
     for (int j = 0; j < image->m; j++)
         order[j] = plan->order[j] + 1;
     append(names->translation, 0, sizeof names->translation, image->shift, image->m);
-    if (plan->method != TLD_METHOD_SUBFIELD)
+    if (!tld_planner_of(plan->method)->in_one_variable)
         append(names->variable_order, 0, sizeof names->variable_order, order, image->m);
 }
 
@@ -39,7 +39,7 @@ tld_status tld_plan_vertices(tld_points *vertices, const tld_plan *plan, const t
     TLD_TRY(tld_plan_check(plan, setting, err));
     const tld_points *mapped = &tld_plan_view(plan, setting)->P->vertices;
     int m = mapped->m;
-    if (plan->method == TLD_METHOD_SUBFIELD) {
+    if (tld_planner_of(plan->method)->in_one_variable) {
         if (!fmpz_fits_si(plan->embedded_degree))
             return TLD_FAIL(err, TLD_ERROR_LIMIT, "the degree in one variable is past 2^63");
         TLD_TRY(tld_points_init(vertices, m, 2, err));

@@ -23,6 +23,7 @@ static tld_status make_plan(tld_plan *plan, const tld_plan_request *request, tld
 const tld_planner tld_planner_exhaustive = {
     .traits = {.summary = "a search, to any radius and by default Johnson's; for short codes",
                .source = "classical",
+               .title = "exhaustive search",
                .any_radius = true},
     .plan = make_plan,
 };

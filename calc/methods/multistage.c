@@ -145,8 +145,11 @@ static tld_status make_plan(tld_plan *plan, const tld_plan_request *request, tld
 
 const tld_planner tld_planner_multistage = {
     .traits = {.summary = "decodes the rows, then one coefficient after another; for any rate",
-               .source = "classical"},
+               .source = "classical",
+               .title = "multistage decoding"},
     .reorders = true,
+    .gains_at_random = true,
+    .blinding = tld_multistage_blinding,
     .plan = make_plan,
     .prove = tld_prove_stages,
     .typical = tld_multistage_typical,

@@ -2,6 +2,7 @@
 #ifndef TLD_CALC_MULTISTAGE_H
 #define TLD_CALC_MULTISTAGE_H
 
+#include "calc/methods/planner.h"
 #include "calc/radius/stages.h"
 
 /* The distance that decoding by halves relies on: that of the box, less the missing points. */
@@ -11,12 +12,6 @@ tld_status tld_multistage_distance(int64_t *distance, const tld_plan *plan, cons
 /* Raises the guarantee in `typical` to an estimate of the radius under random errors. */
 tld_status tld_multistage_typical(fmpz_t typical, const tld_plan *plan, const tld_view *view,
                                   tld_error *err);
-
-/* The fewest errors that blind a stage: `each` in so many rows that the rest do not determine its
- * outer polynomial. */
-typedef struct {
-    int64_t rows, each;
-} tld_blinding;
 
 tld_status tld_multistage_blinding(tld_blinding *least, const tld_plan *plan, const tld_view *view,
                                    tld_error *err);

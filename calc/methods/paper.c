@@ -57,7 +57,7 @@ static tld_status least_lambda(fmpq_t lambda, const tld_plan *plan, const tld_vi
     tld_counter counter;
     tld_balance balance;
     tld_counter_init(&counter, view->P);
-    tld_balance_init(&balance, view, plan->r, plan->method == TLD_METHOD_LAYERED, &counter,
+    tld_balance_init(&balance, view, plan->r, tld_planner_of(plan->method)->by_layers, &counter,
                      &budget);
     tld_status status = tld_pyramid_least_lambda(lambda, &balance, err);
     tld_balance_clear(&balance);
@@ -80,16 +80,21 @@ static void next_rational(fmpq_t lambda, const tld_plan *plan, const tld_view *v
 
 static tld_status prove(tld_certificate *c, const tld_view *view, tld_error *err)
 {
-    tld_method method = c->plan->method;
-    return tld_prove_index_set(c, view, method == TLD_METHOD_LAYERED || method == TLD_METHOD_BEST,
-                               err);
+    return tld_prove_index_set(c, view, tld_planner_of(c->plan->method)->by_layers, err);
 }
 
 const tld_planner tld_planner_pyramid = {
-    .traits = {.summary = "the paper's method, with the least integer lambda",
+    .traits = {.summary = "the paper's improved method, with the least integer lambda",
                .source = "paper",
+               .title = "the paper's improved method",
+               .legend = "the paper's improved method",
                .takes_lambda = true,
                .of_paper = true},
+    .is_outdone = true,
+    .gains_at_random = true,
+    .has_first_estimate = true,
+    .why_it_falls =
+        "lambda is rounded up to an integer, and the zero bound is less sharp for larger r",
     .plan = plan_pyramid,
     .index_set = index_set,
     .prove = prove,
@@ -100,8 +105,11 @@ const tld_planner tld_planner_pyramid = {
 const tld_planner tld_planner_fine = {
     .traits = {.summary = "the paper's algorithm, with a fractional lambda",
                .source = "toricld",
+               .title = "the paper's method with a fractional lambda",
                .takes_lambda = true,
                .of_paper = true},
+    .is_outdone = true,
+    .has_first_estimate = true,
     .plan = plan_fine,
     .index_set = index_set,
     .prove = prove,
@@ -113,8 +121,12 @@ const tld_planner tld_planner_fine = {
 const tld_planner tld_planner_layered = {
     .traits = {.summary = "fine, with a sharper count of the equations",
                .source = "toricld",
+               .title = "the paper's method with a sharper count",
                .takes_lambda = true,
                .of_paper = true},
+    .by_layers = true,
+    .is_outdone = true,
+    .has_first_estimate = true,
     .plan = plan_layered,
     .index_set = index_set,
     .prove = prove,
@@ -126,16 +138,25 @@ const tld_planner tld_planner_layered = {
 const tld_planner tld_planner_largest = {
     .traits = {.summary = "the paper's algorithm, on all monomials that the zero bound allows",
                .source = "Geil-Thomsen",
+               .title = "the paper's method on the most monomials",
                .of_paper = true},
+    .is_outdone = true,
+    .gains_at_random = true,
+    .has_first_estimate = true,
     .plan = plan_largest,
     .index_set = index_set,
     .prove = prove,
 };
 
 const tld_planner tld_planner_best = {
-    .traits = {.summary = "largest with the count of layered: the best of these five, not of all",
+    .traits = {.summary =
+                   "the strongest variant: the monomials of largest, and the count of layered",
                .source = "toricld",
+               .title = "the strongest variant of the paper's method",
+               .legend = "strongest variant (toricld)",
                .of_paper = true},
+    .by_layers = true,
+    .has_first_estimate = true,
     .plan = plan_best,
     .index_set = index_set,
     .prove = prove,

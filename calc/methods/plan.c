@@ -39,19 +39,35 @@ tld_status tld_method_parse(tld_method *method, const char *name, tld_error *err
             *method = i;
             return TLD_OK;
         }
-    if (strcmp(name, "basic") != 0 && strcmp(name, "improved") != 0)
+    if (strcmp(name, TLD_BASIC_NAME) != 0 && strcmp(name, TLD_IMPROVED_NAME) != 0)
         return TLD_FAIL(err, TLD_ERROR_INPUT,
-                        "no method '%.40s'; the methods are basic improved" TLD_METHOD_NAMES, name);
-    *method = TLD_METHOD_PYRAMID;
-    return TLD_OK;
+                        "no method '%.40s'; the methods are " TLD_BASIC_NAME
+                        " " TLD_IMPROVED_NAME TLD_METHOD_NAMES,
+                        name);
+    return tld_method_parse(method, TLD_PAPER_METHOD, err);
+}
+
+const char *tld_method_title(const char *name)
+{
+    tld_method method;
+    if (strcmp(name, TLD_BASIC_NAME) == 0)
+        return "the paper's basic method";
+    return tld_method_parse(&method, name, NULL) == TLD_OK ? tld_method_about(method)->title : NULL;
+}
+
+tld_method tld_method_named(const char *name)
+{
+    tld_method method = 0;
+    tld_method_parse(&method, name, NULL);
+    return method;
 }
 
 tld_status tld_check_method_r(const char *name, int64_t r, tld_error *err)
 {
-    if (r == 1 || strcmp(name, "basic") != 0)
+    if (r == 1 || strcmp(name, TLD_BASIC_NAME) != 0)
         return TLD_OK;
     return TLD_FAIL(err, TLD_ERROR_INPUT,
-                    "the basic method has r = 1; --method improved takes any r");
+                    "the basic method has r = 1; --method " TLD_IMPROVED_NAME " takes any r");
 }
 
 static tld_status check_lambda(const fmpq *lambda, tld_method method, tld_error *err)
@@ -84,23 +100,18 @@ static tld_status make_plan(tld_plan *plan, tld_method method, int r,
     return status;
 }
 
-tld_status tld_plan_within(tld_plan *plan, const tld_setting *setting, tld_method method, int r,
-                           const fmpq *lambda, tld_budget *budget, tld_error *err)
+tld_status tld_plan_make(tld_plan *plan, const tld_setting *setting, tld_method method, int r,
+                         const fmpq *lambda, tld_budget *budget, tld_error *err)
 {
-    return make_plan(plan, method, r, &(tld_plan_request){setting, lambda, budget, NULL}, err);
+    tld_budget usual = {.steps = TLD_DEFAULT_STEPS};
+    return make_plan(plan, method, r,
+                     &(tld_plan_request){setting, lambda, budget ? budget : &usual, NULL}, err);
 }
 
 tld_status tld_plan_at_least(tld_plan *plan, const tld_setting *setting, tld_method method, int r,
                              const fmpz *least, tld_budget *budget, tld_error *err)
 {
     return make_plan(plan, method, r, &(tld_plan_request){setting, NULL, budget, least}, err);
-}
-
-tld_status tld_plan_compute(tld_plan *plan, const tld_setting *setting, tld_method method, int r,
-                            const fmpq *lambda, tld_error *err)
-{
-    return tld_plan_within(plan, setting, method, r, lambda,
-                           &(tld_budget){.steps = TLD_DEFAULT_STEPS}, err);
 }
 
 const tld_view *tld_plan_view(const tld_plan *plan, const tld_setting *setting)
@@ -117,8 +128,8 @@ tld_status tld_plan_check(const tld_plan *plan, const tld_setting *setting, tld_
                     "the plan belongs to another code; erasures need a plan of their own");
 }
 
-tld_status tld_plan_set_radius(tld_plan *plan, const tld_setting *setting, const fmpz_t radius,
-                               tld_error *err)
+tld_status tld_plan_move_radius(tld_plan *plan, const tld_setting *setting, const fmpz_t radius,
+                                tld_error *err)
 {
     if (!tld_method_about(plan->method)->any_radius || !tld_plan_view(plan, setting))
         return TLD_FAIL(err, TLD_ERROR_INPUT, "this plan of %s cannot change its radius",
@@ -128,6 +139,13 @@ tld_status tld_plan_set_radius(tld_plan *plan, const tld_setting *setting, const
     fmpz_set(plan->radius, radius);
     fmpz_sub(plan->t, setting->domain.n, plan->radius);
     return TLD_OK;
+}
+
+tld_status tld_plan_search(tld_plan *plan, const tld_setting *setting, const fmpz_t radius,
+                           tld_error *err)
+{
+    TLD_TRY(tld_plan_make(plan, setting, tld_method_named(TLD_SEARCH_METHOD), 1, NULL, NULL, err));
+    return tld_plan_move_radius(plan, setting, radius, err);
 }
 
 tld_status tld_plan_index_set(tld_index_set *set, const tld_plan *plan, const tld_setting *setting,

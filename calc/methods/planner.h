@@ -13,11 +13,23 @@ typedef struct {
     const fmpz *least; /* NULL, or a radius below which the plan may be left without a guarantee */
 } tld_plan_request;
 
+/* The fewest errors that blind a stage: `each` in so many rows that the rest do not determine its
+ * outer polynomial. */
+typedef struct {
+    int64_t rows, each;
+} tld_blinding;
+
 typedef struct {
     tld_method_traits traits;
-    bool on_curve; /* its conditions are those of one variable, along a curve */
-    bool reorders; /* its variable j is coordinate plan->order[j] */
-                   /* Fills a plan that is empty but for its method, its r and its setting. */
+    bool on_curve;        /* its conditions are those of one variable, along a curve */
+    bool reorders;        /* its variable j is coordinate plan->order[j] */
+    bool in_one_variable; /* it works over the field of q^m elements, up to plan->embedded_degree */
+    bool by_layers;       /* its guarantee rests on the layer count, not the plain one */
+    bool is_outdone;      /* at each r another method guarantees as much, with no more unknowns */
+    bool gains_at_random; /* it is worth a try on random errors past every guarantee */
+    bool has_first_estimate;  /* version 0.1 had it; see tld_first_estimate */
+    const char *why_it_falls; /* its radius, as r grows; NULL for the usual reason */
+    /* Fills a plan that is empty but for its method, its r and its setting. */
     tld_status (*plan)(tld_plan *plan, const tld_plan_request *request, tld_error *err);
     /* As tld_plan_index_set, for a plan that is known to have a small enough one on this view. */
     tld_status (*index_set)(tld_index_set *set, const tld_plan *plan, const tld_setting *setting,
@@ -32,6 +44,10 @@ typedef struct {
                           tld_error *err);
     /* Fills in the numbers of the proof; NULL if the radius rests on a search. */
     tld_status (*prove)(tld_certificate *c, const tld_view *view, tld_error *err);
+    /* The block of positions that the worst channel strikes; NULL if that is found from the index
+     * set. */
+    tld_status (*blinding)(tld_blinding *block, const tld_plan *plan, const tld_view *view,
+                           tld_error *err);
     /* As tld_limit_radius; NULL if there is no formula. */
     double (*limit)(const tld_setting *setting);
 } tld_planner;
@@ -41,7 +57,22 @@ TLD_METHODS(TLD_DECLARE_PLANNER)
 
 const tld_planner *tld_planner_of(tld_method method);
 
-/* As tld_plan_within, with the method's own lambda. A plan that a quick bound puts below the radius
+/* For a name that is known to be right, such as TLD_PAPER_METHOD. */
+tld_method tld_method_named(const char *name);
+
+/* The plan of a method at multiplicity r >= 1. A lambda that is not NULL replaces the method's own
+ * choice, and a NULL budget has TLD_DEFAULT_STEPS. Having no guarantee is no error, and nor is
+ * running out of the budget. */
+tld_status tld_plan_make(tld_plan *plan, const tld_setting *setting, tld_method method, int r,
+                         const fmpq *lambda, tld_budget *budget, tld_error *err);
+/* Moves the radius of a method that can go to any. */
+tld_status tld_plan_move_radius(tld_plan *plan, const tld_setting *setting, const fmpz_t radius,
+                                tld_error *err);
+/* The plan of TLD_SEARCH_METHOD to a radius. */
+tld_status tld_plan_search(tld_plan *plan, const tld_setting *setting, const fmpz_t radius,
+                           tld_error *err);
+
+/* As tld_plan_make, with the method's own lambda. A plan that a quick bound puts below the radius
  * `least` has no guarantee and means nothing else. */
 tld_status tld_plan_at_least(tld_plan *plan, const tld_setting *setting, tld_method method, int r,
                              const fmpz *least, tld_budget *budget, tld_error *err);

@@ -45,7 +45,7 @@ static tld_status visit_lambdas(bool *truncated, tld_range *range, const tld_pla
     fmpq_add_si(end, chosen->lambda, 1);
     TLD_STAGE(stage, "ranges");
     for (size_t seen = 0, missed = 0; status == TLD_OK && fmpq_cmp(lambda, end) <= 0;) {
-        status = tld_plan_compute(&plan, setting, chosen->method, chosen->r, lambda, err);
+        status = tld_plan_make(&plan, setting, chosen->method, chosen->r, lambda, NULL, err);
         *truncated = plan.guaranteed && seen == most;
         if (status != TLD_OK || *truncated || missed > 1000)
             break;
@@ -73,7 +73,7 @@ tld_status tld_plan_ranges(bool *truncated, const tld_setting *setting, tld_meth
     tld_plan_init(&plan);
     tld_range_init(&range);
     *truncated = false;
-    tld_status status = tld_plan_compute(&plan, setting, method, r, NULL, err);
+    tld_status status = tld_plan_make(&plan, setting, method, r, NULL, NULL, err);
     bool single = !plan.guaranteed || !tld_method_about(method)->takes_lambda;
     if (status == TLD_OK && single) {
         range_of_plan(&range, &plan, setting);

@@ -175,7 +175,10 @@ static double limit(const tld_setting *setting)
 const tld_planner tld_planner_subfield = {
     .traits = {.summary = "decodes a Reed-Solomon code over the field of q^m elements",
                .source = "Pellikaan-Wu",
+               .title = "subfield decoding",
                .takes_lambda = true},
+    .in_one_variable = true,
+    .has_first_estimate = true,
     .plan = make_plan,
     .index_set = index_set,
     .prove = prove,

@@ -1,5 +1,6 @@
 /* Section 2: the zero bounds and the count of the pyramid. */
 #include "base/fail.h"
+#include "calc/methods/planner.h"
 #include "calc/paper/conditions.h"
 #include "calc/radius/setting.h"
 
@@ -132,7 +133,8 @@ tld_status tld_pyramid_bound_compute(tld_pyramid_bound *bound, const tld_setting
     double threshold = -1;
     tld_plan plan;
     tld_plan_init(&plan);
-    tld_status status = tld_plan_compute(&plan, setting, TLD_METHOD_PYRAMID, r, NULL, err);
+    tld_status status =
+        tld_plan_make(&plan, setting, tld_method_named(TLD_PAPER_METHOD), r, NULL, NULL, err);
     fmpz_set(bound->least_lambda, fmpq_numref(plan.lambda));
     fmpz_set(bound->equations, plan.equations);
     tld_plan_clear(&plan);

@@ -2,6 +2,7 @@
 #include <string.h>
 
 #include "base/fail.h"
+#include "calc/methods/planner.h"
 #include "calc/paper/conditions.h"
 #include "calc/radius/setting.h"
 
@@ -264,8 +265,8 @@ static tld_status own_lambda(tld_claim *claim, const tld_setting *setting, tld_t
         TLD_TRY(tld_paper_threshold(claim->lambda, &threshold, setting, r, err));
     if (threshold < 0) {
         /* That lambda is the same within any budget. */
-        TLD_TRY(tld_plan_within(&claim->proved, setting, TLD_METHOD_PYRAMID, r, NULL,
-                                &(tld_budget){0}, err));
+        TLD_TRY(tld_plan_make(&claim->proved, setting, tld_method_named(TLD_PAPER_METHOD), r, NULL,
+                              &(tld_budget){0}, err));
         fmpz_set(claim->lambda, fmpq_numref(claim->proved.lambda));
     } else if (theorem == TLD_THEOREM_4_2 && fmpz_cmp_si(claim->lambda, setting->domain.m) < 0) {
         fmpz_set_si(claim->lambda, setting->domain.m);
@@ -287,8 +288,8 @@ tld_status tld_claim_within(tld_claim *claim, const tld_setting *setting, tld_th
         fmpz_set(claim->lambda, lambda);
     else
         TLD_TRY(own_lambda(claim, setting, theorem, r, err));
-    TLD_TRY(tld_plan_within(&claim->proved, setting, TLD_METHOD_PYRAMID, r,
-                            &(fmpq){*claim->lambda, 1}, budget, err));
+    TLD_TRY(tld_plan_make(&claim->proved, setting, tld_method_named(TLD_PAPER_METHOD), r,
+                          &(fmpq){*claim->lambda, 1}, budget, err));
     if (theorem < TLD_THEOREM_4_2)
         tld_condition_less(&claim->hypotheses, "r <= 1", 0, &multiplicity, &one, true);
     TLD_TRY(tld_unless_cancelled(statements[theorem](claim, setting, budget, err), err));

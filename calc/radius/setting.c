@@ -109,7 +109,7 @@ static tld_status make(tld_setting **setting, const tld_polytope *P, const tld_p
     if (status == TLD_OK)
         *setting = s;
     else
-        tld_setting_free(s);
+        tld_setting_release(s);
     return status;
 }
 
@@ -124,33 +124,7 @@ tld_status tld_setting_of_any_width(tld_setting **setting, const tld_polytope *P
     return status;
 }
 
-static tld_status make_narrow(tld_setting **setting, const tld_polytope *P,
-                              const tld_points *monomials, const tld_domain *domain, tld_error *err)
-{
-    tld_setting *made;
-    TLD_TRY(tld_setting_of_any_width(&made, P, monomials, domain, err));
-    if (!tld_setting_is_wide(made)) {
-        *setting = made;
-        return TLD_OK;
-    }
-    tld_status status = tld_setting_refuse_widths(made, err);
-    tld_setting_free(made);
-    return status;
-}
-
-tld_status tld_setting_new(tld_setting **setting, const tld_polytope *P, const tld_domain *domain,
-                           tld_error *err)
-{
-    return make_narrow(setting, P, NULL, domain, err);
-}
-
-tld_status tld_setting_of_monomials(tld_setting **setting, const tld_points *monomials,
-                                    const tld_domain *domain, tld_error *err)
-{
-    return make_narrow(setting, NULL, monomials, domain, err);
-}
-
-void tld_setting_free(tld_setting *setting)
+void tld_setting_release(tld_setting *setting)
 {
     if (!setting)
         return;

@@ -40,10 +40,11 @@ struct tld_setting {
     bool borrows_tables;
 };
 
-/* As tld_setting_new, or with P NULL as tld_setting_of_monomials, but the setting may be wide. */
+/* Copies the polytope, or with P NULL exactly these exponents. The setting may be wide. */
 tld_status tld_setting_of_any_width(tld_setting **setting, const tld_polytope *P,
                                     const tld_points *monomials, const tld_domain *domain,
                                     tld_error *err);
+void tld_setting_release(tld_setting *setting);
 /* Whether no view fits the box around S. Only the points can then tell whether it is a code. */
 bool tld_setting_is_wide(const tld_setting *setting);
 tld_status tld_setting_refuse_widths(const tld_setting *s, tld_error *err);

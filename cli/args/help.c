@@ -3,8 +3,8 @@
 
 #include <toricld/methods.h>
 
+#include "base/config.h"
 #include "cli/args/command.h"
-#include "cli/config.h"
 
 /* NOLINTBEGIN(bugprone-macro-parentheses): the arguments are declared. */
 #define FOR_EACH_COMMAND(c)                                                                        \
@@ -18,8 +18,8 @@
 static const char statuses[] = "The exit status is 0 on success, 2 for bad input or a request past "
                                "a limit, and 1 otherwise.";
 
-static const char aliases[] =
-    "The paper's names work too: basic is pyramid at r = 1, and improved is pyramid at any r.";
+static const char aliases[] = "The paper's names work too: " TLD_IMPROVED_NAME
+                              " is " TLD_PAPER_METHOD ", and " TLD_BASIC_NAME " is that at r = 1.";
 
 void cli_print_overview(FILE *out, const cli_command *const *commands)
 {
@@ -57,8 +57,10 @@ void cli_print_help(FILE *out, const cli_command *command)
         fprintf(out, "%*s %s\n", FLINT_MAX(0, 24 - width), "", o->help);
     }
     FOR_EACH_OPTION (o, command)
-        if (strcmp(o->name, "method") == 0)
-            print_methods(out);
+        if (strcmp(o->name, "method") == 0 && !command->lists_methods)
+            fputs("\ntoricld bounds --help describes the methods.\n", out);
+    if (command->lists_methods)
+        print_methods(out);
     if (command->example)
         fprintf(out, "\nExample:\n  %s\n", command->example);
 }
@@ -119,7 +121,8 @@ void cli_print_completion(FILE *out, const cli_command *const *commands)
             fprintf(out, "--%s ", o->name);
         fputs("--help' ;;\n", out);
     }
-    fputs("    esac\n    [[ $3 != --method ]] || words='basic improved" TLD_METHOD_NAMES "'\n"
+    fputs("    esac\n    [[ $3 != --method ]] || words='" TLD_BASIC_NAME
+          " " TLD_IMPROVED_NAME TLD_METHOD_NAMES "'\n"
           "    mapfile -t COMPREPLY < <(compgen -W \"$words\" -- \"$2\")\n}\n"
           "complete -o default -F _toricld toricld\n",
           out);

@@ -1,7 +1,7 @@
-cli_sources += files(
-  'allocate.c',
+program_sources += files(
+  'axes.c',
+  'code.c',
   'help.c',
-  'notice.c',
   'options.c',
   'parse.c',
   'values.c',

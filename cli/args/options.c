@@ -2,6 +2,8 @@
 
 #include <string.h>
 
+#include "base/program/meter.h"
+
 const cli_option cli_solve_options[] = {
     {"threads", "N", "threads within one decode; the default is one for each core"},
     {"solver", "S", "structured (the default), or dense: the slow reference"},
@@ -10,6 +12,31 @@ const cli_option cli_solve_options[] = {
     {"memory", "MIB", "refuse a system that needs more than this many MiB"},
     {0},
 };
+
+const cli_option cli_format_options[] = {
+    {"format", "F", "table (the default), csv, json or latex"},
+    {0},
+};
+
+tld_status cli_format_option(tld_format *format, const cli_args *args, tld_error *err)
+{
+    static const char *const names[] = {"table", "csv", "json", "latex"};
+    const char *name = cli_value(args, "format");
+    for (*format = TLD_AS_TABLE; *format <= TLD_AS_LATEX; ++*format)
+        if (!name || strcmp(name, names[*format]) == 0)
+            return TLD_OK;
+    return TLD_FAIL(err, TLD_ERROR_INPUT, "no format '%.40s'; there are table, csv, json and latex",
+                    name);
+}
+
+tld_status cli_finish(tld_status status, json_t *result, tld_format format)
+{
+    program_meter_clear();
+    if (status == TLD_OK)
+        tld_print(stdout, result, format);
+    json_decref(result);
+    return status;
+}
 
 tld_status cli_seed_option(uint64_t *seed, const cli_args *args, tld_error *err)
 {

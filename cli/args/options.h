@@ -6,6 +6,14 @@
 #include <toricld/trial.h>
 
 #include "cli/args/command.h"
+#include "formats/write/output.h"
+
+/* --format. */
+extern const cli_option cli_format_options[];
+tld_status cli_format_option(tld_format *format, const cli_args *args, tld_error *err);
+/* Prints the result to standard output if the status is TLD_OK, releases it, and returns the
+ * status. */
+tld_status cli_finish(tld_status status, json_t *result, tld_format format);
 
 /* --seed, by default 1. */
 tld_status cli_seed_option(uint64_t *seed, const cli_args *args, tld_error *err);
@@ -25,9 +33,9 @@ tld_status cli_plan_option(tld_plan *plan, const cli_args *args, tld_study *stud
 /* --method and --r as lists, with all that the request points to. */
 typedef struct {
     tld_bounds_request request;
-    cli_names methods;
-    const char *names[CLI_MAX_NAMES];
-    cli_integers rs;
+    tld_names methods;
+    const char *names[TLD_MAX_NAMES];
+    tld_integers rs;
 } cli_table_options;
 
 tld_status cli_table_option(cli_table_options *table, const cli_args *args, tld_error *err);

@@ -3,22 +3,6 @@
 
 #include "cli/args/command.h"
 
-size_t cli_edit_distance(const char *typed, const char *known)
-{
-    size_t row[64], length = strnlen(known, 63);
-    for (size_t j = 0; j <= length; j++)
-        row[j] = j;
-    for (size_t i = 0; typed[i]; i++) {
-        size_t diagonal = row[0]++;
-        for (size_t j = 1; j <= length; j++) {
-            size_t replace = diagonal + (typed[i] != known[j - 1]);
-            diagonal = row[j];
-            row[j] = FLINT_MIN(replace, FLINT_MIN(row[j], row[j - 1]) + 1);
-        }
-    }
-    return row[length];
-}
-
 static tld_status find_option(const cli_option **found, const cli_command *command,
                               const char *name, tld_error *err)
 {
@@ -26,7 +10,7 @@ static tld_status find_option(const cli_option **found, const cli_command *comma
     size_t least = strlen(name) / 3 + 2;
     for (const cli_option *const *table = command->options; *table; table++)
         for (*found = *table; (*found)->name; ++*found) {
-            size_t distance = cli_edit_distance(name, (*found)->name);
+            size_t distance = tld_edit_distance(name, (*found)->name);
             if (distance == 0)
                 return TLD_OK;
             if (distance < least) {
@@ -82,19 +66,4 @@ tld_status cli_parse(cli_args *args, const cli_command *command, char **argv, tl
         return TLD_FAIL(err, TLD_ERROR_INPUT, "%s needs %s; see toricld %s --help", command->name,
                         command->operands[operands], command->name);
     return TLD_OK;
-}
-
-const char *cli_value(const cli_args *args, const char *name)
-{
-    for (size_t i = 0; i < args->count; i++)
-        if (strcmp(args->given[i].name, name) == 0)
-            return args->given[i].value;
-    return NULL;
-}
-
-tld_status cli_require(const char **value, const cli_args *args, const char *name, tld_error *err)
-{
-    *value = cli_value(args, name);
-    return *value ? TLD_OK
-                  : TLD_FAIL(err, TLD_ERROR_INPUT, "%s needs --%s", args->command->name, name);
 }

@@ -1,32 +1,22 @@
-/* Numbers and lists in options. */
-#include <errno.h>
-#include <inttypes.h>
-#include <stdlib.h>
+/* The values of options. */
+#include <stdio.h>
 #include <string.h>
 
 #include "cli/args/command.h"
 
-tld_status cli_parse_integer(int64_t *value, const char *text, int64_t low, int64_t high,
-                             const char *what, tld_error *err)
+const char *cli_value(const cli_args *args, const char *name)
 {
-    char *end;
-    errno = 0;
-    int64_t base = strtoll(text, &end, 10), result = base, exponent = 1;
-    bool valid = end != text, fits = errno == 0;
-    if (valid && base >= 0 && end[0] == '^' && end[1] >= '0' && end[1] <= '9') {
-        exponent = strtoll(end + 1, &end, 10);
-        result = 1;
-        for (int i = 0; i < exponent && i < 64; i++)
-            fits &= !__builtin_mul_overflow(result, base, &result);
-    }
-    if (!valid || end[strspn(end, " ")] != '\0')
-        return TLD_FAIL(err, TLD_ERROR_INPUT, "%s: '%.40s' is not an integer", what, text);
-    if (!fits || result < low || result > high)
-        return TLD_FAIL(err, TLD_ERROR_INPUT,
-                        "%s: %.40s is outside the limits %" PRId64 " to %" PRId64, what, text, low,
-                        high);
-    *value = result;
-    return TLD_OK;
+    for (size_t i = 0; i < args->count; i++)
+        if (strcmp(args->given[i].name, name) == 0)
+            return args->given[i].value;
+    return NULL;
+}
+
+tld_status cli_require(const char **value, const cli_args *args, const char *name, tld_error *err)
+{
+    *value = cli_value(args, name);
+    return *value ? TLD_OK
+                  : TLD_FAIL(err, TLD_ERROR_INPUT, "%s needs --%s", args->command->name, name);
 }
 
 tld_status cli_integer(int64_t *value, const cli_args *args, const char *name, int64_t low,
@@ -35,76 +25,16 @@ tld_status cli_integer(int64_t *value, const cli_args *args, const char *name, i
     char what[48];
     const char *text = cli_value(args, name);
     snprintf(what, sizeof what, "--%s", name);
-    return text ? cli_parse_integer(value, text, low, high, what, err) : TLD_OK;
-}
-
-tld_status cli_parse_rational(fmpq_t value, const char *text, const char *name, tld_error *err)
-{
-    char whole[101], part[101] = "1", mark[2] = "/";
-    int used = 0;
-    sscanf(text, "%100[0-9]%n%1[./]%100[0-9]%n", whole, &used, mark, part, &used);
-    if (used == 0 || text[used] || (mark[0] == '/' && part[strspn(part, "0")] == '\0'))
-        return TLD_FAIL(err, TLD_ERROR_INPUT, "--%s: '%.40s' is not a number such as 7 or 21/2",
-                        name, text);
-    fmpz_set_str(fmpq_numref(value), whole, 10);
-    fmpz_set_str(fmpq_denref(value), part, 10);
-    if (mark[0] == '.') {
-        fmpz_t scale;
-        fmpz_init_set_ui(scale, 10);
-        fmpz_pow_ui(scale, scale, strlen(part));
-        fmpz_addmul(fmpq_denref(value), fmpq_numref(value), scale);
-        fmpz_swap(fmpq_numref(value), fmpq_denref(value));
-        fmpz_swap(fmpq_denref(value), scale);
-        fmpz_clear(scale);
-    }
-    fmpq_canonicalise(value);
-    return TLD_OK;
+    return text ? tld_parse_integer(value, text, low, high, what, err) : TLD_OK;
 }
 
 tld_status cli_rational(fmpq_t value, const cli_args *args, const char *name, tld_error *err)
 {
     const char *text = cli_value(args, name);
-    return text ? cli_parse_rational(value, text, name, err) : TLD_OK;
+    return text ? tld_parse_rational(value, text, name, err) : TLD_OK;
 }
 
-tld_status cli_next_item(char *item, size_t size, const char **text, const char *what,
-                         tld_error *err)
-{
-    size_t length = strcspn(*text, ",");
-    if (length >= size)
-        return TLD_FAIL(err, TLD_ERROR_INPUT, "%s: '%.20s...' is past the limit on length", what,
-                        *text);
-    snprintf(item, size, "%.*s", (int)length, *text);
-    *text = (*text)[length] ? *text + length + 1 : NULL;
-    return TLD_OK;
-}
-
-tld_status cli_parse_integers(cli_integers *list, const char *text, int64_t low, int64_t high,
-                              const char *what, tld_error *err)
-{
-    list->count = 0;
-    do {
-        char item[64];
-        TLD_TRY(cli_next_item(item, sizeof item, &text, what, err));
-        char *dots = strstr(item, "..");
-        if (dots)
-            *dots = '\0';
-        int64_t first, last;
-        TLD_TRY(cli_parse_integer(&first, item, low, high, what, err));
-        TLD_TRY(cli_parse_integer(&last, dots ? dots + 2 : item, first, high, what, err));
-        for (int64_t x = first;; x++) {
-            if (list->count == CLI_MAX_LIST)
-                return TLD_FAIL(err, TLD_ERROR_LIMIT, "%s: past the limit of %d values", what,
-                                CLI_MAX_LIST);
-            list->values[list->count++] = x;
-            if (x == last)
-                break;
-        }
-    } while (text);
-    return TLD_OK;
-}
-
-tld_status cli_integer_list(cli_integers *list, const cli_args *args, const char *name,
+tld_status cli_integer_list(tld_integers *list, const cli_args *args, const char *name,
                             const char *fallback, int64_t low, int64_t high, tld_error *err)
 {
     char what[48];
@@ -112,17 +42,17 @@ tld_status cli_integer_list(cli_integers *list, const cli_args *args, const char
     snprintf(what, sizeof what, "--%s", name);
     if (!fallback || cli_value(args, name))
         TLD_TRY(cli_require(&text, args, name, err));
-    return cli_parse_integers(list, text, low, high, what, err);
+    return tld_parse_integers(list, text, low, high, what, err);
 }
 
-tld_status cli_name_list(cli_names *list, const cli_args *args, const char *name,
+tld_status cli_name_list(tld_names *list, const cli_args *args, const char *name,
                          const char *fallback, tld_error *err)
 {
     const char *text = cli_value(args, name) ? cli_value(args, name) : fallback;
     for (list->count = 0; text; list->count++) {
         if (list->count == sizeof list->names / sizeof list->names[0])
             return TLD_FAIL(err, TLD_ERROR_LIMIT, "--%s: past the limit of 32 names", name);
-        TLD_TRY(cli_next_item(list->names[list->count], sizeof list->names[0], &text, name, err));
+        TLD_TRY(tld_next_item(list->names[list->count], sizeof list->names[0], &text, name, err));
     }
     return TLD_OK;
 }

@@ -2,13 +2,14 @@
 #include <string.h>
 
 #include "base/memory.h"
+#include "base/program/meter.h"
+#include "cli/args/code.h"
 #include "cli/args/options.h"
-#include "cli/read/code.h"
-#include "cli/write/stream.h"
+#include "cli/commands/stream.h"
 
 typedef struct {
     cli_code named;
-    cli_format format;
+    tld_format format;
     int64_t errors;
     uint64_t seed;
     tld_channel channel;
@@ -20,11 +21,11 @@ static tld_status add_errors(tld_elem *word, const cli_item *item, const job *j,
 {
     const tld_code *code = j->named.code;
     uint64_t seed = j->seed + item->index;
-    cli_room room = {word, NULL, tld_code_length(code), tld_code_field(code), "word"};
+    tld_room room = {word, NULL, tld_code_length(code), tld_code_field(code), "word"};
     if (item->word.values)
         memcpy(word, item->word.values, room.count * sizeof *word);
     else
-        TLD_TRY(cli_parse_elements(&room, j->named.text, &(int){j->named.base}, NULL, err));
+        TLD_TRY(tld_parse_elements(&room, j->named.text, &(int){j->named.base}, NULL, err));
     return j->channel == TLD_CHANNEL_WORST
                ? tld_corrupt_aimed(word, j->aim, j->errors, seed, err)
                : tld_corrupt(word, code, j->channel, j->errors, seed, err);
@@ -36,10 +37,12 @@ static tld_status corrupt_one(FILE *out, const cli_item *item, void *context, tl
     size_t n = tld_code_length(j->named.code);
     tld_elem *word = tld_allocate(n, sizeof *word);
     tld_status status = word ? add_errors(word, item, j, err) : TLD_FAIL_MEMORY(err);
-    if (status == TLD_OK && j->format == CLI_TABLE)
-        cli_print_word(out, word, n);
+    if (item->number == 0)
+        program_meter_clear();
+    if (status == TLD_OK && j->format == TLD_AS_TABLE)
+        tld_print_word(out, word, n);
     else if (status == TLD_OK)
-        cli_print_item(out, item, json_pack("{so}", "word", cli_json_elements(word, n)), j->format);
+        cli_print_item(out, item, json_pack("{so}", "word", tld_json_elements(word, n)), j->format);
     free(word);
     return status;
 }
@@ -63,14 +66,14 @@ static tld_status corrupt(job *j, const cli_args *args, tld_error *err)
     TLD_TRY(tld_channel_parse(&j->channel, name ? name : "random", err));
     TLD_TRY(cli_code_option(&j->named, args, batch ? NULL : args->operands[0], err));
     size_t n = tld_code_length(j->named.code);
-    TLD_TRY(cli_parse_integer(&j->errors, count, 0, (int64_t)n, "--errors", err));
+    TLD_TRY(tld_parse_integer(&j->errors, count, 0, (int64_t)n, "--errors", err));
     TLD_TRY(j->channel == TLD_CHANNEL_WORST ? aim(j, args, err) : TLD_OK);
     cli_stream stream = {.path = args->operands[0],
                          .code = j->named.code,
                          .base = j->named.base,
                          .threads = tld_default_threads(),
                          .format = j->format,
-                         .header = j->format == CLI_CSV ? "word\n" : NULL,
+                         .header = j->format == TLD_AS_CSV ? "word\n" : NULL,
                          .work = corrupt_one,
                          .context = j};
     return batch ? cli_stream_run(&stream, err) : corrupt_one(stdout, &(cli_item){0}, j, err);
@@ -90,7 +93,8 @@ static tld_status run(const cli_args *args, tld_error *err)
 static const cli_option options[] = {
     {"errors", "E", "the number of positions to change"},
     {"channel", "C", "random (the default), lines, corner, curve, two-codewords or worst"},
-    {"method", "M", "the method that the worst channel aims at; the default is best"},
+    {"method", "M",
+     "the method that the worst channel aims at; the default is " TLD_DEFAULT_METHOD},
     {"r", "R", "likewise the multiplicity; the default is 1"},
     {"lambda", "L", "likewise the dilation, in place of the method's own"},
     {"seed", "N", "the seed of the errors; the default is 1"},

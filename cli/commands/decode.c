@@ -2,18 +2,19 @@
 #include <string.h>
 
 #include "base/memory.h"
+#include "base/program/meter.h"
+#include "base/program/notice.h"
+#include "cli/args/code.h"
 #include "cli/args/options.h"
-#include "cli/read/code.h"
-#include "cli/write/lists.h"
-#include "cli/write/meter.h"
-#include "cli/write/stream.h"
+#include "cli/commands/stream.h"
+#include "formats/write/lists.h"
 
 #define LONG_SECONDS 1
 
 /* What all words share. */
 typedef struct {
     const cli_args *args;
-    cli_format format;
+    tld_format format;
     tld_solve_options solve;
     cli_code named;
     int64_t errors, t;
@@ -75,12 +76,13 @@ static tld_status announce(const job *j, const tld_decoding *decoding, tld_error
     const tld_decode_request *q = &j->request;
     const tld_decoding_summary *about = tld_decoding_about(decoding);
     if (!q->method && !q->r && !q->lambda && !q->errors && !q->t && q->seconds <= 0)
-        TLD_TRY(cli_notice_larger(decoding, &j->solve, err));
+        TLD_TRY(tld_notice_larger(decoding, &j->solve, err));
     if (about->cost.work <= LONG_SECONDS)
         return TLD_OK;
-    cli_show_notices();
-    cli_meter_clear();
-    fprintf(stderr, "Decoding to radius %zu by %s", about->radius, about->bounds->method);
+    program_show_notices();
+    program_meter_clear();
+    fprintf(stderr, "Decoding to radius %zu by %s", about->radius,
+            tld_method_title(about->bounds->method));
     if (!tld_method_about(about->plan->method)->any_radius)
         fprintf(stderr, " at r = %d", about->plan->r);
     fprintf(stderr, ", which should take about %.0f s on one core\n", about->cost.work);
@@ -92,20 +94,23 @@ static tld_status decode_one(job *j, word *w, tld_error *err)
     TLD_TRY(cli_code_option(&j->named, j->args, j->args->operands[0], err));
     const tld_code *code = j->named.code;
     TLD_TRY(word_init(w, j, err));
-    cli_room room = {w->values, w->erased, tld_code_length(code), tld_code_field(code), "word"};
-    TLD_TRY(cli_parse_elements(&room, j->named.text, &(int){j->named.base}, NULL, err));
+    tld_room room = {w->values, w->erased, tld_code_length(code), tld_code_field(code), "word"};
+    TLD_TRY(tld_parse_elements(&room, j->named.text, &(int){j->named.base}, NULL, err));
     free(j->named.text);
     j->named.text = NULL;
     TLD_TRY(read_request(j, count_left(w, j), err));
     TLD_TRY(tld_decoding_new(&w->own, j->named.study, w->erased, &j->request, err));
     TLD_TRY(announce(j, w->own, err));
-    cli_meter_expect(tld_decoding_about(w->own)->cost.work);
+    program_meter_expect(tld_decoding_about(w->own)->cost.work);
     TLD_TRY(tld_decoding_run(&w->list, w->own, w->values, &j->solve, err));
-    cli_listing listing = {code, w->own, &w->list, j->format, j->named.cyclic.n > 0};
-    TLD_TRY(cli_print_list(&listing, err));
-    return j->format == CLI_TABLE && w->list.count == 0
-               ? cli_explain_empty(&listing, &j->named.spec, &j->solve, err)
-               : TLD_OK;
+    tld_listing listing = {code, w->own, &w->list, j->format, j->named.cyclic.n > 0};
+    program_meter_clear();
+    TLD_TRY(tld_print_list(stdout, &listing, err));
+    if (j->format != TLD_AS_TABLE || w->list.count > 0)
+        return TLD_OK;
+    tld_convention read = {j->named.spec.order, j->named.texts.points, j->named.texts.alpha,
+                           j->named.spec.lowest_first};
+    return tld_explain_empty(stdout, &listing, &read, &j->solve, err);
 }
 
 /* A word with erasures is one of another code, and needs its own plan. */
@@ -122,9 +127,9 @@ static tld_status decode_word(FILE *out, word *w, const cli_item *item, const jo
         TLD_TRY(tld_decoding_new(&w->own, j->named.study, w->erased, &j->request, err));
     tld_decoding *decoding = w->own ? w->own : j->plain;
     TLD_TRY(tld_decoding_run(&w->list, decoding, w->values, &solve, err));
-    return cli_print_batch_list(
+    return tld_print_batch_list(
         out, item->number,
-        &(cli_listing){code, decoding, &w->list, j->format, j->named.cyclic.n > 0}, err);
+        &(tld_listing){code, decoding, &w->list, j->format, j->named.cyclic.n > 0}, err);
 }
 
 static tld_status decode_line(FILE *out, const cli_item *item, void *context, tld_error *err)
@@ -148,7 +153,7 @@ static tld_status decode_batch(job *j, tld_error *err)
                          .takes_erasures = true,
                          .threads = tld_decoding_at_once(j->plain, &j->solve),
                          .format = j->format,
-                         .header = cli_batch_header(j->format, j->named.cyclic.n > 0),
+                         .header = tld_batch_header(j->format, j->named.cyclic.n > 0),
                          .work = decode_line,
                          .context = j};
     return cli_stream_run(&stream, err);
@@ -172,9 +177,10 @@ static const cli_option options[] = {
     {"errors", "E", "the radius; alone it picks the quickest method and r that guarantee it"},
     {"t", "T", "the agreement: the same as --errors n-T"},
     {"budget", "SECONDS", "decode to the furthest guarantee that takes no longer, by estimate"},
-    {"method", "M", "one of those below; the default is best"},
+    {"method", "M", "the method; the default is " TLD_DEFAULT_METHOD},
     {"r", "R", "the multiplicity; the default is 1"},
-    {"lambda", "L", "the dilation, in place of the method's own; alone it implies layered"},
+    {"lambda", "L",
+     "the dilation, in place of the method's own; alone it implies " TLD_LAMBDA_METHOD},
     {"batch", NULL, "WORD has one word a line; each is answered in its turn"},
     {0},
 };

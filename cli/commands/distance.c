@@ -1,9 +1,10 @@
 #include <signal.h>
 
+#include "base/program/meter.h"
+#include "base/program/notice.h"
+#include "cli/args/code.h"
 #include "cli/args/options.h"
-#include "cli/read/code.h"
-#include "cli/write/meter.h"
-#include "cli/write/output.h"
+#include "formats/write/output.h"
 
 /* A longer codeword would swamp the table for people. */
 #define SHOWN_LENGTH 100
@@ -16,42 +17,29 @@ static void interrupt(int number)
     signal(number, SIG_DFL);
 }
 
-/* A line for each change of the bounds, whose last values are the context. */
-static void show(void *context, size_t lower, size_t upper, double fraction)
-{
-    size_t *last = context;
-    (void)fraction;
-    if (lower == last[0] && upper == last[1])
-        return;
-    cli_meter_clear();
-    fprintf(stderr, "%zu <= d <= %zu\n", last[0] = lower, last[1] = upper);
-}
-
-static json_t *describe(const tld_bracket *b, const tld_setting *setting, cli_format format)
+static json_t *describe(const tld_bracket *b, const tld_setting *setting, tld_format format)
 {
     const fmpz *n = tld_setting_domain(setting)->n;
     json_t *result =
-        json_pack("{so so so so sb so}", "n", cli_json_integer(n), "k",
-                  cli_json_integer(tld_setting_k(setting)), "lower", cli_json_integer(b->lower),
-                  "upper", cli_json_integer(b->upper), "exact", fmpz_equal(b->lower, b->upper),
-                  "polynomial", cli_json_polynomial(b->polynomial, format));
+        json_pack("{so so so so sb so}", "n", tld_json_integer(n), "k",
+                  tld_json_integer(tld_setting_k(setting)), "lower", tld_json_integer(b->lower),
+                  "upper", tld_json_integer(b->upper), "exact", fmpz_equal(b->lower, b->upper),
+                  "polynomial", tld_json_polynomial(b->polynomial, format));
     if (!b->codeword)
         json_object_set_new(result, "codeword", json_null());
-    else if (format == CLI_JSON || format == CLI_CSV || fmpz_cmp_ui(n, SHOWN_LENGTH) <= 0)
-        json_object_set_new(result, "codeword", cli_json_elements(b->codeword, fmpz_get_ui(n)));
+    else if (format == TLD_AS_JSON || format == TLD_AS_CSV || fmpz_cmp_ui(n, SHOWN_LENGTH) <= 0)
+        json_object_set_new(result, "codeword", tld_json_elements(b->codeword, fmpz_get_ui(n)));
     return result;
 }
 
-static tld_status search(tld_study *study, tld_distance_options options, cli_format format,
+static tld_status search(tld_study *study, tld_distance_options options, tld_format format,
                          tld_error *err)
 {
-    size_t last[2] = {0};
     tld_bracket *bracket;
-    options.report = show;
-    options.context = last;
+    program_meter_show_news();
     options.interrupt = &interrupted;
     signal(SIGINT, interrupt);
-    cli_meter_label("Ctrl-C stops");
+    program_meter_label("Ctrl-C stops");
     TLD_TRY(tld_study_distance(&bracket, study, &options, err));
 
     json_t *result = describe(bracket, tld_study_setting(study), format);
@@ -61,7 +49,7 @@ static tld_status search(tld_study *study, tld_distance_options options, cli_for
 
 static tld_status distance(cli_code *code, const cli_args *args, tld_error *err)
 {
-    cli_format format;
+    tld_format format;
     tld_solve_options solve;
     fmpq_t budget;
     TLD_TRY(cli_format_option(&format, args, err));
@@ -74,7 +62,7 @@ static tld_status distance(cli_code *code, const cli_args *args, tld_error *err)
     fmpq_clear(budget);
     TLD_TRY(status);
     TLD_TRY(cli_study_option(code, args, err));
-    cli_show_notices();
+    program_show_notices();
     return search(code->study, options, format, err);
 }
 

@@ -1,6 +1,6 @@
+#include "cli/args/code.h"
 #include "cli/args/options.h"
-#include "cli/read/code.h"
-#include "cli/write/output.h"
+#include "formats/write/output.h"
 
 static json_t *coefficients(const fmpq_poly_t polynomial)
 {
@@ -9,7 +9,7 @@ static json_t *coefficients(const fmpq_poly_t polynomial)
     fmpq_init(c);
     for (slong i = 0; i < fmpq_poly_length(polynomial); i++) {
         fmpq_poly_get_coeff_fmpq(c, polynomial, i);
-        json_array_append_new(array, cli_json_rational(c));
+        json_array_append_new(array, tld_json_rational(c));
     }
     fmpq_clear(c);
     return array;
@@ -22,9 +22,9 @@ static tld_status describe(json_t *result, const tld_polytope *P, tld_error *err
     tld_status status = tld_ehrhart_compute(&e, P, err);
     json_t *h_star = json_array();
     for (slong i = 0; i < fmpz_poly_length(e.h_star); i++)
-        json_array_append_new(h_star, cli_json_integer(fmpz_poly_get_coeff_ptr(e.h_star, i)));
+        json_array_append_new(h_star, tld_json_integer(fmpz_poly_get_coeff_ptr(e.h_star, i)));
     json_object_set_new(result, "dimension", json_integer(tld_polytope_dimension(P)));
-    json_object_set_new(result, "volume", cli_json_rational(e.volume));
+    json_object_set_new(result, "volume", tld_json_rational(e.volume));
     json_object_set_new(result, "ehrhart", coefficients(e.polynomial));
     json_object_set_new(result, "pyramid_ehrhart", coefficients(e.pyramid));
     json_object_set_new(result, "h_star", h_star);
@@ -40,13 +40,13 @@ static tld_status count(json_t *result, const tld_polytope *P, const cli_args *a
     fmpz_init(points);
     fmpq_one(lambda);
     tld_status status = cli_rational(lambda, args, "lambda", err);
-    json_object_set_new(result, "lambda", cli_json_rational(lambda));
+    json_object_set_new(result, "lambda", tld_json_rational(lambda));
     if (status == TLD_OK)
         status = tld_polytope_count(points, P, lambda, err);
-    json_object_set_new(result, "points", cli_json_integer(points));
+    json_object_set_new(result, "points", tld_json_integer(points));
     if (status == TLD_OK)
         status = tld_pyramid_count(points, P, lambda, err);
-    json_object_set_new(result, "pyramid_points", cli_json_integer(points));
+    json_object_set_new(result, "pyramid_points", tld_json_integer(points));
     fmpz_clear(points);
     fmpq_clear(lambda);
     return status;
@@ -54,7 +54,7 @@ static tld_status count(json_t *result, const tld_polytope *P, const cli_args *a
 
 static tld_status run(const cli_args *args, tld_error *err)
 {
-    cli_format format;
+    tld_format format;
     tld_polytope *P;
     TLD_TRY(cli_format_option(&format, args, err));
     TLD_TRY(cli_polytope_option(&P, args, err));

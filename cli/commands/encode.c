@@ -3,14 +3,15 @@
 #include <toricld/text.h>
 
 #include "base/memory.h"
+#include "base/program/meter.h"
+#include "cli/args/code.h"
 #include "cli/args/options.h"
-#include "cli/read/code.h"
-#include "cli/write/stream.h"
+#include "cli/commands/stream.h"
 
 typedef struct {
     const cli_args *args;
     cli_code named;
-    cli_format format;
+    tld_format format;
     uint64_t seed;
 } job;
 
@@ -18,8 +19,8 @@ static tld_status choose_message(tld_elem *message, const job *j, size_t index, 
 {
     const tld_code *code = j->named.code;
     if (j->named.text) {
-        cli_room room = {message, NULL, tld_code_dimension(code), tld_code_field(code), "message"};
-        TLD_TRY(cli_parse_elements(&room, j->named.text, &(int){j->named.base}, NULL, err));
+        tld_room room = {message, NULL, tld_code_dimension(code), tld_code_field(code), "message"};
+        TLD_TRY(tld_parse_elements(&room, j->named.text, &(int){j->named.base}, NULL, err));
         return j->named.cyclic.n ? tld_study_systematic(message, j->named.study, message, err)
                                  : TLD_OK;
     }
@@ -38,12 +39,14 @@ static tld_status encode_one(FILE *out, const cli_item *item, void *context, tld
         message ? choose_message(message, j, item->index, err) : TLD_FAIL_MEMORY(err);
     if (status == TLD_OK)
         status = tld_encode(message + k, j->named.code, message, err);
-    if (status == TLD_OK && j->format == CLI_TABLE)
-        cli_print_word(out, message + k, n);
+    if (item->number == 0)
+        program_meter_clear();
+    if (status == TLD_OK && j->format == TLD_AS_TABLE)
+        tld_print_word(out, message + k, n);
     else if (status == TLD_OK)
         cli_print_item(out, item,
-                       json_pack("{so so}", "coefficients", cli_json_elements(message, k),
-                                 "codeword", cli_json_elements(message + k, n)),
+                       json_pack("{so so}", "coefficients", tld_json_elements(message, k),
+                                 "codeword", tld_json_elements(message + k, n)),
                        j->format);
     free(message);
     return status;
@@ -68,7 +71,7 @@ static tld_status encode(job *j, tld_error *err)
                          .code = j->named.code,
                          .threads = tld_default_threads(),
                          .format = j->format,
-                         .header = j->format == CLI_CSV ? "coefficients,codeword\n" : NULL,
+                         .header = j->format == TLD_AS_CSV ? "coefficients,codeword\n" : NULL,
                          .work = encode_one,
                          .context = j};
     return count ? cli_stream_run(&stream, err) : encode_one(stdout, &(cli_item){0}, j, err);

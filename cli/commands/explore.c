@@ -1,30 +1,34 @@
 #include <unistd.h>
 
+#include "base/program/meter.h"
+#include "base/program/notice.h"
+#include "cli/args/axes.h"
+#include "cli/args/code.h"
 #include "cli/args/options.h"
-#include "cli/plot/plot.h"
-#include "cli/read/code.h"
-#include "cli/sweep/point.h"
-#include "cli/sweep/tables.h"
-#include "cli/write/meter.h"
+#include "plots/plot.h"
+#include "sweep/point.h"
+#include "sweep/tables.h"
 
 #define MOST_TRIALS 10
+#define DEFAULT_METHODS TLD_PAPER_METHOD "," TLD_DEFAULT_METHOD
 
 typedef struct {
-    cli_subject subject;
+    cli_code named;
+    sweep_subject subject;
     const tld_summary *summary;
-    cli_protocol protocol;
-    cli_shape shape;
-    cli_names methods;
-    cli_integers rs;
+    sweep_protocol protocol;
+    tld_member shape;
+    tld_names methods;
+    tld_integers rs;
     const char *folder;
-    cli_tables tables;
+    sweep_tables tables;
     json_t *rows;
     tld_error missed; /* the report of a word that was missed within a guarantee */
 } tour;
 
-static void announce(const cli_point *point, size_t trials)
+static void announce(const sweep_point *point, size_t trials)
 {
-    cli_meter_clear();
+    program_meter_clear();
     fprintf(stderr, "%s, r = %d: up to %zu words at each number of errors\n", point->method,
             point->r, trials);
 }
@@ -32,14 +36,14 @@ static void announce(const cli_point *point, size_t trials)
 static tld_status read_options(tour *t, const cli_args *args, tld_error *err)
 {
     char manifest[PATH_MAX];
-    cli_protocol *p = &t->protocol;
+    sweep_protocol *p = &t->protocol;
     tld_method method;
-    *p = (cli_protocol){.trials = MOST_TRIALS, .budget = 60, .distance = -1};
+    *p = (sweep_protocol){.trials = MOST_TRIALS, .budget = 60, .distance = -1};
     TLD_TRY(cli_integer(&p->distance, args, "distance", 1, TLD_MAX_LENGTH, err));
     TLD_TRY(cli_solve_option(&t->subject.solve, args, err));
     TLD_TRY(cli_integer(&p->budget, args, "budget", 1, INT32_MAX, err));
     TLD_TRY(cli_integer_list(&t->rs, args, "r", "1..3", 1, TLD_MAX_R, err));
-    TLD_TRY(cli_name_list(&t->methods, args, "method", "pyramid,best", err));
+    TLD_TRY(cli_name_list(&t->methods, args, "method", DEFAULT_METHODS, err));
     TLD_TRY(cli_channels_option(&p->channels, args, "random,lines,worst", err));
     for (size_t i = 0; i < t->methods.count; i++)
         TLD_TRY(tld_method_parse(&method, t->methods.names[i], err));
@@ -53,7 +57,7 @@ static tld_status read_options(tour *t, const cli_args *args, tld_error *err)
     t->shape.label =
         (char *)cli_value(args, cli_value(args, "polytope") ? "polytope" : "monomials");
     t->folder = cli_value(args, "out") ? cli_value(args, "out") : "toricld-explore";
-    TLD_TRY(cli_join(manifest, t->folder, "sweep.json", err));
+    TLD_TRY(program_join(manifest, t->folder, "sweep.json", err));
     if (access(manifest, F_OK) == 0)
         return TLD_FAIL(err, TLD_ERROR_INPUT, "%.200s holds a sweep; choose another --out",
                         t->folder);
@@ -62,37 +66,37 @@ static tld_status read_options(tour *t, const cli_args *args, tld_error *err)
 
 static tld_status visit(tour *t, const char *method, int r, tld_error *err)
 {
-    cli_point point = {.q = tld_field_size(tld_code_field(t->subject.named.code)),
-                       .shape = &t->shape,
-                       .method = method,
-                       .r = r,
-                       .protocol = &t->protocol};
+    sweep_point point = {.q = tld_field_size(tld_code_field(t->named.code)),
+                         .shape = &t->shape,
+                         .method = method,
+                         .r = r,
+                         .protocol = &t->protocol};
 
-    cli_result result;
-    cli_result_init(&result, &point);
-    cli_meter_label(method);
-    tld_status status = cli_point_run(&result, &t->subject, &point, err);
+    sweep_result result;
+    sweep_result_init(&result, &point);
+    program_meter_label("");
+    tld_status status = sweep_point_run(&result, &t->subject, &point, err);
 
-    json_t *row = cli_result_digest(&result);
+    json_t *row = sweep_result_digest(&result);
     json_object_del(row, "q");
     json_object_del(row, "polytope");
     json_object_set_new(row, "source", json_string(tld_row_source(method)));
     json_array_append_new(t->rows, row);
-    cli_tables_add(&t->tables, &result);
+    sweep_tables_add(&t->tables, &result);
     if (t->missed.status == TLD_OK)
-        cli_report_missed(&result.trials.missed, t->folder, &t->missed);
-    cli_result_clear(&result);
+        sweep_report_missed(&result.missed, t->folder, &t->missed);
+    sweep_result_clear(&result);
     return status;
 }
 
-static void print_table(const tour *t, cli_format format)
+static void print_table(const tour *t, tld_format format)
 {
-    cli_rows_align(t->rows);
-    json_t *result = cli_summary_result(t->summary, json_incref(t->rows));
-    if (format == CLI_CSV) /* a newer column goes last */
+    tld_rows_align(t->rows);
+    json_t *result = tld_summary_result(t->summary, json_incref(t->rows));
+    if (format == TLD_AS_CSV) /* a newer column goes last */
         json_object_set_new(result, "source", json_null());
     cli_finish(TLD_OK, result, format);
-    if (format == CLI_TABLE)
+    if (format == TLD_AS_TABLE)
         printf(
             "\n%s\nradius is guaranteed for every error pattern. typical is an estimate for random "
             "errors.\n"
@@ -102,29 +106,30 @@ static void print_table(const tour *t, cli_format format)
             "With the worst channel the decoder picks a random solution of its linear system, as "
             "a\n"
             "guarantee must hold for every solution. --solution overrides that.\n",
-            cli_distance_legend(t->summary));
+            tld_distance_legend(t->summary));
     fflush(stdout);
 }
 
 static tld_status explore(tour *t, const cli_args *args, tld_error *err)
 {
-    cli_format format;
+    tld_format format;
     TLD_TRY(cli_format_option(&format, args, err));
     TLD_TRY(read_options(t, args, err));
-    TLD_TRY(cli_code_option(&t->subject.named, args, NULL, err));
-    TLD_TRY(tld_study_summary(&t->summary, t->subject.named.study, err));
-    cli_show_notices();
-    TLD_TRY(cli_make_folder(t->folder, err));
-    tld_status status = cli_tables_open(&t->tables, t->folder, err);
+    TLD_TRY(cli_code_option(&t->named, args, NULL, err));
+    TLD_TRY(tld_study_summary(&t->summary, t->named.study, err));
+    t->subject.study = t->named.study;
+    program_show_notices();
+    TLD_TRY(program_make_folder(t->folder, err));
+    tld_status status = sweep_tables_open(&t->tables, t->folder, err);
     for (size_t i = 0; status == TLD_OK && i < t->methods.count * t->rs.count; i++)
         status =
             visit(t, t->methods.names[i / t->rs.count], (int)t->rs.values[i % t->rs.count], err);
     if (status == TLD_OK)
         print_table(t, format);
-    TLD_TRY(cli_tables_close(&t->tables, status, err));
+    TLD_TRY(sweep_tables_close(&t->tables, status, err));
     if (t->missed.status != TLD_OK)
         return TLD_FAIL(err, t->missed.status, "%s", t->missed.message);
-    TLD_TRY(cli_plot("predicted-achieved", &(cli_drawing){.folder = t->folder}, err));
+    TLD_TRY(plot_named("predicted-achieved", &(plot_drawing){.folder = t->folder}, err));
     fprintf(stderr, "Wrote sweep.csv and predicted-achieved.pdf, .svg and .png in %s\n", t->folder);
     return TLD_OK;
 }
@@ -134,12 +139,12 @@ static tld_status run(const cli_args *args, tld_error *err)
     tour t = {.rows = json_array()};
     tld_status status = explore(&t, args, err);
     json_decref(t.rows);
-    cli_code_clear(&t.subject.named);
+    cli_code_clear(&t.named);
     return status;
 }
 
 static const cli_option options[] = {
-    {"method", "LIST", "the methods; the default is pyramid,best"},
+    {"method", "LIST", "the methods; the default is " DEFAULT_METHODS},
     {"r", "LIST", "the multiplicities; the default is 1..3"},
     {"channel", "LIST", "the error patterns; the default is random,lines,worst"},
     {"budget", "SECONDS", "size the experiment for about this long; the default is 60"},

@@ -1,7 +1,7 @@
 #include <string.h>
 
-#include "cli/read/code.h"
-#include "cli/write/export.h"
+#include "cli/args/code.h"
+#include "formats/write/export.h"
 
 static tld_status export(cli_code *code, const cli_args *args, tld_error *err)
 {
@@ -13,10 +13,10 @@ static tld_status export(cli_code *code, const cli_args *args, tld_error *err)
                         "--matrix is generator or parity-check, with --to csv");
     TLD_TRY(cli_code_option(code, args, NULL, err));
     if (csv)
-        return cli_export_csv(stdout, code->code, parity, err);
+        return tld_export_csv(stdout, code->code, parity, err);
     if (strcmp(target, "json") == 0)
-        return cli_export_json(stdout, code->code, err);
-    return cli_export_script(stdout, code->code, target, err);
+        return tld_export_json(stdout, code->code, err);
+    return tld_export_script(stdout, code->code, target, err);
 }
 
 static tld_status run(const cli_args *args, tld_error *err)

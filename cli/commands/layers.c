@@ -1,8 +1,10 @@
 #include <string.h>
 
+#include "cli/args/code.h"
 #include "cli/args/options.h"
-#include "cli/read/code.h"
-#include "cli/write/output.h"
+#include "formats/write/output.h"
+
+#define DEFAULT_METHODS TLD_PAPER_METHOD "," TLD_PLAIN_METHOD
 
 static void add_fibres(json_t *rows, const char *name, const tld_index_set *set, int m,
                        const tld_coordinates *names)
@@ -13,9 +15,9 @@ static void add_fibres(json_t *rows, const char *name, const tld_index_set *set,
         for (int j = 0; j < m; j++)
             json_object_set_new(row, (char[]){'i', (char)('1' + j), '\0'},
                                 j < set->m ? json_integer(f->exponent[j]) : json_null());
-        json_object_set_new(row, "image", cli_json_text(names->image));
-        json_object_set_new(row, "translation", cli_json_text(names->translation));
-        json_object_set_new(row, "variable_order", cli_json_text(names->variable_order));
+        json_object_set_new(row, "image", tld_json_text(names->image));
+        json_object_set_new(row, "translation", tld_json_text(names->translation));
+        json_object_set_new(row, "variable_order", tld_json_text(names->variable_order));
         json_array_append_new(rows, row);
     }
 }
@@ -76,14 +78,15 @@ static tld_status add_method(listing *l, tld_study *study, const char *method, i
 
 static tld_status run(const cli_args *args, tld_error *err)
 {
-    cli_format format;
-    cli_names methods;
+    tld_format format;
+    tld_names methods;
     int64_t r = 1;
     cli_code code = {0};
     TLD_TRY(cli_format_option(&format, args, err));
     TLD_TRY(cli_integer(&r, args, "r", 1, TLD_MAX_R, err));
     TLD_TRY(cli_name_list(&methods, args, "method",
-                          cli_value(args, "lambda") ? "fine" : "pyramid,largest", err));
+                          cli_value(args, "lambda") ? TLD_PLAIN_LAMBDA_METHOD : DEFAULT_METHODS,
+                          err));
     listing l = {.rows = json_array()};
     tld_status status = cli_study_option(&code, args, err);
     for (size_t i = 0; status == TLD_OK && i < methods.count; i++)
@@ -94,7 +97,7 @@ static tld_status run(const cli_args *args, tld_error *err)
 }
 
 static const cli_option options[] = {
-    {"method", "LIST", "the methods; the default is pyramid,largest"},
+    {"method", "LIST", "the methods; the default is " DEFAULT_METHODS},
     {"r", "R", "the multiplicity; the default is 1"},
     {"lambda", "L", "the dilation, in place of the method's own"},
     {0},

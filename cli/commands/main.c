@@ -5,9 +5,12 @@
 
 #include <jansson.h>
 
+#include "base/config.h"
+#include "base/program/memory.h"
+#include "base/program/meter.h"
+#include "base/program/notice.h"
 #include "cli/args/command.h"
 #include "cli/config.h"
-#include "cli/write/meter.h"
 
 /* meson lists the files in cli/commands, and each defines the command of its name. */
 #define COMMAND(name) extern const cli_command cli_command_##name;
@@ -20,7 +23,7 @@ static tld_status find_command(const cli_command **command, const char *name, tl
 {
     *command = commands[0];
     for (const cli_command *const *c = commands + 1; *c; c++)
-        if (cli_edit_distance(name, (*c)->name) < cli_edit_distance(name, (*command)->name))
+        if (tld_edit_distance(name, (*c)->name) < tld_edit_distance(name, (*command)->name))
             *command = *c;
     if (strcmp(name, (*command)->name) == 0)
         return TLD_OK;
@@ -45,9 +48,9 @@ static tld_status run_command(char **words, bool help, tld_error *err)
         return TLD_OK;
     }
     TLD_TRY(cli_parse(&args, command, words + 1, err));
-    TLD_TRY(command->summary ? cli_meter_open(command->name, err) : TLD_OK);
+    TLD_TRY(command->summary ? program_meter_open(command->name, err) : TLD_OK);
     tld_status status = command->run(&args, err);
-    cli_meter_close();
+    program_meter_close();
     return status;
 }
 
@@ -72,7 +75,7 @@ static tld_status run(char **words, tld_error *err)
 int main(int argc, char **argv)
 {
     tld_error err = {0};
-    json_set_alloc_funcs(cli_allocate, free);
+    json_set_alloc_funcs(program_allocate, free);
 #ifdef M_TRIM_THRESHOLD
     /* Products of polynomials borrow megabytes at a time, and fresh pages are slow to fault in. */
     mallopt(M_MMAP_THRESHOLD, 32 << 20);
@@ -82,7 +85,7 @@ int main(int argc, char **argv)
     if ((fflush(stdout) != 0 || ferror(stdout)) && status == TLD_OK)
         status = TLD_FAIL(&err, TLD_ERROR_SYSTEM, "cannot write the output: %s", strerror(errno));
     if (status == TLD_OK) {
-        cli_show_notices();
+        program_show_notices();
         return 0;
     }
     fprintf(stderr, "toricld: %s\n", err.message);

@@ -1,4 +1,4 @@
-#include "cli/plot/plot.h"
+#include "plots/plot.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -29,16 +29,16 @@ static tld_status run(const cli_args *args, tld_error *err)
     int64_t size = 0;
     TLD_TRY(cli_integer(&size, args, "q", 2, INT64_MAX, err));
     snprintf(q, sizeof q, "%lld", (long long)size);
-    cli_drawing drawing = {.folder = args->operands[1],
-                           .q = size ? q : NULL,
-                           .polytope = cli_value(args, "polytope"),
-                           .sides = cli_value(args, "sides"),
+    plot_drawing drawing = {.folder = args->operands[1],
+                            .q = size ? q : NULL,
+                            .polytope = cli_value(args, "polytope"),
+                            .sides = cli_value(args, "sides"),
 
-                           .formats = cli_value(args, "formats"),
-                           .title = cli_value(args, "title"),
-                           .x = cli_value(args, "x"),
-                           .y = cli_value(args, "y"),
-                           .by = cli_value(args, "by")};
+                            .formats = cli_value(args, "formats"),
+                            .title = cli_value(args, "title"),
+                            .x = cli_value(args, "x"),
+                            .y = cli_value(args, "y"),
+                            .by = cli_value(args, "by")};
     TLD_TRY(cli_name_list(&drawing.methods, args, "method", NULL, err));
     for (size_t i = 0; i < drawing.methods.count; i++)
         TLD_TRY(tld_check_row_name(drawing.methods.names[i], err));
@@ -46,14 +46,14 @@ static tld_status run(const cli_args *args, tld_error *err)
     for (size_t i = 0, count = 0; i < args->count; i++) {
         if (strcmp(args->given[i].name, "where") != 0)
             continue;
-        if (count == CLI_MAX_FILTERS)
+        if (count == PLOT_MAX_FILTERS)
             return TLD_FAIL(err, TLD_ERROR_LIMIT, "--where is taken at most %d times",
-                            CLI_MAX_FILTERS);
+                            PLOT_MAX_FILTERS);
         drawing.filters[count++] = args->given[i].value;
     }
     if ((drawing.x || drawing.y || drawing.by) && strcmp(args->operands[0], "custom") != 0)
         return TLD_FAIL(err, TLD_ERROR_INPUT, "--x, --y and --by are for the figure custom");
-    return cli_plot(args->operands[0], &drawing, err);
+    return plot_named(args->operands[0], &drawing, err);
 }
 
 static const cli_option options[] = {

@@ -1,19 +1,19 @@
+#include "cli/args/code.h"
 #include "cli/args/options.h"
-#include "cli/read/code.h"
-#include "cli/write/rows.h"
+#include "formats/write/rows.h"
 
 static json_t *range_row(const tld_bounds_row *row, const fmpz_t n)
 {
     return json_pack("{ss sI so so so so sb so}", "method", row->method, "r", (json_int_t)row->r,
-                     "lambda", cli_json_exact(row->lambda), "t_min", cli_json_natural(row->t),
-                     "t_max", fmpz_sgn(row->t) < 0 ? json_null() : cli_json_integer(n), "radius",
-                     cli_json_natural(row->radius), "guaranteed", row->guaranteed, "note",
-                     cli_json_text(row->note ? row->note : ""));
+                     "lambda", tld_json_exact(row->lambda), "t_min", tld_json_natural(row->t),
+                     "t_max", fmpz_sgn(row->t) < 0 ? json_null() : tld_json_integer(n), "radius",
+                     tld_json_natural(row->radius), "guaranteed", row->guaranteed, "note",
+                     tld_json_text(row->note ? row->note : ""));
 }
 
 static tld_status ranges(cli_code *code, const cli_args *args, tld_error *err)
 {
-    cli_format format;
+    tld_format format;
     cli_table_options table;
     int64_t most = 0;
     tld_bounds *found;
@@ -41,7 +41,7 @@ static tld_status run(const cli_args *args, tld_error *err)
 
 static const cli_option options[] = {
     {"r", "LIST", "the multiplicities; the default is 1..4"},
-    {"method", "LIST", "methods and theorems, as for bounds; the default is pyramid"},
+    {"method", "LIST", "methods and theorems, as for bounds; the default is " TLD_PAPER_METHOD},
     {"most", "N", "list at most this many lambda for each method and r; the default is 200"},
     {0},
 };
@@ -49,7 +49,7 @@ static const cli_option options[] = {
 const cli_command cli_command_ranges = {
     .name = "ranges",
     .summary = "List the admissible lambda, r and t",
-    .example = "toricld ranges --q 32 --polytope simplex:2,2 --r 1 --method layered",
+    .example = "toricld ranges --q 32 --polytope simplex:2,2 --r 1 --method " TLD_LAMBDA_METHOD,
     .options = {cli_polytope_options, cli_code_options, options, cli_format_options},
     .run = run,
 };

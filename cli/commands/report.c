@@ -1,9 +1,9 @@
 #include "cli/args/command.h"
-#include "cli/plot/plot.h"
+#include "plots/plot.h"
 
 static tld_status run(const cli_args *args, tld_error *err)
 {
-    TLD_TRY(cli_report(args->operands[0], err));
+    TLD_TRY(plot_report(args->operands[0], err));
     fprintf(stderr, "Wrote report.tex in %s; run pdflatex there\n", args->operands[0]);
     return TLD_OK;
 }

@@ -1,8 +1,8 @@
 #include <toricld/statement.h>
 
+#include "cli/args/code.h"
 #include "cli/args/options.h"
-#include "cli/read/code.h"
-#include "cli/write/rows.h"
+#include "formats/write/rows.h"
 
 /* A row for each condition, after the members of `base`, which this releases. */
 static void add_conditions(json_t *rows, json_t *base, const tld_conditions *list)
@@ -30,11 +30,11 @@ static void add_count(json_t *rows, const tld_statement *s)
     for (int part = 0; part < 3; part++)
         add_conditions(
             rows,
-            json_pack("{si so so so so so so si}", "r", s->r, "lambda", cli_json_integer(s->lambda),
-                      "pyramid_points", cli_json_integer(b->points), "closed_form",
-                      cli_json_integer(b->closed_form), "equations", cli_json_integer(b->equations),
-                      "least_lambda", cli_json_integer(b->least_lambda), "paper_lambda",
-                      cli_json_natural(b->paper_lambda), "part", part + 1),
+            json_pack("{si so so so so so so si}", "r", s->r, "lambda", tld_json_integer(s->lambda),
+                      "pyramid_points", tld_json_integer(b->points), "closed_form",
+                      tld_json_integer(b->closed_form), "equations", tld_json_integer(b->equations),
+                      "least_lambda", tld_json_integer(b->least_lambda), "paper_lambda",
+                      tld_json_natural(b->paper_lambda), "part", part + 1),
             &b->parts[part]);
 }
 
@@ -47,16 +47,16 @@ static void add_statement(json_t *result, const tld_statement *s, int m)
     } else if (s->kind == TLD_ON_RADIUS) {
         json_object_update_new(
             result, json_pack("{si so so so so sb}", "r", s->r, "lambda",
-                              cli_json_integer(c->lambda), "point", cli_json_integers(c->point, m),
-                              "printed", cli_json_natural(c->radius), "proved",
-                              cli_json_natural(c->proved.radius), "guaranteed", c->guaranteed));
+                              tld_json_integer(c->lambda), "point", tld_json_integers(c->point, m),
+                              "printed", tld_json_natural(c->radius), "proved",
+                              tld_json_natural(c->proved.radius), "guaranteed", c->guaranteed));
         set_conditions(result, &c->hypotheses);
     } else {
         bool applies = !tld_conditions_failure(&s->hypotheses);
         json_object_set_new(result, "printed",
-                            applies ? cli_json_rational(s->printed) : json_null());
+                            applies ? tld_json_rational(s->printed) : json_null());
         json_object_set_new(result, "bound",
-                            applies ? cli_json_rational(s->corrected) : json_null());
+                            applies ? tld_json_rational(s->corrected) : json_null());
         set_conditions(result, &s->hypotheses);
     }
 }
@@ -66,7 +66,7 @@ static tld_status evaluate(json_t *result, const tld_study *study, const cli_arg
 {
     const char *name = args->operands[0];
     int m = tld_setting_domain(tld_study_setting(study))->m;
-    cli_integers rs, lambdas, leading = {.count = m};
+    tld_integers rs, lambdas, leading = {.count = m};
     tld_statement_kind kind;
     TLD_TRY(cli_integer_list(&rs, args, "r", "1", 1, TLD_MAX_R, err));
     TLD_TRY(cli_integer_list(&lambdas, args, "lambda", "1", 1, INT64_MAX / 4, err));
@@ -91,7 +91,7 @@ static tld_status evaluate(json_t *result, const tld_study *study, const cli_arg
 
 static tld_status run(const cli_args *args, tld_error *err)
 {
-    cli_format format;
+    tld_format format;
     cli_code code = {0};
     TLD_TRY(cli_format_option(&format, args, err));
     json_t *result = json_object();

@@ -1,10 +1,11 @@
-#include "cli/sweep/batch.h"
+#include "cli/args/command.h"
+#include "sweep/batch.h"
 
 /* What GNU parallel runs. */
 static tld_status run(const cli_args *args, tld_error *err)
 {
     (void)args;
-    return cli_batch_run(stdin, stdout, err);
+    return sweep_batch_run(stdin, stdout, err);
 }
 
 const cli_command cli_command_sweep_point = {.name = "sweep-point", .run = run};

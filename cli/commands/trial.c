@@ -1,141 +1,131 @@
+#include "base/program/files.h"
+#include "base/program/meter.h"
+#include "cli/args/code.h"
 #include "cli/args/options.h"
-#include "cli/read/code.h"
-#include "cli/sweep/measure.h"
-#include "cli/write/files.h"
-#include "cli/write/meter.h"
+#include "formats/write/rows.h"
+#include "sweep/witness.h"
 
 typedef struct {
     const cli_args *args;
     cli_code named;
-    tld_experiment experiment;
-    tld_channel channels[32];
-    size_t channel_count;
-    bool is_mild; /* the worst channel meets the default solution */
-    cli_integers errors;
-    cli_trials trials;
-    json_t *rows;
+    fmpq lambda;
+    tld_trials *trials;
 } job;
 
-static tld_status save_failure(job *j, const tld_plan *plan, tld_error *err)
+static tld_status measure(job *j, tld_error *err)
+{
+    const cli_args *args = j->args;
+    cli_table_options table;
+    tld_names names;
+    tld_channel channels[TLD_MAX_NAMES];
+    tld_integers errors = {0};
+    tld_solve_options solve;
+    int64_t trials = 5;
+    TLD_TRY(cli_solve_option(&solve, args, err));
+    TLD_TRY(cli_integer(&trials, args, "trials", 1, INT32_MAX, err));
+    TLD_TRY(cli_table_option(&table, args, err));
+    TLD_TRY(cli_name_list(&names, args, "channel", NULL, err));
+    for (size_t c = 0; c < names.count; c++)
+        TLD_TRY(tld_channel_parse(&channels[c], names.names[c], err));
+    if (cli_value(args, "errors"))
+        TLD_TRY(cli_integer_list(&errors, args, "errors", NULL, 0, INT32_MAX, err));
+    tld_trial_request request = {.size = sizeof request,
+                                 .methods = table.names,
+                                 .method_count = table.methods.count,
+                                 .rs = table.rs.values,
+                                 .r_count = cli_value(args, "r") ? table.rs.count : 0,
+                                 .channels = channels,
+                                 .channel_count = names.count,
+                                 .errors = errors.values,
+                                 .error_count = errors.count,
+                                 .trials = trials,
+                                 .solve = &solve,
+                                 .whole_lists = cli_value(args, "whole-lists"),
+                                 .keeps_finished = true};
+    TLD_TRY(cli_lambda_option(&request.lambda, &j->lambda, args, err));
+    TLD_TRY(cli_code_option(&j->named, args, NULL, err));
+    program_meter_label("");
+    program_meter_catch_interrupt();
+    return tld_study_trials(&j->trials, j->named.study, &request, err);
+}
+
+static json_t *describe(const job *j)
+{
+    json_t *rows = json_array();
+    for (size_t i = 0; j->trials && i < tld_trials_count(j->trials); i++) {
+        const tld_trial_row *t = tld_trials_at(j->trials, i);
+        json_t *row = json_pack("{ss sI so}", "method", t->method, "r", (json_int_t)t->r, "radius",
+                                tld_json_natural(&(fmpz){t->radius}));
+        tld_record_write(row, t, tld_trial_columns);
+        if (!cli_value(j->args, "timings"))
+            json_object_del(row, "seconds");
+        if (!cli_value(j->args, "whole-lists"))
+            json_object_del(row, "whole_lists");
+        json_array_append_new(rows, row);
+    }
+    return json_pack("{so}", "rows", rows);
+}
+
+static bool same_plan(const tld_failure *a, const tld_failure *b)
+{
+    return b && a->plan->method == b->plan->method && a->plan->r == b->plan->r;
+}
+
+/* For each plan, the word of fewest errors among its channels. */
+static tld_status save_failures(const job *j, const char *folder, tld_error *err)
+{
+    const tld_failure *least;
+    for (size_t i = 0; (least = tld_trials_failure(j->trials, i)) != NULL;) {
+        for (const tld_failure *f = least; same_plan(least, f);
+             f = tld_trials_failure(j->trials, ++i))
+            if (f->errors < least->errors)
+                least = f;
+        char name[64];
+        sweep_witness witness;
+        snprintf(name, sizeof name, "%s-r%d", tld_method_name(least->plan->method), least->plan->r);
+        TLD_TRY(program_make_folder(folder, err));
+        sweep_witness_init(&witness, least, j->named.code);
+        tld_status status = sweep_save_witness(&witness, folder, name, err);
+        sweep_witness_clear(&witness);
+        TLD_TRY(status);
+    }
+    return TLD_OK;
+}
+
+static tld_status report_words(const job *j, tld_error *err)
 {
     const char *folder = cli_value(j->args, "save-failures");
-    cli_witness *failed = &j->trials.failed;
-    char name[64];
-    if (!folder || !failed->options || failed->errors == SIZE_MAX)
-        return TLD_OK;
-    failed->errors = SIZE_MAX; /* so that the next plan's failure replaces it */
-    snprintf(name, sizeof name, "%s-r%d", tld_method_name(plan->method), plan->r);
-    TLD_TRY(cli_make_folder(folder, err));
-    return cli_save_witness(failed, folder, name, err);
-}
-
-static tld_status measure_channels(job *j, const tld_plan *plan, const char *name, tld_error *err)
-{
-    size_t first = j->trials.count;
-    if (j->is_mild && plan->exists)
-        cli_notice(
-            "with the default solution this is not the worst case; add --solution random, as a "
-            "guarantee must hold for every solution");
-    tld_status status = TLD_OK;
-    for (size_t c = 0; status == TLD_OK && c < j->channel_count; c++) {
-        char label[64];
-
-        snprintf(label, sizeof label, "%s r=%d %s", name, plan->r,
-                 tld_channel_name(j->channels[c]));
-        j->experiment.channel = j->channels[c];
-        cli_meter_label(label);
-        status = cli_measure(&j->trials, j->named.code, plan, &j->experiment,
-                             j->errors.count ? &j->errors : NULL, err);
-    }
-    for (size_t i = first; i < j->trials.count; i++) {
-        json_t *row = json_pack("{ss si so}", "method", name, "r", plan->r, "radius",
-                                cli_json_natural(plan->radius));
-        json_array_append_new(j->rows,
-                              cli_record_write(row, &j->trials.rows[i], cli_trial_columns));
-    }
-    return status == TLD_OK ? save_failure(j, plan, err) : status;
-}
-
-/* A search is prepared for the most errors that it will meet. */
-static tld_status make_plan(tld_plan *plan, job *j, const char *method, int r, tld_error *err)
-{
-    int64_t most = 0, n = (int64_t)tld_code_length(j->named.code);
-    for (size_t i = 0; i < j->errors.count; i++)
-        most = FLINT_MAX(most, FLINT_MIN(n, j->errors.values[i]));
-    tld_decode_request request = {
-        .method = method, .r = r, .errors = j->errors.count ? &most : NULL};
-    return cli_plan_option(plan, j->args, j->named.study, request, err);
-}
-
-static tld_status measure_all(job *j, tld_error *err)
-{
-    cli_names methods, channels;
-    cli_integers rs;
-    int64_t trials = 5;
-    TLD_TRY(cli_solve_option(&j->experiment.solve, j->args, err));
-    TLD_TRY(cli_integer(&trials, j->args, "trials", 1, INT32_MAX, err));
-    TLD_TRY(cli_integer_list(&rs, j->args, "r", "1", 1, TLD_MAX_R, err));
-    TLD_TRY(cli_name_list(&methods, j->args, "method", NULL, err));
-    TLD_TRY(cli_name_list(&channels, j->args, "channel", "random", err));
-    for (; j->channel_count < channels.count; j->channel_count++)
-        TLD_TRY(tld_channel_parse(&j->channels[j->channel_count], channels.names[j->channel_count],
-                                  err));
-    for (size_t c = 0; c < j->channel_count; c++)
-        j->is_mild |= j->channels[c] == TLD_CHANNEL_WORST && !j->experiment.solve.random_solution;
-    if (cli_value(j->args, "errors"))
-        TLD_TRY(cli_integer_list(&j->errors, j->args, "errors", NULL, 0, INT32_MAX, err));
-    TLD_TRY(cli_code_option(&j->named, j->args, NULL, err));
-    j->experiment.trials = trials;
-    j->experiment.from_estimate = j->experiment.keeps_finished = true;
-    j->experiment.compare_lists = cli_value(j->args, "whole-lists");
-    j->experiment.seed = j->experiment.solve.seed;
-
-    bool has_one = false;
-    for (size_t i = 0; i < rs.count; i++)
-        has_one |= rs.values[i] == 1;
-    cli_meter_catch_interrupt();
-    tld_plan plan;
-    tld_plan_init(&plan);
-    tld_status status = TLD_OK;
-    for (size_t i = 0; status == TLD_OK && i < FLINT_MAX(1, methods.count) * rs.count; i++) {
-        const char *name = methods.count ? methods.names[i / rs.count] : NULL;
-        int r = (int)rs.values[i % rs.count];
-        if (name && has_one && tld_check_method_r(name, r, NULL) != TLD_OK)
-            continue;
-        status = make_plan(&plan, j, name, r, err);
-        if (status == TLD_OK)
-            status = measure_channels(j, &plan, name ? name : tld_method_name(plan.method), err);
-    }
-    tld_plan_clear(&plan);
+    sweep_witness missed = {0};
+    if (folder)
+        TLD_TRY(save_failures(j, folder, err));
+    if (tld_trials_missed(j->trials))
+        sweep_witness_init(&missed, tld_trials_missed(j->trials), j->named.code);
+    tld_status status = sweep_report_missed(&missed, ".", err);
+    sweep_witness_clear(&missed);
     return status;
 }
 
 static tld_status run(const cli_args *args, tld_error *err)
 {
-    cli_format format;
+    tld_format format;
     TLD_TRY(cli_format_option(&format, args, err));
-    job j = {.args = args, .rows = json_array()};
-    tld_status status = measure_all(&j, err);
-    for (size_t i = 0; i < json_array_size(j.rows); i++) {
-        if (!cli_value(args, "timings"))
-            json_object_del(json_array_get(j.rows, i), "seconds");
-        if (!j.experiment.compare_lists)
-            json_object_del(json_array_get(j.rows, i), "whole_lists");
-    }
+    job j = {.args = args, .lambda = {0, 1}};
+    tld_status status = measure(&j, err);
     bool interrupted = status == TLD_ERROR_CANCELLED;
-    status = cli_finish(interrupted ? TLD_OK : status, json_pack("{so}", "rows", j.rows), format);
-    if (status == TLD_OK)
-        status = cli_report_missed(&j.trials.missed, ".", err);
+    status = cli_finish(interrupted ? TLD_OK : status, describe(&j), format);
+    if (status == TLD_OK && j.trials)
+        status = report_words(&j, err);
     if (status == TLD_OK && interrupted)
         status =
             TLD_FAIL(err, TLD_ERROR_CANCELLED, "interrupted; only the finished rows are printed");
-    cli_trials_clear(&j.trials);
+    tld_trials_free(j.trials);
+    fmpq_clear(&j.lambda);
     cli_code_clear(&j.named);
     return status;
 }
 
 static const cli_option options[] = {
-    {"method", "LIST", "of those below; the default is best"},
+    {"method", "LIST", "the methods; the default is " TLD_DEFAULT_METHOD},
     {"r", "LIST", "the multiplicities; the default is 1"},
     {"lambda", "L", "the dilation, in place of the method's own"},
     {"channel", "LIST", "random (the default), lines, corner, curve, two-codewords, worst"},

@@ -1,13 +1,14 @@
 #include <toricld/setting.h>
 #include <toricld/zeros.h>
 
-#include "cli/write/output.h"
+#include "cli/args/options.h"
+#include "formats/write/output.h"
 
 static tld_status run(const cli_args *args, tld_error *err)
 {
     static const char *const names[] = {"footprint", "schwartz_zippel", "closed_form", "recursive"};
-    cli_format format;
-    cli_integers sides, monomial;
+    tld_format format;
+    tld_integers sides, monomial;
     int64_t r = 1;
     TLD_TRY(cli_format_option(&format, args, err));
     TLD_TRY(cli_integer_list(&sides, args, "sides", NULL, 1, TLD_MAX_Q, err));
@@ -23,7 +24,7 @@ static tld_status run(const cli_args *args, tld_error *err)
     for (tld_zero_bound bound = 0; status == TLD_OK && bound <= TLD_ZEROS_RECURSIVE; bound++) {
         status =
             tld_zeros(zeros, bound, (int)sides.count, sides.values, monomial.values, (int)r, err);
-        json_object_set_new(result, names[bound], cli_json_natural(zeros));
+        json_object_set_new(result, names[bound], tld_json_natural(zeros));
     }
     fmpz_clear(zeros);
     return cli_finish(status, result, format);

@@ -8,6 +8,7 @@
 #include "base/fail.h"
 #include "base/memory.h"
 #include "base/work.h"
+#include "decode/code/spec.h"
 #include "decode/code/systematic.h"
 
 /* A wide setting is a code if its generator matrix has full rank. Finding that may take this many
@@ -119,8 +120,8 @@ static tld_status drop_dependent(tld_setting **setting, const tld_code_spec *spe
     if (status == TLD_OK)
         status = tld_setting_of_any_width(setting, NULL, &kept, domain, err);
     tld_points_clear(&kept);
-    tld_code_free(code);
-    tld_setting_free(all);
+    tld_code_release(code);
+    tld_setting_release(all);
     return status;
 }
 
@@ -143,9 +144,7 @@ static tld_status reduced_setting(tld_setting **setting, const tld_code_spec *sp
 
 static tld_status make_domain(tld_domain *domain, const tld_code_spec *spec, tld_error *err)
 {
-    if (!spec->polytope == !spec->monomials)
-        return TLD_FAIL(err, TLD_ERROR_INPUT, "a code has a polytope or monomials, and not both");
-    int m = spec->polytope ? spec->polytope->m : spec->monomials->m;
+    int m = tld_spec_variables(spec);
     /* A box checks the field and the number of coordinates for listed points too. */
     TLD_TRY(
         tld_domain_box(domain, spec->q, m, spec->points ? NULL : spec->sides, spec->affine, err));
@@ -186,6 +185,10 @@ static tld_status fill(tld_code *code, const tld_code_spec *spec, tld_error *err
     TLD_TRY(list_all(code, spec, err));
     code->is_cyclic = spec->cyclic != NULL;
     code->message_at = spec->lowest_first ? code->n - code->monomials.count : 0;
+    if (spec->multiplier_count && spec->multiplier_count != code->n)
+        return TLD_FAIL(err, TLD_ERROR_INPUT,
+                        "the list of multipliers has length %zu, but the code needs %zu",
+                        spec->multiplier_count, code->n);
     TLD_TRY(spec->multipliers ? copy_multipliers(code, spec->multipliers, err) : TLD_OK);
     return check_injective(code, err);
 }
@@ -201,7 +204,7 @@ tld_status tld_code_of_setting(tld_code **code, tld_setting *setting, const tld_
     if (status == TLD_OK)
         *code = made;
     else
-        tld_code_free(made);
+        tld_code_release(made);
     return status;
 }
 
@@ -216,33 +219,30 @@ static tld_status make_both(tld_setting **setting, tld_code **code, const tld_co
     if (status == TLD_OK)
         *setting = made;
     else
-        tld_setting_free(made);
+        tld_setting_release(made);
     return status;
 }
 
 tld_status tld_setting_with_code(tld_setting **setting, tld_code **code, const tld_code_spec *spec,
                                  tld_error *err)
 {
-    tld_plain_spec plain = {.spec = *spec};
+    tld_plain_spec plain;
     *code = NULL;
-    if (!spec->cyclic && (spec->alpha || spec->lowest_first))
-        return TLD_FAIL(err, TLD_ERROR_INPUT, "--alpha and --lowest-first need --cyclic");
-    tld_status status = spec->cyclic ? tld_spell_out_cyclic(&plain, err) : TLD_OK;
+    tld_status status = tld_spell_out(&plain, spec, err);
     if (status == TLD_OK)
         status = make_both(setting, code, &plain.spec, err);
-    tld_polytope_free(plain.polytope);
-    free(plain.lists);
+    tld_plain_spec_clear(&plain);
     return status;
 }
 
-tld_status tld_code_new(tld_code **code, const tld_code_spec *spec, tld_error *err)
+tld_status tld_code_make(tld_code **code, const tld_code_spec *spec, tld_error *err)
 {
     tld_setting *setting;
     tld_code *made;
     TLD_TRY(tld_setting_with_code(&setting, &made, spec, err));
     tld_status status = made ? TLD_OK : tld_code_of_setting(&made, setting, spec, err);
     if (status != TLD_OK) {
-        tld_setting_free(setting);
+        tld_setting_release(setting);
         return status;
     }
     made->owns_setting = true;
@@ -250,33 +250,8 @@ tld_status tld_code_new(tld_code **code, const tld_code_spec *spec, tld_error *e
     return TLD_OK;
 }
 
-tld_status tld_setting_of_spec(tld_setting **setting, const tld_code_spec *spec, tld_error *err)
-{
-    tld_code *code;
-    tld_code_spec plain = *spec;
-    plain.multipliers = spec->points ? spec->multipliers : NULL;
-    tld_status status = tld_setting_with_code(setting, &code, &plain, err);
-    tld_code_free(code);
-    return status;
-}
-
-tld_status tld_code_on_box(tld_code **code, uint64_t q, const tld_polytope *P, const int64_t *sides,
-                           bool affine, tld_error *err)
-{
-    return tld_code_new(
-        code, &(tld_code_spec){.q = q, .polytope = P, .sides = sides, .affine = affine}, err);
-}
-
-tld_status tld_code_on_points(tld_code **code, uint64_t q, const tld_polytope *P,
-                              const tld_elem *points, size_t n, tld_error *err)
-{
-    const tld_elem none = 0; /* so that an empty list is refused, and not taken for a box */
-    return tld_code_new(
-        code, &(tld_code_spec){.q = q, .polytope = P, .points = n ? points : &none, .n = n}, err);
-}
-
-tld_status tld_code_puncture(tld_code **punctured, const tld_code *code, const bool *erased,
-                             tld_error *err)
+tld_status tld_code_without(tld_code **punctured, const tld_code *code, const bool *erased,
+                            tld_error *err)
 {
     size_t bytes = code->m * sizeof(tld_elem);
     tld_elem *points = tld_allocate(code->n, bytes + sizeof *points);
@@ -294,18 +269,18 @@ tld_status tld_code_puncture(tld_code **punctured, const tld_code *code, const b
             memcpy(points + code->m * spec.n, code->points + code->m * i, bytes);
             multipliers[spec.n++] = tld_multiplier(code, i);
         }
-    tld_status status = tld_code_new(punctured, &spec, err);
+    tld_status status = tld_code_make(punctured, &spec, err);
     free(points);
     return status;
 }
 
-void tld_code_free(tld_code *code)
+void tld_code_release(tld_code *code)
 {
     if (!code)
         return;
     tld_field_free(code->field);
     if (code->owns_setting)
-        tld_setting_free(code->setting);
+        tld_setting_release(code->setting);
     tld_points_clear(&code->monomials);
     free(code->points);
     free(code->multipliers);

@@ -24,15 +24,12 @@ static inline tld_elem tld_multiplier(const tld_code *code, size_t i)
     return code->multipliers ? code->multipliers[i] : 1;
 }
 
-/* A spec whose exponents and points are spelt out, with what it then points to. */
-typedef struct {
-    tld_code_spec spec;
-    tld_polytope *polytope;
-    tld_elem *lists;
-} tld_plain_spec;
-
-/* For a spec that is cyclic. The caller frees the polytope and the lists, even on failure. */
-tld_status tld_spell_out_cyclic(tld_plain_spec *plain, tld_error *err);
+/* A code that owns its setting. */
+tld_status tld_code_make(tld_code **code, const tld_code_spec *spec, tld_error *err);
+/* The code on the points whose flag is false, in the same order: what erasures leave. */
+tld_status tld_code_without(tld_code **punctured, const tld_code *code, const bool *erased,
+                            tld_error *err);
+void tld_code_release(tld_code *code);
 
 /* The code of a spec on its setting, which must outlive it. The spec's exponents are not read. */
 tld_status tld_code_of_setting(tld_code **code, tld_setting *setting, const tld_code_spec *spec,

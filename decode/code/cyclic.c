@@ -10,6 +10,7 @@
 #include "base/memory.h"
 #include "base/monitor.h"
 #include "decode/code/code.h"
+#include "decode/code/spec.h"
 
 /* A prime field has its generator instead, unless its modulus names a root. */
 static tld_elem class_of_x(const tld_field *F)
@@ -75,13 +76,6 @@ static tld_status list(tld_elem *points, tld_elem *multipliers, const tld_field 
                     alpha ? "" : "; --alpha names another element");
 }
 
-tld_status tld_cyclic_points(tld_elem *points, tld_elem *multipliers, const tld_field *field,
-                             const tld_cyclic *cyclic, tld_error *err)
-{
-    TLD_TRY(check(cyclic, field, err));
-    return list(points, multipliers, field, cyclic, 0, err);
-}
-
 static void reverse(tld_elem *values, size_t n)
 {
     for (size_t i = 0; i < n / 2; i++) {
@@ -116,11 +110,6 @@ tld_status tld_spell_out_cyclic(tld_plain_spec *plain, tld_error *err)
 {
     const tld_code_spec *spec = &plain->spec;
     tld_field *field;
-    if (spec->polytope || spec->monomials || spec->points || spec->multipliers || spec->sides ||
-        spec->affine || spec->order != TLD_ORDER_LEX)
-        return TLD_FAIL(
-            err, TLD_ERROR_INPUT,
-            "cyclic names a whole code, so it cannot go with exponents, points or multipliers");
     TLD_TRY(tld_field_with_modulus(&field, spec->q, spec->modulus, err));
     tld_status status = spell_out(plain, field, err);
     tld_field_free(field);

@@ -8,5 +8,6 @@ library_sources += files(
   'independent.c',
   'mapped.c',
   'matrices.c',
+  'spec.c',
   'systematic.c',
 )

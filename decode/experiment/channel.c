@@ -131,7 +131,7 @@ static int by_rank(const void *left, const void *right)
 }
 
 tld_status tld_corrupt_by(tld_elem *word, const tld_code *code, tld_channel channel,
-                          const bool *first, size_t errors, uint64_t seed, tld_error *err)
+                          const tld_aim *aim, size_t errors, uint64_t seed, tld_error *err)
 {
     if (errors > code->n)
         return TLD_FAIL(err, TLD_ERROR_INPUT, "%zu errors do not fit a word of length %zu", errors,
@@ -144,12 +144,17 @@ tld_status tld_corrupt_by(tld_elem *word, const tld_code *code, tld_channel chan
     if (status == TLD_OK) {
         if (channel == TLD_CHANNEL_TWO_CODEWORDS)
             light_codeword(offsets, code, rng);
+        if (aim && aim->values) {
+            tld_elem factor = 1 + tld_random_below(rng, code->field->q - 1);
+            for (size_t i = 0; i < code->n; i++)
+                offsets[i] = tld_field_mul(code->field, factor, aim->values[i]);
+        }
         uint64_t ranks = tld_seed_derive(seed, 1), ties = tld_seed_derive(seed, 2);
         TLD_STAGE(stage, "errors");
         for (size_t i = 0; i < code->n && tld_advance(&stage, (double)i, 2 * (double)code->n); i++)
             order[i] = (position){
-                first ? !first[i]
-                      : rank_of(code, channel, code->points + i * code->m, offsets[i], ranks),
+                aim ? !aim->struck[i]
+                    : rank_of(code, channel, code->points + i * code->m, offsets[i], ranks),
                 tld_seed_derive(ties, i), i};
         tld_sort(order, code->n, sizeof *order, by_rank);
         for (size_t e = 0; e < errors && !tld_cancelled(); e++) {

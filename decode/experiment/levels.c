@@ -112,11 +112,13 @@ static size_t list_levels(level *levels, int *orders, const tld_terrain *T, cons
 }
 
 /* A level that is ahead of the others, as where the monomial vanishes, needs fewer factors. */
-static void place_sheaf(int *orders, level *levels, const tld_terrain *T, const tld_sheaf *s, int r)
+static tld_status place_sheaf(int *orders, tld_placed *placed, level *levels, const tld_terrain *T,
+                              int sheaf, int r, tld_error *err)
 {
+    const tld_sheaf *s = &placed->product.sheaves[sheaf];
     size_t count = tld_sort_by_level(T, s->direction.v) ? list_levels(levels, orders, T, s, r) : 0;
     if (!tld_sort(levels, count, sizeof *levels, most_wanting_first))
-        return;
+        return tld_poll(err);
     int least = r;
     for (const level *l = levels; l < levels + count; l++)
         least = FLINT_MIN(least, l->order);
@@ -127,7 +129,17 @@ static void place_sheaf(int *orders, level *levels, const tld_terrain *T, const 
         int64_t more = FLINT_MIN(spare, wanted - low);
         raise_level(orders, T, levels[i].first, low + more, r);
         spare -= more;
+        if (low + more <= 0)
+            continue;
+        tld_factor *factors =
+            tld_reserve(placed->factors, &placed->capacity, placed->count + 1, sizeof *factors);
+        if (!factors)
+            return TLD_FAIL_MEMORY(err);
+        placed->factors = factors;
+        factors[placed->count++] =
+            (tld_factor){sheaf, (int)(low + more), T->keys[levels[i].first] & UINT32_MAX};
     }
+    return TLD_OK;
 }
 
 /* The power of X_j that divides the product. */
@@ -139,9 +151,10 @@ static int64_t common_power(const tld_binomials *product, int j)
     return power;
 }
 
-tld_status tld_place_binomials(int *orders, const tld_terrain *T, const tld_binomials *product,
-                               int r, tld_error *err)
+tld_status tld_place_binomials(int *orders, tld_placed *placed, const tld_terrain *T, int r,
+                               tld_error *err)
 {
+    const tld_binomials *product = &placed->product;
     level *levels = tld_allocate(T->n, sizeof *levels);
     if (!levels)
         return TLD_FAIL_MEMORY(err);
@@ -151,8 +164,75 @@ tld_status tld_place_binomials(int *orders, const tld_terrain *T, const tld_bino
             order += T->points[i * T->m + j] == 0 ? common_power(product, j) : 0;
         orders[i] = (int)FLINT_MIN(order, r);
     }
-    for (int i = 0; i < product->count; i++)
-        place_sheaf(orders, levels, T, &product->sheaves[i], r);
+    tld_status status = TLD_OK;
+    placed->count = 0;
+    for (int i = 0; status == TLD_OK && i < product->count; i++)
+        status = place_sheaf(orders, placed, levels, T, i, r, err);
     free(levels);
+    return tld_unless_cancelled(status, err);
+}
+
+tld_elem tld_monomial_at(const tld_terrain *T, const int64_t *exponent, size_t i)
+{
+    tld_elem value = 1;
+    for (int j = 0; j < T->m; j++)
+        value = tld_field_mul(T->field, value,
+                              tld_field_pow(T->field, T->points[i * T->m + j], exponent[j]));
+    return value;
+}
+
+/* The two terms of a binomial: X^v is `up` over `down`. */
+typedef struct {
+    tld_elem up, down;
+} terms;
+
+static terms terms_at(const tld_terrain *T, const int64_t *v, size_t i)
+{
+    int64_t up[TLD_MAX_DIM], down[TLD_MAX_DIM];
+    for (int j = 0; j < T->m; j++) {
+        up[j] = FLINT_MAX(0, v[j]);
+        down[j] = FLINT_MAX(0, -v[j]);
+    }
+    return (terms){tld_monomial_at(T, up, i), tld_monomial_at(T, down, i)};
+}
+
+/* Where a sheaf has fewer factors than its degree, their lower terms stand in for the rest. */
+static tld_elem value_at(const tld_placed *placed, const terms *roots, const tld_terrain *T,
+                         size_t i)
+{
+    const tld_field *F = T->field;
+    int64_t common[TLD_MAX_DIM];
+    for (int j = 0; j < T->m; j++)
+        common[j] = common_power(&placed->product, j);
+    tld_elem value = tld_monomial_at(T, common, i);
+    size_t at = 0;
+    for (int sheaf = 0; sheaf < placed->product.count; sheaf++) {
+        terms own = terms_at(T, placed->product.sheaves[sheaf].direction.v, i);
+        int64_t left = placed->product.sheaves[sheaf].degree;
+        for (; at < placed->count && placed->factors[at].sheaf == sheaf; at++) {
+            tld_elem binomial = tld_field_sub(F, tld_field_mul(F, roots[at].down, own.up),
+                                              tld_field_mul(F, roots[at].up, own.down));
+            value = tld_field_mul(F, value, tld_field_pow(F, binomial, placed->factors[at].power));
+            left -= placed->factors[at].power;
+        }
+        value = tld_field_mul(F, value, tld_field_pow(F, own.down, left));
+    }
+    return value;
+}
+
+tld_status tld_placed_values(tld_elem *values, const bool *wanted, const tld_placed *placed,
+                             const tld_terrain *T, tld_error *err)
+{
+    terms *roots = tld_allocate(placed->count, sizeof *roots);
+    if (!roots)
+        return TLD_FAIL_MEMORY(err);
+    for (size_t at = 0; at < placed->count; at++) {
+        const tld_factor *factor = &placed->factors[at];
+        roots[at] =
+            terms_at(T, placed->product.sheaves[factor->sheaf].direction.v, factor->position);
+    }
+    for (size_t i = 0; i < T->n && !tld_cancelled(); i++)
+        values[i] = wanted[i] ? value_at(placed, roots, T, i) : 0;
+    free(roots);
     return tld_poll(err);
 }

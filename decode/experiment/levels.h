@@ -23,9 +23,29 @@ bool tld_sort_by_level(const tld_terrain *T, const int64_t *v);
  * `on_torus`, only the points with no coordinate 0 count. */
 void tld_count_levels(tld_direction *direction, const tld_terrain *T, bool on_torus);
 
-/* Chooses the constants of the factors, one direction after another. Writes the product's order at
- * each point, at least, or r if that is less. */
-tld_status tld_place_binomials(int *orders, const tld_terrain *T, const tld_binomials *product,
-                               int r, tld_error *err);
+/* A power of the binomial of one sheaf that vanishes at a position. */
+typedef struct {
+    int sheaf, power;
+    size_t position;
+} tld_factor;
+
+/* A product with its constants chosen, sheaf after sheaf. It starts zeroed, and the caller frees
+ * the factors. */
+typedef struct {
+    tld_binomials product;
+    size_t count, capacity;
+    tld_factor *factors;
+} tld_placed;
+
+/* Chooses the constants of placed->product, one direction after another. Writes its order at each
+ * point, at least, or r if that is less. */
+tld_status tld_place_binomials(int *orders, tld_placed *placed, const tld_terrain *T, int r,
+                               tld_error *err);
+
+/* The monomial at a point, for exponents that are negative only where the coordinate is not 0. */
+tld_elem tld_monomial_at(const tld_terrain *T, const int64_t *exponent, size_t i);
+/* Writes the product's values at the flagged points. */
+tld_status tld_placed_values(tld_elem *values, const bool *wanted, const tld_placed *placed,
+                             const tld_terrain *T, tld_error *err);
 
 #endif

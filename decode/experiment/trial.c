@@ -10,8 +10,11 @@
 #include "base/fail.h"
 #include "base/memory.h"
 #include "base/monitor.h"
+#include "calc/methods/planner.h"
+#include "decode/experiment/trial.h"
 #include "decode/experiment/words.h"
 #include "decode/experiment/worst.h"
+#include "decode/list/decoder.h"
 
 /* The most points that are measured on each side of the located threshold. */
 #define FLANK 4
@@ -28,7 +31,7 @@ typedef struct {
     tld_outcome outcome;
 } run;
 
-void tld_outcome_clear(tld_outcome *outcome)
+void tld_outcome_release(tld_outcome *outcome)
 {
     free(outcome->points);
     free(outcome->missed_word);
@@ -58,11 +61,9 @@ static tld_status make_truth(tld_sender *sender, size_t errors, tld_error *err)
     const fmpz radius = (fmpz)errors;
     tld_plan plan;
     tld_plan_init(&plan);
-    tld_status status = tld_plan_compute(&plan, setting, TLD_METHOD_EXHAUSTIVE, 1, NULL, err);
+    tld_status status = tld_plan_search(&plan, setting, &radius, err);
     if (status == TLD_OK)
-        status = tld_plan_set_radius(&plan, setting, &radius, err);
-    if (status == TLD_OK)
-        status = tld_decoder_new(&sender->truth, sender->code, &plan, err);
+        status = tld_decoder_make(&sender->truth, sender->code, &plan, err);
     tld_plan_clear(&plan);
     return status;
 }
@@ -112,7 +113,7 @@ static tld_status fill_point(tld_measurement *p, run *r, tld_error *err)
     bool settled = p->trials > 0 && p->recovered % p->trials == 0;
     while (status == TLD_OK && !settled && p->trials < x->trials)
         status = send_words(p, r, FLINT_MIN(p->trials + round, x->trials), err);
-    tld_decoder_free(r->sender.truth);
+    tld_decoder_release(r->sender.truth);
     r->sender.truth = NULL;
     return status;
 }
@@ -281,7 +282,7 @@ static tld_status conduct(run *r, const int64_t *errors, size_t count, tld_error
     tld_sender *s = &r->sender;
     tld_outcome *o = &r->outcome;
     tld_measurement p;
-    TLD_TRY(tld_decoder_new(&s->decoder, s->code, r->plan, err));
+    TLD_TRY(tld_decoder_make(&s->decoder, s->code, r->plan, err));
     if (s->experiment->channel == TLD_CHANNEL_WORST)
         TLD_TRY(tld_aim_new(&s->aim, s->code, r->plan, err));
     for (size_t i = 0; i < count; i++)
@@ -296,9 +297,9 @@ static tld_status conduct(run *r, const int64_t *errors, size_t count, tld_error
     return TLD_OK;
 }
 
-tld_status tld_trial(tld_outcome *outcome, const tld_code *code, const tld_plan *plan,
-                     const tld_experiment *experiment, const int64_t *errors, size_t count,
-                     tld_error *err)
+tld_status tld_trial_run(tld_outcome *outcome, const tld_code *code, const tld_plan *plan,
+                         const tld_experiment *experiment, const int64_t *errors, size_t count,
+                         tld_error *err)
 {
     size_t n = tld_code_length(code), trials = experiment->trials;
     if (trials < 1 || trials > TLD_MAX_TRIALS)
@@ -308,7 +309,7 @@ tld_status tld_trial(tld_outcome *outcome, const tld_code *code, const tld_plan 
         if (errors[i] < 0 || (size_t)errors[i] > n)
             return TLD_FAIL(err, TLD_ERROR_INPUT, "the number of errors must be from 0 to n = %zu",
                             n);
-    TLD_STAGE(stage, "trials", experiment->progress);
+    TLD_STAGE(stage, experiment->stage ? experiment->stage : "trials", experiment->progress);
     run r = {
         .stage = &stage,
         .sender = {.code = code, .experiment = experiment},
@@ -321,12 +322,12 @@ tld_status tld_trial(tld_outcome *outcome, const tld_code *code, const tld_plan 
     };
     tld_status status =
         r.words && r.outcome.points ? conduct(&r, errors, count, err) : TLD_FAIL_MEMORY(err);
-    tld_decoder_free(r.sender.decoder);
+    tld_decoder_release(r.sender.decoder);
     tld_aim_free(r.sender.aim);
     free(r.words);
     if (status == TLD_OK || (status == TLD_ERROR_CANCELLED && experiment->keeps_finished))
         *outcome = r.outcome;
     else
-        tld_outcome_clear(&r.outcome);
+        tld_outcome_release(&r.outcome);
     return status;
 }

@@ -10,6 +10,7 @@
 #include "base/memory.h"
 #include "base/random.h"
 #include "base/threads.h"
+#include "decode/list/decoder.h"
 
 /* 52 bits, so that a user can pass the seed on in any format. */
 uint64_t tld_word_seed(const tld_sender *sender, const tld_sent *sent)
@@ -38,7 +39,7 @@ static tld_status send_word(tld_sent *sent, tld_elem *word, const tld_sender *se
     solve.seed = tld_word_seed(sender, sent);
     TLD_TRY(tld_make_word(word, sender, sent, err));
     double start = tld_now();
-    TLD_TRY(tld_decode(&list, sender->decoder, word, sent->errors, &solve, err));
+    TLD_TRY(tld_decoder_run(&list, sender->decoder, word, sent->errors, &solve, err));
     sent->seconds = tld_now() - start;
     sent->promised = list.complete;
     sent->listed = list.count;
@@ -47,7 +48,7 @@ static tld_status send_word(tld_sent *sent, tld_elem *word, const tld_sender *se
     tld_list_clear(&list);
     /* Both lists are checked against the word, so their lengths tell whether they are equal. */
     if (sender->truth)
-        TLD_TRY(tld_decode(&list, sender->truth, word, sent->errors, &solve, err));
+        TLD_TRY(tld_decoder_run(&list, sender->truth, word, sent->errors, &solve, err));
     sent->whole = sender->truth && list.count == sent->listed;
     tld_list_clear(&list);
     return TLD_OK;
@@ -82,7 +83,7 @@ tld_status tld_send_words(tld_sent *words, size_t count, const tld_sender *sende
     batch b = {
         .sender = sender, .solve = sender->experiment->solve, .words = words, .count = count};
     double memory = tld_memory_limit(b.solve.memory_limit);
-    double fit = memory / (1 + tld_decoder_cost(sender->decoder, &b.solve).bytes);
+    double fit = memory / (1 + tld_decoder_estimate(sender->decoder, &b.solve).bytes);
     int workers =
         (int)fmax(1, fmin(fmin(b.solve.threads, TLD_MAX_THREADS), fmin(fit, (double)count)));
     b.solve.threads /= workers;

@@ -4,6 +4,8 @@
 
 #include <toricld/trial.h>
 
+#include "decode/list/decoder.h"
+
 typedef struct {
     const tld_code *code;
     const tld_experiment *experiment;

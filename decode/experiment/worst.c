@@ -11,10 +11,10 @@
 #include "base/fail.h"
 #include "base/memory.h"
 #include "base/monitor.h"
-#include "calc/methods/multistage.h"
 #include "calc/methods/planner.h"
 #include "decode/code/code.h"
 #include "decode/experiment/levels.h"
+#include "decode/list/frame.h"
 
 /* The steps of one search for products: at least, for each monomial of the layer, and at most. */
 #define LEAST_STEPS 100000000
@@ -24,6 +24,8 @@
  * and off the torus only the first directions. */
 #define TRIED 12
 #define LONG_CODE 100000
+/* The errors have random values if their own would take more products than this. */
+#define MOST_FACTORS 200000000
 
 typedef struct {
     const tld_plan *plan;
@@ -33,17 +35,24 @@ typedef struct {
     bool on_torus; /* its monomials vanish at all other points */
     tld_aim *aim;
     int *orders; /* of the product at hand */
+    tld_placed placed, best;
+    tld_frame frame;
 } hunt;
 
 static tld_status try_product(hunt *h, const tld_binomials *product, tld_error *err)
 {
     size_t weight = 0;
-    TLD_TRY(tld_place_binomials(h->orders, &h->terrain, product, h->plan->r, err));
+    h->placed.product = *product;
+    TLD_TRY(tld_place_binomials(h->orders, &h->placed, &h->terrain, h->plan->r, err));
     for (size_t i = 0; i < h->terrain.n; i++)
         weight += h->orders[i] < h->plan->r;
     weight -= FLINT_MIN(weight, (size_t)product->free);
-    if (weight >= h->aim->weight)
+    bool is_plainer = product->free == 0 && h->best.product.free > 0;
+    if (weight > h->aim->weight || (weight == h->aim->weight && !is_plainer))
         return TLD_OK;
+    tld_placed beaten = h->best;
+    h->best = h->placed;
+    h->placed = beaten;
     h->aim->weight = weight;
     for (size_t i = 0; i < h->terrain.n; i++)
         h->aim->struck[i] = h->orders[i] < h->plan->r;
@@ -56,7 +65,7 @@ static tld_status try_directions(hunt *h, int64_t (*vectors)[TLD_MAX_DIM], size_
 {
     const tld_domain *domain = &h->view->domain;
     tld_direction directions[TLD_MAX_DIRECTIONS];
-    if ((int64_t)h->aim->weight <= fmpz_get_si(h->plan->radius) + 1)
+    if ((int64_t)h->aim->weight <= fmpz_get_si(h->plan->radius) + 1 && h->best.product.free == 0)
         return TLD_OK;
     for (size_t i = 0; i < count; i++) {
         memcpy(directions[i].v, vectors[i], sizeof *vectors);
@@ -161,6 +170,29 @@ static tld_status try_layer(hunt *h, const tld_index_set *set, int order, tld_er
     return status;
 }
 
+/* With the errors g / X^a, for a monomial of I_1, the solution X^a (Y - f) - g misses f at r = 1.
+ * Other values may leave none that does, if they fill whole lines. */
+static tld_status choose_values(hunt *h, const tld_index_set *set, tld_error *err)
+{
+    const tld_field *F = h->terrain.field;
+    const tld_fibre *above = set->fibres, *end = set->fibres + set->count;
+    tld_aim *aim = h->aim;
+    while (above < end && above->power == 0)
+        above++;
+    if (h->plan->r > 1 || above == end || aim->weight > h->terrain.n || h->best.product.free > 0 ||
+        aim->weight * h->best.count > MOST_FACTORS)
+        return TLD_OK;
+    if (!(aim->values = tld_allocate(h->terrain.n, sizeof *aim->values)))
+        return TLD_FAIL_MEMORY(err);
+    TLD_TRY(tld_placed_values(aim->values, aim->struck, &h->best, &h->terrain, err));
+    for (size_t i = 0; i < h->terrain.n; i++) {
+        tld_elem divisor =
+            tld_field_mul(F, tld_monomial_at(&h->terrain, above->exponent, i), h->frame.scales[i]);
+        aim->values[i] = divisor ? tld_field_mul(F, aim->values[i], tld_field_inv(F, divisor)) : 0;
+    }
+    return TLD_OK;
+}
+
 static tld_status find_product(hunt *h, const tld_code *code, tld_error *err)
 {
     tld_index_set set;
@@ -175,7 +207,11 @@ static tld_status find_product(hunt *h, const tld_code *code, tld_error *err)
     for (int order = h->view->domain.has_zero ? h->plan->r : 0; status == TLD_OK && order > 0;
          order = order > 3 ? order / 2 : order - 1)
         status = try_layer(h, &set, order, err);
+    if (status == TLD_OK)
+        status = choose_values(h, &set, err);
     tld_index_set_clear(&set);
+    free(h->placed.factors);
+    free(h->best.factors);
     free(h->orders);
     return status;
 }
@@ -201,45 +237,31 @@ static tld_status blind_a_stage(hunt *h, tld_error *err)
 {
     const int64_t first_axis[TLD_MAX_DIM] = {1};
     tld_blinding block;
-    TLD_TRY(tld_multistage_blinding(&block, h->plan, h->view, err));
+    TLD_TRY(tld_planner_of(h->plan->method)->blinding(&block, h->plan, h->view, err));
     if (tld_sort_by_level(&h->terrain, first_axis))
         strike_block(h->aim, h->terrain.keys, h->terrain.n, block);
     h->aim->otherwise = TLD_CHANNEL_TWO_CODEWORDS;
     return TLD_OK;
 }
 
-/* The points, in the coordinates of the plan. */
-static void map_points(hunt *h, const tld_code *code)
-{
-    int m = code->m;
-    tld_code_map_points(h->terrain.points, code, h->view);
-    for (tld_elem *p = h->terrain.points, held[TLD_MAX_DIM]; p < h->terrain.points + code->n * m;
-         p += m) {
-        memcpy(held, p, m * sizeof *p);
-        for (int j = 0; j < m; j++)
-            p[j] = held[coordinate_of(h->plan, j)];
-    }
-}
-
 static tld_status take_aim(tld_aim *aim, const tld_plan *plan, tld_error *err)
 {
     const tld_code *code = aim->code;
     const tld_planner *planner = tld_planner_of(plan->method);
-    bool has_stages = plan->method == TLD_METHOD_MULTISTAGE;
+    bool has_stages = planner->blinding;
     if (!(has_stages || planner->traits.of_paper || planner->on_curve) || code->m == 1)
         return TLD_OK;
-    hunt h = {.plan = plan,
-              .view = tld_plan_view(plan, code->setting),
-              .terrain = {code->field, code->m, code->n,
-                          tld_allocate(code->n, code->m * sizeof(tld_elem)),
-                          tld_allocate(code->n, sizeof(uint64_t))},
-              .aim = aim};
-    tld_status status = h.terrain.points && h.terrain.keys ? TLD_OK : TLD_FAIL_MEMORY(err);
-    if (status == TLD_OK) {
-        map_points(&h, code);
+    hunt h = {
+        .plan = plan,
+        .view = tld_plan_view(plan, code->setting),
+        .terrain = {code->field, code->m, code->n, NULL, tld_allocate(code->n, sizeof(uint64_t))},
+        .aim = aim,
+        .frame.code = code};
+    tld_status status = h.terrain.keys ? tld_frame_map(&h.frame, plan, err) : TLD_FAIL_MEMORY(err);
+    h.terrain.points = h.frame.points;
+    if (status == TLD_OK)
         status = has_stages ? blind_a_stage(&h, err) : find_product(&h, code, err);
-    }
-    free(h.terrain.points);
+    tld_frame_clear(&h.frame);
     free(h.terrain.keys);
     return tld_unless_cancelled(status, err);
 }
@@ -258,12 +280,14 @@ tld_status tld_aim_new(tld_aim **aim, const tld_code *code, const tld_plan *plan
     if (status == TLD_OK)
         *aim = made;
     else
-        free(made);
+        tld_aim_free(made);
     return status;
 }
 
 void tld_aim_free(tld_aim *aim)
 {
+    if (aim)
+        free(aim->values);
     free(aim);
 }
 
@@ -272,15 +296,5 @@ tld_status tld_corrupt_aimed(tld_elem *word, const tld_aim *aim, size_t errors, 
 {
     if (errors < aim->weight || errors > aim->most)
         return tld_corrupt(word, aim->code, aim->otherwise, errors, seed, err);
-    return tld_corrupt_by(word, aim->code, TLD_CHANNEL_WORST, aim->struck, errors, seed, err);
-}
-
-tld_status tld_corrupt_worst(tld_elem *word, const tld_code *code, const tld_plan *plan,
-                             size_t errors, uint64_t seed, tld_error *err)
-{
-    tld_aim *aim;
-    TLD_TRY(tld_aim_new(&aim, code, plan, err));
-    tld_status status = tld_corrupt_aimed(word, aim, errors, seed, err);
-    tld_aim_free(aim);
-    return status;
+    return tld_corrupt_by(word, aim->code, TLD_CHANNEL_WORST, aim, errors, seed, err);
 }

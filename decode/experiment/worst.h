@@ -12,12 +12,12 @@ struct tld_aim {
     size_t weight; /* n + 1 if all patterns are alike to the plan */
     size_t most;
     tld_channel otherwise;
+    tld_elem *values; /* NULL, or those of the errors up to one factor; 0 stands for a random one */
     bool struck[];
 };
 
-/* As tld_corrupt. The positions that are flagged in `first`, unless it is NULL, get their errors
- * first. */
+/* As tld_corrupt. Unless the aim is NULL, its positions get their errors first. */
 tld_status tld_corrupt_by(tld_elem *word, const tld_code *code, tld_channel channel,
-                          const bool *first, size_t errors, uint64_t seed, tld_error *err);
+                          const tld_aim *aim, size_t errors, uint64_t seed, tld_error *err);
 
 #endif

@@ -7,6 +7,7 @@
 #include "base/fail.h"
 #include "base/memory.h"
 #include "calc/methods/planner.h"
+#include "decode/list/decoder.h"
 #include "decode/list/filter.h"
 #include "decode/list/frame.h"
 
@@ -30,8 +31,8 @@ void tld_list_clear(tld_list *list)
     *list = (tld_list){0};
 }
 
-tld_status tld_decoder_new(tld_decoder **decoder, const tld_code *code, const tld_plan *plan,
-                           tld_error *err)
+tld_status tld_decoder_make(tld_decoder **decoder, const tld_code *code, const tld_plan *plan,
+                            tld_error *err)
 {
     TLD_TRY(tld_plan_check(plan, code->setting, err));
     tld_decoder *d = tld_allocate(1, sizeof *d);
@@ -46,11 +47,11 @@ tld_status tld_decoder_new(tld_decoder **decoder, const tld_code *code, const tl
     if (status == TLD_OK)
         *decoder = d;
     else
-        tld_decoder_free(d);
+        tld_decoder_release(d);
     return status;
 }
 
-void tld_decoder_free(tld_decoder *decoder)
+void tld_decoder_release(tld_decoder *decoder)
 {
     if (!decoder)
         return;
@@ -73,7 +74,7 @@ static tld_system rough_system(tld_index_set *support, const tld_plan *plan,
                                const tld_domain *domain)
 {
     bool on_curve = tld_planner_of(plan->method)->on_curve;
-    *support = (tld_index_set){.m = plan->method == TLD_METHOD_SUBFIELD ? 1 : domain->m};
+    *support = (tld_index_set){.m = tld_planner_of(plan->method)->in_one_variable ? 1 : domain->m};
     double n = fmpz_get_d(domain->n), hyperplanes = support->m == 1 ? n : (double)domain->outer[0];
     double length =
         plan->r * fmpz_get_d(plan->t) * hyperplanes / n / (on_curve ? 2 : support->m + 1);
@@ -101,8 +102,8 @@ double tld_plan_work(const tld_plan *plan, const tld_setting *setting)
                       NULL); /* a search sets it even if it is refused */
         return fmin(cost.work, DBL_MAX / 2);
     }
-    double q =
-        pow((double)setting->domain.q, plan->method == TLD_METHOD_SUBFIELD ? setting->domain.m : 1);
+    double q = pow((double)setting->domain.q,
+                   tld_planner_of(plan->method)->in_one_variable ? setting->domain.m : 1);
     tld_field sizes = {.q = (uint32_t)fmin(q, TLD_MAX_Q)};
     system.field = &sizes;
     if (q > TLD_MAX_Q || tld_prime_power(&sizes.p, &sizes.degree, sizes.q, NULL) != TLD_OK)
@@ -110,14 +111,14 @@ double tld_plan_work(const tld_plan *plan, const tld_setting *setting)
     return tld_interpolate_cost(&system, &options).work;
 }
 
-tld_cost tld_decoder_cost(const tld_decoder *decoder, const tld_solve_options *options)
+tld_cost tld_decoder_estimate(const tld_decoder *decoder, const tld_solve_options *options)
 {
     const tld_frame *frame = &decoder->frame;
     return frame->system.n ? tld_frame_total(&frame->system, frame->cost, options) : frame->cost;
 }
 
-tld_status tld_decode(tld_list *list, const tld_decoder *decoder, const tld_elem *word,
-                      size_t radius, const tld_solve_options *options, tld_error *err)
+tld_status tld_decoder_run(tld_list *list, const tld_decoder *decoder, const tld_elem *word,
+                           size_t radius, const tld_solve_options *options, tld_error *err)
 {
     const tld_code *code = decoder->frame.code;
     TLD_TRY(tld_check_elements(word, code->n, code->field->q, err));

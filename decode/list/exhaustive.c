@@ -9,7 +9,7 @@
 #include "base/memory.h"
 #include "base/work.h"
 #include "decode/field/cutoffs.h"
-#include "decode/list/erasing.h"
+#include "decode/list/multistage/erasing.h"
 #include "decode/search/sets.h"
 #include "decode/search/translations.h"
 

@@ -12,6 +12,7 @@
 #include "base/fail.h"
 #include "base/memory.h"
 #include "base/work.h"
+#include "decode/search/distance.h"
 #include "decode/search/sets.h"
 
 typedef struct {
@@ -28,6 +29,7 @@ typedef struct {
     const tld_systematic *form;
     size_t terms;
     double before, within;
+    size_t told[2]; /* the bounds of the last news */
 } search;
 
 double tld_distance_setup_steps(const tld_setting *setting)
@@ -41,12 +43,16 @@ double tld_distance_setup_steps(const tld_setting *setting)
     return 2 * tld_set_steps(&sizes) + inversions * sizes.product;
 }
 
-static void tell(const search *s, double fraction)
+static void tell(search *s, double fraction)
 {
     if (!s->options->report && !tld_monitor_current())
         return;
     tld_advance(s->stage, s->before + fraction * s->within,
                 tld_schedule_for(&s->sizes, s->found.upper - 1).steps);
+    if (s->found.lower != s->told[0] || s->found.upper != s->told[1])
+        tld_tell(TLD_NOTICE_NEWS, "%zu <= d <= %zu", s->found.lower, s->found.upper);
+    s->told[0] = s->found.lower;
+    s->told[1] = s->found.upper;
     if (s->options->report)
         s->options->report(s->options->context, s->found.lower, s->found.upper, s->stage->fraction);
 }
@@ -150,8 +156,8 @@ static tld_status start_from_above(search *s, tld_error *err)
     return status;
 }
 
-tld_status tld_minimum_distance(tld_distance *distance, const tld_code *code,
-                                const tld_distance_options *options, tld_error *err)
+tld_status tld_distance_search(tld_distance *distance, const tld_code *code,
+                               const tld_distance_options *options, tld_error *err)
 {
     fmpz bound = 0; /* it is at most n, and so small */
     tld_distance_bound(&bound, code->setting);

@@ -36,10 +36,8 @@ void tld_aim_free(tld_aim *aim);
 /* As tld_corrupt, for that channel. */
 tld_status tld_corrupt_aimed(tld_elem *word, const tld_aim *aim, size_t errors, uint64_t seed,
                              tld_error *err);
-/* All three in one call. */
-tld_status tld_corrupt_worst(tld_elem *word, const tld_code *code, const tld_plan *plan,
-                             size_t errors, uint64_t seed, tld_error *err);
-
 TLD_END_API
+
+#include <toricld/superseded/channel.h>
 
 #endif

@@ -2,6 +2,7 @@
 #ifndef TORICLD_CODE_H
 #define TORICLD_CODE_H
 
+#include <toricld/families.h>
 #include <toricld/field.h>
 #include <toricld/setting.h>
 
@@ -12,8 +13,8 @@ TLD_BEGIN_API
 /* Refuses a length past that. */
 tld_status tld_check_length(double n, tld_error *err);
 
-/* It does not change once made, so threads may share it. Constructors copy their arguments, and
- * refuse a code on which two messages would give one codeword. */
+/* A study gives it: see study.h. It does not change once made, so threads may share it. No two of
+ * its messages give one codeword. */
 typedef struct tld_code tld_code;
 
 /* The Reed-Solomon code of the words, highest degree first, whose polynomial vanishes at
@@ -26,12 +27,13 @@ typedef struct {
 /* All that names a code. What is left zeroed has its default. */
 typedef struct {
     uint64_t q, modulus; /* as for tld_field_with_modulus */
-    /* The exponents: the lattice points of a polytope, or else exactly these. */
+    /* The exponents: the lattice points of a polytope, or exactly these, or else `member`. */
     const tld_polytope *polytope;
     const tld_points *monomials;
     bool reduce; /* they go through tld_monomials_reduce, and the dependent ones are dropped */
-    /* The points: n of them, as for tld_code_on_points, or else a box as for tld_domain_box. Its
-     * sides take the first elements in this order, and the last coordinate runs fastest. */
+    /* The points: n distinct ones, where coordinate j of point i is points[i * m + j], or else a
+     * box as for tld_domain_box. Its sides take the first elements in this order, and the last
+     * coordinate runs fastest. */
     const tld_elem *points;
     size_t n;
     const int64_t *sides;
@@ -42,23 +44,12 @@ typedef struct {
     const tld_cyclic *cyclic;
     tld_elem alpha;
     bool lowest_first; /* its words have their constant term first */
+
+    const tld_member *member;
+    /* The numbers of sides, of the coordinates of a point, and of multipliers. Each that is not 0
+     * is checked. */
+    size_t side_count, coordinate_count, multiplier_count;
 } tld_code_spec;
-
-tld_status tld_code_new(tld_code **code, const tld_code_spec *spec, tld_error *err);
-/* The setting of that code. It lists the points of a box only if the exponents are wider than that,
- * so any size will do. */
-tld_status tld_setting_of_spec(tld_setting **setting, const tld_code_spec *spec, tld_error *err);
-
-/* The code on a box, named as for tld_domain_box. The points are in lexicographic order. */
-tld_status tld_code_on_box(tld_code **code, uint64_t q, const tld_polytope *P, const int64_t *sides,
-                           bool affine, tld_error *err);
-/* The code on n distinct points; coordinate j of point i is points[i * m + j]. */
-tld_status tld_code_on_points(tld_code **code, uint64_t q, const tld_polytope *P,
-                              const tld_elem *points, size_t n, tld_error *err);
-/* The code on the points whose flag is false, in the same order: what erasures leave. */
-tld_status tld_code_puncture(tld_code **punctured, const tld_code *code, const bool *erased,
-                             tld_error *err);
-void tld_code_free(tld_code *code);
 
 /* The code owns what these return. */
 const tld_field *tld_code_field(const tld_code *code);
@@ -83,12 +74,8 @@ tld_status tld_code_parity_check(tld_elem *matrix, const tld_code *code, tld_err
 tld_status tld_code_matrix(tld_elem **matrix, size_t *rows, const tld_code *code, bool parity_check,
                            tld_error *err);
 
-/* The n points and the n multipliers with which the polynomials of degree below k give a cyclic
- * code.
- */
-tld_status tld_cyclic_points(tld_elem *points, tld_elem *multipliers, const tld_field *field,
-                             const tld_cyclic *cyclic, tld_error *err);
-
 TLD_END_API
+
+#include <toricld/superseded/code.h>
 
 #endif

@@ -1,4 +1,4 @@
-/* The list decoder: interpolate, find roots, filter. */
+/* Lists of codewords, and what they cost. decoding.h finds them. */
 #ifndef TORICLD_DECODE_H
 #define TORICLD_DECODE_H
 
@@ -16,13 +16,12 @@ TLD_BEGIN_API
 #define TLD_MAX_PARTIAL_CANDIDATES 100000
 
 typedef struct {
-    tld_elem *message;  /* k coefficients */
-    tld_elem *codeword; /* n values */
-    size_t distance;    /* from the word */
-    /* These two are set by tld_decoding_run. */
+    tld_elem *message;   /* k coefficients */
+    tld_elem *codeword;  /* n values */
+    size_t distance;     /* from the word */
     uint32_t *positions; /* of the `distance` errors, from 1 */
-    const tld_elem
-        *symbols; /* for a cyclic code, the k values of the codeword that are its message */
+    /* NULL, or for a cyclic code the k values of the codeword that are its message. */
+    const tld_elem *symbols;
 } tld_entry;
 
 /* Codewords by increasing distance, then by message. */
@@ -35,36 +34,15 @@ typedef struct {
 /* A zeroed struct may be cleared. */
 void tld_list_clear(tld_list *list);
 
-/* A code and a plan, with all that does not depend on the word. Threads may share it. */
-typedef struct tld_decoder tld_decoder;
-
-/* A plan of another setting is refused. The code must outlive the decoder. A system that is
- * plainly too large for memory is refused at once. */
-tld_status tld_decoder_new(tld_decoder **decoder, const tld_code *code, const tld_plan *plan,
-                           tld_error *err);
-void tld_decoder_free(tld_decoder *decoder);
-
-/* The estimated cost of one tld_decode, before any point of the code is listed. Refuses what
- * tld_decoder_new would refuse for its size. */
+/* The estimated cost of one decode, before any point of the code is listed. Refuses a plan that is
+ * past a limit on size. */
 tld_status tld_plan_cost(tld_cost *cost, const tld_plan *plan, const tld_setting *setting,
                          const tld_solve_options *options, tld_error *err);
 /* The seconds alone, also for a plan that is past a limit on time or size, and then more roughly.
  * They are -1 if the code or its field is too large for any decoder of the method. */
 double tld_plan_work(const tld_plan *plan, const tld_setting *setting);
-/* As tld_plan_cost, for a decoder that is made. */
-tld_cost tld_decoder_cost(const tld_decoder *decoder, const tld_solve_options *options);
-
-/* The plan of any method that guarantees `errors` in the least estimated time, within the memory
- * and the limits of tld_plan_cheapest. If there is none, *found is false and the plan is the one
- * with an index set that goes furthest, or has no guarantee. */
-tld_status tld_plan_fastest(tld_plan *plan, bool *found, const tld_setting *setting,
-                            const fmpz_t errors, const tld_solve_options *options, tld_error *err);
-
-/* Lists the codewords within `radius` of the word that the plan finds. The list is complete if the
- * plan guarantees that radius. The caller clears it. */
-tld_status tld_decode(tld_list *list, const tld_decoder *decoder, const tld_elem *word,
-                      size_t radius, const tld_solve_options *options, tld_error *err);
-
 TLD_END_API
+
+#include <toricld/superseded/decode.h>
 
 #endif

@@ -11,7 +11,7 @@ TLD_BEGIN_API
  * time. */
 typedef struct {
     size_t size;
-    const char *method; /* by default best, or with a lambda layered */
+    const char *method; /* by default TLD_DEFAULT_METHOD, or TLD_LAMBDA_METHOD */
     int r;              /* by default 1 */
     const fmpq *lambda;
     /* The radius, or else the agreement. By default it is the guarantee, or for a method that can
@@ -20,6 +20,11 @@ typedef struct {
     const tld_solve_options *solve; /* for the estimates and the limit on memory */
     double seconds; /* if positive, and alone, it asks for the plan of tld_study_furthest */
     int64_t effort; /* a named method searches this many times TLD_DEFAULT_STEPS; by default 1 */
+    /* If not 0, a named method searches only so many steps, and the distance is not sought. That is
+     * for estimates. */
+    int64_t steps;
+    const tld_plan
+        *plan; /* in place of all but the radius and `solve`; a punctured code needs its own */
 } tld_decode_request;
 
 /* Fills an initialised plan, which need not guarantee anything. */
@@ -53,8 +58,9 @@ const tld_decoding_summary *tld_decoding_about(const tld_decoding *decoding);
 tld_status tld_decoding_better(tld_plan *plan, bool *found, const tld_decoding *decoding,
                                const tld_solve_options *options, tld_error *err);
 
-/* As tld_decode, but that the word and each codeword have all n positions. The first call builds
- * the decoder. */
+/* Lists the codewords within the radius that the plan finds. The list is complete if the plan
+ * guarantees that radius, and the caller clears it. The word and each codeword have all n
+ * positions. The first call builds the decoder. */
 tld_status tld_decoding_run(tld_list *list, tld_decoding *decoding, const tld_elem *word,
                             const tld_solve_options *options, tld_error *err);
 

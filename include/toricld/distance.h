@@ -1,4 +1,4 @@
-/* The minimum distance, with a codeword that attains it. */
+/* The search for the minimum distance, which tld_study_distance runs. */
 #ifndef TORICLD_DISTANCE_H
 #define TORICLD_DISTANCE_H
 
@@ -15,28 +15,21 @@ typedef struct {
     /* 0 is no limit. It is counted work, as in tld_budget: a stage that would pass it is not begun,
      * so the result is the same on every machine. */
     int64_t steps;
-    const volatile sig_atomic_t
-        *interrupt; /* NULL, or a flag that ends the search once it is set */
-    /* NULL, or called from the calling thread as the bounds close, and now and then between. The
-     * fraction is that of the work which would close them if `upper` were the distance. */
+    /* NULL, or a flag that ends the search once it is set, and keeps what it has found. */
+    const volatile sig_atomic_t *interrupt;
+    /* Superseded by monitor.h. NULL, or called from the calling thread as the bounds close, and now
+     * and then between. The fraction is that of the work which would close them if `upper` were the
+     * distance. */
     void (*report)(void *context, size_t lower, size_t upper, double fraction);
     void *context;
 } tld_distance_options;
-
-/* It is proved that lower <= distance <= upper. */
-typedef struct {
-    size_t lower, upper;
-    tld_elem *message; /* k coefficients, whose codeword has weight `upper` */
-} tld_distance;
-
-/* Stopping early is no error. The caller frees the message. */
-tld_status tld_minimum_distance(tld_distance *distance, const tld_code *code,
-                                const tld_distance_options *options, tld_error *err);
 
 /* The steps that the search needs before it can prove anything: too many to try, for a long code.
  */
 double tld_distance_setup_steps(const tld_setting *setting);
 
 TLD_END_API
+
+#include <toricld/superseded/distance.h>
 
 #endif

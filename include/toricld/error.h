@@ -24,8 +24,9 @@ typedef struct {
     char message[512];
 } tld_error;
 
-/* Long computations call `report`, unless it is NULL, from the calling thread. `fraction` is the
- * share of the stage's work that is done, from 0 to 1. */
+/* How a monitor reports: see monitor.h. `fraction` is the
+ * share of the stage's work that is done, from 0 to 1. The name of the stage lasts only for the
+ * call. */
 typedef struct {
     void (*report)(void *context, const char *stage, double fraction);
     void *context;

@@ -16,6 +16,11 @@ TLD_BEGIN_API
 typedef struct {
     tld_points points;
     bool is_set;
+    /* If not 0, it is the hyperbolic code in points.m variables, whose exponents depend on its box.
+     */
+    int64_t designed_distance;
+    char *label;        /* NULL, or the text that named it */
+    const char *family; /* "polygons" or "staircases" if that is a list of its points, or NULL */
 } tld_member;
 
 /* It starts zeroed. */
@@ -27,9 +32,10 @@ typedef struct {
 void tld_family_clear(tld_family *family);
 
 /* These append to a family. If one fails, the family may have some of the new members. The first
- * copies its points. */
+ * two copy what they are given. */
 tld_status tld_family_add(tld_family *family, const tld_points *points, bool is_set,
                           tld_error *err);
+tld_status tld_family_add_member(tld_family *family, const tld_member *member, tld_error *err);
 /* Every lattice polygon with k lattice points, once up to affine unimodular maps, by its vertices
  * counterclockwise. Each has the least widths and the least degree that it can have, and they come
  * by increasing degree. */
@@ -46,7 +52,6 @@ tld_status tld_check_family(size_t codes, size_t exponents, tld_error *err);
  * sides[j] - i_j is at least `distance`. They are sorted, and the caller clears them. */
 tld_status tld_hyperbolic_monomials(tld_points *monomials, int m, const int64_t *sides,
                                     int64_t distance, tld_error *err);
-
 /* Their number, with the same refusals and no memory. */
 tld_status tld_hyperbolic_count(size_t *count, int m, const int64_t *sides, int64_t distance,
                                 tld_error *err);

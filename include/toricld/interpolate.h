@@ -41,8 +41,8 @@ typedef struct {
     int threads;          /* 0 is one thread; the result does not depend on it */
     bool random_solution; /* a uniformly random non-zero solution, drawn from `seed` */
     uint64_t seed;
-    size_t memory_limit; /* in bytes; 0 is what the process may use */
-    tld_progress progress;
+    size_t memory_limit;   /* in bytes; 0 is what the process may use */
+    tld_progress progress; /* superseded by monitor.h */
     /* 0 is no limit. A decoder whose work depends on the word fails once its counted work is past
      * so many seconds. */
     double most_seconds;

@@ -31,20 +31,36 @@ typedef enum {
 #define TLD_METHOD_WORD(constant, name, frame) " " #name
 #define TLD_METHOD_NAMES TLD_METHODS(TLD_METHOD_WORD)
 
+/* The methods that have a part to play. All other files know them by these names. */
+#define TLD_PAPER_METHOD "pyramid"
+#define TLD_DEFAULT_METHOD "best"
+#define TLD_LAMBDA_METHOD "layered" /* the default where a lambda is given */
+#define TLD_SEARCH_METHOD "exhaustive"
+/* The default and the one for a lambda, but with the paper's own count. */
+#define TLD_PLAIN_METHOD "largest"
+#define TLD_PLAIN_LAMBDA_METHOD "fine"
+/* The paper's two names for its method: at r = 1, and at any r. */
+#define TLD_BASIC_NAME "basic"
+#define TLD_IMPROVED_NAME "improved"
+
 typedef struct {
     const char *summary;
     bool takes_lambda;
     bool of_paper;      /* it is the paper's algorithm on some index set */
     bool any_radius;    /* its list is always complete; it has no r, and is in no default list */
     const char *source; /* whose method it is */
+    const char *title;  /* what a sentence calls it */
+    const char *legend; /* what a figure calls it, or NULL for its name and its source */
 } tld_method_traits;
 
 /* The methods are the values below this. */
 int tld_method_count(void);
 const char *tld_method_name(tld_method method);
 const tld_method_traits *tld_method_about(tld_method method);
-/* It also takes the paper's two names for pyramid: basic, which has r = 1, and improved. */
+/* It also takes the paper's two names. */
 tld_status tld_method_parse(tld_method *method, const char *name, tld_error *err);
+/* The title of a method by any of its names, or NULL. */
+const char *tld_method_title(const char *name);
 /* Refuses basic at another r than 1. */
 tld_status tld_check_method_r(const char *name, int64_t r, tld_error *err);
 

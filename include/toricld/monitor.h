@@ -1,4 +1,4 @@
-/* Following and cancelling long calls, whichever they are. */
+/* Following and cancelling long calls, and hearing notices. */
 #ifndef TORICLD_MONITOR_H
 #define TORICLD_MONITOR_H
 
@@ -16,6 +16,17 @@ typedef struct tld_monitor tld_monitor;
 /* With a NULL report the monitor only cancels. Detach it before it is freed. */
 tld_status tld_monitor_new(tld_monitor **monitor, tld_progress progress, tld_error *err);
 void tld_monitor_free(tld_monitor *monitor);
+
+typedef enum {
+    TLD_NOTICE_INPUT, /* on how the input was taken, which the user should see */
+    TLD_NOTICE_NEWS,  /* on the work, such as a bound that has just been proved */
+} tld_notice_kind;
+
+/* From now on `hear` receives each notice, as one line. Any thread that works for the call may
+ * bring it. */
+void tld_monitor_on_notice(tld_monitor *monitor,
+                           void (*hear)(void *context, tld_notice_kind kind, const char *text),
+                           void *context);
 
 /* Attaches a monitor, or with NULL none, to the calling thread, and returns the one before. */
 tld_monitor *tld_monitor_attach(tld_monitor *monitor);

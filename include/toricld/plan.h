@@ -1,4 +1,5 @@
-/* Plans: for a method and a multiplicity, the index set and the radius that it guarantees. */
+/* Plans: for a method and a multiplicity, the index set and the radius that it guarantees.
+ * tld_study_plan, in decoding.h, makes them. */
 #ifndef TORICLD_PLAN_H
 #define TORICLD_PLAN_H
 
@@ -9,9 +10,6 @@
 
 TLD_BEGIN_API
 
-/* How far tld_plan_cheapest looks: past this many equations a decode takes hours. */
-#define TLD_MAX_SEARCHED_R 64
-#define TLD_MAX_SEARCHED_EQUATIONS 2000000
 /* The largest index set that is ever listed. */
 #define TLD_MAX_UNKNOWNS 50000000
 
@@ -63,28 +61,10 @@ typedef struct {
 /* The most times as many that a request may ask for. */
 #define TLD_MAX_EFFORT 1000000
 
-/* The plan of a method at multiplicity r >= 1. A lambda that is not NULL replaces the method's own
- * choice. Having no guarantee is no error, and nor is running out of the budget. */
-tld_status tld_plan_within(tld_plan *plan, const tld_setting *setting, tld_method method, int r,
-                           const fmpq *lambda, tld_budget *budget, tld_error *err);
-/* The same, within TLD_DEFAULT_STEPS. */
-tld_status tld_plan_compute(tld_plan *plan, const tld_setting *setting, tld_method method, int r,
-                            const fmpq *lambda, tld_error *err);
-
 /* Estimates of the radius under random errors, for the default solution and for a random one. They
  * are -1 where there is no guarantee. Past 400,000 unknowns or equations both are plan->typical. */
 tld_status tld_plan_typical(fmpz_t by_default, fmpz_t at_random, const tld_plan *plan,
                             const tld_setting *setting, tld_error *err);
-
-/* Moves the radius of a method that can go to any. */
-tld_status tld_plan_set_radius(tld_plan *plan, const tld_setting *setting, const fmpz_t radius,
-                               tld_error *err);
-
-/* The plan of least estimated time, by tld_plan_cost, that guarantees `errors`, within the two
- * search limits. It is of the method *only, or of any of the paper's methods (pyramid to best) if
- * that is NULL. If there is none, *found is false and the plan is the one that goes furthest. */
-tld_status tld_plan_cheapest(tld_plan *plan, bool *found, const tld_setting *setting,
-                             const tld_method *only, const fmpz_t errors, tld_error *err);
 
 /* Fills an initialised, empty set with the plan's index set and sets its m: that of the setting, or
  * 1 for the subfield method. For ag the variables are in the order of the plan. Refuses a plan of
@@ -127,5 +107,7 @@ tld_status tld_plan_ranges(bool *truncated, const tld_setting *setting, tld_meth
                            size_t most, tld_range_visitor visit, void *context, tld_error *err);
 
 TLD_END_API
+
+#include <toricld/superseded/plan.h>
 
 #endif

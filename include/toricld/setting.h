@@ -43,17 +43,9 @@ int64_t tld_domain_reduce(const tld_domain *domain, int j, int64_t exponent);
 tld_status tld_monomials_reduce(tld_points *reduced, const tld_points *monomials,
                                 const tld_domain *domain, tld_error *err);
 
-/* A polytope on a domain. It does not change once made, so threads may share it. */
+/* A polytope on a domain, which a study gives: see study.h. It does not change once made, so
+ * threads may share it. */
 typedef struct tld_setting tld_setting;
-
-/* Copies both. Refuses a polytope that is too wide for the domain however its exponents are read
- * as functions, and a negative exponent in a coordinate with a zero. */
-tld_status tld_setting_new(tld_setting **setting, const tld_polytope *P, const tld_domain *domain,
-                           tld_error *err);
-/* The same for exactly these exponents, in any order and with no repeat. P is their hull. */
-tld_status tld_setting_of_monomials(tld_setting **setting, const tld_points *monomials,
-                                    const tld_domain *domain, tld_error *err);
-void tld_setting_free(tld_setting *setting);
 
 const tld_domain *tld_setting_domain(const tld_setting *setting);
 /* P as it was given. */
@@ -66,5 +58,7 @@ const tld_points *tld_setting_monomials(const tld_setting *setting);
 const fmpz *tld_setting_k(const tld_setting *setting);
 
 TLD_END_API
+
+#include <toricld/superseded/setting.h>
 
 #endif

@@ -27,12 +27,16 @@ void tld_study_free(tld_study *study);
 const tld_setting *tld_study_setting(const tld_study *study);
 tld_status tld_study_code(const tld_code **code, tld_study *study, tld_error *err);
 
+#define TLD_DISTANCE_EXACT "exact"
+#define TLD_DISTANCE_BOUND "lower bound"
+#define TLD_DISTANCE_GIVEN "given"
+
 /* The parameters of the code, and the radii of references.h. */
 typedef struct {
     fmpz_t n, k;
     fmpz_t distance_bound, half_distance, johnson, augot_stepanov;
     bool distance_exact;
-    char *distance_source; /* "exact", "lower bound" or "given" */
+    char *distance_source; /* one of those three */
 } tld_summary;
 
 /* It settles the distance if about a tenth of a second of counted work will do. Refuses a given
@@ -46,8 +50,9 @@ typedef struct {
     tld_elem *codeword;
 } tld_bracket;
 
-/* As tld_minimum_distance. A code that is too long to list gets the bounds of its polytope and no
- * codeword, and its polynomial is a product of factors, unless there are very many. */
+/* Stopping early is no error. The monitor has news whenever the bounds close in. A code that is too
+ * long to list gets the bounds of its polytope and no codeword, and its polynomial is a product of
+ * factors, unless there are very many. */
 tld_status tld_study_distance(tld_bracket **bracket, tld_study *study,
                               const tld_distance_options *options, tld_error *err);
 void tld_bracket_free(tld_bracket *bracket);

@@ -4,6 +4,7 @@
 
 #include <toricld/channel.h>
 #include <toricld/decode.h>
+#include <toricld/study.h>
 
 TLD_BEGIN_API
 
@@ -12,57 +13,80 @@ TLD_BEGIN_API
 
 /* Each word depends only on the seed, the number of errors and the number of its trial. */
 typedef struct {
-    tld_channel channel;
-    size_t trials; /* at each number of errors */
-    uint64_t seed;
-    tld_solve_options solve; /* its seed is replaced by that of each word */
-    tld_progress progress;
-    bool compare_lists; /* also decode each word exhaustively */
-    bool from_estimate; /* a search starts from where the threshold should be */
+    size_t size;
+    /* The plans: each method at each r, with the defaults of tld_decode_request; or else just
+     * `plan`. */
+    const char *const *methods;
+    size_t method_count;
+    const int64_t *rs;
+    size_t r_count;
+    const fmpq *lambda;
+    const tld_plan *plan;
+
+    const tld_channel *channels; /* by default random */
+    size_t channel_count;
+    /* Where to measure. By default that is at the guarantee and around the threshold, which is
+     * sought. */
+    const int64_t *errors;
+    size_t error_count;
+    size_t trials;                  /* at each number of errors */
+    const tld_solve_options *solve; /* its seed is that of all words */
+
+    bool whole_lists;     /* also decode each word exhaustively */
+    bool worst_at_random; /* the worst channel meets a random solution, whatever the others do */
+    bool by_bisection;    /* a search does not start from the estimate of the threshold */
     /* If not 0, a point ends once its first this many words all fare alike, and a search measures
      * at the guarantee only if it finds no point above where all words succeed. */
     size_t settled_after;
-    /* A cancelled trial still fills its outcome, with the finished points and no threshold. */
-    bool keeps_finished;
-} tld_experiment;
+    bool keeps_finished; /* a call that is refused or cancelled midway still gives its finished rows
+                          */
+} tld_trial_request;
 
+/* The trials of one plan and channel at one number of errors. docs/experiments.md explains the
+ * members. */
 typedef struct {
-    size_t errors, trials, recovered;
-    double rate_low, rate_high; /* the 95% Clopper-Pearson interval of the success rate */
+    char *method;
+    int64_t r, radius;
+    char *channel, *solution;
+    int64_t
+        threshold; /* an estimate; chosen numbers of errors need not bracket it, and give none */
+    int64_t errors, trials, recovered;
+    double rate, rate_low, rate_high; /* with its 95% Clopper-Pearson interval */
     double mean_list;
-    size_t max_list;
-    double seconds;     /* per decode: the only field that differs between runs */
-    size_t whole_lists; /* with compare_lists: the lists that had every close codeword */
-} tld_measurement;
+    int64_t max_list;
+    double seconds; /* per decode: the only member that differs between runs */
+    int64_t whole_lists, first_failure;
+} tld_trial_row;
 
+/* A word whose message was not recovered. */
 typedef struct {
-    size_t count;
-    tld_measurement *points; /* by increasing errors */
-    /* An estimate of the achieved radius: the most errors up to which every point recovered at
-     * least half of its words, or -1. */
-    int64_t threshold;
-    /* The first word that was missed within the guarantee, which is a bug in toricld, or NULL. */
-    tld_elem *missed_word;
-    size_t missed_errors;
-    uint64_t missed_seed; /* of its solution */
-    /* Likewise the word of fewest errors that was not recovered, within the guarantee or not. */
-    tld_elem *failed_word;
-    size_t failed_errors;
-    uint64_t failed_seed;
-} tld_outcome;
+    const char *method; /* as in its rows */
+    const tld_plan *plan;
+    tld_channel channel;
+    tld_elem *word;
+    size_t errors;
+    tld_solve_options solve; /* that repeat its decode */
+} tld_failure;
 
-/* A zeroed struct may be cleared. */
-void tld_outcome_clear(tld_outcome *outcome);
+/* The rows go by method, r, channel and errors. */
+typedef struct tld_trials tld_trials;
 
-/* Measures at the `count` numbers of errors given. With none, it measures at the guaranteed radius,
- * locates the threshold by bisection, and measures around it. The caller clears the outcome. */
-tld_status tld_trial(tld_outcome *outcome, const tld_code *code, const tld_plan *plan,
-                     const tld_experiment *experiment, const int64_t *errors, size_t count,
-                     tld_error *err);
+tld_status tld_study_trials(tld_trials **trials, tld_study *study, const tld_trial_request *request,
+                            tld_error *err);
+void tld_trials_free(tld_trials *trials);
+
+size_t tld_trials_count(const tld_trials *trials);
+const tld_trial_row *tld_trials_at(const tld_trials *trials, size_t i);
+/* The failed word of fewest errors, for each plan and channel that has one; NULL past the last. */
+const tld_failure *tld_trials_failure(const tld_trials *trials, size_t i);
+/* NULL, or the first word that was missed within a guarantee, which is a bug in toricld. */
+const tld_failure *tld_trials_missed(const tld_trials *trials);
 
 /* The most decodes that a search for the threshold makes, unless success fades very slowly. */
 size_t tld_trial_decodes(size_t n, size_t trials);
 
 TLD_END_API
+
+#include <toricld/superseded/trial.h>
 
 #endif

@@ -21,12 +21,17 @@ class Code(Radii, Proofs, Words, Decoders, Experiments):
     Conway's, unless `modulus` gives it as 0x11d or "x^3+x+1". `distance` is a minimum distance that you vouch for,
     and serves only the reference radii.
 
+    The polytope, `monomials`, `points` and `multipliers` may also be any text or path that the program's options of
+    those names take, with `polytope_format` and `base` where it asks for them. Its notices become warnings.
+
     A code does not change. Threads may share it, and it can be pickled.
 
     >>> toricld.Code(8, [(0, 0), (4, 1), (1, 4)])
     <[49, 11] code over GF(8)>
     >>> toricld.Code(2, toricld.simplex(5, 2), affine=True, reduce=True)
     <[32, 16] code over GF(2)>
+    >>> toricld.Code(8, monomials="hyperbolic:2,30")
+    <[49, 8] code over GF(8)>
     """
 
     __module__ = "toricld"

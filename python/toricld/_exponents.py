@@ -8,8 +8,8 @@ from typing import Any, Self, SupportsIndex, TypeAlias
 from ._library import Request, call, cell, struct
 from ._native import ffi, lib
 from ._tables import Record
-from ._values import (INT32, INT64, Integers, Point, Rational, from_fmpq, from_fmpz, from_points, integer, integers,
-                      is_list, items, to_lambda, vector)
+from ._values import (INT32, INT64, Integers, Point, Rational, Text, from_fmpq, from_fmpz, from_points, integer,
+                      integers, is_list, is_text, items, to_argument, to_lambda, to_text, vector)
 
 Points: TypeAlias = Iterable[Iterable[SupportsIndex]]
 
@@ -63,15 +63,19 @@ class Monomials:
 
 class Polytope:
     """The convex hull of some lattice points. Wherever a polytope is asked for, the points will do, and so will a
-    polytope of SageMath.
+    polytope of SageMath, or any text or path that the program's --polytope takes.
 
     >>> toricld.Polytope([(0, 0), (4, 1), (1, 4), (1, 1)])
     Polytope([(0, 0), (1, 4), (4, 1)])
+    >>> toricld.Polytope("0,0;4,1;1,4") == _
+    True
     """
 
     _cell: Any
 
-    def __new__(cls, points: "Polytope | Points") -> Self:
+    def __new__(cls, points: "Polytope | Points | Text", *, polytope_format: str | None = None) -> Self:
+        if is_text(points):
+            points = read_members(points, polytope_format, is_bare=True)[0]  # type: ignore[assignment]
         if isinstance(points, cls):
             return points
         if is_of_sage(points):
@@ -154,11 +158,27 @@ class Hyperbolic:
     m: int
     distance: int
 
-    def _list(self, q: int, sides: list[int] | None, affine: bool) -> Monomials:
-        with struct("tld_domain") as domain, struct("tld_points") as points:
-            call(lib.tld_domain_box, domain, q, self.m, sides or ffi.NULL, affine)
-            call(lib.tld_hyperbolic_monomials, points, self.m, domain.outer, self.distance)
-            return Monomials._read(points)
+    def _member(self) -> Request:
+        return Request("tld_member", points={"m": self.m}, is_set=True, designed_distance=self.distance)
+
+
+Exponents: TypeAlias = Polytope | Monomials | Hyperbolic
+
+
+def from_member(member: Any) -> Exponents:
+    if member.designed_distance:
+        return Hyperbolic(member.points.m, member.designed_distance)
+    points = Monomials._read(member.points)
+    return points if member.is_set else Polytope(points)
+
+
+def read_members(text: object, polytope_format: str | None, **options: bool) -> list[Exponents]:
+    """What a text or a path names. The options are those of tld_family_request."""
+    named = None if polytope_format is None else to_text(polytope_format, "polytope_format")
+    request = Request("tld_family_request", format=named, **options)
+    with struct("tld_family") as family:
+        call(lib.tld_family_read, family, to_argument(text, "polytope"), request.pointer)
+        return [from_member(family.members[i]) for i in range(family.count)]
 
 
 def hyperbolic(m: SupportsIndex, distance: SupportsIndex) -> Hyperbolic:
@@ -224,7 +244,7 @@ def coefficients(polynomial: Any, kind: str, read: Any) -> list[Any]:
     return found
 
 
-def ehrhart(polytope: Polytope | Points, lambda_: Rational = 1) -> Ehrhart:
+def ehrhart(polytope: Polytope | Points | Text, lambda_: Rational = 1) -> Ehrhart:
     """The Ehrhart polynomials of a polytope and its pyramid, and their lattice points at one dilation.
 
     >>> counted = toricld.ehrhart([(0, 0), (4, 1), (1, 4)], lambda_=2)

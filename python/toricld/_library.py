@@ -1,5 +1,7 @@
 """Calls into the C library: its errors, Ctrl-C, and who frees what. cffi releases the GIL for each call."""
+import sys
 import threading
+import warnings
 from typing import Any
 
 from ._native import ffi, lib
@@ -52,14 +54,43 @@ def run_signal_handlers(context: object, stage: Any, fraction: float) -> None:
 ffi.def_extern(onerror=cancel)(run_signal_handlers)
 
 
+class Hearer:
+    """The notices of one Python thread's call, which any of the library's threads may bring."""
+
+    def __init__(self) -> None:
+        self.notices: list[str] = []
+        self.handle = ffi.new_handle(self.notices)
+
+    def new_monitor(self, report: Any) -> Any:
+        made = ffi.new("tld_monitor **")
+        if lib.tld_monitor_new(made, (report, ffi.NULL), ffi.NULL) != lib.TLD_OK:
+            raise MemoryError
+        lib.tld_monitor_on_notice(made[0], lib.hear_notice, self.handle)
+        return made[0]
+
+    def warn(self) -> None:
+        """Each warning points at the caller's own line."""
+        notices, level, frame = dict.fromkeys(self.notices), 1, sys._getframe()
+        while frame.f_back and frame.f_globals.get("__name__", "").startswith("toricld."):
+            level, frame = level + 1, frame.f_back
+        for notice in notices:
+            warnings.warn(notice, stacklevel=level)
+
+
+def hear_notice(context: Any, kind: int, text: Any) -> None:
+    if kind == lib.TLD_NOTICE_INPUT:
+        ffi.from_handle(context).append(ffi.string(text).decode(errors="replace"))
+
+
+ffi.def_extern(onerror=cancel)(hear_notice)
+main_hearer = Hearer()
+
+
 def attach_monitor() -> None:
     """A monitor is freed only once another is attached, wherever an interrupt may come."""
     spent = ffi.NULL
     if Watch.monitor is None or lib.tld_monitor_is_cancelled(Watch.monitor):
-        made = ffi.new("tld_monitor **")
-        if lib.tld_monitor_new(made, (lib.run_signal_handlers, ffi.NULL), ffi.NULL) != lib.TLD_OK:
-            raise MemoryError
-        spent, Watch.monitor = Watch.monitor or ffi.NULL, made[0]
+        spent, Watch.monitor = Watch.monitor or ffi.NULL, main_hearer.new_monitor(lib.run_signal_handlers)
     lib.tld_monitor_attach(Watch.monitor)
     if spent:
         lib.tld_monitor_free(spent)
@@ -84,11 +115,20 @@ def call_watched(function: Any, arguments: tuple[object, ...]) -> Any:
             del raised  # or it would keep itself alive through this frame, which brings SageMath to a crawl
 
 
-class Caches:
-    """FLINT keeps caches for each thread, which would outlive it."""
+class OtherThread(Hearer):
+    """Its monitor only hears notices. FLINT keeps caches for each thread, which would outlive it."""
 
     def __init__(self) -> None:
+        super().__init__()
         self.thread = threading.get_ident()
+        self.monitor = ffi.gc(self.new_monitor(ffi.NULL), lib.tld_monitor_free)
+
+    def call(self, function: Any, arguments: tuple[object, ...]) -> Any:
+        lib.tld_monitor_attach(self.monitor)
+        try:
+            return function(*arguments)
+        finally:
+            lib.tld_monitor_attach(ffi.NULL)
 
     def __del__(self, thread: Any = threading.get_ident, clean: Any = lib.flint_cleanup) -> None:
         if thread() == self.thread:
@@ -99,16 +139,20 @@ of_thread = threading.local()
 
 
 def call(function: Any, *arguments: object) -> None:
-    """Calls a function whose last argument is a tld_error, and raises what that says."""
+    """Calls a function whose last argument is a tld_error, and raises what that says. Notices become warnings."""
     error = ffi.new("tld_error *")
     if threading.get_ident() == threading.main_thread().ident:
-        status = call_watched(function, (*arguments, error))
+        hearer, run = main_hearer, call_watched
     else:
-        if not hasattr(of_thread, "caches"):
-            of_thread.caches = Caches()
-        status = function(*arguments, error)
+        if not hasattr(of_thread, "hearer"):
+            of_thread.hearer = OtherThread()
+        hearer, run = of_thread.hearer, of_thread.hearer.call
+    hearer.notices.clear()
+    status = run(function, (*arguments, error))
     if status != lib.TLD_OK:
         raise EXCEPTIONS.get(status, RuntimeError)(ffi.string(error.message).decode(errors="replace"))
+    if hearer.notices:
+        hearer.warn()
 
 
 def cell(kind: str, free: Any = None) -> Any:

@@ -137,6 +137,11 @@ def find_furthest(code: Study, budget: float) -> Bound | None:
 class Radii(Study):
     """The part of Code that computes radii."""
 
+    def _summary(self) -> Any:
+        summary = ffi.new("const tld_summary **")
+        call(lib.tld_study_summary, summary, self._study[0])
+        return summary[0]
+
     def bounds(self, r: Integers | None = None, method: Names | None = None, *, lambda_: Rational | None = None,
                budget: SupportsFloat = 10, effort: SupportsIndex = 1) -> Bounds:
         """The radius of each method at each multiplicity r.
@@ -152,13 +157,12 @@ class Radii(Study):
         request = TableRequest("tld_bounds_request", method, r, effort=effort_of(effort),
                                **{"lambda": to_lambda(lambda_)})
         furthest = partial(find_furthest, self, seconds(budget))
-        summary = ffi.new("const tld_summary **")
-        call(lib.tld_study_summary, summary, self._study[0])
+        summary = self._summary()
         with cell("tld_bounds") as table:
             call(lib.tld_study_bounds, table, self._study[0], request.pointer)
             paper = only_row(lib.tld_study_paper, self._study[0], request.pointer, table[0])
             return Bounds(bounds_in(table))._with(
-                {**members(summary[0], SUMMARY), "paper": paper, "_find_furthest": furthest})
+                {**members(summary, SUMMARY), "paper": paper, "_find_furthest": furthest})
 
     def ranges(self, r: Integers | None = None, method: Names | None = None, *,
                most: SupportsIndex = 200) -> Table[Range]:

@@ -3,12 +3,12 @@ from collections.abc import Iterable
 from functools import partial
 from typing import Any, SupportsFloat, SupportsIndex
 
-from ._exponents import Hyperbolic, Monomials, Points, Polytope, is_of_sage
+from ._exponents import Exponents, Hyperbolic, Monomials, Points, Polytope, is_of_sage, read_members
 from ._library import Request, call, cell, struct
 from ._native import ffi, lib
-from ._values import (HUGE, Integers, Point, Rational, elements, flag, from_elements, from_fmpz, from_points, integer,
-                      is_list, items, multiplicity, rows_of, seconds, to_elements, to_fmpz, to_lambda, to_named,
-                      to_text, vector)
+from ._values import (HUGE, Integers, Point, Rational, Text, base_of, flag, from_elements, from_fmpz, from_points,
+                      integer, is_list, is_text, items, multiplicity, rows_of, seconds, text_of, to_argument,
+                      to_elements, to_fmpz, to_lambda, to_named, to_text, vector)
 
 
 def field_size(q: SupportsIndex) -> tuple[int, int]:
@@ -28,104 +28,132 @@ def modulus_of(modulus: SupportsIndex | str | None, p: int) -> int:
 
 def cyclic_numbers(cyclic: object) -> list[int]:
     numbers = [integer(each, "cyclic", 0, lib.TLD_MAX_Q) for each in items(cyclic, "cyclic", 4)]
-    if len(numbers) < 2 or not 1 <= numbers[1] <= numbers[0]:
+    if len(numbers) < 2:
         raise ValueError("cyclic is the length and the dimension, and then perhaps the first root and the step")
     return (numbers + [1, 1])[:4]
 
 
-def exponents_of(polytope: Any, monomials: Any) -> Polytope | Monomials | Hyperbolic:
-    if (polytope is None) == (monomials is None):
-        raise ValueError("a code needs just one of a polytope, monomials and cyclic")
-    if isinstance(polytope, Hyperbolic):
+def exponents_of(value: Any, as_monomials: bool) -> Exponents:
+    """What is given as a polytope, or else as monomials."""
+    if as_monomials and not is_of_sage(value):
+        return value if isinstance(value, (Polytope, Monomials, Hyperbolic)) else Monomials(value)
+    if isinstance(value, Hyperbolic):
         raise ValueError("a hyperbolic code has no polytope; name it by monomials=")
-    if isinstance(polytope, Monomials):
+    if isinstance(value, Monomials):
         raise ValueError("name a set of exponents by monomials=, or its hull by Polytope(...)")
-    if polytope is not None or is_of_sage(monomials):
-        return Polytope(monomials if polytope is None else polytope)
-    return monomials if isinstance(monomials, (Polytope, Monomials, Hyperbolic)) else Monomials(monomials)
+    return Polytope(value)
 
 
-def variables_of(exponents: Polytope | Monomials | Hyperbolic) -> int:
-    if isinstance(exponents, Polytope):
-        return int(lib.tld_polytope_ambient(exponents._cell[0]))
-    return exponents.m if isinstance(exponents, Hyperbolic) else exponents._m
+class Spec:
+    """The members of a tld_code_spec and of a tld_text_request. The library checks that they go together."""
+
+    def __init__(self, **values: object) -> None:
+        self.values, self.texts = values, dict[str, object]()
+        self.kept: list[Request] = []
+
+    def add_exponents(self, exponents: Exponents) -> None:
+        if isinstance(exponents, Polytope):
+            self.values["polytope"] = exponents._cell[0]
+        elif isinstance(exponents, Monomials):
+            self.kept.append(exponents._points())
+            self.values["monomials"] = self.kept[-1].pointer
+        else:
+            self.kept.append(exponents._member())
+            self.values["member"] = self.kept[-1].pointer
+
+    def add_sides(self, sides: list[int] | None) -> None:
+        if sides:
+            self.values.update(sides=ffi.new("int64_t[]", sides), side_count=len(sides))
+
+    def add_points(self, points: object) -> None:
+        if is_text(points):
+            self.texts["points"] = to_argument(points, "points")
+            return
+        listed, m = items(points, "points", lib.TLD_MAX_LENGTH), None
+        found: list[int] = []
+        for point in listed:
+            found += vector(point if is_list(point) else [point], "a point", 0, m)
+            m = m or len(found)
+        if not found:
+            raise ValueError("there must be at least one point")
+        coordinates = ffi.from_buffer("tld_elem[]", to_elements(found, "a point"))
+        self.values.update(points=coordinates, n=len(listed), coordinate_count=m)
+
+    def add_multipliers(self, multipliers: Any) -> None:
+        if is_text(multipliers):
+            self.texts["multipliers"] = to_argument(multipliers, "multipliers")
+            return
+        plain = multipliers.tolist() if hasattr(multipliers, "tolist") else multipliers
+        factors = to_elements(items(plain, "multipliers", lib.TLD_MAX_LENGTH), "a multiplier")
+        if not factors:
+            raise ValueError("the list of multipliers is empty")
+        self.values.update(multipliers=ffi.from_buffer("tld_elem[]", factors), multiplier_count=len(factors))
 
 
-def coordinates_of(points: object, m: int) -> Any:
-    found = []
-    for point in items(points, "points", lib.TLD_MAX_LENGTH):
-        found += vector(point if is_list(point) else [point], "a point", 0, m)
-    if not found:
-        raise ValueError("there must be at least one point")
-    return ffi.from_buffer("tld_elem[]", to_elements(found, "a point"))
-
-
-def length_of(q: int, m: int, sides: list[int] | None, affine: bool) -> int:
-    """Of a box whose points are to be listed."""
-    with struct("tld_domain") as domain:
-        call(lib.tld_domain_box, domain, q, m, sides or ffi.NULL, affine)
-        n = from_fmpz(domain.n)
-    call(lib.tld_check_length, n)
-    return n
+def make_study(q: int, options: dict[str, Any], points: object, multipliers: object, base: int) -> Any:
+    spec = Spec(q=q, order=to_named("tld_order", options["order"], "order"),
+                cyclic=options["cyclic"] and ffi.new("tld_cyclic *", options["cyclic"]),
+                **{name: options[name] for name in ("modulus", "reduce", "affine", "lowest_first")})
+    if options["monomials"] is not None:
+        spec.add_exponents(options["monomials"])
+    if points is not None:
+        spec.add_points(points)
+    if multipliers is not None:
+        spec.add_multipliers(multipliers)
+    if isinstance(options["alpha"], str):
+        spec.texts["alpha"] = to_text(options["alpha"], "alpha")
+    else:
+        spec.values["alpha"] = options["alpha"]
+    spec.add_sides(options["sides"])
+    values, texts = Request("tld_code_spec", **spec.values), Request("tld_text_request", base=base, **spec.texts)
+    study, distance = cell("tld_study"), ffi.NULL if options["distance"] is None else to_fmpz(options["distance"])
+    call(lib.tld_study_read, study, values.pointer, texts.pointer, distance)
+    return study
 
 
 class Study:
     """The part of Code that holds the library's study."""
 
     def __init__(
-        self, q: SupportsIndex, polytope: Polytope | Points | None = None, *,
-        monomials: Polytope | Hyperbolic | Iterable[Integers] | None = None,
+        self, q: SupportsIndex, polytope: Polytope | Points | Text | None = None, *,
+        monomials: Polytope | Hyperbolic | Iterable[Integers] | Text | None = None,
         cyclic: Iterable[SupportsIndex] | None = None, reduce: bool = False,
         modulus: SupportsIndex | str | None = None, sides: Iterable[SupportsIndex] | None = None,
-        affine: bool = False, order: str = "lex", points: Iterable[Integers] | None = None,
-        multipliers: Iterable[SupportsIndex] | None = None, distance: SupportsIndex | None = None,
-        alpha: SupportsIndex | None = None, lowest_first: bool = False,
+        affine: bool = False, order: str = "lex", points: Iterable[Integers] | Text | None = None,
+        multipliers: Iterable[SupportsIndex] | Text | None = None, distance: SupportsIndex | None = None,
+        alpha: SupportsIndex | str | None = None, lowest_first: bool = False, polytope_format: str | None = None,
+        base: SupportsIndex | None = None,
     ) -> None:
         if hasattr(self, "_study"):
             raise RuntimeError("a code does not change once it is made")
+        if polytope is not None and monomials is not None:
+            raise ValueError("a code needs just one of a polytope, monomials and cyclic")
         q, p = field_size(q)
-        modulus, affine = modulus_of(modulus, p), flag(affine, "affine")
-        numbering = to_named("tld_order", order, "order")
-        names_box = sides is not None or affine or numbering != lib.TLD_ORDER_LEX
-        if cyclic is not None:
-            if names_box or any(other is not None for other in (polytope, monomials, points, multipliers)):
-                raise ValueError("cyclic names a whole code, so it cannot go with exponents, points or multipliers")
-            cyclic = cyclic_numbers(cyclic)
-        exponents = None if cyclic else exponents_of(polytope, monomials)
-        roots = {"alpha": None if alpha is None else integer(alpha, "alpha", 1, q - 1),
-                 "lowest_first": flag(lowest_first, "lowest_first")}
-        if points is not None and (names_box or isinstance(exponents, Hyperbolic)):
-            raise ValueError("points cannot go with sides, affine, order or a hyperbolic code")
-        m = 1 if exponents is None else variables_of(exponents)
-        lengths = None if sides is None else vector(sides, "sides", 1, m)
-        if isinstance(exponents, Hyperbolic):
-            exponents = exponents._list(q, lengths, affine)
-        listed = exponents._points() if isinstance(exponents, Monomials) else None
-        coordinates = None if points is None else coordinates_of(points, m)
-        n = len(coordinates) // m if coordinates else 0
-        factors = None
-        if multipliers is not None:
-            factors = elements(multipliers, "list of multipliers", n or length_of(q, m, lengths, affine))
-        distance = None if distance is None else integer(distance, "distance", 0, HUGE)
-        self._reduce = flag(reduce, "reduce")
-        spec = Request(
-            "tld_code_spec", q=q, modulus=modulus, reduce=self._reduce, affine=affine, order=numbering,
-            polytope=exponents._cell[0] if isinstance(exponents, Polytope) else None,
-            monomials=listed and listed.pointer, points=coordinates, n=n,
-            sides=lengths and ffi.new("int64_t[]", lengths), multipliers=factors,
-            cyclic=cyclic and ffi.new("tld_cyclic *", cyclic), **roots,
-        )
-        study = cell("tld_study")
-        call(lib.tld_study_new, study, spec.pointer, ffi.NULL if distance is None else to_fmpz(distance))
-        self._study, self._setting = study, lib.tld_study_setting(study[0])
-        self._q, self._m, self._is_cyclic = q, m, cyclic is not None
-        self._n = from_fmpz(lib.tld_setting_domain(self._setting).n)
-        self._k = from_fmpz(lib.tld_setting_k(self._setting))
+        named, as_monomials = (polytope, False) if monomials is None else (monomials, True)
+        exponents = None
+        if is_text(named):
+            exponents, = read_members(named, polytope_format, as_monomials=as_monomials,
+                                      has_variables=sides is not None or points is not None)
+        elif named is not None:
+            exponents = exponents_of(named, as_monomials)
         # What names the code again, for pickle.
-        self._options: dict[str, Any] = {"modulus": modulus or None, "distance": distance, "cyclic": cyclic, **roots}
-        if cyclic is None:
-            self._options.update(monomials=exponents, reduce=self._reduce, sides=lengths, affine=affine, order=order)
+        options: dict[str, Any] = {
+            "monomials": exponents, "cyclic": None if cyclic is None else cyclic_numbers(cyclic),
+            "reduce": flag(reduce, "reduce"), "modulus": modulus_of(modulus, p) or None,
+            "sides": None if sides is None else vector(sides, "sides", 1), "affine": flag(affine, "affine"),
+            "order": order, "distance": None if distance is None else integer(distance, "distance", 0, HUGE),
+            "alpha": alpha if alpha is None or isinstance(alpha, str) else integer(alpha, "alpha", 1, q - 1),
+            "lowest_first": flag(lowest_first, "lowest_first"),
+        }
+        self._study = make_study(q, options, points, multipliers, base_of(base))
+        self._options, self._setting = options, lib.tld_study_setting(self._study[0])
         self._lists = ("points",) * (points is not None) + ("multipliers",) * (multipliers is not None)
+        domain = lib.tld_setting_domain(self._setting)
+        self._q, self._m, self._n = q, domain.m, from_fmpz(domain.n)
+        self._k = from_fmpz(lib.tld_setting_k(self._setting))
+        self._reduce, self._is_cyclic = options["reduce"], cyclic is not None
+        if is_text(points) or is_text(multipliers):  # a file may have stated it
+            options["modulus"] = lib.tld_field_modulus(lib.tld_code_field(self._code()))
 
     def __reduce__(self) -> tuple[Any, ...]:
         lists = {name: getattr(self, name) for name in self._lists if not self._is_cyclic}
@@ -163,6 +191,14 @@ class Study:
         with cell("tld_elem", lib.free) as matrix:
             call(lib.tld_code_matrix, matrix, rows, self._code(), parity_check)
             return [from_elements(matrix[0] + i * self.n, self.n) for i in range(rows[0])]
+
+    def export(self, to: str) -> str:
+        """A script for "sage", "gap" or "magma" that defines the field F, its root a, the generator G and the code C.
+
+        >>> toricld.Code(3, toricld.simplex(2, 1)).export("gap").splitlines()[-1]
+        'C := GeneratorMatCode(G, F);;'
+        """
+        return text_of(lib.tld_code_script, self._code(), to_text(to, "to"))
 
     @property
     def q(self) -> int:

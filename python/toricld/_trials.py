@@ -1,13 +1,13 @@
 """Measuring the radius that a decoder achieves."""
-import warnings
 from typing import Any, SupportsIndex
 
-from ._library import call, struct
+from ._library import call, cell
 from ._native import ffi, lib
+from ._radii import TableRequest
 from ._study import Study
 from ._tables import Record, Table
 from ._values import (INT32, Integers, Names, Rational, flag, from_elements, from_text, integer, integers, member,
-                      members, several, solve_options, to_named, to_text)
+                      members, several, solve_options, to_lambda, to_named)
 
 
 class Measurement(Record):
@@ -51,22 +51,25 @@ class Trials(Table[Measurement]):
     failures: Table[Record]
 
 
-def add_outcome(table: Trials, outcome: Any, start: dict[str, Any], n: int, hidden: list[str]) -> None:
-    if outcome.missed_word:
-        raise RuntimeError(f"a word was missed within a guaranteed radius, which is a bug in toricld: {start}, "
-                           f"{outcome.missed_errors} errors, seed {outcome.missed_seed}")
-    first_failure = outcome.failed_errors if outcome.failed_word else None
-    for point in (outcome.points[i] for i in range(outcome.count)):
-        row = Measurement(
-            start, threshold=member(outcome, "threshold"), **members(point, ("errors", "trials", "recovered")),
-            rate=point.recovered / point.trials,
-            **members(point, ("rate_low", "rate_high", "mean_list", "max_list", "seconds", "whole_lists")),
-            first_failure=first_failure)
-        row.update(dict.fromkeys(hidden))
-        table.append(row)
-    if outcome.failed_word:
-        table.failures.append(
-            Record(start, errors=first_failure, seed=outcome.failed_seed, word=from_elements(outcome.failed_word, n)))
+def failure_of(failure: Any, n: int) -> Record:
+    return Record(method=ffi.string(failure.method).decode(), r=failure.plan.r, radius=member(failure.plan, "radius"),
+                  channel=from_text(lib.tld_channel_name(failure.channel)),
+                  solution="random" if failure.solve.random_solution else "default", errors=failure.errors,
+                  seed=failure.solve.seed, word=from_elements(failure.word, n))
+
+
+def table_of(trials: Any, n: int, timings: bool) -> Trials:
+    if missed := lib.tld_trials_missed(trials):
+        raise RuntimeError("a word was missed within a guaranteed radius, which is a bug in toricld: "
+                           f"{dict(failure_of(missed, n))}")
+    table = Trials()._with({"failures": Table()})
+    for i in range(lib.tld_trials_count(trials)):
+        table.append(Measurement(members(lib.tld_trials_at(trials, i), Measurement.__annotations__)))
+        if not timings:
+            table[-1]["seconds"] = None
+    while failure := lib.tld_trials_failure(trials, len(table.failures)):
+        table.failures.append(failure_of(failure, n))
+    return table
 
 
 class Experiments(Study):
@@ -86,27 +89,14 @@ class Experiments(Study):
         >>> rows[0].radius, rows[0].threshold
         (44, 44)
         """
-        code, rs = self._code(), integers(r, "r", 1, lib.TLD_MAX_R)
         counts = [] if errors is None else integers(errors, "errors", 0, self.n)
-        channels = [(name, to_named("tld_channel", name, "channel")) for name in several(channel, "channel")]
-        solve = solve_options(threads, solver, solution, seed, memory)
-        experiment = ffi.new("tld_experiment *", {
-            "trials": integer(trials, "trials", 0, INT32), "seed": solve.seed, "solve": solve[0], "from_estimate": True,
-            "compare_lists": flag(whole_lists, "whole_lists")})
-        # Chosen numbers of errors need not bracket the threshold.
-        shown = {"seconds": flag(timings, "timings"), "whole_lists": whole_lists, "threshold": not counts}
-        if "worst" in dict(channels) and not solve.random_solution:
-            warnings.warn('with the default solution this is not the worst case; add solution="random"', stacklevel=2)
-        table = Trials()._with({"failures": Table()})
-        for name in several(method, "method"):
-            for each_r in rs:
-                if name is not None and 1 in rs and lib.tld_check_method_r(to_text(name, "method"), each_r, ffi.NULL):
-                    continue
-                plan = self._plan(self._request(name, each_r, lambda_, max(counts, default=None)))
-                for channel_name, experiment.channel in channels:
-                    start = {"method": name or from_text(lib.tld_method_name(plan.method)), "r": plan.r,
-                             "radius": member(plan, "radius"), "channel": channel_name, "solution": solution}
-                    with struct("tld_outcome") as outcome:
-                        call(lib.tld_trial, outcome, code, plan, experiment, counts or ffi.NULL, len(counts))
-                        add_outcome(table, outcome, start, self.n, [key for key in shown if not shown[key]])
-        return table
+        channels = [to_named("tld_channel", name, "channel") for name in several(channel, "channel")]
+        request = TableRequest(
+            "tld_trial_request", method, r, channels=ffi.new("tld_channel[]", channels), channel_count=len(channels),
+            errors=ffi.new("int64_t[]", counts), error_count=len(counts), trials=integer(trials, "trials", 0, INT32),
+            solve=solve_options(threads, solver, solution, seed, memory), whole_lists=flag(whole_lists, "whole_lists"),
+            **{"lambda": to_lambda(lambda_)})
+        timings = flag(timings, "timings")
+        with cell("tld_trials") as found:
+            call(lib.tld_study_trials, found, self._study[0], request.pointer)
+            return table_of(found[0], self.n, timings)

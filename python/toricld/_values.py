@@ -1,5 +1,6 @@
 """Python's values as C's, and back. Whatever C could not hold, or would misread, is refused here."""
 import operator
+import os
 import re
 import reprlib
 from array import array
@@ -14,6 +15,7 @@ from ._native import ffi, lib
 Integers: TypeAlias = SupportsIndex | Iterable[SupportsIndex]
 Names: TypeAlias = str | Iterable[str]
 Rational: TypeAlias = SupportsIndex | Fraction | float | str
+Text: TypeAlias = str | os.PathLike[str]
 Point: TypeAlias = tuple[int, ...]
 
 INT32, INT64 = 2**31 - 1, 2**63 - 1
@@ -149,6 +151,22 @@ def to_text(value: object, name: str) -> Any:
     if not isinstance(value, str) or "\0" in value:
         raise ValueError(f"{name}: {shown(value)} is not a name")
     return ffi.new("char[]", value.encode())
+
+
+def is_text(value: object) -> bool:
+    return isinstance(value, (str, os.PathLike))
+
+
+def to_argument(value: Any, name: str) -> Any:
+    """A text as the program would take it. A path object is always a file."""
+    text = value if isinstance(value, str) else os.path.join(os.curdir, value)
+    if "\0" in text:
+        raise ValueError(f"{name}: {shown(value)} is not a name")
+    return ffi.new("char[]", os.fsencode(text))
+
+
+def base_of(base: SupportsIndex | None) -> int:
+    return 0 if base is None else integer(base, "base", 2, 16)
 
 
 def to_named(kind: str, value: object, name: str) -> int:

@@ -1,15 +1,49 @@
 """Encoding, and channels."""
+import os
 from collections.abc import Iterable, Mapping
 from typing import Any, SupportsIndex
 
-from ._library import call
+from ._library import call, cell
 from ._native import ffi, lib
 from ._study import Study
-from ._values import (Point, Rational, elements, from_elements, integer, to_named, to_text, vector)
+from ._values import Point, Rational, Text, base_of, elements, from_elements, integer, to_named, to_text, vector
+
+
+def bytes_of(text: Text | bytes) -> bytes:
+    if isinstance(text, os.PathLike):
+        with open(text, "rb") as file:
+            return file.read(lib.TLD_MAX_FILE_BYTES + 1)
+    if not isinstance(text, (str, bytes)):
+        raise ValueError("a text is a string, the bytes of a file, or a path object")
+    return text.encode() if isinstance(text, str) else text
 
 
 class Words(Study):
-    """The part of Code that makes words."""
+    """The part of Code that makes and reads words."""
+
+    def read_word(self, text: Text | bytes, base: SupportsIndex | None = None) -> list[int | None]:
+        """A word in any of the program's notations, from a string, the bytes of a file, or a path object.
+
+        A ? is an erasure, and becomes None. `base` is 2, 10 or 16, for digits that do not tell.
+
+        >>> toricld.Code(8, cyclic=(7, 3)).read_word("[ 0*Z(2), Z(2)^0, Z(2^3), Z(2^3)^2, Z(2^3)^3, ?, Z(2^3)^6 ]")
+        [0, 1, 2, 4, 3, None, 5]
+        """
+        code, data = self._code(), bytes_of(text)
+        word, erased = ffi.new("tld_elem[]", self.n), ffi.new("bool[]", self.n)
+        call(lib.tld_word_read, word, erased, code, data, len(data), base_of(base))
+        return [None if is_erased else value for value, is_erased in zip(from_elements(word, self.n), erased)]
+
+    def read_message(self, text: Text | bytes, base: SupportsIndex | None = None) -> list[int]:
+        """Likewise the k elements of a message.
+
+        >>> toricld.Code(256, cyclic=(7, 3)).read_message("c0ffee")
+        [192, 255, 238]
+        """
+        code, data = self._code(), bytes_of(text)
+        message = ffi.new("tld_elem[]", self.k)
+        call(lib.tld_message_read, message, code, data, len(data), base_of(base))
+        return from_elements(message, self.k)
 
     def random_message(self, seed: SupportsIndex = 1) -> list[int]:
         """k uniform coefficients. A seed gives the same on every machine, and in the program.
@@ -79,7 +113,9 @@ class Words(Study):
         changed = elements(word, "word", self.n)
         count, seed = integer(errors, "errors", 0, self.n), integer(seed, "seed")
         if kind == lib.TLD_CHANNEL_WORST:
-            call(lib.tld_corrupt_worst, changed, code, self._plan(self._request(method, r, lambda_)), count, seed)
+            with cell("tld_aim") as aim:
+                call(lib.tld_aim_new, aim, code, self._plan(self._request(method, r, lambda_)))
+                call(lib.tld_corrupt_aimed, changed, aim[0], count, seed)
         else:
             call(lib.tld_corrupt, changed, code, kind, count, seed)
         return from_elements(changed, self.n)

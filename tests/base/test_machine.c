@@ -6,7 +6,7 @@
 #include <string.h>
 
 #include "base/machine.h"
-#include "cli/write/files.h"
+#include "base/program/files.h"
 #include "tests/support/support.h"
 
 static char root[32];
@@ -14,12 +14,12 @@ static char root[32];
 static void put(const char *folder, const char *name, const char *text)
 {
     char path[PATH_MAX];
-    cli_file file;
-    assert_ok(cli_join(path, root, folder, &test_error));
-    assert_ok(cli_make_folder(path, &test_error));
-    assert_ok(cli_file_open(&file, path, name, &test_error));
+    program_file file;
+    assert_ok(program_join(path, root, folder, &test_error));
+    assert_ok(program_make_folder(path, &test_error));
+    assert_ok(program_file_open(&file, path, name, &test_error));
     fputs(text, file.out);
-    assert_ok(cli_file_commit(&file, &test_error));
+    assert_ok(program_file_commit(&file, &test_error));
 }
 
 static int make_root(void **state)

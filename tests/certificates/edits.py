@@ -247,7 +247,7 @@ def special_cases(true):
     # The sheared image of a box is no box, so it has only the bound of the whole torus.
     yield edited(made("fine", 1, 16, [15, 3], [[0, 0], [1, 1]], 7,
                       {"kind": "pyramid", "bound": "footprint", "count": "plain", "lambda": 9,
-                       "inequalities": [[0, 0, 1]]}), image__matrix=[[1, 0], [-1, 1]])
+                       "inequalities": [[0, 0, 1], [0, 0, -1], [1, 1, 0], [0, -1, 0]]}), image__matrix=[[1, 0], [-1, 1]])
     yield closed_form_case(2, [6, 6], [5, 4])
     yield closed_form_case(4, [6, 6], [18, 4])
     yield closed_form_case(4, [5, 5, 2], [4, 3, 3])

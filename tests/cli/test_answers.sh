@@ -73,11 +73,20 @@ assert_refused 'did you mean simplex:2,2?' bounds --q 8 --polytope simplx:2,2
 assert_equal "$(toricld bounds "${T[@]}" 2>&1 >/dev/null)" ''
 assert_contains "$(toricld bounds --q 8 --polytope '0,0;1,0;3,0;0,3' 2>&1 >/dev/null)" 'more than were listed'
 
-# The table fits a page of the standard article.
-if command -v pdflatex >/dev/null; then
-    toricld bounds "${T[@]}" --format latex >table.tex
-    pdflatex -interaction nonstopmode \
-        '\documentclass{article}\usepackage{booktabs}\begin{document}\input{table}\end{document}' >log
-    assert_contains "$(<log)" '(1 page'
-    [[ $(<log) != *Overfull* ]] || fail "$(grep Overfull log)"
-fi
+# The first screen.
+for code in '49 0,0;3,1;1,3' '32 simplex:2,2' '16 box:4,4' '8 0,0;4,1;1,4' '11 simplex:3,2' '256 simplex:1,20' '256 box:2,4,8'; do
+    toricld bounds --q "${code% *}" --polytope "${code#* }" >screen
+    (($(wc -l <screen) <= 30)) || fail "$code has $(wc -l <screen) lines"
+    assert_equal "$(awk '$2 ~ /^(paper|toricld|[A-Z].*-.*|classical)$/ && $1 !~ /-[0-9]/ { print $1 }' screen | xargs)" \
+        'pyramid pyramid pyramid pyramid best subfield ag multistage'
+done
+assert_equal "$(toricld bounds "${T[@]}" --all | grep -c ' paper \| toricld  \|Thomsen\|Wu\|Sudan\|classical')" \
+    "$(toricld bounds "${T[@]}" --format json | jq '.rows | length')"
+assert_equal "$(toricld bounds "${T[@]}" --r 2,5 | grep -c '^multistage')" 2
+assert_equal "$(for command in bounds decode trial certify sweep; do toricld $command --help; done | grep -c Pellikaan)" 1
+assert_contains "$(toricld certify "${T[@]}" --method pyramid | xargs -0 | tr '\n' ' ')" "the paper's improved method"
+
+# A refusal names the furthest radius that is accepted, which may be that of a search.
+code=(--q 16 --polytope 'simplex:2,1')
+toricld encode "${code[@]}" --seed 1 >sent
+assert_refused '--method exhaustive guarantees' decode "${code[@]}" --errors 224 --memory 1 sent

@@ -7,7 +7,7 @@ assert_field '.rows | map(.typical)' '[714,751,765,464,511,551]' bounds --q 32 -
 for code in '13 simplex:2,2' '16 box:1,2' '9 simplex:3,1'; do
     options=(--q "${code% *}" --polytope "${code#* }")
     assert_field '.rows | map(select(.radius) | [.threshold, .first_failure] == [.radius, .radius + 1]) | all' true \
-        trial "${options[@]}" --method pyramid,largest --channel worst --solution random
+        trial "${options[@]}" --method pyramid,largest --channel worst --solution random --trials 9
     options+=(--method 'pyramid,largest,best' --r '1,2')
     for kind in default:typical random:typical_random; do
         estimates=$(toricld bounds "${options[@]}" --format json | jq -c ".rows | sort_by(.method, .r) | map(.${kind#*:})")

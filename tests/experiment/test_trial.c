@@ -3,7 +3,10 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "cli/sweep/measure.h"
+#include "calc/methods/planner.h"
+#include "decode/code/code.h"
+#include "decode/experiment/trial.h"
+#include "sweep/witness.h"
 #include "tests/support/support.h"
 
 static void channels_make_exactly_the_errors(void **state)
@@ -21,7 +24,7 @@ static void channels_make_exactly_the_errors(void **state)
                 weight += word[j] != 0;
             require(weight == i / 5, "%s, %s, seed %zu", polytopes[p], tld_channel_name(i % 5), i);
         }
-        tld_code_free(code);
+        tld_code_release(code);
     }
 }
 
@@ -31,17 +34,17 @@ static void check_guarantee(const tld_code *code, tld_method method, int r, long
 {
     tld_plan plan;
     tld_plan_init(&plan);
-    assert_ok(tld_plan_compute(&plan, tld_code_setting(code), method, r, NULL, &test_error));
+    assert_ok(tld_plan_make(&plan, tld_code_setting(code), method, r, NULL, NULL, &test_error));
     int64_t radius = fmpz_get_si(plan.radius);
     assert_true(radius >= at_least);
     for (tld_channel c = 0; plan.guaranteed && c <= TLD_CHANNEL_TWO_CODEWORDS; c++) {
         tld_experiment x = {.channel = c, .trials = 1, .seed = c, .solve.random_solution = true};
         tld_outcome outcome;
-        assert_ok(tld_trial(&outcome, code, &plan, &x, &radius, 1, &test_error));
+        assert_ok(tld_trial_run(&outcome, code, &plan, &x, &radius, 1, &test_error));
         require(outcome.points[0].recovered == 1 && !outcome.missed_word,
                 "%s q=%lu %s r=%d %s, seed %d", name, tld_field_size(tld_code_field(code)),
                 tld_method_name(method), r, tld_channel_name(c), c);
-        tld_outcome_clear(&outcome);
+        tld_outcome_release(&outcome);
     }
     tld_plan_clear(&plan);
 }
@@ -68,7 +71,7 @@ static void reference_radii_are_reached(void **state)
         for (tld_method method = 0;
              n <= LONGEST && n * r * r * r <= 8000 && method < TLD_METHOD_SUBFIELD; method++)
             check_guarantee(code, method, r, -1, table.cells[0]);
-        tld_code_free(code);
+        tld_code_release(code);
     }
 }
 
@@ -79,46 +82,52 @@ static void the_search_brackets_the_threshold(void **state)
     tld_plan plan;
     tld_outcome outcome;
     tld_plan_init(&plan);
-    assert_ok(
-        tld_plan_compute(&plan, tld_code_setting(code), TLD_METHOD_PYRAMID, 1, NULL, &test_error));
+    assert_ok(tld_plan_make(&plan, tld_code_setting(code), TLD_METHOD_PYRAMID, 1, NULL, NULL,
+                            &test_error));
     tld_experiment x = {.trials = 260, .solve.random_solution = true};
-    assert_ok(tld_trial(&outcome, code, &plan, &x, NULL, 0, &test_error));
+    assert_ok(tld_trial_run(&outcome, code, &plan, &x, NULL, 0, &test_error));
     assert_int_equal(outcome.threshold, fmpz_get_si(plan.typical));
     /* With all or no successes, the interval's other end has a closed form. */
     double end = pow(0.025, 1.0 / 260);
     assert_true(outcome.points[0].recovered == 260 &&
                 fabs(outcome.points[0].rate_low - end) < 1e-9);
-    tld_outcome_clear(&outcome);
-    assert_ok(tld_trial(&outcome, code, &plan, &x, (int64_t[]){80}, 1, &test_error));
+    tld_outcome_release(&outcome);
+    assert_ok(tld_trial_run(&outcome, code, &plan, &x, (int64_t[]){80}, 1, &test_error));
     assert_true(outcome.points[0].recovered == 0 &&
                 fabs(outcome.points[0].rate_high - (1 - end)) < 1e-9);
-    tld_outcome_clear(&outcome);
+    tld_outcome_release(&outcome);
     tld_plan_clear(&plan);
-    tld_code_free(code);
+    tld_code_release(code);
 }
 
 static void a_false_guarantee_is_reported(void **state)
 {
     (void)state;
-    tld_code *code = test_code(8, "simplex:2,1", NULL, false);
+    tld_study *study = test_study(8, "simplex:2,1", NULL);
+    const tld_code *code;
     tld_plan plan;
+    tld_trials *trials;
+    sweep_witness missed;
     tld_plan_init(&plan);
-    assert_ok(
-        tld_plan_compute(&plan, tld_code_setting(code), TLD_METHOD_PYRAMID, 1, NULL, &test_error));
+    assert_ok(tld_study_code(&code, study, &test_error));
+    assert_ok(tld_plan_make(&plan, tld_code_setting(code), TLD_METHOD_PYRAMID, 1, NULL, NULL,
+                            &test_error));
     fmpz_set_si(plan.radius, 45);
-    cli_trials trials = {0};
-    assert_ok(cli_measure(&trials, code, &plan, &(tld_experiment){.trials = 1}, NULL, &test_error));
-    assert_non_null(strstr(trials.missed.options, "--errors 45"));
+    tld_trial_request request = {.size = sizeof request, .plan = &plan, .trials = 1};
+    assert_ok(tld_study_trials(&trials, study, &request, &test_error));
+    assert_non_null(tld_trials_missed(trials));
+    sweep_witness_init(&missed, tld_trials_missed(trials), code);
+    assert_non_null(strstr(missed.options, "--errors 45"));
 
     char folder[] = "/tmp/toricld-XXXXXX";
     assert_non_null(mkdtemp(folder));
-    assert_refused(cli_report_missed(&trials.missed, folder, &test_error), TLD_ERROR_INTERNAL,
-                   "bug");
+    assert_refused(sweep_report_missed(&missed, folder, &test_error), TLD_ERROR_INTERNAL, "bug");
     assert_true(chdir(folder) == 0 && unlink("missed-word.txt") == 0 &&
                 unlink("missed-points.txt") == 0 && rmdir(folder) == 0);
-    cli_trials_clear(&trials);
+    sweep_witness_clear(&missed);
+    tld_trials_free(trials);
     tld_plan_clear(&plan);
-    tld_code_free(code);
+    tld_study_free(study);
 }
 
 int main(void)

@@ -3,6 +3,9 @@
 
 #include <toricld/trial.h>
 
+#include "calc/methods/planner.h"
+#include "decode/code/code.h"
+#include "decode/experiment/trial.h"
 #include "decode/experiment/worst.h"
 #include "tests/support/support.h"
 
@@ -14,10 +17,10 @@ static size_t recovered(const tld_code *code, const tld_plan *plan, tld_channel 
     tld_experiment x = {
         .channel = channel, .trials = WORDS, .seed = 1, .solve.random_solution = true};
     tld_outcome outcome;
-    assert_ok(tld_trial(&outcome, code, plan, &x, &errors, 1, &test_error));
+    assert_ok(tld_trial_run(&outcome, code, plan, &x, &errors, 1, &test_error));
     assert_null(outcome.missed_word);
     size_t count = outcome.points[0].recovered;
-    tld_outcome_clear(&outcome);
+    tld_outcome_release(&outcome);
     return count;
 }
 
@@ -39,12 +42,12 @@ static void the_reference_parallelograms_are_reached(void **state)
     test_table_open(&table, "worst-case.tsv");
     while (test_table_next(&table)) {
         tld_code *code = test_code(test_table_long(&table, 1), table.cells[0], NULL, false);
-        assert_ok(tld_plan_compute(&plan, tld_code_setting(code), TLD_METHOD_PYRAMID,
-                                   (int)test_table_long(&table, 2), NULL, &test_error));
+        assert_ok(tld_plan_make(&plan, tld_code_setting(code), TLD_METHOD_PYRAMID,
+                                (int)test_table_long(&table, 2), NULL, NULL, &test_error));
         int64_t weight = weight_of(code, &plan);
         require(test_table_long(&table, 4) < weight && weight <= test_table_long(&table, 5) + 1,
                 "%s at r = %s: the weight is %ld", table.cells[0], table.cells[2], weight);
-        tld_code_free(code);
+        tld_code_release(code);
     }
     tld_plan_clear(&plan);
 }
@@ -78,8 +81,8 @@ static void no_other_channel_beats_it(void **state)
         uint64_t seed = 1000 * round;
         tld_code *code = random_code(text, sizeof text, &seed);
         int r = (int)test_random(&seed, 1, 5 - tld_code_monomials(code)->m);
-        assert_ok(tld_plan_compute(&plan, tld_code_setting(code), methods[round % 3], r, NULL,
-                                   &test_error));
+        assert_ok(tld_plan_make(&plan, tld_code_setting(code), methods[round % 3], r, NULL, NULL,
+                                &test_error));
         if (plan.guaranteed && tld_code_dimension(code) > 1) {
             int64_t weight = weight_of(code, &plan);
             assert_true(weight > fmpz_get_si(plan.radius));
@@ -95,7 +98,28 @@ static void no_other_channel_beats_it(void **state)
                         "round %lu, %s: %s fails at %ld errors", round, text,
                         tld_channel_name(other), errors);
         }
-        tld_code_free(code);
+        tld_code_release(code);
+    }
+    tld_plan_clear(&plan);
+}
+
+/* Their lightest products strike whole lines, on which random values leave only solutions with the
+ * root. */
+static void the_values_of_the_errors_matter(void **state)
+{
+    (void)state;
+    static const char *const polytopes[] = {"1,0;1,3;2,0", "1,2;0,3;3,0;2,2", "simplex:2,3"};
+    tld_plan plan;
+    tld_plan_init(&plan);
+    for (size_t i = 0; i < COUNT(polytopes); i++) {
+        tld_code *code = test_code(11, polytopes[i], NULL, false);
+        assert_ok(tld_plan_make(&plan, tld_code_setting(code), TLD_METHOD_LARGEST, 1, NULL, NULL,
+                                &test_error));
+        for (int64_t past = 1; past <= 5; past += 2)
+            require(2 * recovered(code, &plan, TLD_CHANNEL_WORST, fmpz_get_si(plan.radius) + past) <
+                        WORDS,
+                    "%s, %ld past", polytopes[i], past);
+        tld_code_release(code);
     }
     tld_plan_clear(&plan);
 }
@@ -104,6 +128,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_reference_parallelograms_are_reached),
+        cmocka_unit_test(the_values_of_the_errors_matter),
         cmocka_unit_test(no_other_channel_beats_it),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -2,6 +2,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "decode/code/code.h"
 #include "decode/code/systematic.h"
 #include "decode/field/polynomial/tree.h"
 #include "tests/support/support.h"
@@ -141,7 +142,7 @@ static void encoding_on_a_box_equals_that_by_points(void **state)
         bool erased[1400] = {false};
         for (size_t i = 1; c % 2 && i < box->n; i++)
             erased[i] = i < 45 || test_random(&seed, 0, 9) == 0;
-        assert_ok(tld_code_puncture(&code, box, erased, &test_error));
+        assert_ok(tld_code_without(&code, box, erased, &test_error));
         size_t n = code->n, k = code->monomials.count;
         tld_elem *message = random_elements(k, code->field->q, &seed), words[TEST_CUTOFFS][1400];
         for (size_t turn = 0; turn < TEST_CUTOFFS; turn++) {
@@ -162,8 +163,8 @@ static void encoding_on_a_box_equals_that_by_points(void **state)
             require(message[a] == 0, "case %lu", c);
         tld_systematic_clear(&set);
         free(message);
-        tld_code_free(code);
-        tld_code_free(box);
+        tld_code_release(code);
+        tld_code_release(box);
     }
 }
 

@@ -4,7 +4,10 @@
 
 #include <toricld/trial.h>
 
+#include "calc/methods/planner.h"
 #include "calc/radius/tower.h"
+#include "decode/code/code.h"
+#include "decode/experiment/trial.h"
 #include "tests/support/support.h"
 
 static void radii_reach_the_reference(void **state)
@@ -20,11 +23,11 @@ static void radii_reach_the_reference(void **state)
         for (int j = 0; *at; at += *at == ',')
             sides[j++] = strtol(at, &at, 10);
         tld_code *code = test_code(251, table.cells[1], sides, true);
-        assert_ok(tld_plan_compute(&plan, tld_code_setting(code), TLD_METHOD_AG,
-                                   (int)test_table_long(&table, 2), NULL, &test_error));
+        assert_ok(tld_plan_make(&plan, tld_code_setting(code), TLD_METHOD_AG,
+                                (int)test_table_long(&table, 2), NULL, NULL, &test_error));
         require(fmpz_get_si(plan.radius) >= test_table_long(&table, 3), "%s %s r=%s",
                 table.cells[0], table.cells[1], table.cells[2]);
-        tld_code_free(code);
+        tld_code_release(code);
     }
     tld_plan_clear(&plan);
 }
@@ -78,7 +81,7 @@ static void counts_equal_lists(void **state)
         assert_true(tld_tower_init(&tower, view, view->orders[seed % view->order_count]));
         check_tower(&tower, test_random(&random, 1, 5 * n), seed);
         tld_tower_clear(&tower);
-        tld_code_free(code);
+        tld_code_release(code);
     }
 }
 
@@ -107,21 +110,21 @@ static void guarantees_hold_under_every_channel(void **state)
         uint64_t random = c;
         for (int i = 0; i < cases[c].holes; i++)
             erased[test_random(&random, 0, (int64_t)tld_code_length(box) - 1)] = true;
-        assert_ok(tld_code_puncture(&code, box, erased, &test_error));
-        assert_ok(tld_plan_compute(&plan, tld_code_setting(code), TLD_METHOD_AG, cases[c].r, NULL,
-                                   &test_error));
+        assert_ok(tld_code_without(&code, box, erased, &test_error));
+        assert_ok(tld_plan_make(&plan, tld_code_setting(code), TLD_METHOD_AG, cases[c].r, NULL,
+                                NULL, &test_error));
         int64_t radius = fmpz_get_si(plan.radius);
         require(5 * radius > (int64_t)tld_code_length(code), "case %zu: radius %ld", c, radius);
         for (tld_channel channel = 0; channel <= TLD_CHANNEL_WORST; channel++) {
             tld_experiment x = {
                 .channel = channel, .trials = 2, .seed = c, .solve.random_solution = true};
             tld_outcome outcome;
-            assert_ok(tld_trial(&outcome, code, &plan, &x, &radius, 1, &test_error));
+            assert_ok(tld_trial_run(&outcome, code, &plan, &x, &radius, 1, &test_error));
             require(outcome.points->recovered == 2, "case %zu, %s", c, tld_channel_name(channel));
-            tld_outcome_clear(&outcome);
+            tld_outcome_release(&outcome);
         }
-        tld_code_free(code);
-        tld_code_free(box);
+        tld_code_release(code);
+        tld_code_release(box);
     }
     tld_plan_clear(&plan);
 }

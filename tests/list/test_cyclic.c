@@ -33,27 +33,19 @@ static void codewords_vanish_at_the_roots(void **state)
                         .first = test_random(&random, 0, 300),
                         .step = test_random(&random, 1, 11)};
         c.k = test_random(&random, 1, c.n);
-        tld_elem points[MAX_N], multipliers[MAX_N], start[MAX_N], message[MAX_N], word[MAX_N];
+        tld_elem start[MAX_N], message[MAX_N], word[MAX_N];
         tld_field *F;
         assert_ok(tld_field_with_modulus(&F, q, modulus, &test_error));
         int64_t order = ((int64_t)q - 1) / (int64_t)n_gcd(q - 1, c.step);
+        tld_code_spec spec = {.q = q, .modulus = modulus, .cyclic = &c};
+        tld_study *study;
         if (order < c.n) {
-            assert_refused(tld_cyclic_points(points, multipliers, F, &c, &test_error),
-                           TLD_ERROR_INPUT, "too few");
+            assert_refused(tld_study_new(&study, &spec, NULL, &test_error), TLD_ERROR_INPUT,
+                           "too few");
             tld_field_free(F);
             continue;
         }
-        tld_polytope *P;
-        tld_study *study;
         const tld_code *code;
-        assert_ok(tld_cyclic_points(points, multipliers, F, &c, &test_error));
-        assert_ok(tld_polytope_simplex(&P, 1, c.k - 1, &test_error));
-        tld_code_spec spec = {.q = q,
-                              .modulus = modulus,
-                              .polytope = P,
-                              .points = points,
-                              .n = (size_t)c.n,
-                              .multipliers = multipliers};
         assert_ok(tld_study_new(&study, &spec, NULL, &test_error));
         assert_ok(tld_study_code(&code, study, &test_error));
         assert_ok(tld_random_message(start, code, seed, &test_error));
@@ -63,7 +55,6 @@ static void codewords_vanish_at_the_roots(void **state)
         check_roots(word, F, &c, seed);
         made++;
         tld_study_free(study);
-        tld_polytope_free(P);
         tld_field_free(F);
     }
     assert_in_range(made, 150, 199);

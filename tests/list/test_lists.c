@@ -6,6 +6,9 @@
 #include <toricld/decode.h>
 
 #include "base/random.h"
+#include "calc/methods/planner.h"
+#include "decode/code/code.h"
+#include "decode/list/decoder.h"
 #include "tests/support/support.h"
 
 #define MAX_N 128
@@ -48,8 +51,8 @@ static tld_code *make_code(size_t c)
     bool erased[MAX_N] = {false};
     for (size_t i = 0; i < cases[c].holes; i++)
         erased[tld_seed_derive(c, i) % tld_code_length(box)] = true;
-    assert_ok(tld_code_puncture(&code, box, erased, &test_error));
-    tld_code_free(box);
+    assert_ok(tld_code_without(&code, box, erased, &test_error));
+    tld_code_release(box);
     return code;
 }
 
@@ -62,7 +65,7 @@ static void check_plan(size_t c, const tld_code *code, const tld_plan *plan, con
     size_t n = tld_code_length(code), radius = fmpz_get_ui(plan->radius);
     tld_decoder *decoder;
     test_use_cutoffs(c + plan->r);
-    assert_ok(tld_decoder_new(&decoder, code, plan, &test_error));
+    assert_ok(tld_decoder_make(&decoder, code, plan, &test_error));
     for (int trial = 0; trial < 7; trial++) {
         uint64_t seed = 1000 * c + 100 * (uint64_t)plan->method + 10 * (uint64_t)plan->r + trial;
         if (!test_takes(seed))
@@ -75,14 +78,14 @@ static void check_plan(size_t c, const tld_code *code, const tld_plan *plan, con
         tld_list list;
         memcpy(word, words + tld_seed_derive(seed, 0) % count * n, n * sizeof *word);
         assert_ok(tld_corrupt(word, code, trial % 5, radius + (trial >= 5), seed, &test_error));
-        assert_ok(tld_decode(&list, decoder, word, radius, &solve, &test_error));
+        assert_ok(tld_decoder_run(&list, decoder, word, radius, &solve, &test_error));
         require(test_is_whole_list(&list, words, count, word, n, radius),
                 "q=%lu %s %s r=%d, seed %lu", cases[c].q, cases[c].polytope,
                 tld_method_name(plan->method), plan->r, seed);
         sizes_seen[list.count < 2 ? list.count : 2]++;
         tld_list_clear(&list);
     }
-    tld_decoder_free(decoder);
+    tld_decoder_release(decoder);
 }
 
 static void lists_equal_brute_force(void **state)
@@ -95,8 +98,8 @@ static void lists_equal_brute_force(void **state)
         tld_code *code = make_code(c);
         tld_elem *words = test_all_codewords(&count, code);
         for (int i = 0; i < tld_method_count() * 3; i++) {
-            assert_ok(tld_plan_compute(&plan, tld_code_setting(code), i / 3, 1 + i % 3, NULL,
-                                       &test_error));
+            assert_ok(tld_plan_make(&plan, tld_code_setting(code), i / 3, 1 + i % 3, NULL, NULL,
+                                    &test_error));
             if (plan.guaranteed && fmpz_cmp_ui(plan.equations, 700) <= 0) {
                 check_plan(c, code, &plan, words, count);
                 checked++;
@@ -104,7 +107,7 @@ static void lists_equal_brute_force(void **state)
         }
         require(checked > 0, "nothing is guaranteed for q=%lu %s", cases[c].q, cases[c].polytope);
         free(words);
-        tld_code_free(code);
+        tld_code_release(code);
     }
     tld_plan_clear(&plan);
     assert_true(sizes_seen[0] > 0 && sizes_seen[1] > 0 && sizes_seen[2] > 0);

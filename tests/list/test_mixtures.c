@@ -7,6 +7,10 @@
 #include <toricld/distance.h>
 #include <toricld/references.h>
 
+#include "calc/methods/planner.h"
+#include "decode/code/code.h"
+#include "decode/list/decoder.h"
+#include "decode/search/distance.h"
 #include "tests/support/mixture.h"
 
 #define SEEDS test_rounds(900)
@@ -29,7 +33,7 @@ static void check_distance(const test_mixture *x, const tld_code *code, size_t d
     tld_distance found;
     tld_distance_bound(&lower, tld_code_setting(code));
     tld_distance_upper_bound(&upper, tld_code_setting(code));
-    assert_ok(tld_minimum_distance(&found, code, &(tld_distance_options){0}, &test_error));
+    assert_ok(tld_distance_search(&found, code, &(tld_distance_options){0}, &test_error));
     free(found.message);
     require(lower <= (fmpz)distance && (fmpz)distance <= upper && found.lower == distance &&
                 found.upper == distance,
@@ -45,7 +49,7 @@ static void check_lists(test_mixture *x, const tld_code *code, const tld_elem *w
     tld_plan_init(&plan);
     for (int method = 0; method < tld_method_count(); method++) {
         int r = (int)test_random(&x->random, 1, 3);
-        assert_ok(tld_plan_compute(&plan, tld_code_setting(code), method, r, NULL, &test_error));
+        assert_ok(tld_plan_make(&plan, tld_code_setting(code), method, r, NULL, NULL, &test_error));
         if (!plan.guaranteed || fmpz_cmp_ui(plan.equations, 400) > 0)
             continue;
         size_t radius = fmpz_get_ui(plan.radius);
@@ -55,12 +59,12 @@ static void check_lists(test_mixture *x, const tld_code *code, const tld_elem *w
         tld_list list;
         memcpy(word, words + test_random(&x->random, 0, (int64_t)count - 1) * n, n * sizeof *word);
         assert_ok(tld_corrupt(word, code, channel, radius, x->random, &test_error));
-        require(tld_decoder_new(&decoder, code, &plan, &test_error) == TLD_OK &&
-                    tld_decode(&list, decoder, word, radius, &solve, &test_error) == TLD_OK &&
+        require(tld_decoder_make(&decoder, code, &plan, &test_error) == TLD_OK &&
+                    tld_decoder_run(&list, decoder, word, radius, &solve, &test_error) == TLD_OK &&
                     test_is_whole_list(&list, words, count, word, n, radius),
                 "%s, %s at r = %d: %s", x->text, tld_method_name(method), r, test_error.message);
         tld_list_clear(&list);
-        tld_decoder_free(decoder);
+        tld_decoder_release(decoder);
     }
     tld_plan_clear(&plan);
 }
@@ -92,11 +96,11 @@ static void check_erasures(test_mixture *x, const tld_code *code)
     }
     free(words);
     tld_code *punctured = NULL;
-    require((tld_code_puncture(&punctured, code, erased, &test_error) != TLD_OK) == ambiguous,
+    require((tld_code_without(&punctured, code, erased, &test_error) != TLD_OK) == ambiguous,
             "%s, with erasures: %s", x->text, ambiguous ? "not refused" : test_error.message);
     if (punctured)
         check_code(x, punctured);
-    tld_code_free(punctured);
+    tld_code_release(punctured);
 }
 
 static void mixtures_agree_with_brute_force(void **state)
@@ -107,7 +111,7 @@ static void mixtures_agree_with_brute_force(void **state)
         test_mixture x;
         tld_code *code = NULL;
         test_mixture_init(&x, seed, 3000);
-        bool is_code = tld_code_new(&code, &x.spec, &test_error) == TLD_OK;
+        bool is_code = tld_code_make(&code, &x.spec, &test_error) == TLD_OK;
         require(x.spec.reduce ? is_code || !x.independent : is_code == x.independent, "%s: %s",
                 x.text, is_code ? "not refused" : test_error.message);
         if (is_code) {
@@ -115,7 +119,7 @@ static void mixtures_agree_with_brute_force(void **state)
             check_erasures(&x, code);
         }
         made += is_code;
-        tld_code_free(code);
+        tld_code_release(code);
         test_mixture_clear(&x);
     }
     assert_in_range(made, SEEDS / 2, SEEDS - 1);
@@ -123,14 +127,15 @@ static void mixtures_agree_with_brute_force(void **state)
 
 static int64_t radius_of(const tld_code_spec *spec, int r)
 {
-    tld_setting *setting;
+    tld_study *study;
     tld_plan plan;
     tld_plan_init(&plan);
-    assert_ok(tld_setting_of_spec(&setting, spec, &test_error));
-    assert_ok(tld_plan_compute(&plan, setting, TLD_METHOD_BEST, r, NULL, &test_error));
+    assert_ok(tld_study_new(&study, spec, NULL, &test_error));
+    assert_ok(tld_plan_make(&plan, tld_study_setting(study), TLD_METHOD_BEST, r, NULL, NULL,
+                            &test_error));
     int64_t radius = fmpz_get_si(plan.radius);
     tld_plan_clear(&plan);
-    tld_setting_free(setting);
+    tld_study_free(study);
     return radius;
 }
 
@@ -153,10 +158,10 @@ static void the_same_code_or_a_subcode_loses_nothing(void **state)
                 coords[2 * i + j] = low + test_random(&random, 0, FLINT_MIN(width, 5));
         }
         tld_code_spec spec = {.q = q, .monomials = &set, .sides = sides};
-        tld_setting *setting = NULL;
-        if (tld_setting_of_spec(&setting, &spec, &test_error) != TLD_OK)
+        tld_study *study;
+        if (tld_study_new(&study, &spec, NULL, &test_error) != TLD_OK)
             continue;
-        tld_setting_free(setting);
+        tld_study_free(study);
         int64_t whole = radius_of(&spec, r);
         spec.reduce = true;
         require(radius_of(&spec, r) == whole, "seed %" PRIu64 ": --reduce changes the radius",

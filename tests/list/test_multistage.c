@@ -6,8 +6,11 @@
 #include <toricld/channel.h>
 
 #include "base/random.h"
-#include "decode/list/erasing.h"
+#include "calc/methods/planner.h"
+#include "decode/code/code.h"
+#include "decode/list/decoder.h"
 #include "decode/list/filter.h"
+#include "decode/list/multistage/erasing.h"
 #include "decode/list/multistage/stage.h"
 #include "tests/support/support.h"
 
@@ -29,19 +32,19 @@ static bool fixture_init(fixture *f, tld_code *code, tld_method method, int r)
 {
     *f = (fixture){.code = code, .n = tld_code_length(code)};
     tld_plan_init(&f->plan);
-    assert_ok(tld_plan_compute(&f->plan, tld_code_setting(code), method, r, NULL, &test_error));
+    assert_ok(tld_plan_make(&f->plan, tld_code_setting(code), method, r, NULL, NULL, &test_error));
     if (!f->plan.guaranteed)
         return false;
     f->radius = fmpz_get_ui(f->plan.radius);
-    assert_ok(tld_decoder_new(&f->decoder, code, &f->plan, &test_error));
+    assert_ok(tld_decoder_make(&f->decoder, code, &f->plan, &test_error));
     return true;
 }
 
 static void fixture_clear(fixture *f)
 {
-    tld_decoder_free(f->decoder);
+    tld_decoder_release(f->decoder);
     tld_plan_clear(&f->plan);
-    tld_code_free(f->code);
+    tld_code_release(f->code);
 }
 
 static void send(fixture *f, tld_channel channel, size_t errors, uint64_t seed)
@@ -52,9 +55,12 @@ static void send(fixture *f, tld_channel channel, size_t errors, uint64_t seed)
         message[a] = (tld_elem)test_random(&seed, 0, q - 1);
     assert_ok(tld_encode(f->sent, f->code, message, &test_error));
     memcpy(f->word, f->sent, sizeof f->word);
+    tld_aim *aim;
+    assert_ok(tld_aim_new(&aim, f->code, &f->plan, &test_error));
     assert_ok(channel == TLD_CHANNEL_WORST
-                  ? tld_corrupt_worst(f->word, f->code, &f->plan, errors, seed, &test_error)
+                  ? tld_corrupt_aimed(f->word, aim, errors, seed, &test_error)
                   : tld_corrupt(f->word, f->code, channel, errors, seed, &test_error));
+    tld_aim_free(aim);
 }
 
 static bool has_sent(const tld_list *list, const fixture *f)
@@ -81,11 +87,11 @@ static tld_decoder *quick_search(const fixture *f)
     tld_plan plan;
     tld_cost cost;
     tld_plan_init(&plan);
-    assert_ok(tld_plan_compute(&plan, setting, TLD_METHOD_EXHAUSTIVE, 1, NULL, &test_error));
-    assert_ok(tld_plan_set_radius(&plan, setting, f->plan.radius, &test_error));
+    assert_ok(tld_plan_make(&plan, setting, TLD_METHOD_EXHAUSTIVE, 1, NULL, NULL, &test_error));
+    assert_ok(tld_plan_move_radius(&plan, setting, f->plan.radius, &test_error));
     if (tld_plan_cost(&cost, &plan, setting, &(tld_solve_options){0}, NULL) == TLD_OK &&
         cost.work < 0.005)
-        assert_ok(tld_decoder_new(&search, f->code, &plan, &test_error));
+        assert_ok(tld_decoder_make(&search, f->code, &plan, &test_error));
     tld_plan_clear(&plan);
     return search;
 }
@@ -101,12 +107,14 @@ static void check_channels(fixture *f, uint64_t seed)
         tld_list list, searched = {0};
         send(f, channel, f->radius, seed);
         test_use_cutoffs(seed);
-        require(tld_decode(&list, f->decoder, f->word, f->radius, &options, &test_error) == TLD_OK,
+        require(tld_decoder_run(&list, f->decoder, f->word, f->radius, &options, &test_error) ==
+                    TLD_OK,
                 "seed %" PRIu64 ", channel %d: %s", seed, channel, test_error.message);
         require(list.complete && has_sent(&list, f), "seed %" PRIu64 ", channel %d", seed, channel);
         test_use_cutoffs(PLAIN);
         if (search)
-            assert_ok(tld_decode(&searched, search, f->word, f->radius, &options, &test_error));
+            assert_ok(
+                tld_decoder_run(&searched, search, f->word, f->radius, &options, &test_error));
         require(!search || are_equal(&list, &searched, f->n),
                 "seed %" PRIu64 ", channel %d: %zu codewords for %zu", seed, channel, list.count,
                 searched.count);
@@ -115,7 +123,7 @@ static void check_channels(fixture *f, uint64_t seed)
         tld_list_clear(&list);
         tld_list_clear(&searched);
     }
-    tld_decoder_free(search);
+    tld_decoder_release(search);
     test_use_cutoffs(0);
 }
 
@@ -137,13 +145,13 @@ static tld_code *random_code(uint64_t *random)
             coords[i * m + j] = test_random(random, 0, top) * (test_random(random, 0, 2) > 0);
     }
     tld_code *box, *code = NULL;
-    if (tld_code_new(&box, &spec, &test_error) != TLD_OK)
+    if (tld_code_make(&box, &spec, &test_error) != TLD_OK)
         return NULL;
     bool erased[MAX_N] = {false};
     for (int64_t holes = test_random(random, -4, 3); holes > 0; holes--)
         erased[test_random(random, 0, n - 1)] = true;
-    tld_code_puncture(&code, box, erased, NULL);
-    tld_code_free(box);
+    tld_code_without(&code, box, erased, NULL);
+    tld_code_release(box);
     return code;
 }
 
@@ -216,7 +224,7 @@ static void erasing_finds_what_information_sets_find(void **state)
             tld_word_request request = {f.word, f.radius, &options, tld_filter_offer, &close, NULL};
             tld_list searched;
             send(&f, (tld_channel)(seed % TLD_CHANNEL_WORST), f.radius, seed);
-            assert_ok(tld_decode(&searched, search, f.word, f.radius, &options, &test_error));
+            assert_ok(tld_decoder_run(&searched, search, f.word, f.radius, &options, &test_error));
             test_use_cutoffs(0);
             assert_ok(tld_erasing_prepare(&erasing, code, &test_error));
             assert_ok(tld_erasing_find(&erasing, &request, &test_error));
@@ -228,7 +236,7 @@ static void erasing_finds_what_information_sets_find(void **state)
             tld_list_clear(&list);
             tld_list_clear(&searched);
         }
-        tld_decoder_free(search);
+        tld_decoder_release(search);
         tld_erasing_clear(&erasing);
         fixture_clear(&f);
     }
@@ -247,8 +255,8 @@ static void a_search_changes_its_way_with_the_radius(void **state)
     tld_elem *words = test_all_codewords(&count, f.code);
     send(&f, TLD_CHANNEL_RANDOM, 3, 1);
     for (size_t radius = 0; radius <= f.n; radius++) {
-        assert_ok(
-            tld_decode(&list, f.decoder, f.word, radius, &(tld_solve_options){0}, &test_error));
+        assert_ok(tld_decoder_run(&list, f.decoder, f.word, radius, &(tld_solve_options){0},
+                                  &test_error));
         assert_true(test_is_whole_list(&list, words, count, f.word, f.n, radius));
         tld_list_clear(&list);
     }
@@ -281,7 +289,8 @@ static void the_rows_have_their_own_candidates(void **state)
         fixture_init(&f, test_code(11, "simplex:4,1", NULL, false), TLD_METHOD_MULTISTAGE, 4));
     mix(&f, 2, tld_code_length(f.code));
     tld_most_partial_candidates = 20; /* together they have hundreds */
-    assert_ok(tld_decode(&list, f.decoder, f.word, f.radius, &(tld_solve_options){0}, &test_error));
+    assert_ok(
+        tld_decoder_run(&list, f.decoder, f.word, f.radius, &(tld_solve_options){0}, &test_error));
     tld_most_partial_candidates = TLD_MAX_PARTIAL_CANDIDATES;
     assert_true(list.complete && list.count == 2);
     tld_list_clear(&list);
@@ -296,12 +305,13 @@ static void mixed_rows_take_about_the_estimate_in_counted_work(void **state)
     assert_true(
         fixture_init(&f, test_code(127, "simplex:2,3", NULL, false), TLD_METHOD_MULTISTAGE, 4));
     mix(&f, 2, 126);
-    double estimate = tld_decoder_cost(f.decoder, &(tld_solve_options){0}).work;
-    assert_ok(tld_decode(&list, f.decoder, f.word, f.radius,
-                         &(tld_solve_options){.most_seconds = 3 * estimate}, &test_error));
+    double estimate = tld_decoder_estimate(f.decoder, &(tld_solve_options){0}).work;
+    assert_ok(tld_decoder_run(&list, f.decoder, f.word, f.radius,
+                              &(tld_solve_options){.most_seconds = 3 * estimate}, &test_error));
     tld_list_clear(&list);
-    assert_refused(tld_decode(&list, f.decoder, f.word, f.radius,
-                              &(tld_solve_options){.most_seconds = estimate / 20}, &test_error),
+    assert_refused(tld_decoder_run(&list, f.decoder, f.word, f.radius,
+                                   &(tld_solve_options){.most_seconds = estimate / 20},
+                                   &test_error),
                    TLD_ERROR_LIMIT, "was stopped");
     fixture_clear(&f);
 }
@@ -316,14 +326,15 @@ static void too_many_candidates_are_an_error(void **state)
     send(&f, TLD_CHANNEL_TWO_CODEWORDS, f.radius, 1);
     tld_most_partial_candidates = 0;
     assert_refused(
-        tld_decode(&list, f.decoder, f.word, f.radius, &(tld_solve_options){0}, &test_error),
+        tld_decoder_run(&list, f.decoder, f.word, f.radius, &(tld_solve_options){0}, &test_error),
         TLD_ERROR_LIMIT, "partial candidates");
     tld_most_partial_candidates = TLD_MAX_PARTIAL_CANDIDATES;
-    assert_ok(tld_decode(&list, f.decoder, f.word, f.radius, &(tld_solve_options){0}, &test_error));
+    assert_ok(
+        tld_decoder_run(&list, f.decoder, f.word, f.radius, &(tld_solve_options){0}, &test_error));
     assert_true(list.complete && list.count > 1);
     tld_list_clear(&list);
-    assert_ok(
-        tld_decode(&list, f.decoder, f.word, f.radius + 1, &(tld_solve_options){0}, &test_error));
+    assert_ok(tld_decoder_run(&list, f.decoder, f.word, f.radius + 1, &(tld_solve_options){0},
+                              &test_error));
     assert_false(list.complete);
     tld_list_clear(&list);
     fixture_clear(&f);

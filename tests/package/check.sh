@@ -11,7 +11,7 @@ cd "$scratch"
 
 # Unoptimised, because only the packaging is under test.
 install_from() {
-    quietly meson setup "$1/build" "$1" --prefix "$2" --libdir lib -Doptimization=0
+    quietly meson setup "$1/build" "$1" --prefix "$2" --libdir lib "${unoptimised[@]}" ${CI:+--werror}
     quietly meson install -C "$1/build"
 }
 
@@ -50,7 +50,7 @@ use_library() {
 # The library exports just the functions that its headers declare, and C++ can call them all.
 use_symbols() {
     nm -D --defined-only --format=just-symbols "$1/lib/libtoricld.so" | sort >exported
-    cat "$1"/include/toricld/*.h | grep -E '^[a-z]' | grep -v '^typedef' | grep -oP '\btld_\w+(?=\()' |
+    cat "$1"/include/toricld/{,superseded/}*.h | grep -E '^[a-z]' | grep -v '^typedef' | grep -oP '\btld_\w+(?=\()' |
         sort | diff - exported
     {
         for header in "$1"/include/toricld/*.h; do echo "#include <toricld/${header##*/}>"; done

@@ -6,7 +6,7 @@ set -euo pipefail
 source "$(dirname "$0")/../../scripts/common.sh"
 
 require_python_packages
-require_packages git python3-build
+require_packages git python3-build ccache
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 cd "$scratch"

@@ -3,6 +3,7 @@
  * set and ev(g) has at most that weight. */
 #include <toricld/paper.h>
 
+#include "decode/code/code.h"
 #include "tests/support/support.h"
 
 static void refute(uint64_t q, tld_theorem theorem, int r, int64_t factors, long errors)
@@ -21,7 +22,7 @@ static void refute(uint64_t q, tld_theorem theorem, int r, int64_t factors, long
     for (int k = 0; k <= r; k++)
         assert_true((r - k) * factors <= 2 * (fmpz_get_si(claim.lambda) - k));
     tld_claim_clear(&claim);
-    tld_code_free(code);
+    tld_code_release(code);
 }
 
 static void theorem_3_2(void **state)

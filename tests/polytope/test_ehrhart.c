@@ -11,7 +11,7 @@ static void published_polynomials(void **state)
     test_table table;
     tld_ehrhart e;
     fmpq_t expected, actual;
-    test_table_open(&table, "ehrhart.tsv");
+    test_published_open(&table, "ehrhart.tsv");
     tld_ehrhart_init(&e);
     fmpq_init(expected);
     fmpq_init(actual);

@@ -26,12 +26,26 @@ def test_manual():
     run_examples(manual(0), "python.md", {})
 
 
+def texts_of(notebook):
+    """The words of the results, but for the estimates of time, which may be refitted."""
+    texts = [output.data["text/plain"] for cell in notebook.cells for output in cell.get("outputs", [])
+             if output.output_type == "execute_result"]
+    return [word for text in texts for word in text.split() if word.isalnum()]
+
+
 def test_notebook(tmp_path, monkeypatch):
     monkeypatch.setenv("PYTHONPATH", os.path.dirname(toricld.__path__[0]))
     monkeypatch.setenv("HOME", str(tmp_path))
     monkeypatch.chdir(tmp_path)
     notebook = nbformat.read(ROOT / "docs/radius.ipynb", as_version=4)
+    stored = texts_of(notebook)
     nbclient.NotebookClient(notebook, timeout=600).execute()
+    if os.environ.get("TORICLD_STORE_NOTEBOOK"):
+        for cell in notebook.cells:
+            cell.metadata.pop("execution", None)
+        nbformat.write(notebook, ROOT / "docs/radius.ipynb")
+    else:
+        assert texts_of(notebook) == stored, "the stored outputs are out of date; see CONTRIBUTING.md"
     shown = [output.get("data", {}) for cell in notebook.cells for output in cell.get("outputs", [])]
     assert any("<table>" in data.get("text/html", "") for data in shown)
     assert "image/png" in shown[-1]

@@ -1,7 +1,9 @@
 """The package gives what the program gives, field by field."""
 import json
 import pickle
+import pickle
 import subprocess
+from concurrent.futures import ThreadPoolExecutor
 from fractions import Fraction
 
 import pytest
@@ -177,6 +179,7 @@ def test_decoder_options(options):
     {"lambda_": 6, "errors": [10, 30], "whole_lists": True, "solution": "random"},
     {"method": "exhaustive", "errors": 20},
 ])
+@pytest.mark.filterwarnings("ignore:with the default solution")
 def test_trials(options):
     expected = program("trial", q=8, polytope="simplex:2,1", **options)["rows"]
     rows = toricld.Code(8, toricld.simplex(2, 1)).trial(**options)
@@ -196,3 +199,57 @@ def test_rank(options):
 
     assert ranking.skipped and ranking.exact == expected["exact"]
     assert list(map(points, ranking + ranking.skipped)) == list(map(points, expected["rows"] + expected["skipped"]))
+
+
+POLYTOPE_FILES = {"a.in": "amb_space 3\npolytope 3\n0 0\n4 1\n1 4\n", "b.csv": "x,y\r\n0,0\r\n2,1\r\n1,2\r\n"}
+
+
+def test_codes_are_read_as_by_the_program(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    for name, text in POLYTOPE_FILES.items():
+        (tmp_path / name).write_text(text)
+    (tmp_path / "points").write_text("01 0B\n10 FF\n11 20\n02 02\nA0 0C\n")
+    (tmp_path / "factors").write_text("10 20 31 45 11\n")
+    for options in [
+        {"q": 8, "polytope": "a.in"}, {"q": 8, "monomials": tmp_path / "b.csv"}, {"q": 9, "monomials": "box:1,2"},
+        {"q": 7, "monomials": "hyperbolic:2,9", "sides": (4, 5)}, {"q": 16, "cyclic": (10, 6), "alpha": "a^7"},
+        {"q": 256, "polytope": "simplex:2,1", "points": "points", "multipliers": tmp_path / "factors", "base": 16},
+        {"q": 5, "polytope": "b.csv", "polytope_format": "rows", "affine": True},
+    ]:
+        code = toricld.Code(**options)
+        assert code.generator == program("export", to="json", format=None, **options)["generator"]
+        assert pickle.loads(pickle.dumps(code)).generator == code.generator
+        for system in ("sage", "gap", "magma"):
+            command = [PROGRAM, "export", "--to", system]
+            command += [f"--{name.replace('_', '-')}" + ("" if value is True else f"={spelt(value)}")
+                        for name, value in options.items()]
+            assert code.export(system) == subprocess.run(command, capture_output=True, text=True).stdout
+    assert toricld.ehrhart(tmp_path / "a.in").points == 11
+
+
+def test_families_are_read_as_by_the_program():
+    ranking = toricld.rank(7, "polygons:4,5", monomials=["hyperbolic:2,20..40", toricld.hyperbolic(3, 9)], sides=(6, 6))
+    expected = program("rank", "--monomials=hyperbolic:2,20..40", "--monomials=hyperbolic:3,9", q=7,
+                       polytope="polygons:4,5", sides=(6, 6))
+    assert [(row.k, row.radius, row.ties) for row in ranking] == [
+        (row["k"], row["radius"], row["ties"]) for row in expected["rows"]]
+    assert [row.reason for row in ranking.skipped] == [row["reason"] for row in expected["skipped"]]
+
+
+def test_words_are_read_as_by_the_program(tmp_path):
+    code = toricld.Code(256, "simplex:1,1", sides=[4])
+    for text in ["10 2 31 45", "01 0B 10 FF", "[ 0*Z(2), Z(2^8), Z(2^4), Z(2)^0 ]", "(1, a^2, a + 1, 7)", "b'abcd'"]:
+        expected = program("corrupt", "-", q=256, polytope="simplex:1,1", sides=[4], errors=0, given=text)["word"]
+        (tmp_path / "word").write_text(text, encoding="utf-16")
+        assert code.read_word(text) == code.read_word(tmp_path / "word") == code.read_word(text.encode()) == expected
+    with pytest.raises(ValueError, match="decimal or hexadecimal"):
+        code.read_word("01 20 33 10")
+    assert code.read_word("01 20 ? 10", base=16) == [1, 32, None, 16]
+
+
+def test_notices_are_warnings_on_any_thread():
+    with pytest.warns(UserWarning, match="more than were listed") as caught:
+        toricld.Code(8, "0,0;1,0;3,0;0,3")
+        with ThreadPoolExecutor() as pool:
+            pool.submit(toricld.Code, 8, "0,0;2,0;3,0;0,3").result()
+    assert len(caught) == 2 and caught[0].filename == __file__

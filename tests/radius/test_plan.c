@@ -1,7 +1,9 @@
 #include <toricld/plan.h>
 #include <toricld/references.h>
 
+#include "calc/methods/planner.h"
 #include "calc/radius/setting.h"
+#include "decode/code/code.h"
 #include "tests/support/support.h"
 
 static void check_row(const test_table *table, const tld_setting *setting, bool exact,
@@ -10,7 +12,7 @@ static void check_row(const test_table *table, const tld_setting *setting, bool 
     const int radius_column[] = {4, 6, 8, 9, 10, 11};
     for (tld_method method = 0; method <= TLD_METHOD_SUBFIELD; method++) {
         int r = (int)test_table_long(table, 2), column = radius_column[method];
-        assert_ok(tld_plan_compute(plan, setting, method, r, NULL, &test_error));
+        assert_ok(tld_plan_make(plan, setting, method, r, NULL, NULL, &test_error));
         long radius = fmpz_get_si(plan->radius), expected = test_table_long(table, column);
         /* The published values are for P as given; another image or order may raise them. */
         require(exact ? radius == expected : radius >= expected, "%s q=%s r=%d %s: %ld, not %ld",
@@ -42,7 +44,7 @@ static void reference_radii(void **state)
         as_given.view_count = as_given.views[0].order_count = 1;
         check_row(&table, &as_given, true, &plan);
         check_row(&table, tld_code_setting(code), false, &plan);
-        tld_code_free(code);
+        tld_code_release(code);
     }
     tld_plan_clear(&plan);
 }
@@ -51,7 +53,7 @@ static void published_codes(void **state)
 {
     (void)state;
     test_table table;
-    test_table_open(&table, "toric-codes.tsv");
+    test_published_open(&table, "toric-codes.tsv");
     while (test_table_next(&table)) {
         tld_code *code = test_code(test_table_long(&table, 1), table.cells[5], NULL, false);
         fmpz distance = 0;
@@ -60,7 +62,7 @@ static void published_codes(void **state)
         assert_int_equal(tld_code_dimension(code), test_table_long(&table, 3));
         assert_int_equal(*tld_setting_k(tld_code_setting(code)), test_table_long(&table, 3));
         require(distance <= test_table_long(&table, 4), "q=%s %s", table.cells[1], table.cells[5]);
-        tld_code_free(code);
+        tld_code_release(code);
     }
 }
 
@@ -69,10 +71,10 @@ static long radius(uint64_t q, const char *polytope, tld_method method, int r)
     tld_code *code = test_code(q, polytope, NULL, false);
     tld_plan plan;
     tld_plan_init(&plan);
-    assert_ok(tld_plan_compute(&plan, tld_code_setting(code), method, r, NULL, &test_error));
+    assert_ok(tld_plan_make(&plan, tld_code_setting(code), method, r, NULL, NULL, &test_error));
     long value = fmpz_get_si(plan.radius);
     tld_plan_clear(&plan);
-    tld_code_free(code);
+    tld_code_release(code);
     return value;
 }
 

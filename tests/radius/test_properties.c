@@ -4,6 +4,9 @@
 #include <toricld/decode.h>
 
 #include "base/work.h"
+#include "calc/methods/planner.h"
+#include "decode/code/code.h"
+#include "decode/list/decoder.h"
 #include "tests/support/support.h"
 
 #define METHODS TLD_METHOD_EXHAUSTIVE
@@ -12,7 +15,7 @@ static long radius(const tld_code *code, tld_method method, int r)
 {
     tld_plan plan;
     tld_plan_init(&plan);
-    assert_ok(tld_plan_compute(&plan, tld_code_setting(code), method, r, NULL, &test_error));
+    assert_ok(tld_plan_make(&plan, tld_code_setting(code), method, r, NULL, NULL, &test_error));
     long value = fmpz_get_si(plan.radius);
     tld_plan_clear(&plan);
     return value;
@@ -53,7 +56,10 @@ static tld_code *make(const sample *s, int turn, bool mirror)
     tld_code *code;
     assert_ok(
         tld_polytope_from_points(&P, &(tld_points){s->m, s->count, moved.coords}, &test_error));
-    assert_ok(tld_code_on_box(&code, s->q, P, moved.sides, s->affine, &test_error));
+    assert_ok(tld_code_make(
+        &code,
+        &(tld_code_spec){.q = s->q, .polytope = P, .sides = moved.sides, .affine = s->affine},
+        &test_error));
     tld_polytope_free(P);
     return code;
 }
@@ -67,12 +73,12 @@ static void the_order_of_coordinates_does_not_matter(void **state)
         for (int method = 0; method < METHODS; method++)
             require(radius(given, method, 2 + seed % 2) == radius(other, method, 2 + seed % 2),
                     "seed %d, %s", seed, tld_method_name(method));
-        tld_code_free(given);
-        tld_code_free(other);
+        tld_code_release(given);
+        tld_code_release(other);
     }
     tld_code *code = test_code(43, "0,0;2,0;0,1", NULL, false);
     assert_int_equal(radius(code, TLD_METHOD_PYRAMID, 3), 755);
-    tld_code_free(code);
+    tld_code_release(code);
 }
 
 /* The erasures are scattered, or with `together` fill the first hyperplanes. */
@@ -85,7 +91,7 @@ static tld_code *erase(const tld_code *code, long erasures, bool together, uint6
         done += !erased[at];
         erased[at] = true;
     }
-    assert_ok(tld_code_puncture(&punctured, code, erased, &test_error));
+    assert_ok(tld_code_without(&punctured, code, erased, &test_error));
     return punctured;
 }
 
@@ -105,21 +111,21 @@ static void an_erasure_costs_at_most_one_error(void **state)
             tld_code *punctured = erase(code, erasures, seed % 4 == 0, random);
             require(radius(punctured, method, r) >= whole - erasures, "seed %d, %s", seed,
                     tld_method_name(method));
-            tld_code_free(punctured);
+            tld_code_release(punctured);
         }
-        tld_code_free(code);
+        tld_code_release(code);
     }
     tld_code *code = test_code(32, "0,0;1,1;5,4", NULL, false), *less = erase(code, 1, true, 0);
     assert_int_equal(radius(code, TLD_METHOD_BEST, 1), 539);
     assert_true(radius(less, TLD_METHOD_BEST, 1) >= 538);
-    tld_code_free(less);
-    tld_code_free(code);
+    tld_code_release(less);
+    tld_code_release(code);
     /* Here the least rational lambda falls with n, and its zero bound rises. */
     code = test_code(23, "0,1;4,4;4,2", (int64_t[]){22, 19}, false);
     less = erase(code, 8, false, 1626);
     assert_true(radius(less, TLD_METHOD_FINE, 2) >= radius(code, TLD_METHOD_FINE, 2) - 8);
-    tld_code_free(less);
-    tld_code_free(code);
+    tld_code_release(less);
+    tld_code_release(code);
 }
 
 static void a_plan_serves_only_its_setting(void **state)
@@ -135,18 +141,18 @@ static void a_plan_serves_only_its_setting(void **state)
     tld_plan_init(&plan);
     for (size_t i = 0; i < METHODS * COUNT(others); i++) {
         assert_ok(
-            tld_plan_compute(&plan, tld_code_setting(code), i % METHODS, 2, NULL, &test_error));
-        assert_refused(tld_decoder_new(&decoder, others[i / METHODS], &plan, &test_error),
+            tld_plan_make(&plan, tld_code_setting(code), i % METHODS, 2, NULL, NULL, &test_error));
+        assert_refused(tld_decoder_make(&decoder, others[i / METHODS], &plan, &test_error),
                        TLD_ERROR_INPUT, "another code");
     }
     tld_code *twin = test_code(8, "simplex:2,1", NULL, false);
-    assert_ok(tld_decoder_new(&decoder, twin, &plan, &test_error));
-    tld_decoder_free(decoder);
+    assert_ok(tld_decoder_make(&decoder, twin, &plan, &test_error));
+    tld_decoder_release(decoder);
     tld_plan_clear(&plan);
     for (size_t i = 0; i < COUNT(others); i++)
-        tld_code_free(others[i]);
-    tld_code_free(twin);
-    tld_code_free(code);
+        tld_code_release(others[i]);
+    tld_code_release(twin);
+    tld_code_release(code);
 }
 
 /* A plan that was cut short says so, and has the index set that it counted. */
@@ -163,7 +169,7 @@ static void every_budget_gives_a_sound_plan(void **state)
             tld_budget budget = {.steps = steps};
             tld_index_set set;
             tld_index_set_init(&set, 0);
-            assert_ok(tld_plan_within(&plan, setting, method, 3, NULL, &budget, &test_error));
+            assert_ok(tld_plan_make(&plan, setting, method, 3, NULL, &budget, &test_error));
             assert_ok(tld_plan_index_set(&set, &plan, setting, &test_error));
             require(budget.steps >= 0 && budget.ran_out == (strstr(plan.note, "ran out") != NULL) &&
                         fmpz_equal_ui(plan.unknowns, set.size) && plan.guaranteed &&
@@ -175,7 +181,7 @@ static void every_budget_gives_a_sound_plan(void **state)
         assert_true(cut > 0);
     }
     tld_plan_clear(&plan);
-    tld_code_free(code);
+    tld_code_release(code);
 }
 
 int main(void)

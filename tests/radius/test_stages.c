@@ -4,7 +4,9 @@
 
 #include <toricld/families.h>
 
+#include "calc/methods/planner.h"
 #include "calc/radius/stage_bound.h"
+#include "decode/code/code.h"
 #include "tests/support/support.h"
 
 #define MAX_S 9
@@ -14,7 +16,7 @@ static int64_t radius_of(const tld_setting *setting, int r)
 {
     tld_plan plan;
     tld_plan_init(&plan);
-    assert_ok(tld_plan_compute(&plan, setting, TLD_METHOD_MULTISTAGE, r, NULL, &test_error));
+    assert_ok(tld_plan_make(&plan, setting, TLD_METHOD_MULTISTAGE, r, NULL, NULL, &test_error));
     int64_t radius = plan.guaranteed ? fmpz_get_si(plan.radius) : -1;
     tld_plan_clear(&plan);
     return radius;
@@ -37,14 +39,15 @@ static void the_reference_radii_are_reached(void **state)
                 &set, m, sides, strtol(strchr(table.cells[1], ',') + 1, NULL, 10), &test_error));
         tld_code_spec spec = {
             .q = 251, .polytope = P, .monomials = P ? NULL : &set, .sides = sides};
-        tld_setting *setting;
-        assert_ok(tld_setting_of_spec(&setting, &spec, &test_error));
+        tld_study *study;
+        assert_ok(tld_study_new(&study, &spec, NULL, &test_error));
+        const tld_setting *setting = tld_study_setting(study);
         assert_true(P || (long)set.count == test_table_long(&table, 2));
         assert_int_equal(radius_of(setting, 1), test_table_long(&table, 3));
         for (int i = 0; i < 3; i++)
             require(radius_of(setting, 8 << i) >= test_table_long(&table, 5 + i), "%s at r = %d",
                     table.cells[1], 8 << i);
-        tld_setting_free(setting);
+        tld_study_free(study);
         tld_polytope_free(P);
         tld_points_clear(&set);
     }
@@ -109,7 +112,7 @@ static void no_word_has_more_equations_than_its_share(void **state)
                 word[place] = 0;
         }
         free(words);
-        tld_code_free(code);
+        tld_code_release(code);
     }
     assert_true(tight > 0);
 }

@@ -8,7 +8,7 @@ static void check_published(const char *name, int m)
 {
     test_table table;
     tld_zero_table *D = NULL;
-    test_table_open(&table, name);
+    test_published_open(&table, name);
     while (test_table_next(&table)) {
         int r = (int)test_table_long(&table, 0);
         int64_t s = test_table_long(&table, 1), sides[] = {s, s, s}, i[3] = {0};

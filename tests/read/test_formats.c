@@ -2,7 +2,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "cli/read/read.h"
+#include "formats/read/read.h"
 #include "tests/support/support.h"
 
 /* In `head`, # is the number of points, @ the dimension and & one more. In `row`, _ stands for the
@@ -90,15 +90,15 @@ static char *written(const struct format *f, const tld_points *points)
 
 static bool reads_as(const char *bytes, const tld_points *points)
 {
-    cli_figures figures = {0};
+    tld_family family = {0};
     char *text;
-    assert_ok(cli_text_decode(&text, bytes, strlen(bytes), &test_error));
+    assert_ok(tld_text_decode(&text, bytes, strlen(bytes), &test_error));
     bool same =
-        cli_parse_figures(&figures, text, NULL, &test_error) == TLD_OK && figures.count == 1;
-    const tld_points *read = same ? &figures.items->points : NULL;
+        tld_parse_members(&family, text, NULL, false, &test_error) == TLD_OK && family.count == 1;
+    const tld_points *read = same ? &family.members->points : NULL;
     same = read && read->m == points->m && read->count == points->count &&
            memcmp(read->coords, points->coords, points->count * points->m * sizeof(int64_t)) == 0;
-    cli_figures_clear(&figures);
+    tld_family_clear(&family);
     free(text);
     return same;
 }

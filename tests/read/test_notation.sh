@@ -47,6 +47,9 @@ assert_equal "$(as points 'FF\n10\n2A\n03')" '255 16 42 3'
 assert_equal "$(as points 'FF\n10\n20\n30' --base 16)" '255 16 32 48'
 assert_contains "$(as points 'FF\n10\n20\n30')" 'a title or a point'
 assert_equal "$(as points 'points\n10\n20\n30' --base 16)" '16 32 48'
+assert_equal "$(as points 'AB\n10\n12\n1F' --base 16)$(<messages)" '171 16 18 31'
+assert_contains "$(as points 'FF\n10\n11\nFF' --base 16)" 'is repeated, on lines 1 and 4'
+assert_refused 'put # before a title' encode --q 16 --polytope simplex:2,1 --poly x1 --base 16 --points - <<<$'a,b\n1,2\n3,4\n5,7'
 # The base may be meant for the word alone.
 assert_equal "$(as points '1 2 3 200' --base 2) $(<messages)" \
     '1 2 3 200 toricld: notice: the list of points is not in base 2, and is read as if no --base were given'
@@ -56,6 +59,8 @@ assert_equal "$(as batch '01 20 33 10\n01 02 03 4F')" $'1 32 51 16\n1 2 3 79'
 assert_equal "$(as batch '10 20 33 10\n01 02 03 4F')" 'toricld: line 1 looks decimal, and line 2 hexadecimal; give --base 10 or --base 16'
 assert_contains "$(toricld corrupt --q 256 --polytope 0 --sides 4 --errors 0 --batch <(cat elements) 2>&1 || true)" 'line 2: line 1 looks decimal'
 assert_equal "$(as batch 'Received words:\n/* old\n1 1 1 1\n*/ 1 2 3 4 /* new */\n * a remark\n5 6 7 8')" $'1 2 3 4\n5 6 7 8'
+assert_contains "$(as batch '10 11 12 13\n10 11 12 1a')" 'line 2: the word could be decimal or hexadecimal'
+assert_equal "$(as batch '(0, 1, a, 1)\n(0, 1, a, a + 1)')" $'0 1 2 1\n0 1 2 3'
 assert_contains "$(as batch '1 2 3 4\nReceived words:')" 'line 2: '
 assert_contains "$(as batch 'ab cd ef\n1 2 3 4')" 'line 1: '
 assert_contains "$(as batch '1 2 3 4\n/* cut\n1 2 3 4')" 'comment is not closed'
@@ -72,12 +77,15 @@ done <<'END'
 (0,0) (3,0)\n(1,1) (0,1) (2,2)|list
 0 0\n3 0\n\n1 1\n0 1\n2 2|blocks
 # first\n0,0\n3,0\n# second\n1,1\n0,1\n2,2|blocks
+0,0\n3,0\n,\n1,1\n0,1\n2,2|blocks
+0 0\n3 0;\n1 1\n0 1\n2 2;|blocks
 (0,0)\n(3,0)\n\n(1,1)\n(0,1)\n(2,2)|blocks
 [\n    [0 0]\n    [3 0],\n\n    [1 1]\n    [0 1]\n    [2 2]\n]|blocks
 END
 assert_field '.rows | map(.k)' '[2,3]' rank --q 8 --monomials - --polytope-format blocks <<<$'First set\n\n0 0\n3 0\n\nSecond set\n1 1\n0 1\n2 2'
 assert_refused 'first column repeats' rank --q 8 --monomials - <<<$'id,x,y\n1,0,0\n1,3,0\n2,1,1'
-for text in '0 0\n\n3 0\n\n1 1' '[[0,0], [3,0],\n\n # more\n [1,1]]' '0,0;3,0;1,1'; do
+assert_refused 'first column repeats' rank --q 8 --monomials - <<<$',x,y\n0,0,0\n1,3,0\n0,1,1\n1,2,2'
+for text in '0,0\n3,0\n1,1\n,\n,' '0 0;\n3 0;\n1 1' '0 0\n\n3 0\n\n1 1' '[[0,0], [3,0],\n\n # more\n [1,1]]' '0,0;3,0;1,1'; do
     assert_field '.rows | map(.k)' '[3]' rank --q 8 --monomials <(printf '%b\n' "$text")
 done
 

@@ -7,6 +7,10 @@
 #include <toricld/distance.h>
 #include <toricld/references.h>
 
+#include "calc/methods/planner.h"
+#include "decode/code/code.h"
+#include "decode/list/decoder.h"
+#include "decode/search/distance.h"
 #include "decode/search/kernels/scan.h"
 #include "tests/support/support.h"
 
@@ -47,10 +51,10 @@ static tld_code *random_code(uint64_t seed)
                           .order = (tld_order)(seed % 3),
                           .multipliers = seed % 5 < 2 ? multipliers : NULL};
     tld_code *whole = NULL, *code = NULL;
-    if (tld_code_new(&whole, &spec, NULL) != TLD_OK || kind != 3)
+    if (tld_code_make(&whole, &spec, NULL) != TLD_OK || kind != 3)
         return whole;
-    tld_status status = tld_code_puncture(&code, whole, erased, NULL);
-    tld_code_free(whole);
+    tld_status status = tld_code_without(&code, whole, erased, NULL);
+    tld_code_release(whole);
     return status == TLD_OK ? code : NULL;
 }
 
@@ -70,7 +74,7 @@ static void check_distance(uint64_t seed, const tld_code *code, const tld_elem *
     tld_distance found;
     tld_elem codeword[MAX_N];
     tld_distance_options options = {.threads = 1 + (int)(seed % 2)};
-    assert_ok(tld_minimum_distance(&found, code, &options, &test_error));
+    assert_ok(tld_distance_search(&found, code, &options, &test_error));
     assert_ok(tld_encode(codeword, code, found.message, &test_error));
     require(found.lower == least && found.upper == least && apart(codeword, words, n) == least,
             "seed %lu: %zu to %zu, not %zu", seed, found.lower, found.upper, least);
@@ -97,12 +101,12 @@ static void check_list(uint64_t seed, const tld_code *code, const tld_plan *plan
     tld_list list;
     memcpy(word, words + seed * 7919 % count * n, n * sizeof *word);
     assert_ok(tld_corrupt(word, code, (tld_channel)(seed % 5), radius, seed, &test_error));
-    assert_ok(tld_decoder_new(&decoder, code, plan, &test_error));
-    assert_ok(tld_decode(&list, decoder, word, radius, &solve, &test_error));
+    assert_ok(tld_decoder_make(&decoder, code, plan, &test_error));
+    assert_ok(tld_decoder_run(&list, decoder, word, radius, &solve, &test_error));
     require(test_is_whole_list(&list, words, count, word, n, radius), "seed %lu: %s at radius %zu",
             seed, tld_method_name(plan->method), radius);
     tld_list_clear(&list);
-    tld_decoder_free(decoder);
+    tld_decoder_release(decoder);
 }
 
 static void check_methods(uint64_t seed, const tld_code *code, const tld_elem *words, size_t count)
@@ -114,9 +118,10 @@ static void check_methods(uint64_t seed, const tld_code *code, const tld_elem *w
     tld_plan_init(&plan);
     fmpz_init_set_si(radius, test_random(&state, 0, (int64_t)tld_code_length(code) * 3 / 4));
     for (int method = 0; method < tld_method_count(); method++) {
-        assert_ok(tld_plan_compute(&plan, setting, method, 1 + (int)(seed % 3), NULL, &test_error));
+        assert_ok(
+            tld_plan_make(&plan, setting, method, 1 + (int)(seed % 3), NULL, NULL, &test_error));
         if (tld_method_about(method)->any_radius)
-            assert_ok(tld_plan_set_radius(&plan, setting, radius, &test_error));
+            assert_ok(tld_plan_move_radius(&plan, setting, radius, &test_error));
         if (plan.guaranteed && fmpz_cmp_ui(plan.equations, 700) <= 0)
             check_list(seed, code, &plan, words, count);
     }
@@ -139,7 +144,7 @@ static void searches_equal_brute_force(void **state)
         check_methods(seed, code, words, count);
         made++;
         free(words);
-        tld_code_free(code);
+        tld_code_release(code);
     }
     assert_true(made > test_rounds(230));
 }

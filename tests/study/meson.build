@@ -1,2 +1,2 @@
-unit_tests += ['study/study', 'study/rank', 'study/monitor', 'study/threads']
+unit_tests += ['study/study', 'study/rank', 'study/monitor', 'study/superseded', 'study/threads']
 script_tests += ['study/atlas']

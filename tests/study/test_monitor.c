@@ -11,6 +11,7 @@
 #include "base/monitor.h"
 #include "base/random.h"
 #include "base/sort.h"
+#include "decode/experiment/trial.h"
 #include "tests/support/support.h"
 
 #define CANCELLATIONS 24
@@ -62,11 +63,11 @@ static tld_status decode_and_try(uint64_t *hash, tld_study *study, const task *t
                               tld_decoding_about(decoding)->radius, 1, err) ||
                   tld_decoding_run(&list, decoding, word, &solve, err) ||
                   tld_study_plan(&plan, study, &request, err) ||
-                  tld_trial(&outcome, code, &plan, &x, plan.radius, 1, err);
+                  tld_trial_run(&outcome, code, &plan, &x, plan.radius, 1, err);
     if (!failed)
         *hash = tld_seed_derive(*hash + list.count,
                                 list.entries->message[0] + outcome.points->recovered);
-    tld_outcome_clear(&outcome);
+    tld_outcome_release(&outcome);
     tld_list_clear(&list);
     tld_decoding_free(decoding);
     tld_plan_clear(&plan);

@@ -1,6 +1,7 @@
 /* A ranking gives up most codes early. It must equal the one from the whole table of every code. */
 #include <stdlib.h>
 
+#include <toricld/formats.h>
 #include <toricld/rank.h>
 
 #include "tests/support/support.h"
@@ -116,8 +117,33 @@ static void pruning_changes_nothing(void **state)
     tld_family_clear(&family);
 }
 
+/* The distance of the first code is not settled, but is surely below that of the second. */
+static void doubt_does_not_depend_on_the_order(void **state)
+{
+    (void)state;
+    static const char *const codes[] = {"0,0;1,0;2,0;3,0;4,0;5,0;6,0;7,0;8,0;9,13;25,7;30,31",
+                                        "box:2,3"};
+    tld_rank_request request = {.size = sizeof request,
+                                .spec = &(tld_code_spec){.q = 49},
+                                .by = TLD_BY_DISTANCE,
+                                .threads = 1};
+    for (size_t count = 1; count <= COUNT(codes); count++) {
+        tld_family family = {0};
+        tld_family_request reading = {.size = sizeof reading, .as_monomials = true};
+        tld_ranking *ranking;
+        for (size_t i = 0; i < count; i++)
+            assert_ok(tld_family_read(&family, codes[i], &reading, &test_error));
+        assert_ok(tld_rank(&ranking, &family, &request, &test_error));
+        assert_int_equal(tld_ranking_at(ranking, 0)->candidates, count);
+        assert_int_equal(tld_ranking_at(ranking, 0)->uncertain, count == 1);
+        tld_ranking_free(ranking);
+        tld_family_clear(&family);
+    }
+}
+
 int main(void)
 {
-    const struct CMUnitTest tests[] = {cmocka_unit_test(pruning_changes_nothing)};
+    const struct CMUnitTest tests[] = {cmocka_unit_test(pruning_changes_nothing),
+                                       cmocka_unit_test(doubt_does_not_depend_on_the_order)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

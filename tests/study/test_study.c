@@ -3,10 +3,14 @@
 #include <string.h>
 
 #include <toricld/decoding.h>
+#include <toricld/formats.h>
+#include <toricld/monitor.h>
 #include <toricld/sizing.h>
 #include <toricld/statement.h>
 #include <toricld/text.h>
 
+#include "calc/methods/planner.h"
+#include "study/choose.h"
 #include "tests/support/mixture.h"
 
 static void bounds_share_their_request(void **state)
@@ -77,7 +81,7 @@ static void statements_and_sizes(void **state)
     tld_study_free(study);
 }
 
-/* No plan of the paper's methods that reaches the radius is estimated to be quicker. */
+/* No plan with an index set that reaches the radius is estimated to be quicker. */
 static void the_cheapest_plan_is_the_quickest(void **state)
 {
     (void)state;
@@ -89,20 +93,28 @@ static void the_cheapest_plan_is_the_quickest(void **state)
     bool found;
     tld_plan_init(&cheapest);
     tld_plan_init(&other);
+    tld_goal goal = {.kind = TLD_GOAL_RADIUS,
+                     .setting = setting,
+                     .seconds = TLD_MAX_SECONDS,
+                     .solve = &solve,
+                     .methods = (1U << 5) - 1};
     for (fmpz errors = 40; errors <= 100; errors += 30) {
-        assert_ok(tld_plan_cheapest(&cheapest, &found, setting, NULL, &errors, &test_error));
+        goal.errors = errors;
+        assert_ok(tld_choose(&cheapest, &found, &goal, &test_error));
         assert_ok(tld_plan_cost(&least, &cheapest, setting, &solve, &test_error));
         assert_true(found && *cheapest.radius >= errors &&
                     tld_method_about(cheapest.method)->of_paper);
         for (int i = 0; i < 5 * 6; i++) {
-            assert_ok(tld_plan_compute(&other, setting, i % 5, 1 + i / 5, NULL, &test_error));
+            assert_ok(tld_plan_make(&other, setting, i % 5, 1 + i / 5, NULL, NULL, &test_error));
             assert_ok(tld_plan_cost(&cost, &other, setting, &solve, &test_error));
             require(*other.radius < errors || cost.work >= least.work, "%ld errors, plan %d",
                     errors, i);
         }
     }
     const tld_method only = TLD_METHOD_SUBFIELD;
-    assert_ok(tld_plan_cheapest(&cheapest, &found, setting, &only, &(fmpz){224}, &test_error));
+    goal.methods = 1U << only;
+    goal.errors = 224;
+    assert_ok(tld_choose(&cheapest, &found, &goal, &test_error));
     assert_true(!found && cheapest.method == only && cheapest.guaranteed && cheapest.r > 1);
     tld_plan_clear(&other);
     tld_plan_clear(&cheapest);
@@ -193,10 +205,89 @@ static void large_fields_count_their_products(void **state)
     tld_study_free(large);
 }
 
+static void a_radius_is_accepted_if_a_time_reaches_it(void **state)
+{
+    (void)state;
+    static const char *const polytopes[] = {"box:4,4",
+                                            "simplex:2,2",
+                                            "0,0;2,1;1,2",
+                                            "simplex:1,5",
+                                            "1,0;2,0;3,1;2,2;0,2;0,1",
+                                            "0,0,0;1,0,0;0,2,0;1,1,1"};
+    static const uint64_t fields[] = {16, 11, 27, 8};
+    static const double budgets[] = {10, 0.01, 300, 0.3, 0.001};
+    tld_plan plan;
+    tld_plan_init(&plan);
+    for (size_t round = 0; round < test_rounds(24); round++) {
+        tld_study *study = test_study(fields[round / COUNT(polytopes) % COUNT(fields)],
+                                      polytopes[round % COUNT(polytopes)], NULL);
+        tld_decode_request request = {.size = sizeof request,
+                                      .seconds = budgets[round % COUNT(budgets)]};
+        if (tld_study_plan(&plan, study, &request, NULL) == TLD_OK) {
+            int64_t reached = fmpz_get_si(plan.radius);
+            double seconds = request.seconds;
+            request = (tld_decode_request){.size = sizeof request, .errors = &reached};
+            require(tld_study_plan(&plan, study, &request, &test_error) == TLD_OK, "round %zu: %s",
+                    round, test_error.message);
+            assert_true(plan.guaranteed && fmpz_cmp_si(plan.radius, reached) >= 0);
+            require(tld_plan_work(&plan, tld_study_setting(study)) <= 2 * seconds,
+                    "round %zu is slower", round);
+        }
+        tld_study_free(study);
+    }
+    tld_plan_clear(&plan);
+}
+
+static void hear(void *context, tld_notice_kind kind, const char *text)
+{
+    *(bool *)context |= kind == TLD_NOTICE_INPUT && strstr(text, "read as the generator");
+}
+
+static void a_word_is_read_and_decoded_by_a_given_plan(void **state)
+{
+    (void)state;
+    static const char text[] = "1, z, z^2, z^3, z^4, z^5, 0";
+    tld_study *study = test_study(8, "simplex:1,2", NULL),
+              *other = test_study(9, "simplex:1,2", NULL);
+    const tld_code *code;
+    tld_monitor *monitor;
+    tld_elem word[7];
+    bool heard = false;
+    assert_ok(tld_study_code(&code, study, &test_error));
+    assert_ok(tld_monitor_new(&monitor, (tld_progress){0}, &test_error));
+    tld_monitor_on_notice(monitor, hear, &heard);
+    tld_monitor_attach(monitor);
+    assert_ok(tld_word_read(word, NULL, code, text, strlen(text), 0, &test_error));
+    tld_monitor_attach(NULL);
+    assert_true(heard && word[3] == 3);
+
+    tld_plan plan;
+    tld_decoding *decoding;
+    tld_plan_init(&plan);
+    tld_decode_request request = {.size = sizeof request, .method = "fine", .r = 2};
+    assert_ok(tld_study_plan(&plan, study, &request, &test_error));
+    request.plan = &plan;
+    assert_refused(tld_decoding_new(&decoding, study, NULL, &request, &test_error), TLD_ERROR_INPUT,
+                   "its own method");
+    request = (tld_decode_request){.size = sizeof request, .plan = &plan};
+    assert_refused(tld_decoding_new(&decoding, other, NULL, &request, &test_error), TLD_ERROR_INPUT,
+                   "another code");
+    assert_ok(tld_decoding_new(&decoding, study, NULL, &request, &test_error));
+    assert_true(tld_decoding_about(decoding)->plan->r == 2 &&
+                fmpz_equal_ui(plan.radius, tld_decoding_about(decoding)->radius));
+    tld_decoding_free(decoding);
+    tld_plan_clear(&plan);
+    tld_monitor_free(monitor);
+    tld_study_free(other);
+    tld_study_free(study);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {cmocka_unit_test(bounds_share_their_request),
                                        cmocka_unit_test(statements_and_sizes),
+                                       cmocka_unit_test(a_radius_is_accepted_if_a_time_reaches_it),
+                                       cmocka_unit_test(a_word_is_read_and_decoded_by_a_given_plan),
                                        cmocka_unit_test(the_cheapest_plan_is_the_quickest),
                                        cmocka_unit_test(mixtures_with_erasures),
                                        cmocka_unit_test(large_fields_count_their_products)};

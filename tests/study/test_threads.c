@@ -7,6 +7,7 @@
 #include <toricld/monitor.h>
 #include <toricld/trial.h>
 
+#include "decode/experiment/trial.h"
 #include "tests/support/support.h"
 
 #define THREADS 4
@@ -39,14 +40,14 @@ static void *work(void *context)
           tld_corrupt(word, code, TLD_CHANNEL_RANDOM, about->radius, u->seed, err) ||
           tld_decoding_run(&list, u->decoding, word, &x.solve, err) ||
           tld_study_bounds(&bounds, u->study, &request, err) ||
-          tld_trial(&outcome, code, about->plan, &x, about->plan->radius, 1, err))) {
+          tld_trial_run(&outcome, code, about->plan, &x, about->plan->radius, 1, err))) {
         for (size_t i = 0; i < list.count; i++)
             u->recovered |= memcmp(list.entries[i].message, message,
                                    tld_code_dimension(code) * sizeof *message) == 0;
         u->recovered &= outcome.points->recovered == 2;
         u->radius = *tld_bounds_at(bounds, TLD_METHOD_BEST)->radius;
     }
-    tld_outcome_clear(&outcome);
+    tld_outcome_release(&outcome);
     tld_bounds_free(bounds);
     tld_list_clear(&list);
     flint_cleanup();

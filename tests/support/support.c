@@ -3,8 +3,10 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include <toricld/formats.h>
+
 #include "base/random.h"
-#include "cli/read/families.h"
+#include "decode/code/code.h"
 
 tld_error test_error;
 
@@ -35,15 +37,27 @@ bool test_error_says(const char *words)
     return strstr(test_error.message, words) != NULL;
 }
 
+static const char *source_root(void)
+{
+    return getenv("TORICLD_SOURCE") ? getenv("TORICLD_SOURCE") : ".";
+}
+
 void test_table_open(test_table *table, const char *name)
 {
+    char path[4096];
+    snprintf(path, sizeof path, "%s/tests/data/%s", source_root(), name);
+    table->file = fopen(path, "r");
+    require(table->file && test_table_next(table), "%s has no table", path);
+}
+
+void test_published_open(test_table *table, const char *name)
+{
     const char *data = getenv("TORICLD_DATA");
-    const char *source = getenv("TORICLD_SOURCE");
     char path[4096];
     if (data)
         snprintf(path, sizeof path, "%s/%s", data, name);
     else
-        snprintf(path, sizeof path, "%s/../shared/data/%s", source ? source : ".", name);
+        snprintf(path, sizeof path, "%s/../shared/data/%s", source_root(), name);
     table->file = fopen(path, "r");
     if (!table->file) {
         print_message("notice: skipped, because the reference file %s is absent\n", path);
@@ -80,10 +94,11 @@ int64_t test_random(uint64_t *seed, int64_t low, int64_t high)
 tld_polytope *test_polytope(const char *text)
 {
     tld_polytope *P = NULL;
-    cli_figure figure;
-    assert_ok(cli_read_figure(&figure, text, NULL, &test_error));
-    assert_ok(tld_polytope_from_points(&P, &figure.points, &test_error));
-    tld_points_clear(&figure.points);
+    tld_family family = {0};
+    tld_family_request request = {.size = sizeof request, .is_bare = true};
+    assert_ok(tld_family_read(&family, text, &request, &test_error));
+    assert_ok(tld_polytope_from_points(&P, &family.members->points, &test_error));
+    tld_family_clear(&family);
     return P;
 }
 
@@ -91,7 +106,9 @@ tld_code *test_code(uint64_t q, const char *polytope, const int64_t *sides, bool
 {
     tld_polytope *P = test_polytope(polytope);
     tld_code *code = NULL;
-    assert_ok(tld_code_on_box(&code, q, P, sides, affine, &test_error));
+    assert_ok(tld_code_make(
+        &code, &(tld_code_spec){.q = q, .polytope = P, .sides = sides, .affine = affine},
+        &test_error));
     tld_polytope_free(P);
     return code;
 }

@@ -37,9 +37,11 @@ typedef struct {
     char *cells[16];
 } test_table;
 
-/* Opens the file in $TORICLD_DATA, by default ../shared/data from the source tree, past its
- * comments and header. Skips the test with a notice if the file is absent. */
+/* Opens the file in tests/data, past its comments and header. */
 void test_table_open(test_table *table, const char *name);
+/* Likewise for the values of others, in $TORICLD_DATA, by default ../shared/data from the source
+ * tree. Skips the test with a notice if the file is absent. */
+void test_published_open(test_table *table, const char *name);
 /* Reads the next row into `cells`, or closes the file and returns false. */
 bool test_table_next(test_table *table);
 long test_table_long(const test_table *table, int column);

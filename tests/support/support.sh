@@ -44,6 +44,15 @@ use_program() {
     }
 }
 
+# use_latex PACKAGE: likewise for pdflatex with that package.
+use_latex() {
+    use_program pdflatex
+    kpsewhich "$1.sty" >/dev/null || {
+        echo "notice: skipped, because LaTeX's $1 is not installed"
+        exit 77
+    }
+}
+
 # column FILE NAME: a column of a CSV file, each value once, in order.
 column() {
     jq -Rrn --arg name "$2" '[inputs | [(. + ",") | scan("(\"(?:[^\"]|\"\")*\"|[^,]*),")[0]]] |

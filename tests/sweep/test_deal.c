@@ -2,17 +2,18 @@
 #include <math.h>
 #include <stdlib.h>
 
+#include "base/program/memory.h"
 #include "base/random.h"
-#include "cli/sweep/blocks.h"
-#include "cli/sweep/deal.h"
-#include "cli/sweep/sweep.h"
+#include "sweep/blocks.h"
+#include "sweep/deal.h"
+#include "sweep/sweep.h"
 #include "tests/support/support.h"
 
 /* As in a sweep, work grows fast with r, differs between methods, and grows slowly from code to
  * code. */
 static tld_cost *make_costs(size_t points, uint64_t seed)
 {
-    tld_cost *costs = cli_allocate(points * sizeof *costs);
+    tld_cost *costs = program_allocate(points * sizeof *costs);
     for (size_t i = 0; i < points; i++) {
         double method = (double)(1 + tld_seed_derive(seed, i / 3 % 8) % 100);
         costs[i].work =
@@ -26,18 +27,18 @@ static tld_cost *make_costs(size_t points, uint64_t seed)
 static size_t check(size_t points, size_t shards, uint64_t seed)
 {
     tld_cost *costs = make_costs(points, seed);
-    uint32_t *owners = cli_deal(costs, (size_t[]){1, 1, 1, 1, 1, points}, shards);
+    uint32_t *owners = sweep_deal(costs, (size_t[]){1, 1, 1, 1, 1, points}, shards);
     struct {
         double work, heaviest;
         size_t last_block;
-    } *loads = cli_allocate(shards * sizeof *loads);
+    } *loads = program_allocate(shards * sizeof *loads);
     size_t files = 0;
     for (size_t i = 0; i < points; i++) {
         assert_in_range(owners[i], 0, shards - 1);
         loads[owners[i]].work += costs[i].work;
         loads[owners[i]].heaviest = fmax(loads[owners[i]].heaviest, costs[i].work);
-        files += loads[owners[i]].last_block != 1 + i / CLI_BLOCK;
-        loads[owners[i]].last_block = 1 + i / CLI_BLOCK;
+        files += loads[owners[i]].last_block != 1 + i / SWEEP_BLOCK;
+        loads[owners[i]].last_block = 1 + i / SWEEP_BLOCK;
     }
     double least = INFINITY;
     for (size_t s = 0; s < shards; s++)
@@ -65,7 +66,7 @@ static void each_shard_gets_each_kind(void **state)
     (void)state;
     const tld_cost costs[4 * 4 * 12] = {0};
     size_t got[4][4 * 4] = {0};
-    uint32_t *owners = cli_deal(costs, (size_t[]){4, 1, 4, 1, 1, 12}, 4);
+    uint32_t *owners = sweep_deal(costs, (size_t[]){4, 1, 4, 1, 1, 12}, 4);
     for (size_t i = 0; i < COUNT(costs); i++)
         assert_in_range(++got[owners[i]][i % 16], 1, 3);
     free(owners);
@@ -74,9 +75,9 @@ static void each_shard_gets_each_kind(void **state)
 static void a_million_points(void **state)
 {
     (void)state;
-    assert_in_range(check(CLI_MAX_POINTS, 1, 1), 1, 2000);
-    assert_in_range(check(CLI_MAX_POINTS, 100, 2), 1, 2500);
-    assert_in_range(check(CLI_MAX_POINTS, 1000, 3), 1, 5000);
+    assert_in_range(check(SWEEP_MAX_POINTS, 1, 1), 1, 2000);
+    assert_in_range(check(SWEEP_MAX_POINTS, 100, 2), 1, 2500);
+    assert_in_range(check(SWEEP_MAX_POINTS, 1000, 3), 1, 5000);
 }
 
 int main(void)

@@ -5,6 +5,7 @@ from sage.all import ZZ
 from sage.coding.decoder import Decoder, DecodingError
 from sage.coding.extended_code import ExtendedCode, ExtendedCodeOriginalCodeDecoder
 
+from .._values import from_fmpz
 from ._code import ToricCode
 from ._decoder import DEFAULT_SECONDS, received_word
 
@@ -23,7 +24,7 @@ class ToricNearestDecoder(Decoder):
 
     def __init__(self, code: ToricCode) -> None:
         self._plain = code.toricld_code()
-        self._distance = self._plain.bounds(1, "multistage", budget=0.001).distance_bound
+        self._distance = from_fmpz(self._plain._summary().distance_bound)
         self._whole = self._decoder(0)
         super().__init__(code, code.ambient_space(), "EvaluationVector")
 

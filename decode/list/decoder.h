@@ -1,0 +1,23 @@
+/* The list decoder: interpolate, find roots, filter. */
+#ifndef TLD_DECODE_DECODER_H
+#define TLD_DECODE_DECODER_H
+
+#include <toricld/decode.h>
+
+/* A code and a plan, with all that does not depend on the word. Threads may share it. */
+typedef struct tld_decoder tld_decoder;
+
+/* A plan of another setting is refused, and so is a system that is plainly too large for memory.
+ * The code must outlive the decoder. */
+tld_status tld_decoder_make(tld_decoder **decoder, const tld_code *code, const tld_plan *plan,
+                            tld_error *err);
+void tld_decoder_release(tld_decoder *decoder);
+
+/* As tld_plan_cost. */
+tld_cost tld_decoder_estimate(const tld_decoder *decoder, const tld_solve_options *options);
+
+/* As tld_decoding_run, but that the entries have no positions and no symbols. */
+tld_status tld_decoder_run(tld_list *list, const tld_decoder *decoder, const tld_elem *word,
+                           size_t radius, const tld_solve_options *options, tld_error *err);
+
+#endif

@@ -1,0 +1,11 @@
+/* The minimum distance, with a codeword that attains it. */
+#ifndef TLD_DECODE_DISTANCE_H
+#define TLD_DECODE_DISTANCE_H
+
+#include <toricld/distance.h>
+
+/* Stopping early is no error. The caller frees the message. */
+tld_status tld_distance_search(tld_distance *distance, const tld_code *code,
+                               const tld_distance_options *options, tld_error *err);
+
+#endif

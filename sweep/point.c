@@ -1,0 +1,137 @@
+#include "sweep/point.h"
+
+#include <inttypes.h>
+#include <stdlib.h>
+
+#include <toricld/sizing.h>
+
+#include "base/program/memory.h"
+#include "sweep/record.h"
+
+#define SETTLED_AFTER 4
+
+tld_status sweep_point_study(tld_study **study, const sweep_point *point, tld_error *err)
+{
+    tld_code_spec spec = {.q = point->q,
+                          .member = point->shape,
+                          .reduce = point->protocol->reduce,
+                          .sides = point->sides->count ? point->sides->values : NULL,
+                          .side_count = point->sides->count,
+                          .affine = point->protocol->affine};
+    const fmpz given = point->protocol->distance;
+    return tld_study_new(study, &spec, given > 0 ? &given : NULL, err);
+}
+
+static tld_status describe(sweep_result *result, sweep_subject *subject, const sweep_point *point,
+                           tld_error *err)
+{
+    if (!subject->study)
+        TLD_TRY(sweep_point_study(&subject->study, point, err));
+    const tld_setting *setting = tld_study_setting(subject->study);
+    const tld_domain *domain = tld_setting_domain(setting);
+    const tld_summary *summary;
+    TLD_TRY(tld_study_summary(&summary, subject->study, err));
+    char sides[TLD_MAX_DIM * 12] = "";
+    for (int j = 0, used = 0; j < domain->m; j++)
+        used += snprintf(sides + used, sizeof sides - used, "%s%" PRId64, j ? "x" : "",
+                         domain->outer[j]);
+    program_set_text(&result->sides, sides);
+    result->affine = domain->has_zero;
+    result->m = domain->m;
+    result->degree = tld_polytope_degree(tld_setting_placed(setting));
+    sweep_record_copy(&result->summary, summary, tld_summary_columns);
+    result->stage = SWEEP_BUILT;
+    return TLD_OK;
+}
+
+static tld_status size_experiment(size_t *trials, sweep_result *result,
+                                  const sweep_subject *subject, const sweep_protocol *p,
+                                  const tld_plan *plan, tld_error *err)
+{
+    tld_sizing *sizing;
+    tld_sizing_request request = {.size = sizeof request,
+                                  .trials = p->trials,
+                                  .channels = p->channels.count,
+                                  .budget =
+                                      (double)p->budget / (double)FLINT_MAX(1, subject->sharers),
+                                  .may_shrink = subject->sharers > 0,
+                                  .settles_early = subject->hurried,
+                                  .first_estimates = p->first_estimates,
+                                  .solve = &subject->solve};
+    TLD_TRY(tld_study_size_trials(&sizing, subject->study, plan, &request, err));
+    *trials = sizing->trials;
+    result->work = sizing->work;
+    result->search_work = sizing->search_work;
+    result->short_of_memory = sizing->short_of_memory;
+    *err = sizing->refusal;
+    free(sizing);
+    return err->status;
+}
+
+static tld_status add_trials(sweep_result *result, sweep_subject *subject, const sweep_point *point,
+                             const tld_plan *plan, tld_error *err)
+{
+    const sweep_protocol *p = point->protocol;
+    tld_channel channels[TLD_MAX_NAMES];
+    const tld_code *code;
+    tld_solve_options solve = subject->solve;
+    solve.seed = p->seed;
+    solve.random_solution = p->random_solution;
+    tld_trial_request request = {.size = sizeof request,
+                                 .plan = plan,
+                                 .channels = channels,
+                                 .channel_count = p->channels.count,
+                                 .solve = &solve,
+                                 .worst_at_random = subject->worst_at_random,
+                                 .by_bisection = !subject->hurried,
+                                 .settled_after = subject->hurried ? SETTLED_AFTER : 0,
+                                 .keeps_finished = true};
+    TLD_TRY(size_experiment(&request.trials, result, subject, p, plan, err));
+    TLD_TRY(tld_study_code(&code, subject->study, err));
+    for (size_t c = 0; c < p->channels.count; c++)
+        TLD_TRY(tld_channel_parse(&channels[c], p->channels.names[c], err));
+    if (subject->announce)
+        subject->announce(point, request.trials);
+
+    tld_trials *trials = NULL;
+    tld_status status = tld_study_trials(&trials, subject->study, &request, err);
+    for (size_t i = 0; trials && i < tld_trials_count(trials); i++)
+        sweep_record_copy(sweep_result_add_trial(result), tld_trials_at(trials, i),
+                          tld_trial_columns);
+    if (trials && tld_trials_missed(trials))
+        sweep_witness_init(&result->missed, tld_trials_missed(trials), code);
+    tld_trials_free(trials);
+    return status;
+}
+
+static tld_status advance(sweep_result *result, sweep_subject *subject, const sweep_point *point,
+                          tld_error *err)
+{
+    tld_bounds *bounds;
+    tld_bounds_request request = {.size = sizeof request,
+                                  .methods = &point->method,
+                                  .method_count = 1,
+                                  .rs = &(int64_t){point->r},
+                                  .r_count = 1,
+                                  .lambda = point->lambda};
+    TLD_TRY(describe(result, subject, point, err));
+    TLD_TRY(tld_study_bounds(&bounds, subject->study, &request, err));
+    sweep_record_copy(&result->bounds, tld_bounds_at(bounds, 0), tld_bounds_columns);
+    result->stage = SWEEP_PLANNED;
+    const tld_plan *plan = tld_bounds_plan(bounds, 0);
+    tld_status status = plan && point->protocol->trials > 0
+                            ? add_trials(result, subject, point, plan, err)
+                            : TLD_OK;
+    tld_bounds_free(bounds);
+    return status;
+}
+
+tld_status sweep_point_run(sweep_result *result, sweep_subject *subject, const sweep_point *point,
+                           tld_error *err)
+{
+    tld_status status = advance(result, subject, point, err);
+    if (status != TLD_ERROR_INPUT && status != TLD_ERROR_LIMIT)
+        return status;
+    program_set_text(&result->skipped, err->message);
+    return TLD_OK;
+}
