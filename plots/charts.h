@@ -40,4 +40,8 @@ void plot_notice_left_out(const plot_swept_code *shown, const plot_swept_code *l
 /* As "each at its best r up to 4". The caller frees it. */
 char *plot_best_of_title(const plot_swept *swept);
 
+/* The radius of a method as r grows, or NaN; and an empty series to draw it. */
+double plot_limit(const plot_swept_code *code, const char *method);
+plot_series *plot_limit_series(plot_sheet *sheet, const char *method);
+
 #endif

@@ -134,7 +134,8 @@ static group family_of(const plot_swept *swept, size_t first, bool *taken)
         }
     qsort(g.codes, g.count, sizeof(void *), by_dimension);
     bool boxes = strcmp(head->family, "box") == 0;
-    g.joined = g.count > 1 && (boxes || strncmp(head->family, "simplex:", 8) == 0 ||
+    g.joined = g.count > 1 && (boxes || strncmp(head->family, "D*", 2) == 0 ||
+                               strncmp(head->family, "simplex:", 8) == 0 ||
                                strncmp(head->family, "hyperbolic:", 11) == 0);
     for (size_t i = 1; boxes && i < g.count; i++)
         g.joined &= is_inside(g.codes[i - 1]->polytope, g.codes[i]->polytope);
@@ -149,6 +150,8 @@ static char *family_title(code_pointer code, bool with_field)
                   strncmp(code->family, "hyperbolic:", 11) == 0))
         name = plot_string("%s, " PLOT_MATH("m") " = %s",
                            code->family[0] == 's' ? "simplices" : "hyperbolic codes", colon + 1);
+    else if (strncmp(code->family, "D*", 2) == 0)
+        name = plot_string("dilations of %s", code->family + 2);
     else
         name = plot_string("%s", strcmp(code->family, "box") == 0 ? "boxes" : code->family);
     char *title =
@@ -259,6 +262,17 @@ static group fields_of(const plot_swept *swept, size_t first, bool whole, bool *
     return g;
 }
 
+static void add_limits(plot_sheet *sheet, const plot_swept *swept, const group *g)
+{
+    for (size_t m = 0; m < swept->methods.count; m++) {
+        const char *method = swept->methods.names[m];
+        plot_series *line = plot_limit_series(sheet, method);
+        for (const code_pointer *c = g->codes; c < g->codes + g->count; c++)
+            PLOT_MARK(line, field_of(*c), plot_limit(*c, method) / (*c)->n);
+        plot_series_sort(line);
+    }
+}
+
 static void add_fields(plot_sheet *sheet, const plot_swept *swept, const group *g, bool whole)
 {
     plot_swept_code named = *g->codes[0];
@@ -267,6 +281,7 @@ static void add_fields(plot_sheet *sheet, const plot_swept *swept, const group *
     plot_sheet_panel(sheet, plot_string("%s %s", named.polytope, box));
     free(box);
     add_group(sheet, swept, g, &(axes){field_of, length_of, 0}, NULL, NULL);
+    add_limits(sheet, swept, g);
     plot_span fields = plot_sheet_span(sheet, sheet->panel_count - 1, 0);
     if (fields.high >= 8 * fields.low) {
         plot_sheet_set(sheet, PLOT_LAST_PANEL,

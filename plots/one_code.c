@@ -5,6 +5,9 @@
 #include "base/program/notice.h"
 #include "plots/charts.h"
 
+/* Multiplicities further apart than this have a logarithmic axis. */
+#define WIDE_RANGE 40
+
 #define FOR_EACH_PLAN(p, code, name)                                                               \
     for (const plot_swept_plan *(p) = (code)->plans; (p) < (code)->plans + (code)->count; (p)++)   \
         if (strcmp((p)->method, name) == 0)
@@ -85,6 +88,20 @@ static plot_span widened(plot_span span)
     return (plot_span){span.low - 0.3, span.high + 0.3};
 }
 
+double plot_limit(const plot_swept_code *code, const char *method)
+{
+    double limit = NAN;
+    FOR_EACH_PLAN(p, code, method)
+    limit = fmax(limit, p->limit);
+    return limit;
+}
+
+plot_series *plot_limit_series(plot_sheet *sheet, const char *method)
+{
+    return plot_sheet_series(sheet, plot_string("limit of %s, estimated", method), method,
+                             "lines dashtype 2");
+}
+
 tld_status plot_chart_radius_r(plot_sheet *sheet, plot_swept *swept, const plot_drawing *drawing,
                                tld_error *err)
 {
@@ -93,27 +110,26 @@ tld_status plot_chart_radius_r(plot_sheet *sheet, plot_swept *swept, const plot_
     if (!code)
         return TLD_OK;
     plot_span rs = multiplicities(code);
-    double limits[TLD_MAX_NAMES];
+    bool is_wide = rs.high > WIDE_RANGE * rs.low;
+    plot_span shown = is_wide ? (plot_span){rs.low / 1.2, rs.high * 1.2} : widened(rs);
     plot_sheet_panel(sheet, NULL);
-    add_references(sheet, code, widened(rs));
+    add_references(sheet, code, shown);
     for (size_t m = 0; m < swept->methods.count; m++) {
         const char *method = swept->methods.names[m];
         plot_series *curve =
             plot_sheet_series(sheet, plot_method_label(method), method, "linespoints");
-        limits[m] = NAN;
         FOR_EACH_PLAN(p, code, method)
-        {
-            PLOT_MARK(curve, p->r, p->radius);
-            limits[m] = p->limit;
-        }
-        size_t same = 0;
-        while (same < m && limits[same] != limits[m])
-            same++;
-        if (same == m)
-            add_level(sheet, plot_string("limit of %s, estimated", method), method,
-                      "lines dashtype 2", widened(rs), limits[m]);
+        PLOT_MARK(curve, p->r, p->radius);
+        plot_series *limit = plot_limit_series(sheet, method);
+        PLOT_MARK(limit, shown.low, plot_limit(code, method));
+        PLOT_MARK(limit, shown.high, plot_limit(code, method));
     }
-    plot_sheet_count_axis(sheet, PLOT_LAST_PANEL, 'x', rs, 8);
+    if (is_wide)
+        plot_sheet_set(sheet, PLOT_LAST_PANEL,
+                       "set logscale x 2; set xtics 1, 4; set xrange [%g:%g]", shown.low,
+                       shown.high);
+    else
+        plot_sheet_count_axis(sheet, PLOT_LAST_PANEL, 'x', rs, 8);
     plot_sheet_count_axis(sheet, PLOT_LAST_PANEL, 'y', plot_sheet_span(sheet, 0, 1), 7);
     return TLD_OK;
 }

@@ -67,25 +67,45 @@ static tld_status theorem_row(tld_bounds_row *row, table *T, tld_theorem theorem
     return status;
 }
 
-static tld_status method_row(tld_bounds_entry *e, table *T, const cell *c, tld_error *err)
+static void empty(tld_bounds_entry *e)
 {
-    tld_method method;
-    TLD_TRY(tld_method_parse(&method, c->name, err));
-    TLD_TRY(tld_entry_make_plan(e, err));
-    TLD_TRY(tld_plan_make(e->plan, T->setting, method, c->r, T->lambda, &T->budget, err));
-    TLD_TRY(tld_aim_search(e->plan, T->study, err));
+    tld_bounds_row_clear(&e->row);
+    tld_bounds_row_init(&e->row);
+}
+
+static tld_status describe(tld_bounds_entry *e, const table *T, const cell *c, tld_error *err)
+{
+    empty(e);
     TLD_TRY(tld_entry_describe(e, T->study, err));
     return tld_text_set(&e->row.method, err, "%s", c->name);
+}
+
+/* A second try that runs out again may have spent its steps less well. */
+static tld_status method_row(tld_bounds_entry *e, table *T, const cell *c, tld_error *err)
+{
+    tld_plan plan;
+    bool is_first = !e->plan;
+    TLD_TRY(tld_entry_make_plan(e, err));
+    tld_plan_init(&plan);
+    tld_status status = tld_plan_make(&plan, T->setting, tld_method_named(c->name), c->r, T->lambda,
+                                      &T->budget, err);
+    bool gains = is_first || fmpz_cmp(plan.radius, e->plan->radius) >= 0;
+    if (gains)
+        tld_plan_swap(e->plan, &plan);
+    tld_plan_clear(&plan);
+    TLD_TRY(status);
+    TLD_TRY(gains ? tld_aim_search(e->plan, T->study, err) : TLD_OK);
+    return gains ? describe(e, T, c, err) : TLD_OK;
 }
 
 static tld_status answer(table *T, const cell *c, tld_error *err)
 {
     tld_bounds_entry *e = &T->bounds->entries[c->row];
     tld_theorem theorem;
-    tld_bounds_row_clear(&e->row);
-    tld_bounds_row_init(&e->row);
-    return tld_theorem_parse(&theorem, c->name) ? theorem_row(&e->row, T, theorem, c->r, err)
-                                                : method_row(e, T, c, err);
+    if (!tld_theorem_parse(&theorem, c->name))
+        return method_row(e, T, c, err);
+    empty(e);
+    return theorem_row(&e->row, T, theorem, c->r, err);
 }
 
 /* Gives each pending row the steps that are left, divided by `parts` or by the number of rows still
@@ -137,29 +157,38 @@ static tld_status lay_out(table *T, const tld_bounds_request *q, bool all, tld_e
 
 static const char *why_it_falls(const tld_bounds_entry *e)
 {
-    if (e->row.note)
+    if (e->plan->note[0])
         return "of the weaker bound";
     const char *own = tld_planner_of(e->plan->method)->why_it_falls;
     return own ? own : "the zero bound is less sharp for larger r, and layers come in whole steps";
 }
 
-/* Notes where a method guarantees less than it does at a smaller r of the table. */
+/* Notes where a method guarantees less than it does at a smaller r of the table, unless that plan
+ * serves here too. */
 static tld_status explain_fall(const table *T, size_t at, tld_error *err)
 {
     tld_bounds_entry *e = &T->bounds->entries[T->cells[at].row];
     if (!T->cells[at].name || !e->plan || !e->row.guaranteed)
         return TLD_OK;
-    const tld_bounds_row *best = &e->row;
+    const tld_bounds_entry *best = e;
     for (size_t i = at % T->methods; i < T->count; i += T->methods) {
-        const tld_bounds_row *other = &T->bounds->entries[T->cells[i].row].row;
-        if (other->r < e->row.r && fmpz_cmp(other->radius, best->radius) > 0)
+        const tld_bounds_entry *other = &T->bounds->entries[T->cells[i].row];
+        if (T->cells[i].name && other->row.r < e->row.r &&
+            fmpz_cmp(other->row.radius, best->row.radius) > 0)
             best = other;
     }
-    if (best == &e->row)
+    if (best == e)
         return TLD_OK;
+    if (tld_planner_of(e->plan->method)->never_falls) {
+        tld_plan own = *e->plan; /* for its r and its note */
+        tld_plan_set(e->plan, best->plan);
+        e->plan->r = own.r;
+        memcpy(e->plan->note, own.note, sizeof own.note);
+        return describe(e, T, &T->cells[at], err);
+    }
     const char *note = e->row.note;
     return tld_text_set(&e->row.note, err, "%s%sless than at r = %d, because %s", note ? note : "",
-                        note ? "; " : "", (int)best->r, why_it_falls(e));
+                        note ? "; " : "", (int)best->row.r, why_it_falls(e));
 }
 
 /* First every row has a fair share of a quarter of the budget. The rest goes to those that ran out,

@@ -15,7 +15,7 @@ static tld_status add_points(tld_certificate *c, const tld_code *code, tld_error
         return TLD_FAIL_MEMORY(err);
     tld_domain domain;
     tld_domain_init(&domain);
-    tld_status status = tld_domain_of_points(&domain, c->outside, c->setting->domain.q, code->m,
+    tld_status status = tld_domain_of_points(&domain, c->outside, c->whole->domain.q, code->m,
                                              code->points, code->n, err);
     tld_domain_clear(&domain);
     return status;
@@ -49,13 +49,15 @@ tld_status tld_study_certify(tld_certificate **certificate, tld_study *study, co
     if (!c)
         return TLD_FAIL_MEMORY(err);
     const tld_view *view = tld_plan_view(plan, study->setting);
-    *c = (tld_certificate){.plan = plan, .setting = study->setting};
+    *c = (tld_certificate){.plan = plan, .setting = study->setting, .whole = study->setting};
+    if (tld_plan_on_chart(&c->shorter, plan, c->whole)) {
+        c->plan = &c->shorter;
+        c->setting = c->whole->chart;
+    }
     for (int j = 0; j < TLD_MAX_DIM; j++)
         fmpq_init(c->exponent + j);
     add_image(c, view);
     tld_status status = study->has_points ? add_points(c, study->code, err) : TLD_OK;
-    if (status == TLD_OK && planner->traits.of_paper && !plan->has_lambda)
-        status = tld_plan_index_set(&c->fibres, plan, c->setting, err);
     if (status == TLD_OK)
         status = tld_unless_cancelled(planner->prove(c, view, err), err);
     if (status == TLD_OK)
@@ -81,5 +83,6 @@ void tld_certificate_free(tld_certificate *certificate)
     tld_index_set_clear(&c->fibres);
     free(c->outside);
     free(c->stages);
+    free(c->corners);
     free(c);
 }

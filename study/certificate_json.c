@@ -6,8 +6,6 @@
 #include "base/draft.h"
 #include "base/monitor.h"
 
-#define FORMAT_VERSION 1
-
 static const char *comma(size_t index)
 {
     return index ? ", " : "";
@@ -70,9 +68,9 @@ static void put_inequalities(FILE *out, const tld_polytope *P)
 
 static void put_exponents(FILE *out, const tld_certificate *c)
 {
-    const tld_polytope *P = tld_setting_polytope(c->setting);
-    if (tld_setting_monomials(c->setting)) {
-        put_points(out, "monomials", tld_setting_monomials(c->setting));
+    const tld_polytope *P = tld_setting_polytope(c->whole);
+    if (tld_setting_monomials(c->whole)) {
+        put_points(out, "monomials", tld_setting_monomials(c->whole));
     } else {
         put_points(out, "vertices", tld_polytope_vertices(P));
         put_inequalities(out, P);
@@ -81,7 +79,7 @@ static void put_exponents(FILE *out, const tld_certificate *c)
 
 static void put_listed(FILE *out, const char *before, const tld_certificate *c, bool outside)
 {
-    const tld_domain *domain = tld_setting_domain(c->setting);
+    const tld_domain *domain = tld_setting_domain(c->whole);
     int64_t point[TLD_MAX_DIM];
     fprintf(out, "%s[", before);
     for (size_t i = 0, written = 0; i < fmpz_get_ui(domain->n) && !tld_cancelled(); i++) {
@@ -95,7 +93,7 @@ static void put_listed(FILE *out, const char *before, const tld_certificate *c, 
 
 static void put_domain(FILE *out, const tld_certificate *c)
 {
-    const tld_domain *domain = tld_setting_domain(c->setting);
+    const tld_domain *domain = tld_setting_domain(c->whole);
     if (c->points) {
         put_listed(out, "\"box\": ", c, false);
         put_listed(out, ", \"others\": ", c, true);
@@ -153,17 +151,20 @@ static void put_curve(FILE *out, const tld_certificate *c)
 
 static void put_proof(FILE *out, const tld_certificate *c)
 {
-    static const char *const kinds[] = {"pyramid", "fibres",        "subfield",
-                                        "curve",   "half-distance", "stages"};
-    static const char *const bounds[] = {"footprint", "schwartz-zippel", "closed-form",
-                                         "recursive"};
+    static const char *const kinds[] = {"pyramid",       "fibres", "subfield",  "curve",
+                                        "half-distance", "stages", "staircase", "simplex"};
+    static const char *const bounds[] = {"footprint", "schwartz-zippel", "closed-form", "recursive",
+                                         "relaxed"};
     fprintf(out, "\"kind\": \"%s\"", kinds[c->proof]);
-    if (c->proof == TLD_PROOF_PYRAMID || c->proof == TLD_PROOF_FIBRES)
+    if (tld_method_about(c->plan->method)->of_paper)
         fprintf(out, ", \"bound\": \"%s\", \"count\": \"%s\"", bounds[c->bound],
                 c->by_layers ? "layer" : "plain");
     if (c->proof == TLD_PROOF_PYRAMID) {
         put_rational(out, ", \"lambda\": ", c->plan->lambda);
         put_inequalities(out, c->image);
+        fputs(c->plan->slides ? ", \"slides\": true" : "", out);
+    } else if (c->proof == TLD_PROOF_STAIRCASE) {
+        put_integers(out, ", \"widths\": ", c->plan->steps, c->plan->image.m);
     } else if (c->proof == TLD_PROOF_FIBRES) {
         put_fibres(out, &c->fibres);
     } else if (c->proof == TLD_PROOF_SUBFIELD) {
@@ -184,12 +185,19 @@ static void put_object(FILE *out, const char *name, void (*put)(FILE *, const tl
     fputc('}', out);
 }
 
+/* The least that has all its members, so that an older verifier reads what it can check. */
+static int version_of(const tld_certificate *c)
+{
+    return 1 + (c->whole != c->setting || c->plan->slides || c->bound == TLD_ZEROS_RELAXED ||
+                c->proof >= TLD_PROOF_STAIRCASE);
+}
+
 tld_status tld_certificate_json(char **text, const tld_certificate *certificate, tld_error *err)
 {
     const tld_plan *plan = certificate->plan;
-    const tld_domain *domain = tld_setting_domain(certificate->setting);
+    const tld_domain *domain = tld_setting_domain(certificate->whole);
     int64_t order[TLD_MAX_DIM];
-    for (int j = 0; j < domain->m; j++)
+    for (int j = 0; j < plan->image.m; j++)
         order[j] = 1 + plan->order[j];
     tld_draft draft;
     TLD_TRY(tld_draft_begin(&draft, err));
@@ -197,14 +205,18 @@ tld_status tld_certificate_json(char **text, const tld_certificate *certificate,
     fprintf(out,
             "{\n  \"format\": \"toricld certificate\",\n  \"version\": %d,\n  \"method\": \"%s\",\n"
             "  \"r\": %d,\n  \"q\": %" PRIu64,
-            FORMAT_VERSION, tld_method_name(plan->method), plan->r, domain->q);
+            version_of(certificate), tld_method_name(plan->method), plan->r, domain->q);
     put_number(out, ",\n  \"n\": ", domain->n);
-    put_number(out, ",\n  \"t\": ", plan->t);
+    fmpz t = 0;
+    fmpz_sub(&t, domain->n, plan->radius);
+    put_number(out, ",\n  \"t\": ", &t);
+    fmpz_clear(&t);
     put_number(out, ",\n  \"radius\": ", plan->radius);
     put_object(out, "exponents", put_exponents, certificate);
     put_object(out, "points", put_domain, certificate);
+    fputs(certificate->whole == certificate->setting ? "" : ",\n  \"punctured\": true", out);
     put_object(out, "image", put_image, certificate);
-    put_integers(out, ",\n  \"order\": ", order, domain->m);
+    put_integers(out, ",\n  \"order\": ", order, plan->image.m);
     put_object(out, "proof", put_proof, certificate);
     fputs("\n}\n", out);
     return tld_draft_finish(text, &draft, err);

@@ -19,6 +19,10 @@
 #define MANY_UNKNOWNS 20000
 /* For a time, so many r below the largest are tried as well. */
 #define NEIGHBOURS 3
+/* A method whose radius never falls goes by ones only so far. */
+#define STEADY_BY_ONES 8
+/* A plan is dear if it takes more than one in so many of the steps. */
+#define DEAR_SHARE 16
 /* An estimate of the typical radius is trusted up to this share of n. */
 #define MARGIN 0.03
 
@@ -28,7 +32,7 @@ static const struct {
     int64_t steps;
 } manners[] = {
     [TLD_GOAL_RADIUS] = {64, TLD_MAX_R, TLD_DEFAULT_STEPS},
-    [TLD_GOAL_TIME] = {1, TLD_MAX_R, TLD_SECOND / 8},
+    [TLD_GOAL_TIME] = {1, TLD_MAX_R, TLD_SECOND / 4},
     [TLD_GOAL_LIKELY] = {8, 8, TLD_SECOND / 8},
 };
 
@@ -39,6 +43,7 @@ typedef struct {
     double seconds; /* of the best, once it is found */
     tld_budget budget;
     bool hurried; /* the method is given up once the budget runs out */
+    bool is_dear; /* its plans take too long on all views */
 } choice;
 
 /* Of the plan at hand. They are infinite if it is past a limit. */
@@ -122,7 +127,11 @@ static tld_status try_r(bool *go_on, choice *c, tld_method method, int r, tld_er
     *go_on = false;
     if (c->hurried && c->budget.ran_out)
         return TLD_OK;
-    TLD_TRY(tld_plan_make(&c->plan, c->goal.setting, method, r, NULL, &c->budget, err));
+    int64_t before = c->budget.steps;
+    tld_plan_request request = {
+        .setting = c->goal.setting, .budget = &c->budget, .few_views = c->is_dear};
+    TLD_TRY(tld_plan_by(&c->plan, method, r, &request, err));
+    c->is_dear |= before - c->budget.steps > c->goal.steps / DEAR_SHARE;
     *go_on = offer(c);
     return TLD_OK;
 }
@@ -131,6 +140,8 @@ static tld_status try_r(bool *go_on, choice *c, tld_method method, int r, tld_er
 static tld_status climb(int *low, choice *c, tld_method method, tld_error *err)
 {
     int most = c->goal.most_r, by_ones = manners[c->goal.kind].by_ones;
+    if (tld_planner_of(method)->never_falls)
+        by_ones = FLINT_MIN(by_ones, STEADY_BY_ONES);
     *low = 0;
     for (int high = most + 1; high - *low > 1;) {
         bool go_on;
@@ -169,6 +180,7 @@ static void allow_steps(choice *c)
                        : INFINITY;
     bool is_short = worth < (double)c->goal.steps;
     c->budget = (tld_budget){.steps = is_short ? (int64_t)worth : c->goal.steps};
+    c->is_dear = false;
     c->hurried = is_short || !for_radius;
 }
 
@@ -180,7 +192,8 @@ static tld_status try_method(choice *c, tld_method method, tld_error *err)
     TLD_TRY(climb(&last, c, method, err));
     if (c->goal.kind != TLD_GOAL_TIME)
         return TLD_OK;
-    for (int r = last - 1; r > 0 && r >= last - NEIGHBOURS; r--)
+    int neighbours = tld_planner_of(method)->never_falls ? 0 : NEIGHBOURS;
+    for (int r = last - 1; r > 0 && r >= last - neighbours; r--)
         TLD_TRY(try_r(&go_on, c, method, r, err));
     return shrink(c, method, err);
 }
@@ -255,7 +268,7 @@ static tld_status try_all(choice *c, tld_error *err)
     for (int method = count - 1; method >= 0 && c->goal.kind == TLD_GOAL_RADIUS && !c->found;
          method--)
         if (is_worth_trying(&c->goal, method) && !tld_planner_of(method)->is_outdone &&
-            !tld_method_about(method)->any_radius)
+            !tld_planner_of(method)->never_falls && !tld_method_about(method)->any_radius)
             TLD_TRY(try_every_r(c, method, err));
     return TLD_OK;
 }

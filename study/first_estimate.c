@@ -26,7 +26,8 @@ static double seconds_of(const tld_index_set *support, double n, int r, uint32_t
 tld_status tld_first_estimate(double *work, const tld_plan *plan, const tld_setting *setting,
                               tld_error *err)
 {
-    const tld_domain *domain = tld_setting_domain(setting);
+    const tld_domain *domain =
+        tld_setting_domain(plan->box_length && setting->chart ? setting->chart : setting);
     uint32_t p;
     int degree;
     tld_index_set support;

@@ -11,6 +11,7 @@ library_sources += files(
   'modulus.c',
   'plan.c',
   'proof.c',
+  'proof_zeros.c',
   'prose.c',
   'ranges.c',
   'rank.c',

@@ -6,11 +6,11 @@
 
 #include "base/draft.h"
 #include "base/fail.h"
+#include "study/proof_zeros.h"
 #include "study/prose.h"
 
 /* Longer lists are left to the certificate in JSON. */
 #define MOST_POINTS 12
-#define MOST_LAYERS 12
 #define MOST_STAGES 12
 
 static void say_points(tld_prose *p, const tld_points *points)
@@ -23,11 +23,13 @@ static void say_points(tld_prose *p, const tld_points *points)
 
 static void say_claim(tld_prose *p, const tld_certificate *c)
 {
-    const tld_domain *domain = tld_setting_domain(c->setting);
-    const tld_points *monomials = tld_setting_monomials(c->setting);
+    const tld_domain *domain = tld_setting_domain(c->whole);
+    const tld_points *monomials = tld_setting_monomials(c->whole);
+    fmpz t = 0;
+    fmpz_sub(&t, domain->n, c->plan->radius);
     tld_say(p,
             "Consider the code over $\\mathrm{GF}(@I)$ of length $n = @Z$ and dimension $@Z$, on ",
-            (int64_t)domain->q, domain->n, tld_setting_k(c->setting));
+            (int64_t)domain->q, domain->n, tld_setting_k(c->whole));
     if (c->points)
         tld_say(p, "the given set $S$ of points");
     else if (tld_domain_is_torus(domain))
@@ -37,11 +39,27 @@ static void say_claim(tld_prose *p, const tld_certificate *c)
                 domain->has_zero ? "" : " in the torus");
     tld_say(p, monomials ? ", with the exponents "
                          : ", whose exponents are the lattice points in the hull of ");
-    say_points(p, monomials ? monomials : tld_polytope_vertices(tld_setting_polytope(c->setting)));
+    say_points(p, monomials ? monomials : tld_polytope_vertices(tld_setting_polytope(c->whole)));
     tld_say(p,
             ". With $r = @d$, @s lists every codeword that agrees with a word in at least "
             "$t = @Z$ places, and so has the radius $@Z$.",
-            c->plan->r, tld_method_about(c->plan->method)->title, c->plan->t, c->plan->radius);
+            c->plan->r, tld_method_about(c->plan->method)->title, &t, c->plan->radius);
+    fmpz_clear(&t);
+}
+
+static void say_puncturing(tld_prose *p, const tld_certificate *c)
+{
+    const tld_domain *box = tld_setting_domain(c->setting);
+    tld_say(p, "\\emph{Puncturing.} Keep only the points of a box inside $S$ with the sides $@V$. ",
+            tld_setting_domain(c->whole)->inner, tld_setting_domain(c->whole)->m);
+    if (box->m < tld_setting_domain(c->whole)->m)
+        tld_say(p, "Drop each coordinate that is constant there. That only rescales the "
+                   "coefficients, and the exponents stay distinct. ");
+    tld_say(p,
+            "A codeword has no more errors on the box than on $S$. So it is enough to list those "
+            "of the shorter code, and from here on $S$ is the box, $n = @Z$ and $t = @Z$.",
+            box->n, c->plan->t);
+    tld_end_paragraph(p);
 }
 
 static void say_coordinates(tld_prose *p, const tld_certificate *c)
@@ -81,54 +99,6 @@ static void say_coordinates(tld_prose *p, const tld_certificate *c)
     if (!c->on_torus && memcmp(c->inner, c->outer, m * sizeof *c->inner) != 0)
         tld_say(p, ", and include one with the sides $@V$", c->inner, m);
     tld_say(p, ".");
-}
-
-static void say_layers(tld_prose *p, const tld_index_set *set)
-{
-    int64_t sizes[MOST_LAYERS] = {0}, layers = set->fibres[set->count - 1].power + 1;
-    for (size_t i = 0; i < set->count && set->fibres[i].power < MOST_LAYERS; i++)
-        sizes[set->fibres[i].power] += (int64_t)set->fibres[i].length;
-    tld_say(p,
-            "Let $I_0$ hold each exponent whose zero bound below is less than $t$, and let $I_k$ "
-            "hold each $i \\ge 0$ with $i + a$ in $I_{k-1}$ for all exponents $a$ of the code. "
-            "The sizes of these layers are ");
-    for (int k = 0; k < layers && k < MOST_LAYERS; k++)
-        tld_say(p, "@s@I", k ? ", " : "", sizes[k]);
-    tld_say(p, layers > MOST_LAYERS ? " and so on, up to $k = @I$." : ".", layers - 1);
-}
-
-static void say_index_set(tld_prose *p, const tld_certificate *c)
-{
-    static const char *const bounds[] = {"the footprint bound", "the Schwartz-Zippel bound",
-                                         "the closed-form bound of Geil and Thomsen",
-                                         "the recursive bound of Geil and Thomsen"};
-    int m = c->plan->image.m;
-    tld_say(p, "\\emph{Index set.} ");
-    if (c->proof == TLD_PROOF_PYRAMID)
-        tld_say(p,
-                "Let $I_k$ hold the lattice points of $(\\lambda - k) P$, for $\\lambda = @Q$ and "
-                "$0 \\le k \\le \\lambda$.",
-                c->plan->lambda);
-    else
-        say_layers(p, &c->fibres);
-    tld_say(p,
-            " Let $Q$ be a combination of the $X^i Y^k$ with $i$ in $I_k$. For the polynomial $f$ "
-            "of any codeword, the exponents of $Q(X, f)$ then lie in $I_0$.");
-    tld_end_paragraph(p);
-    bool on_pyramid = c->proof == TLD_PROOF_PYRAMID;
-    tld_say(p, "\\emph{Zeros.} Order the monomials lexicographically, with $X_1$ largest. On ");
-    tld_say(p,
-            on_pyramid ? "$I_0$, @s is at most its value at the point $"
-                       : "$I_0$, @s is largest at the exponent $",
-            bounds[c->bound]);
-    for (int j = 0; j < m; j++)
-        tld_say(p, "@s@Q", j ? "," : "(", c->exponent + j);
-    tld_say(p, ")$, where it is $@Z < t$. ", c->zeros);
-    if (memcmp(c->inner, c->outer, m * sizeof *c->inner) != 0)
-        tld_say(p,
-                "It is taken on the box around $S$, or on a box inside $S$ with the other points "
-                "added, whichever gives less. ");
-    tld_say(p, "So a polynomial on $I_0$ with $t$ zeros of order $r$ in $S$ is 0.");
 }
 
 static void say_subfield(tld_prose *p, const tld_certificate *c)
@@ -186,10 +156,11 @@ static void say_count(tld_prose *p, const tld_certificate *c)
 {
     const tld_plan *plan = c->plan;
     bool on_curve = c->proof == TLD_PROOF_CURVE;
+    bool in_part = on_curve ? plan->note[0] != 0 : c->proof >= TLD_PROOF_STAIRCASE;
     tld_say(p,
             "\\emph{Count.} Ask that $Q$ vanish to order $r$ at each point of the word. That is "
             "$N = @Z$ linear equations in @s$@Z$ unknowns. ",
-            plan->equations, on_curve && plan->note[0] ? "at least " : "", plan->unknowns);
+            plan->equations, in_part ? "at least " : "", plan->unknowns);
     if (fmpz_cmp(plan->unknowns, plan->equations) > 0) {
         tld_say(p, "So there is a solution other than 0.");
     } else {
@@ -205,7 +176,7 @@ static void say_count(tld_prose *p, const tld_certificate *c)
             p,
             " conditions for $k < r$, and $c_k = 0$ beyond. So there is a solution other than 0 "
             "if $\\sum \\max(|I_k|, t c_k) > N$, and that sum is @s$@Z$.",
-            on_curve && plan->note[0] ? "at least " : "", c->count);
+            in_part ? "at least " : "", c->count);
     }
     tld_end_paragraph(p);
     tld_say(p,
@@ -247,6 +218,27 @@ static void say_stage(tld_prose *p, const tld_certificate *c, const tld_stage_pr
             s->r);
 }
 
+static void say_weakest(tld_prose *p, const tld_certificate *c)
+{
+    const tld_stage_proof *s = c->weakest;
+    int later = c->plan->image.m - 1;
+    tld_say(p, "\\emph{One stage.} ");
+    if (later)
+        tld_say(p, "Take $u = @V$. ", s->tail, later);
+    tld_say(p,
+            "With $N = @I$, $a = @I$, $\\delta = @I$, $\\rho = @I$ and $r = @d$, a row's equations "
+            "are at most the concave function of its $v$ with the corners ",
+            s->rows, s->degree, s->delta, s->rho, s->r);
+    for (size_t i = 0; i < c->corner_count; i++)
+        tld_say(p, "@s$@V$", i ? ", " : "", c->corners[i], 2);
+    tld_say(p,
+            ", which is constant beyond. So there are at most $C$ equations, for $N$ times its "
+            "value at $V / N$. The margin $V - \\delta D / r$ is least near $V = @I$, where $C = "
+            "@I$ and $D = @I$. For $E = @I$ that gives $r (V - E) > \\delta D$.",
+            c->V, c->C, c->D, s->radius);
+    tld_end_paragraph(p);
+}
+
 static void say_stages(tld_prose *p, const tld_certificate *c)
 {
     bool whole = fmpz_is_zero(c->missing);
@@ -277,7 +269,8 @@ static void say_stages(tld_prose *p, const tld_certificate *c)
         "multiplicities of $r / \\delta$ times the weights rounded up, finds every such "
         "polynomial if $r (V - E) > \\delta D$. Here $D$ is the least $(1, a)$-weighted degree "
         "with more monomials than equations. The figures below hold for every word, by Johnson's "
-        "argument on each row's list and Jensen's inequality over the rows.");
+        "argument on each row's list and Jensen's inequality over the rows. The interpolation is "
+        "that of ``Algebraic soft-decision decoding of Reed-Solomon codes''.");
     tld_end_paragraph(p);
     int64_t count = 0, least = INT64_MAX;
     for (const tld_stage_proof *s = c->stages; s < c->stages + c->stage_count; s++) {
@@ -290,6 +283,8 @@ static void say_stages(tld_prose *p, const tld_certificate *c)
         tld_say(p, "Each of the other @I stages corrects at least $@I$.", count - MOST_STAGES,
                 least);
     tld_end_paragraph(p);
+    if (c->weakest)
+        say_weakest(p, c);
     tld_say(p, "\\emph{Conclusion.} Every stage corrects $@Z$ errors", c->plan->radius);
     tld_say(p, whole ? "" : ", and one more for each of the $@Z$ points of the box that $S$ lacks",
             c->missing);
@@ -307,6 +302,8 @@ static void say_all(tld_prose *p, const tld_certificate *c)
     tld_end_paragraph(p);
     if (p->latex)
         tld_say(p, "\\end{proposition}\n\\begin{proof}\\sloppy\n");
+    if (c->whole != c->setting)
+        say_puncturing(p, c);
     say_coordinates(p, c);
     tld_end_paragraph(p);
     if (c->proof == TLD_PROOF_HALF_DISTANCE || c->proof == TLD_PROOF_STAGES) {
@@ -314,7 +311,7 @@ static void say_all(tld_prose *p, const tld_certificate *c)
     } else {
         (c->proof == TLD_PROOF_SUBFIELD ? say_subfield
          : c->proof == TLD_PROOF_CURVE  ? say_curve
-                                        : say_index_set)(p, c);
+                                        : tld_say_index_set)(p, c);
         tld_end_paragraph(p);
         say_count(p, c);
     }

@@ -12,7 +12,7 @@
 static const char *const plain[][2] = {
     {"\\mapsto", "->"}, {"\\cdot", "*"},        {"\\le", "<="}, {"\\ge", ">="}, {"\\emph{", ""},
     {".}", "."},        {"\\mathrm{GF}", "GF"}, {"\\", ""},     {"$", ""},      {"{", "("},
-    {"}", ")"},
+    {"}", ")"},         {"``", "\""},           {"''", "\""},
 };
 
 /* Prints the start of the text, and returns the rest. */

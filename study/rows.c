@@ -80,7 +80,10 @@ tld_status tld_row_of_plan(tld_bounds_row *row, const tld_plan *plan, tld_error 
     TLD_TRY(tld_text_set(&row->image, err, "%s", names.image));
     TLD_TRY(tld_text_set(&row->translation, err, "%s", names.translation));
     TLD_TRY(tld_text_set(&row->variable_order, err, "%s", names.variable_order));
-    return tld_text_set(&row->note, err, "%s", plan->note);
+    if (!plan->box_length)
+        return tld_text_set(&row->note, err, "%s", plan->note);
+    return tld_text_set(&row->note, err, "decodes a box of %" PRId64 " of the points%s%s",
+                        plan->box_length, plan->note[0] ? "; " : "", plan->note);
 }
 
 tld_status tld_row_of_claim(tld_bounds_row *row, const tld_claim *claim, tld_theorem theorem,
@@ -134,7 +137,11 @@ tld_status tld_entry_describe(tld_bounds_entry *entry, tld_study *study, tld_err
     TLD_TRY(tld_study_summary(&summary, study, err));
     TLD_TRY(tld_row_of_plan(row, entry->plan, err));
     tld_list_bound(row->list_bound, summary->n, summary->distance_bound, row->radius);
-    row->limit = tld_limit_radius(study->setting, entry->plan->method);
+    if ((row->limit = study->limits[entry->plan->method]) == 0) {
+        row->limit = tld_limit_radius(study->setting, entry->plan->method);
+        TLD_TRY(tld_poll(err));
+        study->limits[entry->plan->method] = row->limit;
+    }
     row->work = tld_plan_work(entry->plan, study->setting);
     return tld_plan_typical(row->typical, row->typical_random, entry->plan, study->setting, err);
 }

@@ -45,8 +45,10 @@ static tld_status try_plan(bool *better, tld_score *score, scoring *s, const cha
     tld_method method;
     tld_budget budget = {.steps = s->steps};
     TLD_TRY(tld_method_parse(&method, name, err));
-    TLD_TRY(tld_plan_at_least(&s->plan, s->setting, method, r,
-                              s->by == TLD_BY_RADIUS ? s->wanted : NULL, &budget, err));
+    tld_plan_request request = {.setting = s->setting,
+                                .budget = &budget,
+                                .least = s->by == TLD_BY_RADIUS ? s->wanted : NULL};
+    TLD_TRY(tld_plan_by(&s->plan, method, r, &request, err));
     score->uncertain |= budget.ran_out || s->plan.is_weaker;
     fmpz_set(s->value, s->plan.radius);
     if (s->by == TLD_BY_TYPICAL)

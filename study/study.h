@@ -2,6 +2,7 @@
 #ifndef TLD_STUDY_STUDY_H
 #define TLD_STUDY_STUDY_H
 
+#include <toricld/bounds.h>
 #include <toricld/decode.h>
 #include <toricld/study.h>
 
@@ -18,6 +19,8 @@ struct tld_study {
     pthread_mutex_t code_lock, summary_lock;
     tld_code *code;
     tld_summary *summary;
+    /* Of each method, or 0 until it is known. */
+    _Atomic double limits[TLD_MAX_DEFAULT_METHODS];
 };
 
 /* The study of a code, which it takes over even if this fails. */

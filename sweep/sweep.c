@@ -165,6 +165,11 @@ void sweep_family_of(char *family, size_t size, const char *label)
 {
     const char *mark = strrchr(label, '#');
     int length = 0;
+    size_t digits = strspn(label, "0123456789");
+    if (digits > 0 && label[digits] == '*') {
+        snprintf(family, size, "D%s", label + digits);
+        return;
+    }
     if (strncmp(label, "simplex:", 8) == 0 || strncmp(label, "hyperbolic:", 11) == 0)
         length = (int)strcspn(label, ",");
     else if (strncmp(label, "box:", 4) == 0 || strncmp(label, "cyclic:", 7) == 0)

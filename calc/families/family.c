@@ -1,6 +1,8 @@
 /* Families as lists, and the staircases. */
 #include <toricld/families.h>
 
+#include <inttypes.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -40,6 +42,32 @@ tld_status tld_family_add_member(tld_family *family, const tld_member *member, t
 tld_status tld_family_add(tld_family *family, const tld_points *points, bool is_set, tld_error *err)
 {
     return tld_family_add_member(family, &(tld_member){.points = *points, .is_set = is_set}, err);
+}
+
+tld_status tld_family_add_dilation(tld_family *family, const tld_member *member, int64_t factor,
+                                   tld_error *err)
+{
+    const tld_points *points = &member->points;
+    if (member->is_set)
+        return TLD_FAIL(err, TLD_ERROR_INPUT,
+                        "only a polytope can be dilated, and no set of monomials");
+    if (factor < 1)
+        return TLD_FAIL(err, TLD_ERROR_INPUT, "the factor of a dilation is at least 1");
+    for (size_t i = 0; i < points->count * points->m; i++)
+        if (points->coords[i] > TLD_MAX_COORDINATE / factor ||
+            points->coords[i] < -TLD_MAX_COORDINATE / factor)
+            return TLD_FAIL(err, TLD_ERROR_LIMIT,
+                            "%" PRId64
+                            " times the polytope has a coordinate past the limit of %" PRId64,
+                            factor, (int64_t)TLD_MAX_COORDINATE);
+    tld_member dilated = {.points = *points};
+    if (member->label && asprintf(&dilated.label, "%" PRId64 "*%s", factor, member->label) < 0)
+        return TLD_FAIL_MEMORY(err);
+    tld_status status = tld_family_add_member(family, &dilated, err);
+    for (size_t i = 0; status == TLD_OK && i < dilated.points.count * dilated.points.m; i++)
+        family->members[family->count - 1].points.coords[i] *= factor;
+    free(dilated.label);
+    return status;
 }
 
 /* Adds each way to go on from this column, with none higher than `height`. The set has k points,

@@ -279,8 +279,9 @@ static tld_status prove(tld_certificate *c, const tld_view *view, tld_error *err
     return TLD_OK;
 }
 
-static double limit(const tld_setting *setting)
+static double limit(const tld_setting *setting, tld_method method)
 {
+    (void)method;
     shortlist list;
     make_shortlist(&list, setting, &(tld_budget){.steps = LIMIT_STEPS});
     double n = fmpz_get_d(setting->domain.n);

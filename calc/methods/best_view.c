@@ -1,6 +1,8 @@
-/* The paper's methods pick an index set on every view of the code, and the best view wins. */
-#include <stdio.h>
-
+/* The paper's methods pick an index set on every view of the code, and the best view wins.
+ *
+ * The search goes over the views in passes, from cheap bounds to sharp ones. Each pass looks only
+ * for an agreement that matches or beats the best so far, so a search that is cut short keeps that.
+ */
 #include <flint/fmpz_vec.h>
 
 #include "base/fail.h"
@@ -9,165 +11,275 @@
 /* Steps to set up the balance of a view, and each c_k of its layer count. */
 #define VIEW_STEPS 8000
 #define CONDITION_STEPS 40
+/* Without tables, a pass over pyramids stops after so many steps. */
+#define PYRAMID_STEPS 2e8
+/* From this r on, the relaxed bound is dear and near Schwartz and Zippel's, so that one slides
+ * first. */
+#define LARGE_R 32
 
-/* The effort that goes into a view. */
 typedef enum {
-    PLAIN, /* an integer lambda, the formulas and the plain count: microseconds */
-    QUICK, /* the same with the method's own count */
-    FULL,
-} thoroughness;
+    PYRAMID,
+    SIMPLEX,
+    LARGEST
+} shape;
+
+typedef struct {
+    shape shape;
+    tld_zero_bound bound; /* by default the formulas */
+    bool fractions;       /* lambda need not be an integer */
+    bool slides;
+    bool wins_ties;
+    double detail;    /* the steps to measure one largest set by the relaxed bound */
+    double allowance; /* if not 0, it takes up nothing new after so many steps */
+} pass;
 
 typedef struct {
     const tld_setting *setting;
     const fmpq *lambda;
     tld_budget *budget;
     tld_variant variant;
-} choice;
+    size_t view_count;
+    fmpz *promise;    /* the least t of each view in the cheap passes */
+    bool lacks_table; /* some order of some view has none */
+    bool is_rough;    /* the last pass over largest sets did not measure each exactly */
+    int64_t spare;    /* the steps that the pass leaves in the budget */
+} search;
 
-static tld_status solve(tld_plan *plan, const tld_balance *balance, const choice *q, bool integral,
-                        const fmpz_t ceiling, tld_error *err)
+/* In one variable Schwartz and Zippel's bound is exact. A map is then needed only if P misses the
+ * origin, as the largest index set is then no pyramid. */
+static bool needs_maps(const tld_view *view)
 {
-    if (q->lambda)
-        return tld_pyramid_plan(plan, balance, q->lambda, err);
-    const tld_polytope *P = balance->view->P;
-    bool largest = q->variant.largest;
-    if (largest && balance->map_count > 0 && tld_polytope_degree(P) > 0)
-        return tld_largest_plan(plan, balance, ceiling, err);
-    tld_status status = (balance->depth ? tld_pyramid_best : tld_pyramid_least)(
-        plan, balance, integral || q->variant.as_given, err);
-    plan->is_weaker |=
-        largest && balance->map_count == 0 && P->m > 1 && tld_view_fits(balance->view);
-    /* For an interval from 0, and for the origin alone, a pyramid does as well as the largest set.
-     */
-    if (largest && plan->guaranteed && balance->map_count == 0 && P->m > 1)
-        snprintf(plan->note, sizeof plan->note,
-                 "a pyramid and a closed-form zero bound, as the recursive one is too costly");
-    return status;
+    return tld_view_fits(view) && tld_polytope_degree(view->P) > 0 &&
+           (view->P->m > 1 || view->P->min[0] > 0);
 }
 
-/* At r = 1 the zero bound is the same in every order of the variables. */
-static tld_status solve_view(tld_plan *plan, const choice *q, const tld_view *view,
-                             thoroughness effort, const fmpz_t ceiling, tld_error *err)
+/* At r = 1 the plain zero bound is the same in every order of the variables. */
+static tld_status add_maps(tld_balance *balance, search *s, const pass *p, tld_error *err)
 {
+    const tld_view *view = balance->view;
+    size_t orders = balance->r == 1 && !p->slides ? 1 : view->order_count;
+    for (size_t i = 0; i < orders; i++)
+        TLD_TRY(
+            tld_balance_add_order(balance, s->setting, view->orders[i], p->bound, p->slides, err));
+    s->lacks_table |= balance->map_count < orders;
+    return TLD_OK;
+}
+
+static tld_status solve(tld_plan *plan, const tld_balance *balance, search *s, const pass *p,
+                        const fmpz *ceiling, tld_error *err)
+{
+    const fmpz *most = ceiling ? ceiling : balance->n;
+    bool integral = s->variant.as_given || !p->fractions;
+    if (s->lambda)
+        return tld_pyramid_plan(plan, balance, s->lambda, err);
+    if (p->shape == SIMPLEX)
+        return needs_maps(balance->view) ? tld_simplex_plan(plan, balance, most, err) : TLD_OK;
+    if (p->shape == LARGEST && balance->map_count > 0)
+        return tld_largest_plan(plan, balance, &(tld_largest_search){most, p->detail, &s->is_rough},
+                                err);
+    bool may = true;
+    TLD_TRY(ceiling && !integral ? tld_pyramid_may_serve(&may, balance, ceiling, err) : TLD_OK);
+    if (!may)
+        return TLD_OK;
+    return balance->depth ? tld_pyramid_best(plan, balance, integral, ceiling, err)
+                          : tld_pyramid_least(plan, balance, integral, err);
+}
+
+/* The plan's t stays 0 if it has nothing to offer. */
+static tld_status solve_view(tld_plan *plan, search *s, const pass *p, size_t v,
+                             const fmpz *ceiling, tld_error *err)
+{
+    const tld_view *view = &s->setting->views[v];
+    bool has_maps = p->bound != TLD_ZEROS_FOOTPRINT && needs_maps(view);
+    if ((p->slides && !(has_maps && tld_view_slides(view))) ||
+        (p->bound == TLD_ZEROS_RELAXED && !has_maps))
+        return TLD_OK;
+    if (!tld_spend(&s->budget->steps,
+                   VIEW_STEPS + (s->variant.by_layers ? CONDITION_STEPS * plan->r : 0)))
+        return TLD_ERROR_LIMIT;
     tld_balance balance;
     tld_counter counter;
-    bool by_layers = effort > PLAIN && q->variant.by_layers;
-    if (!tld_spend(&q->budget->steps, VIEW_STEPS + (by_layers ? CONDITION_STEPS * plan->r : 0)))
-        return TLD_ERROR_LIMIT;
     tld_counter_init(&counter, view->P);
-    tld_balance_init(&balance, view, plan->r, by_layers, &counter, q->budget);
-    size_t orders = effort < FULL ? 0 : plan->r == 1 ? 1 : view->order_count;
-    tld_status status = TLD_OK;
-    for (size_t i = 0; status == TLD_OK && i < orders; i++)
-        status = tld_balance_add_order(&balance, q->setting, view->orders[i], err);
-    if (status == TLD_OK)
-        status = solve(plan, &balance, q, effort < FULL, ceiling, err);
+    tld_balance_init(&balance, view, plan->r, s->variant.by_layers, &counter, s->budget);
+    balance.spare = s->spare;
+    tld_status status = has_maps ? add_maps(&balance, s, p, err) : TLD_OK;
+    if (status == TLD_OK && (!has_maps || balance.map_count > 0))
+        status = solve(plan, &balance, s, p, ceiling, err);
+    plan->view = v;
     tld_balance_clear(&balance);
     tld_counter_clear(&counter);
     return status;
 }
 
-/* Lets one view take the lead from the best plan, whose t is 0 until there is one: by a smaller t,
- * or by the same t if it comes first. Its own t goes to `found`, which stays 0 if the budget paid
- * for nothing. Running out is no failure here. */
-static tld_status challenge(tld_plan *best, fmpz_t found, const choice *q, size_t view,
-                            thoroughness effort, tld_error *err)
+/* Lets one view take the lead: by a smaller t, or by the same if it wins ties. Running out is no
+ * failure here. */
+static tld_status challenge(tld_plan *best, bool *leads, search *s, const pass *p, size_t v,
+                            bool wins_ties, tld_error *err)
 {
     tld_plan plan;
     fmpz_t ceiling;
     tld_plan_init_like(&plan, best);
-    fmpz_init_set(ceiling, q->setting->domain.n);
-    if (best->guaranteed)
-        fmpz_sub_ui(ceiling, best->t, view > best->view);
-    tld_status status = solve_view(&plan, q, &q->setting->views[view], effort, ceiling, err);
-    q->budget->ran_out |= status == TLD_ERROR_LIMIT;
-    fmpz_set(found, plan.t);
-    int order = fmpz_is_zero(best->t) ? -1 : fmpz_cmp(plan.t, best->t);
-    if (!fmpz_is_zero(found) && (order < 0 || (order == 0 && view < best->view))) {
+    fmpz_init(ceiling);
+    fmpz_sub_ui(ceiling, best->t, !wins_ties);
+    bool ranks = p->bound == TLD_ZEROS_FOOTPRINT;
+    tld_status status =
+        solve_view(&plan, s, p, v, best->guaranteed && !ranks ? ceiling : NULL, err);
+    s->budget->ran_out |= status == TLD_ERROR_LIMIT;
+    bool found = !fmpz_is_zero(plan.t);
+    if (found && ranks && fmpz_cmp(plan.t, s->promise + v) < 0)
+        fmpz_set(s->promise + v, plan.t);
+    if (found && (fmpz_is_zero(best->t) || fmpz_cmp(plan.t, ceiling) <= 0)) {
         tld_plan_swap(best, &plan);
-        best->view = view;
+        *leads = true;
     }
     fmpz_clear(ceiling);
     tld_plan_clear(&plan);
     return status == TLD_ERROR_LIMIT ? TLD_OK : status;
 }
 
-/* A quick plan on each view ranks the views, and stands in if the budget runs out. The full search
- * then takes them from the most promising. */
-static tld_status compare_views(tld_plan *full, tld_plan *quick, const choice *q, tld_error *err)
+/* Takes the views from the most promising. Within a pass, ties go to the earlier view. */
+static tld_status run(tld_plan *best, search *s, pass p, tld_error *err)
 {
-    size_t count = q->variant.as_given ? 1 : q->setting->view_count;
-    fmpz *promise = _fmpz_vec_init((slong)count);
-    bool done[TLD_MAX_VIEWS] = {false};
+    bool done[TLD_MAX_VIEWS] = {false}, leads = false;
+    size_t count = s->view_count;
+    s->spare = p.allowance > 0 ? s->budget->steps - (int64_t)p.allowance : 0;
+    s->is_rough &= p.shape != LARGEST;
     TLD_STAGE(stage, "plan");
-    tld_status status = TLD_OK;
-    for (size_t v = 0; status == TLD_OK && v < count && !q->budget->ran_out; v++)
-        status = challenge(quick, promise + v, q, v, QUICK, err);
-    for (size_t i = 0; status == TLD_OK && i < count && !q->budget->ran_out; i++) {
+    for (size_t i = 0; i < count && !s->budget->ran_out; i++) {
+        if (s->budget->steps < s->spare) {
+            s->is_rough |= p.shape == LARGEST;
+            break;
+        }
         size_t next = count;
         for (size_t v = 0; v < count; v++)
-            if (!done[v] && (next == count || fmpz_cmp(promise + v, promise + next) < 0))
+            if (!done[v] && (next == count || fmpz_cmp(s->promise + v, s->promise + next) < 0))
                 next = v;
         done[next] = true;
         tld_advance(&stage, (double)i, (double)count);
-        status = challenge(full, promise + next, q, next, FULL, err);
+        TLD_TRY(challenge(best, &leads, s, &p, next, leads ? next < best->view : p.wins_ties, err));
     }
-    _fmpz_vec_clear(promise, (slong)count);
-    return status;
-}
-
-static tld_status stand_in(tld_plan *plan, tld_plan *quick, const choice *q, tld_error *err)
-{
-    tld_budget enough = {.steps = TLD_MAX_COUNT_WORK};
-    if (fmpz_is_zero(quick->t))
-        TLD_TRY(solve_view(quick, &(choice){q->setting, q->lambda, &enough, q->variant},
-                           &q->setting->views[0], PLAIN, q->setting->domain.n, err));
-    if (fmpz_is_zero(plan->t) || fmpz_cmp(quick->t, plan->t) < 0)
-        tld_plan_swap(plan, quick);
-    snprintf(plan->note, sizeof plan->note, "the budget of work ran out%s",
-             plan->guaranteed ? ", so a weaker bound may stand in" : " before a radius was proved");
     return TLD_OK;
 }
 
-/* The largest index set holds every pyramid that has its zero bound. So one count on each view, at
- * the agreement that is wanted, bounds all variants. It is on a budget of its own. */
-static tld_status may_reach(bool *may, const tld_plan *like, const choice *asked,
-                            const fmpz_t radius, tld_error *err)
+/* The largest set holds every pyramid, but a staircase inside it need not. Fractions of lambda come
+ * last, as on a large code they cost most and gain least. */
+static tld_status run_relaxed(tld_plan *best, search *s, tld_error *err)
 {
-    tld_budget budget = *asked->budget;
-    choice q = {
-        asked->setting, NULL, &budget, {.largest = true, .by_layers = asked->variant.by_layers}};
-    size_t count = asked->variant.as_given ? 1 : q.setting->view_count;
-    tld_status status = TLD_OK;
-    fmpz_t ceiling;
-    fmpz_init(ceiling);
-    fmpz_sub(ceiling, q.setting->domain.n, radius);
-    *may = false;
-    for (size_t v = 0; status == TLD_OK && !*may && v < count; v++) {
-        tld_plan plan;
-        tld_plan_init_like(&plan, like);
-        status = solve_view(&plan, &q, &q.setting->views[v], FULL, ceiling, err);
-        *may = status != TLD_OK || budget.ran_out || plan.guaranteed || plan.has_lambda;
-        tld_plan_clear(&plan);
+    static const double details[][2] = {{4e5, 8e6}, {8e6, 1.6e8}, {1e8, 4e8}};
+    pass p = {LARGEST, TLD_ZEROS_RELAXED, .wins_ties = best->zero_bound != TLD_ZEROS_RECURSIVE};
+    s->is_rough = s->variant.largest;
+    for (size_t i = 0; i < sizeof details / sizeof *details && s->is_rough; i++) {
+        p.detail = details[i][0];
+        p.allowance = details[i][1];
+        TLD_TRY(run(best, s, p, err));
     }
-    fmpz_clear(ceiling);
-    return status == TLD_ERROR_LIMIT ? TLD_OK : status;
+    if (best->r >= LARGE_R && s->variant.slides)
+        TLD_TRY(run(
+            best, s,
+            (pass){PYRAMID, TLD_ZEROS_SCHWARTZ_ZIPPEL, .slides = true, .allowance = PYRAMID_STEPS},
+            err));
+    bool has_fractions = !s->variant.as_given && !s->lambda;
+    for (int fractions = 0; fractions <= has_fractions; fractions++) {
+        pass pyramids = {PYRAMID, TLD_ZEROS_RELAXED, .fractions = fractions,
+                         .wins_ties = p.wins_ties && !s->variant.largest,
+                         .allowance = PYRAMID_STEPS};
+        TLD_TRY(s->is_rough || !s->variant.largest ? run(best, s, pyramids, err) : TLD_OK);
+        pyramids.slides = true;
+        pyramids.wins_ties = best->slides;
+        TLD_TRY(s->variant.slides ? run(best, s, pyramids, err) : TLD_OK);
+    }
+    best->is_weaker = best->zero_bound != TLD_ZEROS_RECURSIVE && (best->r > 1 || s->is_rough) &&
+                      s->setting->domain.m > 1;
+    return TLD_OK;
+}
+
+static tld_status run_all(tld_plan *best, search *s, tld_error *err)
+{
+    TLD_TRY(run(best, s, (pass){PYRAMID, .wins_ties = true}, err));
+    TLD_TRY(s->variant.largest ? run(best, s, (pass){SIMPLEX, .wins_ties = true}, err) : TLD_OK);
+    pass p = {s->variant.largest ? LARGEST : PYRAMID, TLD_ZEROS_RECURSIVE, .fractions = true,
+              .wins_ties = true};
+    TLD_TRY(run(best, s, p, err));
+    p = (pass){PYRAMID, TLD_ZEROS_RECURSIVE, .fractions = true, .slides = true};
+    TLD_TRY(s->variant.slides ? run(best, s, p, err) : TLD_OK);
+
+    /* A table that was too dear has cost nothing, so there may be steps left. */
+    bool ran_out = s->budget->ran_out;
+    s->budget->ran_out = false;
+    TLD_TRY(ran_out || s->lacks_table ? run_relaxed(best, s, err) : TLD_OK);
+    s->budget->ran_out |= ran_out;
+    return TLD_OK;
+}
+
+/* Whether some view may reach a radius. It is on a budget of its own. The largest index set holds
+ * every pyramid that has its zero bound, and is the quicker to measure. */
+static tld_status may_reach(bool *may, const tld_plan *like, search s, const fmpz_t radius,
+                            tld_error *err)
+{
+    tld_budget budget = *s.budget;
+    tld_plan plan;
+    s.budget = &budget;
+    tld_plan_init_like(&plan, like);
+    plan.guaranteed = true;
+    fmpz_sub(plan.t, s.setting->domain.n, radius);
+    fmpz_add_ui(plan.t, plan.t, 1);
+    tld_status status = TLD_OK;
+    *may = false;
+    for (int slides = 0; slides <= s.variant.slides; slides++)
+        for (size_t v = 0; status == TLD_OK && !*may && v < s.view_count; v++) {
+            pass p = {slides ? PYRAMID : LARGEST, TLD_ZEROS_RECURSIVE, .fractions = true,
+                      .slides = slides};
+            status = challenge(&plan, may, &s, &p, v, false, err);
+            *may |= budget.ran_out || s.lacks_table;
+        }
+    tld_plan_clear(&plan);
+    return status;
+}
+
+static bool is_counted_in_part(const tld_plan *plan)
+{
+    bool in_part = plan->zero_bound == TLD_ZEROS_SCHWARTZ_ZIPPEL && !plan->has_lambda;
+    for (int j = 0; j < TLD_MAX_DIM; j++)
+        in_part |= plan->steps[j] > 1;
+    return in_part;
+}
+
+static void remark(tld_plan *plan, bool ran_out)
+{
+    if (!plan->guaranteed && !ran_out)
+        return;
+    const char *why = !plan->guaranteed ? "the budget of work ran out before a radius was proved"
+                      : ran_out ? "the budget of work ran out, so a weaker bound may stand in"
+                      : plan->is_weaker && plan->r > 1
+                          ? "relaxed zero bound, as the recursive one is too costly"
+                          : "";
+    snprintf(plan->note, sizeof plan->note, "%s%s%s", why,
+             why[0] && is_counted_in_part(plan) ? "; " : "",
+             is_counted_in_part(plan) ? "at least this many unknowns" : "");
 }
 
 tld_status tld_plan_best_view(tld_plan *plan, const tld_plan_request *asked, tld_variant variant,
                               tld_error *err)
 {
-    const choice *q = &(choice){asked->setting, asked->lambda, asked->budget, variant};
+    variant.slides &= tld_setting_slides(asked->setting);
+    size_t count = variant.as_given ? 1 : asked->setting->view_count;
+    search s = {asked->setting, asked->lambda, asked->budget,
+                variant,        count,         .promise = _fmpz_vec_init((slong)count)};
+    for (size_t v = 0; v < count; v++)
+        fmpz_add_ui(s.promise + v, s.setting->domain.n, 1);
     bool may = true;
-    if (asked->least && fmpz_sgn(asked->least) > 0)
-        TLD_TRY(may_reach(&may, plan, q, asked->least, err));
-    if (!may)
-        return TLD_OK;
-    tld_plan quick;
-    tld_plan_init_like(&quick, plan);
-    tld_status status = compare_views(plan, &quick, q, err);
-    if (status == TLD_OK && q->budget->ran_out)
-        status = stand_in(plan, &quick, q, err);
-    tld_plan_clear(&quick);
+    tld_status status = asked->least && fmpz_sgn(asked->least) > 0
+                            ? may_reach(&may, plan, s, asked->least, err)
+                            : TLD_OK;
+    if (status == TLD_OK && may)
+        status = run_all(plan, &s, err);
+    if (status == TLD_OK && may && fmpz_is_zero(plan->t)) { /* the plain count takes microseconds */
+        tld_budget enough = {.steps = TLD_MAX_COUNT_WORK};
+        search least = {.setting = s.setting, .lambda = s.lambda, .budget = &enough};
+        status = solve_view(plan, &least, &(pass){PYRAMID}, 0, NULL, err);
+    }
+    if (may)
+        remark(plan, asked->budget->ran_out);
+    _fmpz_vec_clear(s.promise, (slong)count);
     return status;
 }

@@ -6,6 +6,7 @@ library_sources += files(
   'limits.c',
   'multistage.c',
   'multistage_errors.c',
+  'multistage_limit.c',
   'paper.c',
   'plan.c',
   'proof.c',

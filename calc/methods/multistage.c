@@ -6,8 +6,10 @@
 #include "calc/methods/planner.h"
 #include "calc/methods/proof.h"
 
-/* A larger r is first searched only this far, so that there is a result if the budget runs out. */
-#define FIRST_R 64
+/* The search goes up to r by doubling from here, so that it takes the same steps for every larger
+ * r. An r between two steps is tried only if the budget has GROWTH times what the last took. */
+#define FIRST_R 8
+#define GROWTH 4
 /* Steps to set up one order of one view. */
 #define ORDER_STEPS 10000
 
@@ -15,6 +17,7 @@ typedef struct {
     tld_plan *plan;
     const tld_setting *setting;
     tld_budget *budget;
+    size_t view_count; /* that are searched */
 } choice;
 
 /* Ties go to the earlier view. */
@@ -94,7 +97,7 @@ tld_status tld_multistage_distance(int64_t *distance, const tld_plan *plan, cons
 /* The view that leads so far goes first, so that the others are soon given up. */
 static tld_status try_views(const choice *c, int r, tld_error *err)
 {
-    size_t count = c->setting->view_count, first = c->plan->view;
+    size_t count = c->view_count, first = c->plan->view;
     TLD_STAGE(stage, "plan");
     for (size_t i = 0; i < count; i++) {
         size_t v = i == 0 ? first : i - (i <= first);
@@ -104,6 +107,18 @@ static tld_status try_views(const choice *c, int r, tld_error *err)
             TLD_TRY(try_order(c, v, view->orders[o], r, err));
     }
     return TLD_OK;
+}
+
+static tld_status climb(const choice *c, tld_error *err)
+{
+    for (int r = FIRST_R;; r *= 2) {
+        int64_t before = c->budget->steps;
+        TLD_TRY(try_views(c, FLINT_MIN(r, c->plan->r), err));
+        if (r >= c->plan->r)
+            return TLD_OK;
+        if (2 * r > c->plan->r && before - c->budget->steps > c->budget->steps / GROWTH)
+            return TLD_ERROR_LIMIT;
+    }
 }
 
 static const char *remark(const choice *c)
@@ -121,16 +136,14 @@ static const char *remark(const choice *c)
 static tld_status make_plan(tld_plan *plan, const tld_plan_request *request, tld_error *err)
 {
     const tld_setting *setting = request->setting;
-    choice c = {plan, setting, request->budget};
+    choice c = {plan, setting, request->budget, request->few_views ? 1 : setting->view_count};
     const fmpz *least = request->least ? request->least : &(fmpz){0};
     fmpz_sub_ui(plan->radius, least, 1);
     plan->multiplicity = 1;
     memcpy(plan->order, setting->views->orders[0], sizeof plan->order);
     for (size_t v = 0; v < setting->view_count; v++)
         offer_footprint(&c, v);
-    tld_status status = try_views(&c, FLINT_MIN(plan->r, FIRST_R), err);
-    if (status == TLD_OK && plan->r > FIRST_R)
-        status = try_views(&c, plan->r, err);
+    tld_status status = climb(&c, err);
     request->budget->ran_out = status == TLD_ERROR_LIMIT;
     plan->guaranteed = fmpz_cmp(plan->radius, least) >= 0;
     if (!plan->guaranteed)
@@ -148,9 +161,11 @@ const tld_planner tld_planner_multistage = {
                .source = "classical",
                .title = "multistage decoding"},
     .reorders = true,
+    .never_falls = true,
     .gains_at_random = true,
     .blinding = tld_multistage_blinding,
     .plan = make_plan,
     .prove = tld_prove_stages,
+    .limit = tld_multistage_limit,
     .typical = tld_multistage_typical,
 };

@@ -16,4 +16,6 @@ tld_status tld_multistage_typical(fmpz_t typical, const tld_plan *plan, const tl
 tld_status tld_multistage_blinding(tld_blinding *least, const tld_plan *plan, const tld_view *view,
                                    tld_error *err);
 
+double tld_multistage_limit(const tld_setting *setting, tld_method method);
+
 #endif

@@ -2,37 +2,31 @@
 #include "base/fail.h"
 #include "calc/methods/planner.h"
 #include "calc/methods/proof.h"
+#include "calc/radius/staircase.h"
 
-static tld_status plan_pyramid(tld_plan *plan, const tld_plan_request *request, tld_error *err)
+static const tld_variant variants[] = {
+    [TLD_METHOD_PYRAMID] = {.as_given = true},
+    [TLD_METHOD_FINE] = {.slides = true},
+    [TLD_METHOD_LAYERED] = {.by_layers = true, .slides = true},
+    [TLD_METHOD_LARGEST] = {.largest = true},
+    [TLD_METHOD_BEST] = {.largest = true, .by_layers = true, .slides = true},
+};
+
+static tld_status make_plan(tld_plan *plan, const tld_plan_request *request, tld_error *err)
 {
-    if (request->lambda && !fmpz_is_one(fmpq_denref(request->lambda)))
+    tld_variant variant = variants[plan->method];
+    if (variant.as_given && request->lambda && !fmpz_is_one(fmpq_denref(request->lambda)))
         return TLD_FAIL(err, TLD_ERROR_INPUT,
                         "the method pyramid takes an integer lambda; fine takes a rational one");
-    return tld_plan_best_view(plan, request, (tld_variant){.as_given = true}, err);
+    return tld_plan_best_view(plan, request, variant, err);
 }
 
-static tld_status plan_fine(tld_plan *plan, const tld_plan_request *request, tld_error *err)
+static double limit(const tld_setting *setting, tld_method method)
 {
-    return tld_plan_best_view(plan, request, (tld_variant){0}, err);
+    return tld_variant_limit(setting, variants[method]);
 }
 
-static tld_status plan_layered(tld_plan *plan, const tld_plan_request *request, tld_error *err)
-{
-    return tld_plan_best_view(plan, request, (tld_variant){.by_layers = true}, err);
-}
-
-static tld_status plan_largest(tld_plan *plan, const tld_plan_request *request, tld_error *err)
-{
-    return tld_plan_best_view(plan, request, (tld_variant){.largest = true}, err);
-}
-
-static tld_status plan_best(tld_plan *plan, const tld_plan_request *request, tld_error *err)
-{
-    return tld_plan_best_view(plan, request, (tld_variant){.largest = true, .by_layers = true},
-                              err);
-}
-
-/* A largest set has no lambda; where a pyramid stood in for one, the plan has. */
+/* A largest set has no lambda; where a pyramid did better, the plan has. */
 static tld_status index_set(tld_index_set *set, const tld_plan *plan, const tld_setting *setting,
                             const tld_view *view, tld_error *err)
 {
@@ -43,9 +37,14 @@ static tld_status index_set(tld_index_set *set, const tld_plan *plan, const tld_
     tld_balance balance;
     tld_budget budget = {.steps = TLD_UNLIMITED};
     tld_balance_init(&balance, view, plan->r, false, NULL, &budget);
-    tld_status status = tld_balance_add_order(&balance, setting, plan->order, err);
+    tld_sizes sizes;
+    tld_sizes_init(&sizes, &balance);
+    tld_zero_bound bound =
+        plan->zero_bound == TLD_ZEROS_RECURSIVE ? TLD_ZEROS_RECURSIVE : TLD_ZEROS_RELAXED;
+    tld_status status = tld_balance_add_order(&balance, setting, plan->order, bound, false, err);
     if (status == TLD_OK)
-        status = tld_largest_index_set(set, &balance, plan->t, err);
+        status = tld_largest_measure(&sizes, set, &balance, plan, err);
+    tld_sizes_clear(&sizes);
     tld_balance_clear(&balance);
     return status;
 }
@@ -57,8 +56,7 @@ static tld_status least_lambda(fmpq_t lambda, const tld_plan *plan, const tld_vi
     tld_counter counter;
     tld_balance balance;
     tld_counter_init(&counter, view->P);
-    tld_balance_init(&balance, view, plan->r, tld_planner_of(plan->method)->by_layers, &counter,
-                     &budget);
+    tld_balance_init(&balance, view, plan->r, variants[plan->method].by_layers, &counter, &budget);
     tld_status status = tld_pyramid_least_lambda(lambda, &balance, err);
     tld_balance_clear(&balance);
     tld_counter_clear(&counter);
@@ -80,7 +78,7 @@ static void next_rational(fmpq_t lambda, const tld_plan *plan, const tld_view *v
 
 static tld_status prove(tld_certificate *c, const tld_view *view, tld_error *err)
 {
-    return tld_prove_index_set(c, view, tld_planner_of(c->plan->method)->by_layers, err);
+    return tld_prove_index_set(c, view, variants[c->plan->method].by_layers, err);
 }
 
 const tld_planner tld_planner_pyramid = {
@@ -95,11 +93,11 @@ const tld_planner tld_planner_pyramid = {
     .has_first_estimate = true,
     .why_it_falls =
         "lambda is rounded up to an integer, and the zero bound is less sharp for larger r",
-    .plan = plan_pyramid,
+    .plan = make_plan,
+    .limit = limit,
     .index_set = index_set,
     .prove = prove,
     .next_lambda = next_integer,
-    .limit = tld_plain_limit,
 };
 
 const tld_planner tld_planner_fine = {
@@ -110,12 +108,12 @@ const tld_planner tld_planner_fine = {
                .of_paper = true},
     .is_outdone = true,
     .has_first_estimate = true,
-    .plan = plan_fine,
+    .plan = make_plan,
+    .limit = limit,
     .index_set = index_set,
     .prove = prove,
     .first_lambda = least_lambda,
     .next_lambda = next_rational,
-    .limit = tld_plain_limit,
 };
 
 const tld_planner tld_planner_layered = {
@@ -127,12 +125,12 @@ const tld_planner tld_planner_layered = {
     .by_layers = true,
     .is_outdone = true,
     .has_first_estimate = true,
-    .plan = plan_layered,
+    .plan = make_plan,
+    .limit = limit,
     .index_set = index_set,
     .prove = prove,
     .first_lambda = least_lambda,
     .next_lambda = next_rational,
-    .limit = tld_layered_limit,
 };
 
 const tld_planner tld_planner_largest = {
@@ -143,7 +141,8 @@ const tld_planner tld_planner_largest = {
     .is_outdone = true,
     .gains_at_random = true,
     .has_first_estimate = true,
-    .plan = plan_largest,
+    .plan = make_plan,
+    .limit = limit,
     .index_set = index_set,
     .prove = prove,
 };
@@ -157,7 +156,8 @@ const tld_planner tld_planner_best = {
                .of_paper = true},
     .by_layers = true,
     .has_first_estimate = true,
-    .plan = plan_best,
+    .plan = make_plan,
+    .limit = limit,
     .index_set = index_set,
     .prove = prove,
 };

@@ -1,4 +1,5 @@
 /* Plans, by way of the table of methods. */
+#include <math.h>
 #include <string.h>
 
 #include <toricld/references.h>
@@ -79,8 +80,48 @@ static tld_status check_lambda(const fmpq *lambda, tld_method method, tld_error 
     return TLD_OK;
 }
 
-static tld_status make_plan(tld_plan *plan, tld_method method, int r,
-                            const tld_plan_request *request, tld_error *err)
+static tld_status plan_on(tld_plan *plan, const tld_plan_request *request, tld_error *err)
+{
+    plan->setting = request->setting->fingerprint;
+    request->budget->ran_out = false;
+    return tld_unless_cancelled(methods[plan->method].planner->plan(plan, request, err), err);
+}
+
+/* The paper's own method stays as it is published, and a search has any radius as it is. */
+static bool takes_charts(tld_method method)
+{
+    return method != tld_method_named(TLD_PAPER_METHOD) && !tld_method_about(method)->any_radius;
+}
+
+/* A list for the shorter word holds the list for the whole word. The chart has as many steps as the
+ * whole code had. */
+static tld_status try_chart(tld_plan *plan, tld_plan_request request, int64_t steps, tld_error *err)
+{
+    const tld_setting *whole = request.setting;
+    tld_budget *budget = request.budget, own = {.steps = steps};
+    if (fmpz_cmp(whole->chart->domain.n, plan->radius) <= 0)
+        return TLD_OK;
+    tld_plan shorter;
+    tld_plan_init_like(&shorter, plan);
+    request.setting = whole->chart;
+    request.budget = &own;
+    tld_status status = plan_on(&shorter, &request, err);
+    budget->steps = FLINT_MAX(0, budget->steps - (steps - own.steps));
+    budget->ran_out |= own.ran_out;
+    if (status == TLD_OK && shorter.guaranteed &&
+        (!plan->guaranteed || fmpz_cmp(shorter.radius, plan->radius) > 0)) {
+        tld_plan_swap(plan, &shorter);
+        plan->box_length = fmpz_get_si(whole->chart->domain.n);
+        plan->box_setting = plan->setting;
+        plan->setting = whole->fingerprint;
+        fmpz_sub(plan->t, whole->domain.n, plan->radius);
+    }
+    tld_plan_clear(&shorter);
+    return status;
+}
+
+tld_status tld_plan_by(tld_plan *plan, tld_method method, int r, const tld_plan_request *request,
+                       tld_error *err)
 {
     TLD_TRY(tld_check_r(r, err));
     if ((int)method < 0 || (int)method >= tld_method_count())
@@ -88,12 +129,11 @@ static tld_status make_plan(tld_plan *plan, tld_method method, int r,
     if (request->lambda)
         TLD_TRY(check_lambda(request->lambda, method, err));
     tld_plan made;
-    tld_plan_init_like(
-        &made, &(tld_plan){.method = method, .r = r, .setting = request->setting->fingerprint});
-    request->budget->ran_out = false;
-
-    tld_status status =
-        tld_unless_cancelled(methods[method].planner->plan(&made, request, err), err);
+    int64_t steps = request->budget->steps;
+    tld_plan_init_like(&made, &(tld_plan){.method = method, .r = r});
+    tld_status status = plan_on(&made, request, err);
+    if (status == TLD_OK && request->setting->chart && !request->all_points && takes_charts(method))
+        status = try_chart(&made, *request, steps, err);
     if (status == TLD_OK)
         tld_plan_swap(plan, &made);
     tld_plan_clear(&made);
@@ -104,20 +144,30 @@ tld_status tld_plan_make(tld_plan *plan, const tld_setting *setting, tld_method 
                          const fmpq *lambda, tld_budget *budget, tld_error *err)
 {
     tld_budget usual = {.steps = TLD_DEFAULT_STEPS};
-    return make_plan(plan, method, r,
-                     &(tld_plan_request){setting, lambda, budget ? budget : &usual, NULL}, err);
-}
-
-tld_status tld_plan_at_least(tld_plan *plan, const tld_setting *setting, tld_method method, int r,
-                             const fmpz *least, tld_budget *budget, tld_error *err)
-{
-    return make_plan(plan, method, r, &(tld_plan_request){setting, NULL, budget, least}, err);
+    tld_plan_request request = {
+        .setting = setting, .lambda = lambda, .budget = budget ? budget : &usual};
+    return tld_plan_by(plan, method, r, &request, err);
 }
 
 const tld_view *tld_plan_view(const tld_plan *plan, const tld_setting *setting)
 {
-    bool own = plan->setting == setting->fingerprint && plan->view < setting->view_count;
-    return own ? &setting->views[plan->view] : NULL;
+    if (plan->setting != setting->fingerprint)
+        return NULL;
+    if (plan->box_length && !(setting->chart && setting->chart->fingerprint == plan->box_setting))
+        return NULL;
+    const tld_setting *own = plan->box_length ? setting->chart : setting;
+    return plan->view < own->view_count ? &own->views[plan->view] : NULL;
+}
+
+bool tld_plan_on_chart(tld_plan *shorter, const tld_plan *plan, const tld_setting *setting)
+{
+    if (!plan->box_length || !tld_plan_view(plan, setting))
+        return false;
+    *shorter = *plan;
+    shorter->setting = plan->box_setting;
+    shorter->box_length = 0;
+    *shorter->t = plan->box_length - fmpz_get_si(plan->radius);
+    return true;
 }
 
 tld_status tld_plan_check(const tld_plan *plan, const tld_setting *setting, tld_error *err)
@@ -151,6 +201,11 @@ tld_status tld_plan_search(tld_plan *plan, const tld_setting *setting, const fmp
 tld_status tld_plan_index_set(tld_index_set *set, const tld_plan *plan, const tld_setting *setting,
                               tld_error *err)
 {
+    tld_plan shorter;
+    if (tld_plan_on_chart(&shorter, plan, setting)) {
+        plan = &shorter;
+        setting = setting->chart;
+    }
     const tld_view *view = tld_plan_view(plan, setting);
     TLD_TRY(tld_plan_check(plan, setting, err));
     if (!plan->exists)
@@ -167,5 +222,8 @@ tld_status tld_plan_index_set(tld_index_set *set, const tld_plan *plan, const tl
 double tld_limit_radius(const tld_setting *setting, tld_method method)
 {
     const tld_planner *planner = methods[method].planner;
-    return planner->limit ? planner->limit(setting) : -1;
+    double limit = planner->limit ? planner->limit(setting, method) : -1;
+    return setting->chart && takes_charts(method)
+               ? fmax(limit, planner->limit(setting->chart, method))
+               : limit;
 }

@@ -11,6 +11,8 @@ typedef struct {
     const fmpq *lambda; /* NULL if the method chooses */
     tld_budget *budget;
     const fmpz *least; /* NULL, or a radius below which the plan may be left without a guarantee */
+    bool few_views;    /* the planner may keep to its most promising view */
+    bool all_points;   /* the plan may not keep to the setting's chart */
 } tld_plan_request;
 
 /* The fewest errors that blind a stage: `each` in so many rows that the rest do not determine its
@@ -26,6 +28,7 @@ typedef struct {
     bool in_one_variable; /* it works over the field of q^m elements, up to plan->embedded_degree */
     bool by_layers;       /* its guarantee rests on the layer count, not the plain one */
     bool is_outdone;      /* at each r another method guarantees as much, with no more unknowns */
+    bool never_falls;     /* a plan also serves at any larger r */
     bool gains_at_random; /* it is worth a try on random errors past every guarantee */
     bool has_first_estimate;  /* version 0.1 had it; see tld_first_estimate */
     const char *why_it_falls; /* its radius, as r grows; NULL for the usual reason */
@@ -48,8 +51,8 @@ typedef struct {
      * set. */
     tld_status (*blinding)(tld_blinding *block, const tld_plan *plan, const tld_view *view,
                            tld_error *err);
-    /* As tld_limit_radius; NULL if there is no formula. */
-    double (*limit)(const tld_setting *setting);
+    /* As tld_limit_radius; NULL for a search, which has no r. */
+    double (*limit)(const tld_setting *setting, tld_method method);
 } tld_planner;
 
 #define TLD_DECLARE_PLANNER(constant, name, frame) extern const tld_planner tld_planner_##name;
@@ -72,19 +75,24 @@ tld_status tld_plan_move_radius(tld_plan *plan, const tld_setting *setting, cons
 tld_status tld_plan_search(tld_plan *plan, const tld_setting *setting, const fmpz_t radius,
                            tld_error *err);
 
-/* As tld_plan_make, with the method's own lambda. A plan that a quick bound puts below the radius
- * `least` has no guarantee and means nothing else. */
-tld_status tld_plan_at_least(tld_plan *plan, const tld_setting *setting, tld_method method, int r,
-                             const fmpz *least, tld_budget *budget, tld_error *err);
+/* As tld_plan_make, for any request. */
+tld_status tld_plan_by(tld_plan *plan, tld_method method, int r, const tld_plan_request *request,
+                       tld_error *err);
 
-/* The plan's view, or NULL if the plan is of another setting. */
+/* The plan's view, which may be of the setting's chart, or NULL if the plan is of another setting.
+ */
 const tld_view *tld_plan_view(const tld_plan *plan, const tld_setting *setting);
+
+/* If the plan is of the setting and keeps to its chart, writes it as a plan of that chart. The copy
+ * is shallow, and needs no clearing. */
+bool tld_plan_on_chart(tld_plan *shorter, const tld_plan *plan, const tld_setting *setting);
 
 /* What tells the paper's methods apart. */
 typedef struct {
     bool largest;   /* the largest index set, not a pyramid */
     bool by_layers; /* the layer count, not the plain one */
     bool as_given;  /* an integer lambda and no other image, as in the paper */
+    bool slides;    /* pyramids are tried with the fibre bound */
 } tld_variant;
 
 /* The best plan of a variant over the views of the code. */
@@ -94,7 +102,6 @@ tld_status tld_plan_best_view(tld_plan *plan, const tld_plan_request *asked, tld
 /* Refuses a plan of another setting. */
 tld_status tld_plan_check(const tld_plan *plan, const tld_setting *setting, tld_error *err);
 
-double tld_plain_limit(const tld_setting *setting);
-double tld_layered_limit(const tld_setting *setting);
+double tld_variant_limit(const tld_setting *setting, tld_variant variant);
 
 #endif

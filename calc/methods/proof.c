@@ -4,77 +4,84 @@
 
 #include "base/fail.h"
 #include "base/memory.h"
-#include "calc/radius/balance.h"
+#include "calc/radius/stage_bound.h"
 #include "calc/radius/stages.h"
+#include "calc/radius/staircase.h"
 
 /* The most stages that are listed, with those of their rows. */
 #define MAX_STAGES 1000000
 
-typedef struct {
-    tld_certificate *c;
-    const tld_zero_map *map;
-} worst;
-
-static tld_status try_fibre(void *context, const int64_t *first, int64_t length, tld_error *err)
+static void set_peak(tld_certificate *c, const tld_peak *peak)
 {
-    const worst *w = context;
-    int m = w->map->outer->m;
-    int64_t last[TLD_MAX_DIM];
-    memcpy(last, first, m * sizeof *last);
-    last[0] += length - 1;
-    int32_t zeros = tld_zero_map_at(w->map, last);
-    if (fmpz_cmp_si(w->c->zeros, zeros) >= 0)
-        return TLD_OK;
-    fmpz_set_si(w->c->zeros, zeros);
-    for (int j = 0; j < m; j++)
-        fmpq_set_si(w->c->exponent + j, last[w->map->order[j]], 1);
-    return tld_unless_cancelled(TLD_OK, err);
+    c->has_exponent = peak->is_known;
+    for (int j = 0; j < TLD_MAX_DIM; j++)
+        fmpq_set_si(c->exponent + j, peak->exponent[j], 1);
 }
 
-/* Says whether a formula is the bound of this pyramid. */
-static bool bound_by_formula(tld_certificate *c, const tld_view *view)
+static void bound_by_formula(tld_certificate *c, const tld_view *view)
 {
     const tld_plan *plan = c->plan;
     int m = view->P->m;
     tld_formula_choice choice;
     tld_formula_explain(c->zeros, &choice, &view->domain, &view->tips, plan->lambda, plan->r);
     c->bound = choice.bound;
+    c->has_exponent = true;
     for (int j = 0; j < m; j++)
         fmpq_mul_si(c->exponent + j, plan->lambda,
                     view->tips.coords[choice.point * m + plan->order[j]]);
-    return fmpz_cmp(c->zeros, plan->t) < 0 &&
-           (plan->r == 1 || m == 1 || plan->is_weaker || !tld_view_fits(view));
 }
 
-static tld_status bound_by_table(tld_certificate *c, tld_balance *balance, tld_error *err)
+static tld_status prove_pyramid(tld_certificate *c, tld_sizes *sizes, const tld_balance *balance,
+                                tld_error *err)
+{
+    c->proof = TLD_PROOF_PYRAMID;
+    if (balance->map_count == 0) {
+        bound_by_formula(c, balance->view);
+    } else {
+        tld_peak peak = {0};
+        fmpz_set(c->zeros, balance->n);
+        TLD_TRY(tld_zero_map_most(c->zeros, &peak, balance->maps, c->plan->lambda,
+                                  &balance->budget->steps, err));
+        set_peak(c, &peak);
+    }
+    return tld_pyramid_sizes(sizes, balance, c->plan->lambda, err);
+}
+
+static void find_peak(tld_certificate *c, const tld_zero_map *map)
+{
+    const tld_fibre *f = c->fibres.fibres;
+    fmpz_set_si(c->zeros, -1);
+    for (; f < c->fibres.fibres + c->fibres.count && f->power == 0 && !tld_cancelled(); f++) {
+        tld_peak last = {.is_known = true};
+        for (int j = 0; j < c->fibres.m; j++)
+            last.exponent[j] =
+                f->exponent[map->order[j]] + (map->order[j] ? 0 : (int64_t)f->length - 1);
+        int64_t zeros = tld_zero_map_at(map, last.exponent, &(double){0});
+        if (fmpz_cmp_si(c->zeros, zeros) < 0) {
+            fmpz_set_si(c->zeros, zeros);
+            set_peak(c, &last);
+        }
+    }
+}
+
+/* A set by the recursive bound is listed if it can be. Any other is given by its rule. */
+static tld_status prove_largest(tld_certificate *c, tld_sizes *sizes, const tld_balance *balance,
+                                tld_error *err)
 {
     const tld_plan *plan = c->plan;
-    TLD_TRY(tld_balance_add_order(balance, c->setting, plan->order, err));
-    if (balance->map_count == 0)
-        return TLD_FAIL(err, TLD_ERROR_INPUT, "the plan has no zero bound");
-    worst w = {c, balance->maps};
-    c->bound = plan->r == 1 ? TLD_ZEROS_FOOTPRINT : TLD_ZEROS_RECURSIVE;
-    fmpz_set_si(c->zeros, -1);
-    if (plan->has_lambda)
-        return tld_region_walk(&(tld_region){.P = c->image, .lambda = plan->lambda}, try_fibre, &w,
-                               &balance->budget->steps, err);
-    const tld_fibre *f = c->fibres.fibres;
-    for (; f < c->fibres.fibres + c->fibres.count && f->power == 0; f++)
-        TLD_TRY(try_fibre(&w, f->exponent, (int64_t)f->length, err));
-    return TLD_OK;
-}
-
-static tld_status measure(tld_sizes *sizes, const tld_certificate *c, const tld_balance *balance,
-                          tld_error *err)
-{
-    if (c->plan->has_lambda)
-        return tld_pyramid_sizes(sizes, balance, c->plan->lambda, err);
-
-    fmpz_set_ui(sizes->total, c->fibres.size);
-    for (size_t i = 0; i < c->fibres.count && c->fibres.fibres[i].power < sizes->count; i++) {
-        fmpz *layer = sizes->layers + c->fibres.fibres[i].power;
-        fmpz_add_ui(layer, layer, c->fibres.fibres[i].length);
+    fmpz_sub_ui(c->zeros, plan->t, 1);
+    if (balance->map_count == 0) {
+        c->proof = TLD_PROOF_SIMPLEX;
+        tld_simplex_sizes(sizes, balance, plan->t);
+        return TLD_OK;
     }
+    bool listed = plan->zero_bound == TLD_ZEROS_RECURSIVE &&
+                  fmpz_cmp_si(plan->unknowns, TLD_MAX_UNKNOWNS) <= 0;
+    c->proof = listed ? TLD_PROOF_FIBRES : TLD_PROOF_STAIRCASE;
+    c->fibres.m = plan->image.m;
+    TLD_TRY(tld_largest_measure(sizes, listed ? &c->fibres : NULL, balance, plan, err));
+    if (listed)
+        find_peak(c, balance->maps);
     return TLD_OK;
 }
 
@@ -86,15 +93,19 @@ tld_status tld_prove_index_set(tld_certificate *c, const tld_view *view, bool by
     tld_counter counter;
     tld_balance balance;
     tld_sizes sizes;
-    c->proof = plan->has_lambda ? TLD_PROOF_PYRAMID : TLD_PROOF_FIBRES;
+    bool has_map = plan->zero_bound >= TLD_ZEROS_RECURSIVE || plan->slides;
     c->by_layers = by_layers;
+    c->bound = plan->zero_bound >= TLD_ZEROS_RECURSIVE && plan->r == 1 ? TLD_ZEROS_FOOTPRINT
+                                                                       : plan->zero_bound;
     tld_counter_init(&counter, view->P);
     tld_balance_init(&balance, view, plan->r, by_layers, &counter, &budget);
     tld_sizes_init(&sizes, &balance);
-    tld_status status = measure(&sizes, c, &balance, err);
+    tld_status status = has_map ? tld_balance_add_order(&balance, c->setting, plan->order,
+                                                        plan->zero_bound, plan->slides, err)
+                                : TLD_OK;
+    if (status == TLD_OK)
+        status = (plan->has_lambda ? prove_pyramid : prove_largest)(c, &sizes, &balance, err);
     tld_balance_count(c->count, &balance, &sizes, plan->t);
-    if (status == TLD_OK && !(plan->has_lambda && bound_by_formula(c, view)))
-        status = bound_by_table(c, &balance, err);
     tld_sizes_clear(&sizes);
     tld_balance_clear(&balance);
     tld_counter_clear(&counter);
@@ -168,6 +179,30 @@ static tld_status append_stages(listing *l, const tld_subcode *code, int64_t err
     return TLD_OK;
 }
 
+static tld_status explain_weakest(tld_certificate *c, int64_t row_length, tld_error *err)
+{
+    for (const tld_stage_proof *s = c->stages; s < c->stages + c->stage_count; s++)
+        if (s->level == 0 && s->r > 0 && (!c->weakest || s->radius < c->weakest->radius))
+            c->weakest = s;
+    const tld_stage_proof *s = c->weakest;
+    if (!s)
+        return TLD_OK;
+    tld_share corners[TLD_MAX_R + 1];
+    tld_stage_numbers found =
+        tld_stage_explain(corners, &(tld_row_bounds){.s = row_length, .delta = s->delta}, s->rows,
+                          s->degree, s->rho, s->r);
+    if (!(c->corners = tld_allocate(found.corners, sizeof *c->corners)))
+        return TLD_FAIL_MEMORY(err);
+    for (; c->corner_count < found.corners; c->corner_count++) {
+        c->corners[c->corner_count][0] = corners[c->corner_count].v;
+        c->corners[c->corner_count][1] = corners[c->corner_count].equations;
+    }
+    c->V = found.V;
+    c->C = found.C;
+    c->D = found.D;
+    return TLD_OK;
+}
+
 tld_status tld_prove_stages(tld_certificate *c, const tld_view *view, tld_error *err)
 {
     const tld_plan *plan = c->plan;
@@ -191,6 +226,8 @@ tld_status tld_prove_stages(tld_certificate *c, const tld_view *view, tld_error 
     if (status == TLD_OK && c->proof == TLD_PROOF_STAGES)
         status =
             append_stages(&l, &whole, fmpz_get_si(plan->radius) + fmpz_get_si(c->missing), err);
+    if (status == TLD_OK)
+        status = explain_weakest(c, nest.sizes[1], err);
     tld_subcode_clear(&whole);
     tld_nest_clear(&nest);
     return status;

@@ -6,8 +6,8 @@
 
 #include "calc/radius/setting.h"
 
-/* Each fills its part of a certificate that has a plan with a guarantee, its setting, its image,
- * and its fibres if it needs them. */
+/* Each fills its part of a certificate that has a plan with a guarantee, its setting and its image.
+ */
 tld_status tld_prove_index_set(tld_certificate *c, const tld_view *view, bool by_layers,
                                tld_error *err);
 tld_status tld_prove_stages(tld_certificate *c, const tld_view *view, tld_error *err);

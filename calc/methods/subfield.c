@@ -160,16 +160,16 @@ static void next_lambda(fmpq_t lambda, const tld_plan *plan, const tld_view *vie
     fmpq_div_fmpz(lambda, lambda, plan->embedded_degree);
 }
 
-static double limit(const tld_setting *setting)
+static double limit(const tld_setting *setting, tld_method method)
 {
-    if (!tld_setting_is_reed_muller(setting))
-        return -1;
-    fmpz_t D;
-    fmpz_init(D);
-    embedded_degree(D, &setting->domain, tld_polytope_degree(tld_setting_placed(setting)));
-    double n = fmpz_get_d(setting->domain.n), radius = n - sqrt(n * fmpz_get_d(D));
-    fmpz_clear(D);
-    return fmax(-1, radius);
+    (void)method;
+    tld_plan plan;
+    tld_plan_init(&plan);
+    embed(&plan, setting);
+    double n = fmpz_get_d(setting->domain.n),
+           radius = n - sqrt(n * fmpz_get_d(plan.embedded_degree));
+    tld_plan_clear(&plan);
+    return radius < 0 ? -1 : radius;
 }
 
 const tld_planner tld_planner_subfield = {

@@ -193,8 +193,8 @@ static tld_status estimate(fmpz_t by_default, fmpz_t at_random, model *M, int64_
     return TLD_OK;
 }
 
-tld_status tld_plan_typical(fmpz_t by_default, fmpz_t at_random, const tld_plan *plan,
-                            const tld_setting *setting, tld_error *err)
+static tld_status typical_of(fmpz_t by_default, fmpz_t at_random, const tld_plan *plan,
+                             const tld_setting *setting, tld_error *err)
 {
     TLD_TRY(tld_plan_check(plan, setting, err));
     const tld_planner *planner = tld_planner_of(plan->method);
@@ -219,4 +219,18 @@ tld_status tld_plan_typical(fmpz_t by_default, fmpz_t at_random, const tld_plan 
         status = estimate(by_default, at_random, &M, fmpz_get_si(plan->t), err);
     tld_index_set_clear(&set);
     return tld_unless_cancelled(status, err);
+}
+
+/* Only a share of random errors falls on a chart. */
+tld_status tld_plan_typical(fmpz_t by_default, fmpz_t at_random, const tld_plan *plan,
+                            const tld_setting *setting, tld_error *err)
+{
+    tld_plan shorter;
+    if (!tld_plan_on_chart(&shorter, plan, setting))
+        return typical_of(by_default, at_random, plan, setting, err);
+    TLD_TRY(typical_of(by_default, at_random, &shorter, setting->chart, err));
+    int64_t n = fmpz_get_si(setting->domain.n);
+    fmpz_set_si(by_default, fmpz_get_si(by_default) * n / plan->box_length);
+    fmpz_set_si(at_random, fmpz_get_si(at_random) * n / plan->box_length);
+    return TLD_OK;
 }

@@ -7,6 +7,8 @@ void tld_distance_bound(fmpz_t distance, const tld_setting *setting)
     fmpz_t nonzero;
     fmpz_init(nonzero);
     fmpz_one(distance);
+    if (setting->chart)
+        tld_distance_bound(distance, setting->chart);
     for (size_t i = 0; i < setting->view_count; i++) {
         tld_view_distance(nonzero, &setting->views[i]);
         if (fmpz_cmp(nonzero, distance) > 0)

@@ -11,6 +11,7 @@ library_sources += files(
   'points.c',
   'polytope.c',
   'region.c',
+  'slab.c',
   'solid.c',
   'span.c',
   'walk.c',

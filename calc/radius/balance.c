@@ -36,30 +36,23 @@ void tld_balance_clear(tld_balance *balance)
 {
     _fmpz_vec_clear(balance->conditions, FLINT_MAX(1, balance->depth));
     fmpz_clear(balance->equations);
+    for (size_t i = 0; i < balance->map_count; i++)
+        tld_zero_map_clear(&balance->maps[i]);
 }
 
-/* In one variable Schwartz-Zippel gives the same as the table. That is then needed only for the
- * largest index set, which is no pyramid if P misses the origin. */
 tld_status tld_balance_add_order(tld_balance *balance, const tld_setting *setting, const int *order,
-                                 tld_error *err)
+                                 tld_zero_bound bound, bool slides, tld_error *err)
 {
-    const tld_domain *domain = &balance->view->domain;
-    int64_t outer[TLD_MAX_DIM] = {0}, inner[TLD_MAX_DIM] = {0};
-    if ((domain->m == 1 && balance->view->P->min[0] == 0) || !tld_view_fits(balance->view))
-        return TLD_OK;
-    for (int j = 0; j < domain->m; j++) {
-        outer[j] = domain->outer[order[j]];
-        inner[j] = domain->inner[order[j]];
-    }
-    tld_zero_map map = {.order = order};
-    TLD_TRY(tld_setting_table(&map.outer, setting, outer, balance->r, balance->budget, err));
-    if (!map.outer)
-        return TLD_OK;
-    if (memcmp(inner, outer, sizeof inner) != 0)
-        TLD_TRY(tld_setting_table(&map.inner, setting, inner, balance->r, balance->budget, err));
-    map.n = (int32_t)fmpz_get_si(balance->n);
-    balance->maps[balance->map_count++] = map;
-    return TLD_OK;
+    tld_zero_map *map = &balance->maps[balance->map_count];
+    tld_status status = tld_zero_map_init(map, setting, balance->view, order, balance->r, bound,
+                                          balance->budget, err);
+    if (status == TLD_OK && slides && map->box_count > 0)
+        status = tld_zero_map_slide(map, &balance->budget->steps, err);
+    if (status == TLD_OK && map->box_count > 0)
+        balance->map_count++;
+    else
+        tld_zero_map_clear(map);
+    return status;
 }
 
 tld_status tld_balance_spend(const tld_balance *balance, double steps, tld_error *err)

@@ -19,7 +19,7 @@ int64_t tld_domain_reduce(const tld_domain *domain, int j, int64_t exponent)
     return has_zero && exponent < 0 ? exponent : tld_exponent_reduce(exponent, domain->q, has_zero);
 }
 
-bool tld_points_contain(const tld_points *sorted, const int64_t *point)
+size_t tld_points_find(const tld_points *sorted, const int64_t *point)
 {
     for (size_t low = 0, high = sorted->count; low < high;) {
         size_t middle = low + (high - low) / 2;
@@ -27,11 +27,16 @@ bool tld_points_contain(const tld_points *sorted, const int64_t *point)
         for (int j = 0; j < sorted->m && gap == 0; j++)
             gap = sorted->coords[middle * sorted->m + j] - point[j];
         if (gap == 0)
-            return true;
+            return middle;
         low = gap < 0 ? middle + 1 : low;
         high = gap > 0 ? middle : high;
     }
-    return false;
+    return sorted->count;
+}
+
+bool tld_points_contain(const tld_points *sorted, const int64_t *point)
+{
+    return tld_points_find(sorted, point) < sorted->count;
 }
 
 /* On s elements, a power of X_j is a combination of the s powers below it. */

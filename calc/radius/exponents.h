@@ -10,6 +10,8 @@ int64_t tld_exponent_reduce(tld_wide exponent, uint64_t q, bool has_zero);
 
 /* Whether a sorted set has the point. */
 bool tld_points_contain(const tld_points *sorted, const int64_t *point);
+/* The number of the point, or their count. */
+size_t tld_points_find(const tld_points *sorted, const int64_t *point);
 
 #define TLD_MAX_WRAPPED 4
 

@@ -23,4 +23,11 @@ typedef struct {
  * fails, a search with an end gives the least that was found so far. */
 tld_status tld_least(fmpz_t x, const tld_search *search, tld_error *err);
 
+typedef tld_status (*tld_gauge)(fmpz_t value, const void *context, const fmpz_t x, tld_error *err);
+
+/* The same for a function that grows with x, and where the property is to be positive. If it is
+ * nearly smooth, this takes far fewer values. The first x is `high`, and the last with a positive
+ * value is the least from 1 on. */
+tld_status tld_descend(const fmpz_t high, tld_gauge gauge, const void *context, tld_error *err);
+
 #endif

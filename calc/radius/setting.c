@@ -128,6 +128,7 @@ void tld_setting_release(tld_setting *setting)
 {
     if (!setting)
         return;
+    tld_setting_release(setting->chart);
     if (!setting->borrows_tables)
         tld_table_cache_free(setting->tables);
     for (size_t i = 0; i < setting->view_count; i++)
@@ -183,7 +184,7 @@ bool tld_setting_is_injective(const tld_setting *setting)
     fmpz_t distance;
     fmpz_init(distance);
     tld_view_distance(distance, &setting->views[0]);
-    bool proved = fmpz_sgn(distance) > 0 || setting->view_count > 1;
+    bool proved = fmpz_sgn(distance) > 0 || setting->view_count > 1 || setting->chart;
     fmpz_clear(distance);
     return proved;
 }

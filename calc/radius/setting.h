@@ -36,6 +36,10 @@ struct tld_setting {
     /* views[0] is the placed polytope. No view moves a coordinate that has a zero. */
     tld_view views[TLD_MAX_VIEWS];
     size_t view_count;
+    /* NULL, or the setting of the same code on the box inside S, without the coordinates that are
+     * constant there. It is a code too. */
+    tld_setting *chart;
+
     struct tld_table_cache *tables;
     bool borrows_tables;
 };

@@ -2,6 +2,8 @@
 
 #include <flint/ulong_extras.h>
 
+#include <string.h>
+
 /* The degrees that are tried on each side of the real minimum, for the last error of rounding. */
 #define MAX_SCANNED 64
 /* Steps for one codeword of a list, and for one degree. */
@@ -36,6 +38,13 @@ static tld_wide total_agreement(tld_row_bounds *rows, size_t j)
     return rows->totals[j];
 }
 
+int64_t tld_next_agreement(tld_row_bounds *rows, int64_t e, size_t j, int64_t before)
+{
+    tld_wide mean = tld_floor_divide(total_agreement(rows, j) - (rows->s - e), j - 1);
+    rows->steps += LIST_STEPS;
+    return (int64_t)FLINT_MIN(FLINT_MIN(before, rows->s - rows->delta + e), mean);
+}
+
 /* The least weight that gets this multiplicity. */
 static int64_t least_weight(int64_t multiplicity, int64_t delta, int r)
 {
@@ -45,15 +54,13 @@ static int64_t least_weight(int64_t multiplicity, int64_t delta, int r)
 /* The equations of a list whose nearest codeword is e away, or -1 if it could be too long. */
 static int64_t list_equations(tld_row_bounds *rows, int64_t e, int64_t rho, int r)
 {
-    int64_t nearest = rows->s - e, agreement = nearest, equations = 0;
+    int64_t agreement = rows->s - e, equations = 0;
     for (size_t j = 2; agreement > rows->s - rho; j++) {
         if (j > TLD_MAX_ROW_LIST)
             return -1;
         equations +=
             tld_equations_at(tld_multiplicity(agreement - (rows->s - rho), r, rows->delta));
-        tld_wide mean = tld_floor_divide(total_agreement(rows, j) - nearest, j - 1);
-        agreement = (int64_t)FLINT_MIN(FLINT_MIN(agreement, rows->s - rows->delta + e), mean);
-        rows->steps += LIST_STEPS;
+        agreement = tld_next_agreement(rows, e, j, agreement);
     }
     return equations;
 }
@@ -163,6 +170,23 @@ static tld_wide if_alike(const stage *S, int64_t v)
     return (tld_wide)S->N * v - tld_floor_divide((tld_wide)delta * D, S->r) - 1;
 }
 
+/* The degree at which the margin is least, between those of the first and the last corner. It may
+ * be any whose errors are `floor` or less. */
+static int64_t tightest_degree(const stage *S, int64_t low, int64_t high, int64_t floor)
+{
+    while (low < high) {
+        int64_t middle = low + (high - low) / 2;
+        margin here = margin_at(S, middle);
+        if (here.errors <= floor)
+            return middle;
+        if (is_less(margin_at(S, middle + 1), here))
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return low;
+}
+
 int64_t tld_stage_radius(tld_row_bounds *rows, int64_t N, int64_t a, int64_t rho, int r,
                          int64_t floor)
 {
@@ -175,18 +199,32 @@ int64_t tld_stage_radius(tld_row_bounds *rows, int64_t N, int64_t a, int64_t rho
         (S.corners = tld_row_shares(S.shares, rows, rho, r)) == 0)
         return floor;
     S.corners = envelope(S.shares, S.corners);
-    int64_t first = tld_weighted_degree(N * S.shares[0].equations, a), low = first;
-    int64_t last = tld_weighted_degree(N * S.shares[S.corners - 1].equations, a), high = last;
-    while (low < high) {
-        int64_t middle = low + (high - low) / 2;
-        margin here = margin_at(&S, middle);
-        if (here.errors <= floor)
-            return floor;
-        if (is_less(margin_at(&S, middle + 1), here))
-            low = middle + 1;
-        else
-            high = middle;
-    }
-    tld_wide least = scan(&S, scan(&S, margin_at(&S, low).errors, low, first, -1), low, last, 1);
+    int64_t first = tld_weighted_degree(N * S.shares[0].equations, a);
+    int64_t last = tld_weighted_degree(N * S.shares[S.corners - 1].equations, a);
+    int64_t D = tightest_degree(&S, first, last, floor);
+    tld_wide least = margin_at(&S, D).errors;
+    if (least > floor)
+        least = scan(&S, scan(&S, least, D, first, -1), D, last, 1);
     return (int64_t)FLINT_MAX(floor, least);
+}
+
+tld_stage_numbers tld_stage_explain(tld_share *corners, tld_row_bounds *rows, int64_t N, int64_t a,
+                                    int64_t rho, int r)
+{
+    stage S = {.rows = rows, .N = N, .a = a, .r = r};
+    S.corners = envelope(S.shares, tld_row_shares(S.shares, rows, rho, r));
+    memcpy(corners, S.shares, S.corners * sizeof *corners);
+    const tld_share *from = S.shares, *end = S.shares + S.corners - 1;
+    int64_t D = tightest_degree(&S, tld_weighted_degree(N * from->equations, a),
+                                tld_weighted_degree(N * end->equations, a), -1);
+    int64_t V =
+        (int64_t)(margin_at(&S, D).errors + tld_floor_divide((tld_wide)rows->delta * D, r) + 1);
+    while (from < end && N * from[1].v <= V)
+        from++;
+    int64_t C = N * from->equations;
+    if (from < end)
+        C += (int64_t)tld_floor_divide((tld_wide)(from[1].equations - from->equations) *
+                                           (V - N * from->v),
+                                       from[1].v - from->v);
+    return (tld_stage_numbers){S.corners, V, C, tld_weighted_degree(C, a)};
 }

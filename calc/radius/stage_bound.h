@@ -36,6 +36,10 @@ typedef struct {
     double steps; /* that were taken */
 } tld_row_bounds;
 
+/* The most agreements of the j-th nearest codeword, for 1 < j <= TLD_MAX_ROW_LIST, if the nearest
+ * is e away and the one before has at most `before`. */
+int64_t tld_next_agreement(tld_row_bounds *rows, int64_t e, size_t j, int64_t before);
+
 /* A row whose unlisted codewords are at least v away has at most this many equations, and so has
  * one with any v before the next share's. */
 typedef struct {
@@ -51,5 +55,14 @@ size_t tld_row_shares(tld_share *shares, tld_row_bounds *rows, int64_t rho, int 
  * greater than that. */
 int64_t tld_stage_radius(tld_row_bounds *rows, int64_t N, int64_t a, int64_t rho, int r,
                          int64_t floor);
+
+/* The numbers of that bound: the corners of the envelope, of which there are at most r + 1, and the
+ * V with the least margin, with its C and D. */
+typedef struct {
+    size_t corners;
+    int64_t V, C, D;
+} tld_stage_numbers;
+tld_stage_numbers tld_stage_explain(tld_share *corners, tld_row_bounds *rows, int64_t N, int64_t a,
+                                    int64_t rho, int r);
 
 #endif

@@ -141,14 +141,3 @@ int32_t tld_zero_table_at(const tld_zero_table *table, const int64_t *exponent)
     }
     return table->r == 1 ? table->size - (int32_t)nonzeros : table->cells[cell];
 }
-
-int32_t tld_zero_map_at(const tld_zero_map *map, const int64_t *exponent)
-{
-    int64_t ordered[TLD_MAX_DIM] = {0};
-    for (int j = 0; j < map->outer->m; j++)
-        ordered[j] = exponent[map->order[j]];
-    int32_t zeros = tld_zero_table_at(map->outer, ordered), by_inner = map->n;
-    if (map->inner)
-        by_inner += tld_zero_table_at(map->inner, ordered) - map->inner->size;
-    return FLINT_MIN(zeros, by_inner);
-}

@@ -9,6 +9,7 @@
 #include <flint/fmpz_vec.h>
 
 #include "base/fail.h"
+#include "calc/radius/relaxed.h"
 
 /* Stands for whichever order of the variables meets the hypotheses. */
 #define ANY_ORDER true
@@ -238,6 +239,22 @@ static tld_status recursive(fmpz_t zeros, int m, const int64_t *sides, const int
     return TLD_OK;
 }
 
+static tld_status relaxed(fmpz_t zeros, int m, const int64_t *sides, const int64_t *exponent, int r,
+                          tld_error *err)
+{
+    tld_relaxed *bound = tld_relaxed_new(m, sides, r);
+    if (!bound)
+        return TLD_FAIL_MEMORY(err);
+    fmpz value = tld_relaxed_at(bound, exponent, &(double){0});
+    fmpz_mul_2exp(&value, &value, tld_relaxed_shift(bound));
+    box_size(zeros, m, sides);
+    if (fmpz_cmp(&value, zeros) < 0)
+        fmpz_set(zeros, &value);
+    fmpz_clear(&value);
+    free(bound);
+    return TLD_OK;
+}
+
 tld_status tld_zeros(fmpz_t zeros, tld_zero_bound bound, int m, const int64_t *sides,
                      const int64_t *exponent, int r, tld_error *err)
 {
@@ -251,6 +268,8 @@ tld_status tld_zeros(fmpz_t zeros, tld_zero_bound bound, int m, const int64_t *s
                             "sides must be positive, and exponents cannot be negative");
         point[j] = exponent[j];
     }
+    if (bound == TLD_ZEROS_RELAXED)
+        return relaxed(zeros, m, sides, exponent, r, err);
     if (bound == TLD_ZEROS_RECURSIVE && m > 1)
         return recursive(zeros, m, sides, exponent, r, err);
     const fmpq one = {1, 1};

@@ -22,16 +22,6 @@ tld_status tld_zero_table_new(tld_zero_table **table, int m, const int64_t *side
                               tld_error *err);
 int32_t tld_zero_table_at(const tld_zero_table *table, const int64_t *exponent);
 
-/* The recursive bound on a domain, for one order of the variables: variable j of the tables is
- * coordinate order[j]. */
-typedef struct {
-    const int *order;
-    const tld_zero_table *outer, *inner; /* the second is NULL where it adds nothing */
-    int32_t n;
-} tld_zero_map;
-
-int32_t tld_zero_map_at(const tld_zero_map *map, const int64_t *exponent);
-
 /* Hypothesis 2 of Theorem 2.4 for x = i_j / s_j, decided exactly. */
 bool tld_closed_form_allows(const fmpq_t x, int m, int r);
 

@@ -11,6 +11,7 @@
 
 const cli_option cli_polytope_options[] = {
     {"polytope", "P", "simplex:M,D, box:L1,L2,..., points such as \"0,0;4,1;1,4\", or a file"},
+    {"dilate", "D", "take the polytope times D"},
     {"polytope-format", "F", "for a file that can be read in two ways: " TLD_POLYTOPE_FORMATS},
     {0},
 };
@@ -58,6 +59,17 @@ static tld_family_request request_for(const cli_args *args, const char *option)
                                     cli_value(args, "sides") || cli_value(args, "points")};
 }
 
+static tld_status read_family(tld_family *family, const char *argument, tld_family_request request,
+                              const cli_args *args, tld_error *err)
+{
+    tld_integers factors = {0};
+    if (cli_value(args, "dilate"))
+        TLD_TRY(cli_integer_list(&factors, args, "dilate", NULL, 1, TLD_MAX_COORDINATE, err));
+    request.dilations = factors.values;
+    request.dilation_count = factors.count;
+    return tld_family_read(family, argument, &request, err);
+}
+
 tld_status cli_polytope_option(tld_polytope **P, const cli_args *args, tld_error *err)
 {
     const char *argument;
@@ -65,7 +77,7 @@ tld_status cli_polytope_option(tld_polytope **P, const cli_args *args, tld_error
     tld_family_request request = request_for(args, "polytope");
     request.is_bare = true;
     TLD_TRY(cli_require(&argument, args, "polytope", err));
-    tld_status status = tld_family_read(&family, argument, &request, err);
+    tld_status status = read_family(&family, argument, request, args, err);
     if (status == TLD_OK)
         status = tld_polytope_from_points(P, &family.members->points, err);
     tld_family_clear(&family);
@@ -80,7 +92,7 @@ tld_status cli_families_option(tld_family *family, size_t most, const cli_args *
         request.takes_lists = true;
         request.most = most;
         if (request.as_monomials || strcmp(args->given[i].name, "polytope") == 0)
-            TLD_TRY(tld_family_read(family, args->given[i].value, &request, err));
+            TLD_TRY(read_family(family, args->given[i].value, request, args, err));
     }
     if (family->count == 0)
         return TLD_FAIL(err, TLD_ERROR_INPUT, "%s needs --polytope or --monomials",
@@ -91,8 +103,8 @@ tld_status cli_families_option(tld_family *family, size_t most, const cli_args *
 /* N,K[,B[,S]] */
 tld_status cli_cyclic_option(tld_cyclic *cyclic, const cli_args *args, tld_error *err)
 {
-    static const char *const others[] = {"polytope", "monomials", "sides",      "affine",
-                                         "order",    "points",    "multipliers"};
+    static const char *const others[] = {"polytope", "dilate", "monomials", "sides",
+                                         "affine",   "order",  "points",    "multipliers"};
     const char *text = cli_value(args, "cyclic");
     tld_integers list;
     for (size_t i = 0; i < sizeof others / sizeof *others; i++)
@@ -121,7 +133,7 @@ static tld_status read_exponents(cli_code *code, const cli_args *args, tld_error
         return TLD_FAIL(err, TLD_ERROR_INPUT, "%s needs --polytope or --monomials%s",
                         args->command->name, polytope ? ", not both" : ", or --cyclic");
     tld_family_request request = request_for(args, polytope ? "polytope" : "monomials");
-    TLD_TRY(tld_family_read(&code->family, polytope ? polytope : monomials, &request, err));
+    TLD_TRY(read_family(&code->family, polytope ? polytope : monomials, request, args, err));
     code->spec.member = code->family.members;
     return TLD_OK;
 }

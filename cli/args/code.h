@@ -8,7 +8,7 @@
 #include "cli/args/command.h"
 #include "formats/read/read.h"
 
-/* --polytope and --polytope-format. The caller frees the polytope. */
+/* --polytope, --dilate and --polytope-format. The caller frees the polytope. */
 extern const cli_option cli_polytope_options[];
 tld_status cli_polytope_option(tld_polytope **P, const cli_args *args, tld_error *err);
 /* All the others. */

@@ -54,8 +54,6 @@ static tld_status read_options(tour *t, const cli_args *args, tld_error *err)
     t->subject.announce = announce;
     t->subject.hurried = true;
     t->subject.worst_at_random = !cli_value(args, "solution");
-    t->shape.label =
-        (char *)cli_value(args, cli_value(args, "polytope") ? "polytope" : "monomials");
     t->folder = cli_value(args, "out") ? cli_value(args, "out") : "toricld-explore";
     TLD_TRY(program_join(manifest, t->folder, "sweep.json", err));
     if (access(manifest, F_OK) == 0)
@@ -116,6 +114,7 @@ static tld_status explore(tour *t, const cli_args *args, tld_error *err)
     TLD_TRY(cli_format_option(&format, args, err));
     TLD_TRY(read_options(t, args, err));
     TLD_TRY(cli_code_option(&t->named, args, NULL, err));
+    t->shape.label = t->named.family.count ? t->named.family.members->label : NULL;
     TLD_TRY(tld_study_summary(&t->summary, t->named.study, err));
     t->subject.study = t->named.study;
     program_show_notices();

@@ -92,6 +92,7 @@ static const cli_option options[] = {
     {"polytope", "P...", "a family such as polygons:3..12 or box:1..8,1..8, or a list in a file"},
     {"monomials", "U...",
      "likewise sets of exponents, such as staircases:10; both may be repeated"},
+    {"dilate", "LIST", "take each polytope times each of these, such as 1..40:3"},
     {"polytope-format", "F", "the format of those files"},
     {"reduce", NULL, "drop the monomials that depend on the others"},
     {"sides", "S1,S2", "a box to evaluate on; the default is the whole torus"},

@@ -165,6 +165,7 @@ static const cli_option options[] = {
      "likewise sets of exponents, such as staircases:8 or hyperbolic:2,100..110"},
     {"cyclic", "N,K", "or else a cyclic Reed-Solomon code"},
     {"reduce", NULL, "drop the monomials that depend on the others"},
+    {"dilate", "LIST", "take each polytope times each of these, such as 1..40:3"},
     {"polytope-format", "F", "the format of the polytopes' files"},
     {"sides", "S1,S2...", "a box to evaluate on; may be repeated; the default is the whole torus"},
     {"affine", NULL, "let the box start at the element 0"},

@@ -162,3 +162,12 @@ tld_status tld_domain_of_points(tld_domain *domain, bool *outside, uint64_t q, i
     domain->zero_free = (uint8_t)(zeros ? ~zeros & ((1U << m) - 1) : 0);
     return find_boxes(domain, outside, points, n, err);
 }
+
+tld_status tld_check_length(double n, tld_error *err)
+{
+    if (n <= TLD_MAX_LENGTH)
+        return TLD_OK;
+    return TLD_FAIL(err, TLD_ERROR_LIMIT,
+                    "a code of length %.0f is too large for memory; the limit is %d", n,
+                    TLD_MAX_LENGTH);
+}

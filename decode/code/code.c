@@ -26,15 +26,6 @@ double tld_monomial_products(const tld_setting *setting)
     return products;
 }
 
-tld_status tld_check_length(double n, tld_error *err)
-{
-    if (n <= TLD_MAX_LENGTH)
-        return TLD_OK;
-    return TLD_FAIL(err, TLD_ERROR_LIMIT,
-                    "a code of length %.0f is too large for memory; the limit is %d", n,
-                    TLD_MAX_LENGTH);
-}
-
 /* Evaluation is injective if the footprint bound leaves a codeword some weight. Otherwise the rank
  * decides. */
 static tld_status check_injective(const tld_code *code, tld_error *err)
@@ -190,6 +181,7 @@ static tld_status fill(tld_code *code, const tld_code_spec *spec, tld_error *err
                         "the list of multipliers has length %zu, but the code needs %zu",
                         spec->multiplier_count, code->n);
     TLD_TRY(spec->multipliers ? copy_multipliers(code, spec->multipliers, err) : TLD_OK);
+    TLD_TRY(spec->points ? tld_code_find_chart(code, err) : TLD_OK);
     return check_injective(code, err);
 }
 
@@ -278,6 +270,9 @@ void tld_code_release(tld_code *code)
 {
     if (!code)
         return;
+    if (code->chart)
+        tld_code_release(code->chart->code);
+    free(code->chart);
     tld_field_free(code->field);
     if (code->owns_setting)
         tld_setting_release(code->setting);

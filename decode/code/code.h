@@ -16,8 +16,22 @@ struct tld_code {
     tld_elem *points, *multipliers;
     tld_points monomials;
     bool is_cyclic;
-    size_t message_at; /* the first of the k positions that hold a systematic message */
+    size_t message_at;       /* the first of the k positions that hold a systematic message */
+    struct tld_chart *chart; /* it serves only if the setting has one */
 };
+
+/* The code on the box inside the points. Coefficient i of a message of the whole code is
+ * coefficient sources[i] of this one's, times factors[i]. */
+typedef struct tld_chart {
+    tld_code *code;
+    uint32_t *positions; /* of its points in the whole code */
+    uint32_t *sources;
+    tld_elem *factors;
+} tld_chart;
+
+/* Gives a code of listed points and its setting their chart, if the footprint bound shows that to
+ * be a code. */
+tld_status tld_code_find_chart(tld_code *code, tld_error *err);
 
 static inline tld_elem tld_multiplier(const tld_code *code, size_t i)
 {

@@ -1,6 +1,7 @@
 library_sources += files(
   'box.c',
   'boxes.c',
+  'chart.c',
   'code.c',
   'cyclic.c',
   'encode.c',

@@ -266,17 +266,50 @@ static tld_status take_aim(tld_aim *aim, const tld_plan *plan, tld_error *err)
     return tld_unless_cancelled(status, err);
 }
 
-tld_status tld_aim_new(tld_aim **aim, const tld_code *code, const tld_plan *plan, tld_error *err)
+static tld_aim *aimless(const tld_code *code)
 {
-    TLD_TRY(tld_plan_check(plan, code->setting, err));
     tld_aim *made = tld_allocate(1, sizeof *made + code->n * sizeof(bool));
     if (!made)
-        return TLD_FAIL_MEMORY(err);
+        return NULL;
     made->code = code;
     made->weight = code->n + 1;
     made->most = code->n;
     made->otherwise = TLD_CHANNEL_RANDOM;
-    tld_status status = take_aim(made, plan, err);
+    return made;
+}
+
+static tld_status aim_at_chart(tld_aim *aim, const tld_plan *plan, tld_error *err)
+{
+    const tld_chart *chart = aim->code->chart;
+    tld_aim *own = aimless(chart->code);
+    tld_status status = own ? take_aim(own, plan, err) : TLD_FAIL_MEMORY(err);
+    if (status == TLD_OK && own->values &&
+        !(aim->values = tld_allocate(aim->code->n, sizeof *aim->values)))
+        status = TLD_FAIL_MEMORY(err);
+    for (size_t i = 0; status == TLD_OK && i < chart->code->n; i++) {
+        aim->struck[chart->positions[i]] = own->struck[i];
+        if (own->values)
+            aim->values[chart->positions[i]] = own->values[i];
+    }
+    if (status == TLD_OK && own->weight <= chart->code->n) {
+        aim->weight = own->weight;
+        aim->most = own->most;
+        aim->otherwise = own->otherwise;
+    }
+    tld_aim_free(own);
+    return status;
+}
+
+tld_status tld_aim_new(tld_aim **aim, const tld_code *code, const tld_plan *plan, tld_error *err)
+{
+    TLD_TRY(tld_plan_check(plan, code->setting, err));
+    tld_plan shorter;
+    tld_aim *made = aimless(code);
+    if (!made)
+        return TLD_FAIL_MEMORY(err);
+    tld_status status = tld_plan_on_chart(&shorter, plan, code->setting)
+                            ? aim_at_chart(made, &shorter, err)
+                            : take_aim(made, plan, err);
     if (status == TLD_OK)
         *aim = made;
     else

@@ -19,7 +19,8 @@ static const tld_frame_type *const frame_types[] = {TLD_METHODS(ENTRY)};
 
 struct tld_decoder {
     const tld_frame_type *type;
-    tld_frame frame;
+    const tld_code *code;
+    tld_frame frame;   /* of that code, or of its chart */
     int64_t guarantee; /* the radius, or -1 */
 };
 
@@ -39,7 +40,12 @@ tld_status tld_decoder_make(tld_decoder **decoder, const tld_code *code, const t
     if (!d)
         return TLD_FAIL_MEMORY(err);
     d->type = frame_types[plan->method];
-    d->frame.code = code;
+    d->code = d->frame.code = code;
+    tld_plan shorter;
+    if (tld_plan_on_chart(&shorter, plan, code->setting)) {
+        plan = &shorter;
+        d->frame.code = code->chart->code;
+    }
     d->guarantee = plan->guaranteed ? fmpz_get_si(plan->radius) : -1;
     if (tld_method_about(plan->method)->any_radius)
         d->guarantee = INT64_MAX;
@@ -64,6 +70,11 @@ void tld_decoder_release(tld_decoder *decoder)
 tld_status tld_plan_cost(tld_cost *cost, const tld_plan *plan, const tld_setting *setting,
                          const tld_solve_options *options, tld_error *err)
 {
+    tld_plan shorter;
+    if (tld_plan_on_chart(&shorter, plan, setting)) {
+        plan = &shorter;
+        setting = setting->chart;
+    }
     TLD_TRY(tld_plan_check(plan, setting, err));
     return frame_types[plan->method]->cost(cost, plan, setting, options, err);
 }
@@ -88,6 +99,11 @@ static tld_system rough_system(tld_index_set *support, const tld_plan *plan,
 
 double tld_plan_work(const tld_plan *plan, const tld_setting *setting)
 {
+    tld_plan shorter;
+    if (tld_plan_on_chart(&shorter, plan, setting)) {
+        plan = &shorter;
+        setting = setting->chart;
+    }
     const tld_view *view = tld_plan_view(plan, setting);
     tld_solve_options options = {.memory_limit = SIZE_MAX};
     tld_cost cost = {.work = -1};
@@ -117,10 +133,45 @@ tld_cost tld_decoder_estimate(const tld_decoder *decoder, const tld_solve_option
     return frame->system.n ? tld_frame_total(&frame->system, frame->cost, options) : frame->cost;
 }
 
+typedef struct {
+    tld_filter *filter;
+    tld_elem *message;
+} lifting;
+
+static tld_status lift(void *context, const tld_elem *shorter, tld_error *err)
+{
+    const lifting *l = context;
+    const tld_code *code = l->filter->code;
+    for (size_t i = 0; i < code->monomials.count; i++)
+        l->message[i] =
+            tld_field_mul(code->field, shorter[code->chart->sources[i]], code->chart->factors[i]);
+    return tld_filter_offer(l->filter, l->message, err);
+}
+
+static tld_status find_on_chart(const tld_decoder *decoder, tld_word_request request,
+                                tld_error *err)
+{
+    const tld_chart *chart = decoder->code->chart;
+    size_t n = chart->code->n;
+    tld_elem *word = tld_allocate(n + chart->code->monomials.count, sizeof *word);
+    if (!word)
+        return TLD_FAIL_MEMORY(err);
+    for (size_t i = 0; i < n; i++)
+        word[i] = request.word[chart->positions[i]];
+    lifting l = {request.context, word + n};
+    request.word = word;
+    request.radius = FLINT_MIN(request.radius, n);
+    request.visit = lift;
+    request.context = &l;
+    tld_status status = decoder->type->find(&decoder->frame, &request, err);
+    free(word);
+    return status;
+}
+
 tld_status tld_decoder_run(tld_list *list, const tld_decoder *decoder, const tld_elem *word,
                            size_t radius, const tld_solve_options *options, tld_error *err)
 {
-    const tld_code *code = decoder->frame.code;
+    const tld_code *code = decoder->code;
     TLD_TRY(tld_check_elements(word, code->n, code->field->q, err));
     tld_filter close = {.code = code, .word = word, .radius = radius};
     tld_word_request request = {.word = word,
@@ -128,8 +179,10 @@ tld_status tld_decoder_run(tld_list *list, const tld_decoder *decoder, const tld
                                 .options = options,
                                 .visit = tld_filter_offer,
                                 .context = &close};
-    tld_status status =
-        tld_unless_cancelled(decoder->type->find(&decoder->frame, &request, err), err);
+    tld_status status = tld_unless_cancelled(
+        decoder->frame.code == code ? decoder->type->find(&decoder->frame, &request, err)
+                                    : find_on_chart(decoder, request, err),
+        err);
     tld_list found = tld_filter_finish(&close);
     found.complete =
         decoder->guarantee >= 0 && FLINT_MIN(radius, code->n) <= (size_t)decoder->guarantee;

@@ -8,6 +8,7 @@
 #include "base/monitor.h"
 #include "formats/read/named.h"
 #include "formats/read/read.h"
+#include "formats/read/values.h"
 #include "study/rows.h"
 
 static bool is_inline(const char *text, const char *argument)
@@ -109,13 +110,11 @@ static tld_status make_polytope(tld_member *member, bool remarks, tld_error *err
     return status;
 }
 
-tld_status tld_family_read(tld_family *family, const char *argument,
-                           const tld_family_request *request, tld_error *err)
+static tld_status read_plain(tld_family *family, const char *argument, const tld_family_request q,
+                             tld_error *err)
 {
-    tld_family_request q;
     size_t first = family->count;
     bool is_named;
-    TLD_TRY(tld_request_copy(&q, sizeof q, request, err));
     TLD_TRY(tld_read_named(&is_named, family, argument, q.most, err));
     if (!is_named)
         TLD_TRY(add_written(family, argument, &q, err));
@@ -136,4 +135,49 @@ tld_status tld_family_read(tld_family *family, const char *argument,
     for (size_t i = 0; i < count && !q.as_monomials; i++)
         TLD_TRY(make_polytope(members + i, !q.is_bare, err));
     return TLD_OK;
+}
+
+static tld_status read_dilated(tld_family *family, const char *argument, tld_family_request q,
+                               tld_error *err)
+{
+    tld_family plain = {0};
+    if (q.as_monomials)
+        return TLD_FAIL(err, TLD_ERROR_INPUT,
+                        "only a --polytope can be dilated, and no --monomials");
+    if (q.dilation_count > 1 && !q.takes_lists)
+        return TLD_FAIL(err, TLD_ERROR_INPUT, "only sweep and rank take a list for --dilate");
+    tld_status status = read_plain(&plain, argument, q, err);
+    size_t exponents = 0;
+    for (size_t i = 0; i < plain.count; i++)
+        exponents += plain.members[i].points.count * q.dilation_count;
+    if (status == TLD_OK)
+        status = tld_check_room(family, q.most, plain.count * q.dilation_count, exponents, err);
+    for (size_t i = 0; status == TLD_OK && i < plain.count * q.dilation_count; i++)
+        status = tld_family_add_dilation(family, &plain.members[i / q.dilation_count],
+                                         q.dilations[i % q.dilation_count], err);
+    tld_family_clear(&plain);
+    return status;
+}
+
+/* The label of a dilation names it again. */
+tld_status tld_family_read(tld_family *family, const char *argument,
+                           const tld_family_request *request, tld_error *err)
+{
+    tld_family_request q;
+    int64_t factor;
+    char digits[24];
+    int used = 0;
+    TLD_TRY(tld_request_copy(&q, sizeof q, request, err));
+    sscanf(argument, "%23[0-9]*%n", digits, &used);
+    if (used > 0 && argument[used] && access(argument, F_OK) != 0) {
+        if (q.dilation_count > 0)
+            return TLD_FAIL(err, TLD_ERROR_INPUT,
+                            "%.60s is dilated already, so it takes no --dilate", argument);
+        TLD_TRY(tld_parse_integer(&factor, digits, 1, TLD_MAX_COORDINATE, "the dilation", err));
+        q.dilations = &factor;
+        q.dilation_count = 1;
+        argument += used;
+    }
+    return q.dilation_count ? read_dilated(family, argument, q, err)
+                            : read_plain(family, argument, q, err);
 }

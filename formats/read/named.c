@@ -93,7 +93,7 @@ static tld_status add_hyperbolic(const listing *l, const char *text)
 static tld_status add_boxes(const listing *l, const char *text)
 {
     tld_error *err = l->err;
-    int64_t low[TLD_MAX_DIM], high[TLD_MAX_DIM], sides[TLD_MAX_DIM];
+    int64_t low[TLD_MAX_DIM], high[TLD_MAX_DIM], step[TLD_MAX_DIM], sides[TLD_MAX_DIM];
     int m = 0;
     for (size_t count = 1; text; m++) {
         char item[64];
@@ -105,6 +105,7 @@ static tld_status add_boxes(const listing *l, const char *text)
         TLD_TRY(tld_parse_integers(&range, item, 0, TLD_MAX_COORDINATE, "the polytope", err));
         sides[m] = low[m] = range.values[0];
         high[m] = range.values[range.count - 1];
+        step[m] = range.count > 1 ? range.values[1] - low[m] : 1;
         count *= range.count;
         TLD_TRY(tld_check_room(l->family, l->most, count, 0, err));
     }
@@ -112,7 +113,7 @@ static tld_status add_boxes(const listing *l, const char *text)
         tld_polytope *P;
         TLD_TRY(tld_polytope_box(&P, m, sides, err));
         TLD_TRY(add_polytope(l, P, sides, m));
-        for (j = m - 1; j >= 0 && ++sides[j] > high[j]; j--)
+        for (j = m - 1; j >= 0 && (sides[j] += step[j]) > high[j]; j--)
             sides[j] = low[j];
     }
     return TLD_OK;

@@ -70,18 +70,25 @@ tld_status tld_parse_integers(tld_integers *list, const char *text, int64_t low,
     do {
         char item[64];
         TLD_TRY(tld_next_item(item, sizeof item, &text, what, err));
-        char *dots = strstr(item, "..");
+        char *dots = strstr(item, ".."), *colon = dots ? strchr(dots, ':') : NULL;
         if (dots)
             *dots = '\0';
-        int64_t first, last;
+        if (colon)
+            *colon = '\0';
+        int64_t first, last, step = 1;
         TLD_TRY(tld_parse_integer(&first, item, low, high, what, err));
         TLD_TRY(tld_parse_integer(&last, dots ? dots + 2 : item, first, high, what, err));
-        for (int64_t x = first;; x++) {
+        if (colon) {
+            char name[96];
+            snprintf(name, sizeof name, "%s, the step of a range", what);
+            TLD_TRY(tld_parse_integer(&step, colon + 1, 1, INT64_MAX, name, err));
+        }
+        for (int64_t x = first;; x += step) {
             if (list->count == TLD_MAX_LIST)
                 return TLD_FAIL(err, TLD_ERROR_LIMIT, "%s: past the limit of %d values", what,
                                 TLD_MAX_LIST);
             list->values[list->count++] = x;
-            if (x == last)
+            if ((uint64_t)last - (uint64_t)x < (uint64_t)step)
                 break;
         }
     } while (text);

@@ -14,6 +14,8 @@ typedef enum {
     TLD_PROOF_CURVE,
     TLD_PROOF_HALF_DISTANCE,
     TLD_PROOF_STAGES,
+    TLD_PROOF_STAIRCASE,
+    TLD_PROOF_SIMPLEX,
 } tld_proof;
 
 /* A stage of the multistage method. The stages of its rows follow it, one level deeper, unless the
@@ -55,6 +57,19 @@ typedef struct {
     fmpz_t distance;
     size_t stage_count;
     tld_stage_proof *stages;
+
+    bool has_exponent; /* if not, `zeros` is only no less than the largest value */
+    /* For a plan on a box among the points, `plan` and `setting` are those of that shorter code,
+     * and this is the setting of the whole. Otherwise it is `setting`. */
+    const tld_setting *whole;
+    tld_plan shorter;
+    /* Of the stages of level 0 that interpolate, the one that reaches least far, or NULL. The
+     * corners (v, equations) bound one row. At the sum V of all v, the bounds C and D come closest
+     * to failing. */
+    const tld_stage_proof *weakest;
+    size_t corner_count;
+    int64_t (*corners)[2];
+    int64_t V, C, D;
 } tld_certificate;
 
 /* The plan must outlive it. Refuses a plan that guarantees nothing, or only by a search. */

@@ -36,6 +36,10 @@ void tld_family_clear(tld_family *family);
 tld_status tld_family_add(tld_family *family, const tld_points *points, bool is_set,
                           tld_error *err);
 tld_status tld_family_add_member(tld_family *family, const tld_member *member, tld_error *err);
+/* Appends a polytope times a factor. If it has a label L, the new one is "factor*L". */
+tld_status tld_family_add_dilation(tld_family *family, const tld_member *member, int64_t factor,
+                                   tld_error *err);
+
 /* Every lattice polygon with k lattice points, once up to affine unimodular maps, by its vertices
  * counterclockwise. Each has the least widths and the least degree that it can have, and they come
  * by increasing degree. */

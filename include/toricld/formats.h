@@ -21,10 +21,12 @@ typedef struct {
     bool has_variables; /* their number is known otherwise, so "0,1,2,4" is surely one point */
     bool is_bare;       /* it is a polytope for its own sake, and gets no remarks about its code */
     size_t most;        /* members of the family; by default TLD_MAX_FAMILY */
+    const int64_t *dilations; /* each polytope is taken times each of these, if there are any */
+    size_t dilation_count;
 } tld_family_request;
 
 /* Appends and labels what an argument names: "simplex:2,3" and its kin, points such as "0,0;4,1",
- * or a file. A polytope is kept by its vertices. */
+ * or a file, each perhaps after a factor as in "3*". A polytope is kept by its vertices. */
 tld_status tld_family_read(tld_family *family, const char *argument,
                            const tld_family_request *request, tld_error *err);
 

@@ -42,6 +42,18 @@ typedef struct {
     uint64_t setting; /* a fingerprint of the setting; the plan serves no other */
     int multiplicity; /* for multistage, the largest that its radius needs, which is at most r */
     bool is_weaker;   /* a zero bound stood in for one that was too costly */
+    /* For the paper's algorithm, the zero bound. On a pyramid, the footprint bound stands for the
+     * least of the three that have a formula, and `slides` marks the fibre bound. */
+    tld_zero_bound zero_bound;
+    bool slides;
+    /* A largest set can be too large to measure, and `unknowns` is then that of a part of it: the
+     * simplex of Schwartz and Zippel's bound, or a staircase with steps of these widths. */
+    int64_t steps[TLD_MAX_DIM];
+
+    /* If not 0, the method decodes only a box of so many of the points, without the coordinates
+     * that are constant there. All members but t are then of that shorter code. */
+    int64_t box_length;
+    uint64_t box_setting;
 } tld_plan;
 
 void tld_plan_init(tld_plan *plan);

@@ -27,8 +27,8 @@ void tld_list_bound(fmpz_t size, const fmpz_t n, const fmpz_t distance, const fm
 /* The radius of Augot and Stepanov's decoder for P's total degree, or -1 if S is not a box. */
 void tld_augot_stepanov_radius(fmpz_t radius, const tld_setting *setting);
 
-/* For a simplex on a cube, the method's radius as r grows: an estimate, in floating point. It is
- * negative for any other code, and for largest and best, whose limits have no known formula. */
+/* The method's radius as r grows: an estimate, in floating point. It is negative if the method then
+ * guarantees nothing, and for a search. */
 double tld_limit_radius(const tld_setting *setting, tld_method method);
 
 TLD_END_API

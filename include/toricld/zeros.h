@@ -19,6 +19,7 @@ typedef enum {
     TLD_ZEROS_SCHWARTZ_ZIPPEL, /* Theorem 2.3 */
     TLD_ZEROS_CLOSED_FORM,     /* Theorem 2.4, corrected */
     TLD_ZEROS_RECURSIVE,       /* Geil and Thomsen's D, the sharpest */
+    TLD_ZEROS_RELAXED,         /* its linear relaxation, which is never too costly */
 } tld_zero_bound;
 
 /* Sets `zeros` to the bound, rounded down and at most the number of points. It is -1 if the

@@ -11,7 +11,8 @@ class Code(Radii, Proofs, Words, Decoders, Experiments):
 
     In place of the polytope, `monomials` takes exactly the given exponents, and `cyclic=(n, k, first root, step)`
     names a cyclic Reed-Solomon code. Its roots are powers of `alpha`, and with `lowest_first` its words have their
-    constant term first. `reduce` drops the monomials that depend on the others as functions.
+    constant term first. `dilate` takes the polytope times a whole number. `reduce` drops the monomials that depend on
+    the others as functions.
 
     The points are by default the torus. `affine` includes 0, `sides` takes only the first elements of the field in
     each coordinate, and `order` numbers the elements by "lex", "powers" or "gap". `points` lists any points instead,

@@ -116,6 +116,19 @@ class Polytope:
             call(lib.tld_polytope_points, points, self._cell[0], to_lambda(lambda_) or to_lambda(1))
             return from_points(points)
 
+    def __mul__(self, factor: SupportsIndex) -> "Polytope":
+        """The polytope times a whole number, on either side.
+
+        >>> 3 * toricld.box(1, 2)
+        Polytope([(0, 0), (0, 6), (3, 0), (3, 6)])
+        """
+        member = Request("tld_member", points=lib.tld_polytope_vertices(self._cell[0])[0])
+        with struct("tld_family") as family:
+            call(lib.tld_family_add_dilation, family, member.pointer, integer(factor, "the factor", 1))
+            return Polytope(Monomials._read(family.members.points))
+
+    __rmul__ = __mul__
+
     def __eq__(self, other: object) -> bool:
         return isinstance(other, Polytope) and self.vertices == other.vertices
 
@@ -170,6 +183,12 @@ def from_member(member: Any) -> Exponents:
         return Hyperbolic(member.points.m, member.designed_distance)
     points = Monomials._read(member.points)
     return points if member.is_set else Polytope(points)
+
+
+def dilations(exponents: Exponents | None, factors: Iterable[int]) -> list[Exponents]:
+    if not isinstance(exponents, Polytope):
+        raise ValueError("only a polytope can be dilated")
+    return [factor * exponents for factor in factors]
 
 
 def read_members(text: object, polytope_format: str | None, **options: bool) -> list[Exponents]:

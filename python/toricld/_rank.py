@@ -3,14 +3,14 @@ from collections.abc import Iterable
 from fractions import Fraction
 from typing import Any, SupportsIndex
 
-from ._exponents import Exponents, Hyperbolic, Monomials, Points, Polytope, read_members
+from ._exponents import Exponents, Hyperbolic, Monomials, Points, Polytope, dilations, read_members
 from ._library import Request, call, cell, struct
 from ._native import lib
 from ._radii import TableRequest
 from ._study import Spec, exponents_of, field_size
 from ._tables import Record, Table
-from ._values import (INT32, Integers, Names, Text, choice, effort_of, flag, from_text, integer, is_list, is_text,
-                      items, members, threads_of, vector)
+from ._values import (INT32, Integers, Names, Text, choice, effort_of, flag, from_text, integer, integers, is_list,
+                      is_text, items, members, threads_of, vector)
 
 
 class Winner(Record):
@@ -90,11 +90,13 @@ def rank(q: SupportsIndex, polytope: Iterable[Polytope | Points | Text] | Text =
          monomials: Iterable[Polytope | Hyperbolic | Iterable[Integers] | Text] | Text = (), reduce: bool = False,
          sides: Iterable[SupportsIndex] | None = None, affine: bool = False, method: Names | None = None,
          r: Integers | None = None, by: str = "radius", top: SupportsIndex = 1, effort: SupportsIndex = 1,
-         threads: SupportsIndex | None = None, polytope_format: str | None = None) -> Ranking:
+         threads: SupportsIndex | None = None, polytope_format: str | None = None,
+         dilate: Integers | None = None) -> Ranking:
     """For each dimension, the `top` codes among lists of polytopes and of sets of monomials.
 
     They are ranked `by` the "radius" that any of the methods guarantees at any of the r, by the "typical" radius,
     which is an estimate, or by "distance". A text or a path, such as "polygons:3..8", stands for all that it names.
+    `dilate` takes each polytope times each of its factors.
 
     >>> [(row.k, row.radius) for row in toricld.rank(16, toricld.polygons(range(4, 7)), method="best")]
     [(4, 110), (5, 105), (6, 104)]
@@ -107,6 +109,10 @@ def rank(q: SupportsIndex, polytope: Iterable[Polytope | Points | Text] | Text =
                            threads=threads_of(threads))
     entered = (entrants(polytope, False, polytope_format, sides is not None)
                + entrants(monomials, True, polytope_format, sides is not None))
+    if dilate is not None:
+        factors = integers(dilate, "dilate", 1, INT32)
+        call(lib.tld_check_family, len(entered) * len(factors), 0)
+        entered = [each for exponents in entered for each in dilations(exponents, factors)]
     with struct("tld_family") as family, cell("tld_ranking") as ranking:
         for exponents in entered:
             enter(family, exponents)

@@ -3,7 +3,7 @@ from collections.abc import Iterable
 from functools import partial
 from typing import Any, SupportsFloat, SupportsIndex
 
-from ._exponents import Exponents, Hyperbolic, Monomials, Points, Polytope, is_of_sage, read_members
+from ._exponents import Exponents, Hyperbolic, Monomials, Points, Polytope, dilations, is_of_sage, read_members
 from ._library import Request, call, cell, struct
 from ._native import ffi, lib
 from ._values import (HUGE, Integers, Point, Rational, Text, base_of, flag, from_elements, from_fmpz, from_points,
@@ -122,7 +122,7 @@ class Study:
         affine: bool = False, order: str = "lex", points: Iterable[Integers] | Text | None = None,
         multipliers: Iterable[SupportsIndex] | Text | None = None, distance: SupportsIndex | None = None,
         alpha: SupportsIndex | str | None = None, lowest_first: bool = False, polytope_format: str | None = None,
-        base: SupportsIndex | None = None,
+        base: SupportsIndex | None = None, dilate: SupportsIndex | None = None,
     ) -> None:
         if hasattr(self, "_study"):
             raise RuntimeError("a code does not change once it is made")
@@ -136,6 +136,8 @@ class Study:
                                       has_variables=sides is not None or points is not None)
         elif named is not None:
             exponents = exponents_of(named, as_monomials)
+        if dilate is not None:
+            exponents, = dilations(exponents, [integer(dilate, "dilate", 1)])
         # What names the code again, for pickle.
         options: dict[str, Any] = {
             "monomials": exponents, "cyclic": None if cyclic is None else cyclic_numbers(cyclic),

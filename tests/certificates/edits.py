@@ -26,6 +26,7 @@ STEPS = 1_000_000
 PAIRS = 150
 HOLED = [(x, y) for x in range(1, 11) for y in range(1, 11) if x + y < 19]
 TRIANGLE = "0,0;2,1;1,2"
+LINE = [(2, y) for y in range(8)] + [(0, 1)]
 CODES = {
     "pyramid": ["--q", 16, "--polytope", "simplex:2,1", "--method", "pyramid", "--r", 2],
     "skew": ["--q", 16, "--polytope", TRIANGLE, "--method", "pyramid"],
@@ -38,18 +39,20 @@ CODES = {
     "stages": ["--q", 11, "--polytope", TRIANGLE, "--method", "multistage", "--r", 3],
     "solid": ["--q", 7, "--polytope", "simplex:3,1", "--method", "multistage", "--r", 4],
     "line": ["--q", 16, "--polytope", "simplex:1,1", "--method", "multistage", "--r", 2],
+    "chart": ["--q", 8, "--points", LINE, "--polytope", "2,0;0,2", "--method", "subfield"],
     "half": ["--q", 8, "--affine", "--polytope", "box:1,3", "--method", "multistage"],
     **{f"holed {name}": ["--q", 13, "--points", HOLED, "--polytope", "simplex:2,1", "--method", method, "--r", r]
        for name, method, r in [("pyramid", "pyramid", 1), ("stages", "multistage", 3), ("half", "multistage", 1)]},
 }
 WORDS = {
     "method": ["pyramid", "fine", "layered", "largest", "best", "subfield", "ag", "multistage"],
-    "bound": ["footprint", "schwartz-zippel", "closed-form", "recursive"],
+    "bound": ["footprint", "schwartz-zippel", "closed-form", "recursive", "relaxed"],
     "count": ["plain", "layer"],
 }
 # What is charged without a refusal of its own, and the text that does not charge it.
 PENALTIES = [
-    (" + max(0, code.n - prod(s))", ""),
+    ("max(0, code.n - prod(s))", "0"),
+    ("e if zero else e - least", "e - least"),
     ("prod(code.outer) - t", "code.n - t"),
     (" + prod(code.outer) - code.n", ""),
     ("outer if code.n == prod(outer) else (1,) * m", "code.inner"),
@@ -247,7 +250,20 @@ def special_cases(true):
     # The sheared image of a box is no box, so it has only the bound of the whole torus.
     yield edited(made("fine", 1, 16, [15, 3], [[0, 0], [1, 1]], 7,
                       {"kind": "pyramid", "bound": "footprint", "count": "plain", "lambda": 9,
-                       "inequalities": [[0, 0, 1], [0, 0, -1], [1, 1, 0], [0, -1, 0]]}), image__matrix=[[1, 0], [-1, 1]])
+                       "inequalities": [[0, 0, 1], [0, 0, -1], [1, 1, 0], [0, -1, 0]]}),
+                 image__matrix=[[1, 0], [-1, 1]])
+    # A power of a coordinate that can be 0 does not slide.
+    yield edited(made("fine", 1, 16, [8], [[1], [2]], 0, {}), version=2, points__affine=True, t=4, radius=4,
+                 proof={"kind": "pyramid", "bound": "footprint", "count": "plain", "lambda": 3,
+                        "inequalities": [[2, 1], [-1, -1]], "slides": True})
+    yield edited(true["chart"], exponents={"monomials": [[0, 0], [1, 0], [0, 2]]})
+    yield edited(true["chart"], points={"box": [[0, y] for y in range(8)], "others": [[1, 1]]})
+    yield edited(claiming(true["holed half"], 0), version=2, punctured=True, order=[1])
+    yield edited(true["staircase"], exponents={"monomials": [[0, 0]]}, image__translation=[0, 0])
+    yield edited(true["pyramid"], version=2, proof__slides=True)
+    yield edited(claiming(true["chart"], 0), method="pyramid",
+                 proof={"kind": "pyramid", "bound": "footprint", "count": "plain", "lambda": 2,
+                        "inequalities": [[2, 1], [0, -1]]})
     yield closed_form_case(2, [6, 6], [5, 4])
     yield closed_form_case(4, [6, 6], [18, 4])
     yield closed_form_case(4, [5, 5, 2], [4, 3, 3])
@@ -256,6 +272,10 @@ def special_cases(true):
 
 def main():
     true = {name: run("certify", *options) for name, options in CODES.items()}
+    for kind, rest in [("staircase", {"bound": "relaxed", "widths": [1, 1]}), ("simplex", {"bound": "schwartz-zippel"})]:
+        whole = edited(true["largest"], version=2, method="best", proof={"kind": kind, "count": "layer", **rest})
+        true[kind] = max((claiming(whole, radius) for radius in range(whole["n"])),
+                         key=lambda each: accepts(VERIFIER, each) * (1 + each["radius"]))
     assert all(accepts(VERIFIER, whole) for whole in true.values())
     with multiprocessing.get_context("fork").Pool() as pool:
         results = pool.map(try_edits, true.items(), chunksize=1)

@@ -39,7 +39,20 @@ certify dilated --q 32 --polytope simplex:2,2 --lambda 25/2
 for x in {1..12}; do for y in {1..12}; do ((x * y == 144)) || echo "$x $y"; done; done >holed
 certify points --q 13 --points holed --polytope simplex:2,1 --r 2
 assert_equal "$(jq -c '[.q, .n, .t, .radius, .version]' best)" '[49,2304,1152,1152,1]'
-assert_equal "$(jq -r .proof.bound formula)" closed-form
+certify slid --q 49 --polytope '0,0;2,1;1,2' --r 2 --method fine --lambda 26
+certify relaxed --q 256 --polytope box:3,12 --r 8 --method improved
+certify staircase --q 256 --polytope '0,0;20,10;10,20' --r 8
+certify simplex --q 32 --sides 31,20 --polytope '0,0;2,1;1,2' --r 1024 --method largest
+for x in {0..7}; do for y in {0..7}; do echo "3 $x $y"; done && echo "0 1 $x"; done >plane
+projective=(--q 8 --points plane --polytope '2,0,0;0,2,0;0,0,2')
+certify chart "${projective[@]}" --method subfield --r 3
+assert_equal "$(jq -sc 'map([.version, .proof.kind, .proof.bound, .proof.slides // .punctured] | join(" "))' slid relaxed staircase simplex chart)" \
+    '["2 pyramid recursive true","2 pyramid relaxed ","2 staircase relaxed ","2 simplex schwartz-zippel ","2 subfield  true"]'
+assert_field '[.distance_bound >= 48, .rows[].radius]' "$(toricld bounds --q 8 --affine --polytope simplex:2,2 --r 3 \
+    --method best,subfield,ag,multistage --format json | jq -c '[true, .rows[].radius]')" \
+    bounds "${projective[@]}" --r 3 --method best,subfield,ag,multistage
+assert_field '[.rows[].threshold >= .rows[].radius] | all' true trial "${projective[@]}" --r 2 --method best --channel worst,random
+assert_contains "$(toricld certify "${projective[@]}" --method multistage --r 6 | tr '\n' ' ')" 'One stage.'
 
 more='.t -= 1 | .radius += 1'
 damaged best '.t -= 2 | .radius += 2' zeros
@@ -47,6 +60,10 @@ damaged pyramid "$more" zeros
 damaged subfield "$more" zeros
 damaged ag "$more" count
 for name in stages half solid; do damaged "$name" "$more" stages; done
+for name in slid relaxed chart; do damaged "$name" "$more" zeros; done
+for name in staircase simplex; do damaged "$name" '.t -= 9 | .radius += 9' count; done
+damaged slid 'del(.proof.slides)' zeros
+damaged slid '.version = 1' format
 damaged best '.radius += 1' claim
 damaged best '.n += 1 | .radius += 1' claim
 damaged best '.r = 3' count
@@ -85,7 +102,7 @@ damaged stages '.r = 3' stages
 damaged points '.points.box += .points.others | .points.others = []' code
 damaged points '.points.others[0] = .points.box[0]' code
 
-for filter in 'del(.proof)' '.extra = 1' '.version = 2' '.t = 1152.5' '.t = true' '.order = 2' '.method = []' \
+for filter in 'del(.proof)' '.extra = 1' '.version = 3' '.t = 1152.5' '.t = true' '.order = 2' '.method = []' \
     '.proof.kind = "curve"' '.proof.bound = {}' '.image.matrix[0] = [1]' '[.]' '.t = "1" * 200'; do
     damaged best "$filter" format
 done

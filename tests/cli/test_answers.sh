@@ -54,8 +54,8 @@ follow() {
 code=("${T[@]}")
 toricld encode "${code[@]}" --seed 1 >sent
 hint=$(toricld decode "${code[@]}" sent 2>&1 >/dev/null)
-assert_contains "$hint" 'guarantees 1451 errors, not just 1024'
-follow "$hint" 1451
+assert_contains "$hint" 'guarantees 1508 errors, not just 1024'
+follow "$hint" 1508
 assert_equal "$(toricld decode "${code[@]}" --method best sent 2>&1 >/dev/null)" ''
 toricld corrupt "${code[@]}" --errors 1500 sent >word
 hint=$(toricld decode "${code[@]}" --method subfield --errors 1500 word)

@@ -56,3 +56,18 @@ best=(bounds --q 11 --sides '8,3' --method best)
 whole=$(toricld "${best[@]}" --polytope '0,0;0,1;3,1' --format json | jq -c '.rows | map(.radius)')
 assert_field "[$whole, (.rows | map(.radius))] | transpose | map(.[0] <= .[1])" '[true,true,true,true]' \
     "${best[@]}" --monomials '0,0;1,1;2,1;3,1'
+
+# A dilation is the code of its vertices, and its label names it again.
+dilated=$(toricld bounds --q 32 --polytope '0,0;6,3;3,6' --r 2 --method best --format json | jq -c .rows)
+assert_field .rows "$dilated" bounds --q 32 --polytope '0,0;2,1;1,2' --dilate 3 --r 2 --method best
+assert_field .rows "$dilated" bounds --q 32 --polytope '3*0,0;2,1;1,2' --r 2 --method best
+assert_field '[.rows[].polytope]' '["1*box:1,1","1*box:1,3","4*box:1,1","4*box:1,3"]' \
+    rank --q 32 --polytope box:1,1..4:2 --dilate 1..6:3 --r 1 --method best
+assert_field '[.rows[].r]' '[1,4,7,9]' bounds --q 8 --polytope box:1,1 --r 1..8:3,9 --method subfield
+assert_refused 'the step of a range' bounds --q 8 --polytope box:1,1 --r 1..8:0
+assert_refused 'only sweep and rank' bounds --q 32 --polytope box:1,1 --dilate 1,2
+assert_refused 'can be dilated' bounds --q 32 --monomials '0,0;1,1' --dilate 2
+assert_refused 'past the limit' ehrhart --polytope box:100000,1 --dilate 100000000
+toricld sweep --q 32 --polytope '0,0;2,1;1,2' --dilate 1..5:2 --r 1 --method best --trials 0 --out dilations >/dev/null 2>&1
+toricld plot radius-rate dilations --formats svg >/dev/null
+assert_contains "$(cat dilations/radius-rate.svg)" 'dilations of 0,0;2,1;1,2'

@@ -125,7 +125,8 @@ static void mixtures_agree_with_brute_force(void **state)
     assert_in_range(made, SEEDS / 2, SEEDS - 1);
 }
 
-static int64_t radius_of(const tld_code_spec *spec, int r)
+/* The fibre bound is tied to the shape of a pyramid, so a subcode need not match it. */
+static int64_t radius_by(bool *slides, const tld_code_spec *spec, int r)
 {
     tld_study *study;
     tld_plan plan;
@@ -134,9 +135,15 @@ static int64_t radius_of(const tld_code_spec *spec, int r)
     assert_ok(tld_plan_make(&plan, tld_study_setting(study), TLD_METHOD_BEST, r, NULL, NULL,
                             &test_error));
     int64_t radius = fmpz_get_si(plan.radius);
+    *slides = plan.slides;
     tld_plan_clear(&plan);
     tld_study_free(study);
     return radius;
+}
+
+static int64_t radius_of(const tld_code_spec *spec, int r)
+{
+    return radius_by(&(bool){false}, spec, r);
 }
 
 /* The images that keep the box are all tried. The search for others is a heuristic, through which
@@ -162,12 +169,14 @@ static void the_same_code_or_a_subcode_loses_nothing(void **state)
         if (tld_study_new(&study, &spec, NULL, &test_error) != TLD_OK)
             continue;
         tld_study_free(study);
-        int64_t whole = radius_of(&spec, r);
+        bool slides;
+        int64_t whole = radius_by(&slides, &spec, r);
         spec.reduce = true;
         require(radius_of(&spec, r) == whole, "seed %" PRIu64 ": --reduce changes the radius",
                 seed);
         set.count--;
-        require(radius_of(&spec, r) >= whole, "seed %" PRIu64 ": a subcode gets less", seed);
+        require(slides || radius_of(&spec, r) >= whole, "seed %" PRIu64 ": a subcode gets less",
+                seed);
     }
 }
 

@@ -1,7 +1,6 @@
 """The package gives what the program gives, field by field."""
 import json
 import pickle
-import pickle
 import subprocess
 from concurrent.futures import ThreadPoolExecutor
 from fractions import Fraction

@@ -153,3 +153,13 @@ def test_the_default_solution_is_not_the_worst_case():
 def test_a_family_is_counted_before_it_is_built():
     with pytest.raises(toricld.LimitError, match="1000000 codes"):
         toricld.staircases(range(1, 51))
+
+
+def test_a_dilation_is_the_hull_of_its_vertices():
+    triangle = toricld.Polytope("0,0;2,1;1,2")
+    assert 3 * triangle == triangle * 3 == toricld.Polytope("3*0,0;2,1;1,2") == toricld.Polytope([(0, 0), (6, 3), (3, 6)])
+    assert toricld.Code(32, triangle, dilate=3).k == toricld.Code(32, 3 * triangle).k == 19
+    assert [row.polytope for row in toricld.rank(32, [triangle], dilate=[1, 2], r=1)] == [triangle, 2 * triangle]
+    for refused in (lambda: 0 * triangle, lambda: 2**40 * triangle, lambda: toricld.Code(8, monomials=[0, 1], dilate=2)):
+        with pytest.raises(ValueError):
+            refused()

@@ -1,1 +1,1 @@
-unit_tests += ['radius/zeros', 'radius/plan', 'radius/properties', 'radius/stages']
+unit_tests += ['radius/zeros', 'radius/plan', 'radius/properties', 'radius/stages', 'radius/maps', 'radius/large']

@@ -14,11 +14,13 @@ static void check_row(const test_table *table, const tld_setting *setting, bool 
         int r = (int)test_table_long(table, 2), column = radius_column[method];
         assert_ok(tld_plan_make(plan, setting, method, r, NULL, NULL, &test_error));
         long radius = fmpz_get_si(plan->radius), expected = test_table_long(table, column);
-        /* The published values are for P as given; another image or order may raise them. */
-        require(exact ? radius == expected : radius >= expected, "%s q=%s r=%d %s: %ld, not %ld",
-                table->cells[0], table->cells[1], r, tld_method_name(method), radius, expected);
+        /* The values are for P as given; another image or order, or the fibre bound, may raise
+         * them. */
+        require(exact && !plan->slides ? radius == expected : radius >= expected,
+                "%s q=%s r=%d %s: %ld, not %ld", table->cells[0], table->cells[1], r,
+                tld_method_name(method), radius, expected);
         fmpq lambda = {0, 1};
-        if (exact && method <= TLD_METHOD_FINE) {
+        if (exact && !plan->slides && method <= TLD_METHOD_FINE) {
             fmpq_set_str(&lambda, table->cells[column - 1], 10);
             require(fmpq_equal(&lambda, plan->lambda), "lambda of %s q=%s r=%d", table->cells[0],
                     table->cells[1], r);

@@ -172,7 +172,9 @@ static void every_budget_gives_a_sound_plan(void **state)
             assert_ok(tld_plan_make(&plan, setting, method, 3, NULL, &budget, &test_error));
             assert_ok(tld_plan_index_set(&set, &plan, setting, &test_error));
             require(budget.steps >= 0 && budget.ran_out == (strstr(plan.note, "ran out") != NULL) &&
-                        fmpz_equal_ui(plan.unknowns, set.size) && plan.guaranteed &&
+                        (strstr(plan.note, "at least") ? *plan.unknowns <= (slong)set.size
+                                                       : fmpz_equal_ui(plan.unknowns, set.size)) &&
+                        plan.guaranteed &&
                         (budget.ran_out ? *plan.radius <= full : *plan.radius == full),
                     "%s within %ld steps", tld_method_name(method), steps);
             cut += budget.ran_out;

@@ -56,4 +56,6 @@ assert_refused 'the normal of a facet' ehrhart --polytope "$shared/wide-simplex.
 for file in false-multistage false-pyramid; do
     assert_contains "$(python3 "$TORICLD_SOURCE/scripts/verify" "$shared/$file.json" 2>&1 || true)" 'not proved'
 done
+projective=(--q 16 --points "$shared/projective-plane-16.txt" --polytope '6,0,0;0,6,0;0,0,6')
+assert_field '[.complete, .list[].distance]' '[true,87]' decode "${projective[@]}" --errors 87 "$shared/projective-87-errors.txt"
 assert_field '[.complete, .list]' '[true,[]]' decode --q 251 --polytope simplex:2,4 --budget 0.2 --threads 1 "$shared/mixed-rows.txt"

@@ -19,8 +19,9 @@ tld_status tld_erasing_init(tld_erasing *search, const tld_setting *setting, tld
     tld_plan *plan = &search->plan;
     *search = (tld_erasing){.n = fmpz_get_si(setting->domain.n)};
     tld_plan_init(plan);
-    TLD_TRY(tld_plan_make(plan, setting, TLD_METHOD_MULTISTAGE, 1, NULL,
-                          &(tld_budget){.steps = PLAN_STEPS}, err));
+    tld_plan_request request = {
+        .setting = setting, .budget = &(tld_budget){.steps = PLAN_STEPS}, .all_points = true};
+    TLD_TRY(tld_plan_by(plan, TLD_METHOD_MULTISTAGE, 1, &request, err));
     if (!plan->guaranteed ||
         tld_frame_multistage.cost(&search->each, plan, setting, NULL, NULL) != TLD_OK)
         return tld_poll(err);
