@@ -155,8 +155,11 @@ static tld_status lay_out(table *T, const tld_bounds_request *q, bool all, tld_e
     return TLD_OK;
 }
 
-static const char *why_it_falls(const tld_bounds_entry *e)
+static const char *why_it_falls(const tld_bounds_entry *e, const tld_setting *setting)
 {
+    const tld_polytope *P = tld_plan_view(e->plan, setting)->P;
+    if (tld_method_about(e->plan->method)->of_paper && e->plan->has_lambda && P->dimension < P->m)
+        return "P is flat, so its pyramid grows more slowly than the equations";
     if (e->plan->note[0])
         return "of the weaker bound";
     const char *own = tld_planner_of(e->plan->method)->why_it_falls;
@@ -188,7 +191,7 @@ static tld_status explain_fall(const table *T, size_t at, tld_error *err)
     }
     const char *note = e->row.note;
     return tld_text_set(&e->row.note, err, "%s%sless than at r = %d, because %s", note ? note : "",
-                        note ? "; " : "", (int)best->row.r, why_it_falls(e));
+                        note ? "; " : "", (int)best->row.r, why_it_falls(e, T->setting));
 }
 
 /* First every row has a fair share of a quarter of the budget. The rest goes to those that ran out,

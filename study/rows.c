@@ -1,6 +1,7 @@
 #include "study/rows.h"
 
 #include <inttypes.h>
+#include <math.h>
 #include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -142,6 +143,8 @@ tld_status tld_entry_describe(tld_bounds_entry *entry, tld_study *study, tld_err
         TLD_TRY(tld_poll(err));
         study->limits[entry->plan->method] = row->limit;
     }
+    if (row->guaranteed && tld_planner_of(entry->plan->method)->never_falls)
+        row->limit = fmax(row->limit, fmpz_get_d(row->radius));
     row->work = tld_plan_work(entry->plan, study->setting);
     return tld_plan_typical(row->typical, row->typical_random, entry->plan, study->setting, err);
 }

@@ -37,7 +37,7 @@ static tld_status add_row(const job *j, tld_trial_row *row, const tld_measuremen
 {
     tld_trials *T = j->trials;
     tld_trial_row **rows =
-        (tld_trial_row **)tld_reserve((void *)T->rows, &T->capacity, T->count + 1, sizeof *rows);
+        (tld_trial_row **)tld_reserve((void *)T->rows, &T->capacity, T->count + 1, sizeof(void *));
     if (!rows)
         return TLD_FAIL_MEMORY(err);
     T->rows = rows;

@@ -48,7 +48,7 @@ tld_status tld_family_add_dilation(tld_family *family, const tld_member *member,
                                    tld_error *err)
 {
     const tld_points *points = &member->points;
-    if (member->is_set)
+    if (member->is_set || member->designed_distance)
         return TLD_FAIL(err, TLD_ERROR_INPUT,
                         "only a polytope can be dilated, and no set of monomials");
     if (factor < 1)

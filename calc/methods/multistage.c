@@ -12,6 +12,8 @@
 #define GROWTH 4
 /* Steps to set up one order of one view. */
 #define ORDER_STEPS 10000
+/* For the plan that shows the limit where to start. */
+#define LEADER_STEPS 300000000
 
 typedef struct {
     tld_plan *plan;
@@ -156,6 +158,17 @@ static tld_status make_plan(tld_plan *plan, const tld_plan_request *request, tld
     return status == TLD_ERROR_LIMIT ? TLD_OK : status;
 }
 
+static double limit(const tld_setting *setting, tld_method method)
+{
+    tld_plan leader;
+    tld_budget budget = {.steps = LEADER_STEPS};
+    tld_plan_init_like(&leader, &(tld_plan){.method = method, .r = FIRST_R});
+    make_plan(&leader, &(tld_plan_request){.setting = setting, .budget = &budget}, NULL);
+    double radius = tld_multistage_limit(setting, &leader);
+    tld_plan_clear(&leader);
+    return radius;
+}
+
 const tld_planner tld_planner_multistage = {
     .traits = {.summary = "decodes the rows, then one coefficient after another; for any rate",
                .source = "classical",
@@ -166,6 +179,6 @@ const tld_planner tld_planner_multistage = {
     .blinding = tld_multistage_blinding,
     .plan = make_plan,
     .prove = tld_prove_stages,
-    .limit = tld_multistage_limit,
+    .limit = limit,
     .typical = tld_multistage_typical,
 };

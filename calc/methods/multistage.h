@@ -16,6 +16,8 @@ tld_status tld_multistage_typical(fmpz_t typical, const tld_plan *plan, const tl
 tld_status tld_multistage_blinding(tld_blinding *least, const tld_plan *plan, const tld_view *view,
                                    tld_error *err);
 
-double tld_multistage_limit(const tld_setting *setting, tld_method method);
+/* As tld_limit_radius. It starts on the view and order of a plan, as its steps may not reach all.
+ */
+double tld_multistage_limit(const tld_setting *setting, const tld_plan *leader);
 
 #endif

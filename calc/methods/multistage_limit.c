@@ -111,11 +111,12 @@ static double limit_in_order(const tld_view *view, const int *order, double best
 }
 
 /* Where the stages are too many to list, the method stays at half the footprint distance. */
-double tld_multistage_limit(const tld_setting *setting, tld_method method)
+double tld_multistage_limit(const tld_setting *setting, const tld_plan *leader)
 {
-    (void)method;
     double best = -1, half = 0;
     int64_t work = LIMIT_STEPS;
+    if (tld_view_has_stages(&setting->views[leader->view]))
+        best = limit_in_order(&setting->views[leader->view], leader->order, best, &work);
     fmpz_t distance, missing;
     fmpz_init(distance);
     fmpz_init(missing);

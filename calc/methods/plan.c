@@ -222,7 +222,9 @@ tld_status tld_plan_index_set(tld_index_set *set, const tld_plan *plan, const tl
 double tld_limit_radius(const tld_setting *setting, tld_method method)
 {
     const tld_planner *planner = methods[method].planner;
-    double limit = planner->limit ? planner->limit(setting, method) : -1;
+    if (!planner->limit)
+        return -1;
+    double limit = planner->limit(setting, method);
     return setting->chart && takes_charts(method)
                ? fmax(limit, planner->limit(setting->chart, method))
                : limit;

@@ -51,7 +51,7 @@ int tld_relaxed_shift(const tld_relaxed *relaxed)
 
 static int64_t on_a_line(int64_t exponent, int64_t side, int64_t order)
 {
-    return exponent >= side * order ? side : exponent / order;
+    return order == 0 || exponent >= side * order ? side : exponent / order;
 }
 
 static void add_corner(tld_relaxed *R, const int64_t *values, int64_t w)
@@ -79,7 +79,7 @@ static int64_t majorant(const tld_relaxed *R, int j, int64_t exponent, int64_t o
         int64_t a = R->hull[low], b = R->hull[high];
         tld_wide rise = (tld_wide)(below->values[b] - below->values[a]) * (at - own->side * a);
         value = (tld_wide)own->side * below->values[a] +
-                tld_floor_divide(rise + (below->shift ? b - a - 1 : 0), b - a);
+                tld_floor_divide(rise + (below->shift ? b - a - 1 : 0), FLINT_MAX(1, b - a));
     }
     return (int64_t)((value + ((tld_wide)1 << own->drop) - 1) >> own->drop);
 }

@@ -69,7 +69,7 @@ static double estimated_steps(const tld_staircase *s)
 {
     double cells = 1, live = 1.5, tips = 1, layers = INFINITY;
     for (int j = 0; j < s->m; j++) {
-        double extent = (double)(s->reach[j] / s->width[j]), own = (double)span(s, j);
+        double extent = floor((double)s->reach[j] / (double)s->width[j]), own = (double)span(s, j);
         layers = own > 0 ? fmin(layers, extent / own) : layers;
         cells *= j > 0 ? extent + own + 1 : 1;
         live *= j > 0 ? (extent + j - 1) / j : 1;
@@ -148,8 +148,8 @@ static tld_status find_tips(tld_staircase *s, tld_error *err)
         cell += span(s, j) * s->stride[j];
     for (size_t capacity = 0; cell >= 0; cell--) {
         int64_t above = 0;
-        for (int j = 1; j < s->m; j++) /* the last cell of a line has no neighbour */
-            if ((cell / s->stride[j] + 1) * s->stride[j] % (j > 1 ? s->stride[j - 1] : s->cells))
+        for (int64_t j = 1, rest = cell; j < s->m; rest %= s->stride[j++])
+            if (rest / s->stride[j] < span(s, (int)j))
                 above = FLINT_MAX(above, s->lengths[cell + s->stride[j]]);
         if (s->lengths[cell] <= above) {
             s->lengths[cell] = above;

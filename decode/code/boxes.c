@@ -1,8 +1,10 @@
 /* The boxes around and inside a set of points. */
 #include <stdlib.h>
+#include <string.h>
 
 #include "base/fail.h"
 #include "base/memory.h"
+#include "base/random.h"
 #include "base/sort.h"
 #include "calc/polytope/polytope.h"
 #include "decode/code/code.h"
@@ -109,27 +111,117 @@ static void thin_to_box(axis *axes, int m, bool *dropped, size_t count)
     }
 }
 
+/* Hyperplanes of one axis that hold the same points but for that coordinate. */
+typedef struct {
+    uint64_t hash;
+    size_t size; /* of all together */
+    int axis;
+} twins;
+
+static uint64_t slice_hash(const axis *a, int j, size_t s, const tld_elem *points, int m)
+{
+    uint64_t sum = 0;
+    for (size_t at = a->slices[s].start; at < a->slices[s + 1].start; at++) {
+        uint64_t hash = 1;
+        for (int k = 0; k < m; k++)
+            hash =
+                tld_seed_derive(hash, k == j ? 0 : points[(size_t)(uint32_t)a->keys[at] * m + k]);
+        sum += hash;
+    }
+    return sum << 32;
+}
+
+/* Thinning drops a small full box before a large one with holes. So the most points on such twins
+ * are a second start, if they are more than `least`. Says whether all others are now dropped. */
+static bool keep_twins(bool *dropped, const axis *axes, const size_t *sides, const tld_elem *points,
+                       int m, size_t n, size_t least)
+{
+    twins best = {.size = least};
+    uint64_t *keys = tld_allocate(n, sizeof *keys); /* hash and size */
+    for (int j = 0; keys && j < m && !tld_cancelled(); j++) {
+        const slice *slices = axes[j].slices;
+        for (size_t s = 0; s < sides[j]; s++)
+            keys[s] =
+                slice_hash(&axes[j], j, s, points, m) | (slices[s + 1].start - slices[s].start);
+        tld_sort(keys, sides[j], sizeof *keys, tld_compare_64);
+        for (size_t s = 0, size = 0; s < sides[j]; s++) {
+            size = (s > 0 && keys[s] == keys[s - 1] ? size : 0) + (uint32_t)keys[s];
+            if (size > best.size && size < n && size > (uint32_t)keys[s])
+                best = (twins){keys[s] >> 32 << 32, size, j};
+        }
+    }
+    free(keys);
+    const axis *a = &axes[best.axis];
+    for (size_t s = 0; best.size > least && s < sides[best.axis]; s++) {
+        bool is_other = slice_hash(a, best.axis, s, points, m) != best.hash;
+        for (size_t at = a->slices[s].start; at < a->slices[s + 1].start; at++)
+            dropped[(uint32_t)a->keys[at]] = is_other;
+    }
+    return best.size > least;
+}
+
 static tld_status find_boxes(tld_domain *domain, bool *outside, const tld_elem *points, size_t n,
-                             tld_error *err)
+                             bool is_first, tld_error *err);
+
+/* Takes the box among the points that are not dropped, if it is larger and no thinner. */
+static tld_status try_again(tld_domain *domain, bool *outside, const bool *dropped,
+                            const tld_elem *points, size_t n, size_t least, tld_error *err)
+{
+    size_t m = (size_t)domain->m, count = 0, size = 1;
+    tld_elem *kept = tld_allocate(n, m * sizeof *kept + sizeof(bool));
+    if (!kept)
+        return TLD_FAIL_MEMORY(err);
+    bool *left_out = (bool *)(kept + n * m);
+    for (size_t i = 0; i < n; i++)
+        if (!dropped[i])
+            memcpy(kept + m * count++, points + m * i, m * sizeof *kept);
+    tld_domain part = {.m = domain->m};
+    tld_status status = find_boxes(&part, left_out, kept, count, false, err);
+    int64_t shortest = INT64_MAX, before = INT64_MAX;
+    for (size_t j = 0; j < m; j++) {
+        size *= (size_t)part.inner[j];
+        shortest = FLINT_MIN(shortest, part.inner[j]);
+        before = FLINT_MIN(before, domain->inner[j]);
+    }
+    if (status == TLD_OK && size > least && shortest >= before) {
+        memcpy(domain->inner, part.inner, sizeof part.inner);
+        for (size_t i = 0, at = 0; i < n; i++)
+            outside[i] = dropped[i] || left_out[at++];
+    }
+    free(kept);
+    return status;
+}
+
+static tld_status find_boxes(tld_domain *domain, bool *outside, const tld_elem *points, size_t n,
+                             bool is_first, tld_error *err)
 {
     axis axes[TLD_MAX_DIM] = {0};
-    bool *dropped = outside ? outside : tld_allocate(n, sizeof *dropped), ready = dropped != NULL;
+    size_t sides[TLD_MAX_DIM] = {0}, size = 1;
+    bool *flags = tld_allocate(2 * n, sizeof *flags), ready = flags != NULL;
+    bool *dropped = outside ? outside : flags;
     for (int j = 0; ready && j < domain->m; j++) {
         ready = axis_init(&axes[j], points + j, n, domain->m);
-        domain->outer[j] = (int64_t)axes[j].side;
+        domain->outer[j] = (int64_t)(sides[j] = axes[j].side);
     }
     if (ready)
         thin_to_box(axes, domain->m, dropped, n);
     for (int j = 0; j < domain->m; j++) {
         domain->inner[j] = (int64_t)axes[j].side;
+        size *= axes[j].side;
+    }
+    bool again = ready && is_first && size < n && !tld_cancelled() &&
+                 keep_twins(flags + n, axes, sides, points, domain->m, n, size);
+    for (int j = 0; j < domain->m; j++) {
         free(axes[j].keys);
         free(axes[j].slice_of);
         free(axes[j].slices);
         free(axes[j].heap);
     }
-    if (!outside)
-        free(dropped);
-    return tld_unless_cancelled(ready ? TLD_OK : TLD_FAIL_MEMORY(err), err);
+    tld_status status = ready ? TLD_OK : TLD_FAIL_MEMORY(err);
+    if (again)
+        status = try_again(domain, dropped, flags + n, points, n, size, err);
+    free(flags);
+    return tld_unless_cancelled(status, err);
 }
 
 static tld_status check_distinct(const tld_elem *points, size_t n, int m, tld_error *err)
@@ -160,7 +252,7 @@ tld_status tld_domain_of_points(tld_domain *domain, bool *outside, uint64_t q, i
         zeros |= (unsigned)(points[i] == 0) << i % m;
     domain->has_zero = zeros != 0;
     domain->zero_free = (uint8_t)(zeros ? ~zeros & ((1U << m) - 1) : 0);
-    return find_boxes(domain, outside, points, n, err);
+    return find_boxes(domain, outside, points, n, true, err);
 }
 
 tld_status tld_check_length(double n, tld_error *err)

@@ -272,7 +272,8 @@ def special_cases(true):
 
 def main():
     true = {name: run("certify", *options) for name, options in CODES.items()}
-    for kind, rest in [("staircase", {"bound": "relaxed", "widths": [1, 1]}), ("simplex", {"bound": "schwartz-zippel"})]:
+    rules = {"staircase": {"bound": "relaxed", "widths": [1, 1]}, "simplex": {"bound": "schwartz-zippel"}}
+    for kind, rest in rules.items():
         whole = edited(true["largest"], version=2, method="best", proof={"kind": kind, "count": "layer", **rest})
         true[kind] = max((claiming(whole, radius) for radius in range(whole["n"])),
                          key=lambda each: accepts(VERIFIER, each) * (1 + each["radius"]))

@@ -71,3 +71,10 @@ assert_refused 'past the limit' ehrhart --polytope box:100000,1 --dilate 1000000
 toricld sweep --q 32 --polytope '0,0;2,1;1,2' --dilate 1..5:2 --r 1 --method best --trials 0 --out dilations >/dev/null 2>&1
 toricld plot radius-rate dilations --formats svg >/dev/null
 assert_contains "$(cat dilations/radius-rate.svg)" 'dilations of 0,0;2,1;1,2'
+
+# A full box is found beside a larger one with holes.
+for x in {0..27}; do for y in {0..27}; do
+    gap=$(((x - y + 32) % 16))
+    if ((x < 12 && y < 12 || x >= 12 && y >= 12 && gap != 0 && gap != 5 && gap != 7)); then echo "$x $y"; fi
+done; done >two-boxes
+assert_field '[.distance_bound >= 25, .rows[].radius]' '[true,12]' bounds --q 32 --polytope box:7,7 --points two-boxes --r 2 --method multistage

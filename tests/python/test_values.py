@@ -157,9 +157,9 @@ def test_a_family_is_counted_before_it_is_built():
 
 def test_a_dilation_is_the_hull_of_its_vertices():
     triangle = toricld.Polytope("0,0;2,1;1,2")
-    assert 3 * triangle == triangle * 3 == toricld.Polytope("3*0,0;2,1;1,2") == toricld.Polytope([(0, 0), (6, 3), (3, 6)])
+    assert 3 * triangle == triangle * 3 == toricld.Polytope("3*0,0;2,1;1,2") == toricld.Polytope("0,0;6,3;3,6")
     assert toricld.Code(32, triangle, dilate=3).k == toricld.Code(32, 3 * triangle).k == 19
     assert [row.polytope for row in toricld.rank(32, [triangle], dilate=[1, 2], r=1)] == [triangle, 2 * triangle]
-    for refused in (lambda: 0 * triangle, lambda: 2**40 * triangle, lambda: toricld.Code(8, monomials=[0, 1], dilate=2)):
+    for refused in (lambda: 0 * triangle, lambda: 2**40 * triangle, lambda: toricld.Code(8, monomials=[1], dilate=2)):
         with pytest.raises(ValueError):
             refused()

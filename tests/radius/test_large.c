@@ -83,7 +83,11 @@ static void the_limit_is_near_the_largest_r(void **state)
                 "%s, %s: %g", codes[c].polytope, tld_method_name(method), gap);
         tld_study_free(study);
     }
-    tld_study *study = test_study(64, "0,0;5,1;2,6", NULL);
+    tld_study *study = test_study(1024, "12,10,11;5,1,7;10,8,1;12,2,8", NULL);
+    assert_true(tld_limit_radius(tld_study_setting(study), TLD_METHOD_MULTISTAGE) >
+                9.2e8); /* a late view wins */
+    tld_study_free(study);
+    study = test_study(64, "0,0;5,1;2,6", NULL);
     assert_int_equal(floor(tld_limit_radius(tld_study_setting(study), TLD_METHOD_PYRAMID)), 1341);
     tld_study_free(study);
 }
