@@ -7,6 +7,8 @@
 
 /* Multiplicities further apart than this have a logarithmic axis. */
 #define WIDE_RANGE 40
+/* Past this length, radii have too many digits for an axis. */
+#define LONG_CODE 1e6
 
 #define FOR_EACH_PLAN(p, code, name)                                                               \
     for (const plot_swept_plan *(p) = (code)->plans; (p) < (code)->plans + (code)->count; (p)++)   \
@@ -98,8 +100,28 @@ double plot_limit(const plot_swept_code *code, const char *method)
 
 plot_series *plot_limit_series(plot_sheet *sheet, const char *method)
 {
-    return plot_sheet_series(sheet, plot_string("limit of %s, estimated", method), method,
-                             "lines dashtype 2");
+    char *name = plot_method_label(method), *source = strstr(name, " (");
+    /* That label would be cut short. */
+    bool is_papers = strcmp(name, tld_method_title(TLD_PAPER_METHOD)) == 0;
+    if (source)
+        *source = '\0';
+    plot_series *line = plot_sheet_series(
+        sheet, plot_string("%s: estimated limit", is_papers ? "the paper's method" : name), method,
+        "lines dashtype 2");
+    free(name);
+    return line;
+}
+
+static void show_as_shares(plot_sheet *sheet, double n)
+{
+    for (size_t i = 0; i < sheet->count; i++)
+        for (size_t at = 0; at < sheet->series[i]->count; at++)
+            sheet->series[i]->marks[at].values[1] /= n;
+    plot_span span = plot_sheet_span(sheet, 0, 1);
+    double room = 0.04 * (span.high - span.low) + 1e-4;
+    plot_sheet_set(sheet, PLOT_LAST_PANEL,
+                   "set ylabel 'radius / ' . italic('n'); set yrange [%g:%g]; set ytics autofreq",
+                   span.low - room, span.high + room);
 }
 
 tld_status plot_chart_radius_r(plot_sheet *sheet, plot_swept *swept, const plot_drawing *drawing,
@@ -131,6 +153,8 @@ tld_status plot_chart_radius_r(plot_sheet *sheet, plot_swept *swept, const plot_
     else
         plot_sheet_count_axis(sheet, PLOT_LAST_PANEL, 'x', rs, 8);
     plot_sheet_count_axis(sheet, PLOT_LAST_PANEL, 'y', plot_sheet_span(sheet, 0, 1), 7);
+    if (code->n > LONG_CODE)
+        show_as_shares(sheet, code->n);
     return TLD_OK;
 }
 
@@ -146,7 +170,7 @@ static double estimate_of(const plot_swept_plan *plan)
 static void add_comparison(plot_sheet *sheet, const plot_swept_code *code, const char *method,
                            const tld_names *channels)
 {
-    char *title = plot_method_label(method), *gap = strchr(title, ' ');
+    char *title = plot_method_label(method), *gap = strstr(title, " (");
     if (gap)
         *gap = '\n';
     plot_sheet_panel(sheet, title);

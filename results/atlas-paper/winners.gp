@@ -1,4 +1,4 @@
-# Written by toricld 0.3.0. It needs only gnuplot 5.4 or later: gnuplot -e "format = 'pdf'" winners.gp
+# Written by toricld 0.5.0. It needs only gnuplot 5.4 or later: gnuplot -e "format = 'pdf'" winners.gp
 # The formats are pdf, svg, png and tex, which writes winners-tex.tex for \input.
 $name << EOD
 0 -1.25 "3: 597"
@@ -371,7 +371,7 @@ set border 3 linewidth 0.8; set tics nomirror out scale 0.6; set pointsize mark;
 set grid ytics linetype 1 linecolor "#e4e4e4" linewidth 0.5
 set key center bottom vertical Left reverse samplen 2 noautotitle noenhanced
 unset border; unset tics; unset grid
-set label "dimension: largest guarantee over GF(32),\nby improved (paper)" noenhanced at screen 0.5, screen 0.951 center
+set label "dimension: largest guarantee over GF(32),\nby the paper's improved method" noenhanced at screen 0.5, screen 0.951 center
 set key at screen 0.5, screen 0.014 maxrows 1
 set multiplot layout 1, 1 margins 0.015, 0.985, 0.000, 0.807 spacing 0.029, 0.048
 set xrange [-0.625:41.375]; set yrange [-17:4.625]

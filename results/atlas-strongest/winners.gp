@@ -1,4 +1,4 @@
-# Written by toricld 0.3.0. It needs only gnuplot 5.4 or later: gnuplot -e "format = 'pdf'" winners.gp
+# Written by toricld 0.5.0. It needs only gnuplot 5.4 or later: gnuplot -e "format = 'pdf'" winners.gp
 # The formats are pdf, svg, png and tex, which writes winners-tex.tex for \input.
 $name << EOD
 0 -1.25 "3: 784"

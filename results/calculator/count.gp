@@ -1,4 +1,4 @@
-# Written by toricld 0.3.0. It needs only gnuplot 5.4 or later: gnuplot -e "format = 'pdf'" count.gp
+# Written by toricld 0.5.0. It needs only gnuplot 5.4 or later: gnuplot -e "format = 'pdf'" count.gp
 # The formats are pdf, svg, png and tex, which writes count-tex.tex for \input.
 $exact_count << EOD
 1 7

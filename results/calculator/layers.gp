@@ -1,4 +1,4 @@
-# Written by toricld 0.3.0. It needs only gnuplot 5.4 or later: gnuplot -e "format = 'pdf'" layers.gp
+# Written by toricld 0.5.0. It needs only gnuplot 5.4 or later: gnuplot -e "format = 'pdf'" layers.gp
 # The formats are pdf, svg, png and tex, which writes layers-tex.tex for \input.
 $polygon << EOD
 0 0
@@ -286,7 +286,7 @@ set multiplot layout 1, 3 margins 0.083, 0.914, 0.194, 0.828 spacing 0.169, 0.29
 set title (tex ? 'the polygon $P$' : 'the polygon P') noenhanced; set xrange [-0.48:2.48]; set xtics 1; set yrange [-0.48:2.48]; set ytics 1
 plot $polygon with filledcurves closed fillcolor "#cfe3f1" fillstyle solid border linecolor "#0072b2", \
      $guaranteed with points linecolor "#000000" pointtype 7 pointsize 0.8 * mark linewidth 1.3
-unset key; unset label; set title 'pyramid (paper)' noenhanced; set xrange [-1.32:24.32]; set xtics 10; set yrange [-1.32:24.32]; set ytics 10; set cbrange [-0.5:11.5]; set palette maxcolors 12; set cbtics 2
+unset key; unset label; set title "the paper's improved method" noenhanced; set xrange [-1.32:24.32]; set xtics 10; set yrange [-1.32:24.32]; set ytics 10; set cbrange [-0.5:11.5]; set palette maxcolors 12; set cbtics 2
 plot $pyramid using 1:2:3:4:5 with boxxyerror fillstyle solid noborder fillcolor palette
 set title 'largest (Geil-Thomsen)' noenhanced
 plot $largest using 1:2:3:4:5 with boxxyerror fillstyle solid noborder fillcolor palette

@@ -1,4 +1,4 @@
-# Written by toricld 0.3.0. It needs only gnuplot 5.4 or later: gnuplot -e "format = 'pdf'" region.gp
+# Written by toricld 0.5.0. It needs only gnuplot 5.4 or later: gnuplot -e "format = 'pdf'" region.gp
 # The formats are pdf, svg, png and tex, which writes region-tex.tex for \input.
 $layered << EOD
 1 1 0.26 0.4 0

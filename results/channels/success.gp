@@ -1,4 +1,4 @@
-# Written by toricld 0.3.0. It needs only gnuplot 5.4 or later: gnuplot -e "format = 'pdf'" success.gp
+# Written by toricld 0.5.0. It needs only gnuplot 5.4 or later: gnuplot -e "format = 'pdf'" success.gp
 # The formats are pdf, svg, png and tex, which writes success-tex.tex for \input.
 $interval << EOD
 278 1 0.9637833074 1
@@ -94,30 +94,30 @@ $measured_5 << EOD
 EOD
 $interval_6 << EOD
 278 1 0.9637833074 1
-279 0.04 0.01100449399 0.09925715671
-283 0.07 0.02860528891 0.1389197285
-285 0.03 0.006229971538 0.08517605297
-286 0.01 0.000253146033 0.05445938539
-288 0.02 0.002431336824 0.07038393247
-292 0.02 0.002431336824 0.07038393247
-302 0.02 0.002431336824 0.07038393247
+282 0.02 0.002431336824 0.07038393247
+286 0.03 0.006229971538 0.08517605297
+288 0.06 0.02233488607 0.1260299346
+289 0.04 0.01100449399 0.09925715671
+291 0.03 0.006229971538 0.08517605297
+295 0.03 0.006229971538 0.08517605297
+305 0.03 0.006229971538 0.08517605297
 EOD
 $measured_6 << EOD
 278 1
-279 0.04
-283 0.07
-285 0.03
-286 0.01
-288 0.02
-292 0.02
-302 0.02
+282 0.02
+286 0.03
+288 0.06
+289 0.04
+291 0.03
+295 0.03
+305 0.03
 EOD
 $guarantee_2 << EOD
 278 -0.05
 278 1.05
 EOD
 
-file = 'success'; width = 7; height = 4.11 # in inches
+file = 'success'; width = 7; height = 4.37 # in inches
 if (!exists("format")) { format = "pdf" }
 tex = format eq "tex"; mark = 0.52
 set encoding utf8
@@ -134,9 +134,9 @@ set key center bottom vertical Left reverse samplen 2 noautotitle noenhanced
 y_label = "success rate"
 set xlabel "errors"; set ylabel y_label
 set yrange [-0.05:1.05]; set ytics 0.5; set errorbars 0.3
-set label (tex ? '\relax{[}961, 6, 899] code over GF(32): simplex:2,2 on the torus; pyramid (paper) at $r$ = 1 guarantees 278 errors' : '[961, 6, 899] code over GF(32): simplex:2,2 on the torus; pyramid (paper) at r = 1 guarantees 278 errors') noenhanced at screen 0.5, screen 0.975 center
+set label (tex ? "\134relax{[}961, 6, 899] code over GF(32):\nsimplex:2,2 on the torus;\nthe paper's improved method at $r$ = 1 guarantees 278 errors" : "[961, 6, 899] code over GF(32):\nsimplex:2,2 on the torus;\nthe paper's improved method at r = 1 guarantees 278 errors") noenhanced at screen 0.5, screen 0.977 center
 set key at screen 0.5, screen 0.007 maxrows 2
-set multiplot layout 2, 3 margins 0.083, 0.983, 0.199, 0.901 spacing 0.021, 0.167
+set multiplot layout 2, 3 margins 0.083, 0.983, 0.187, 0.848 spacing 0.021, 0.158
 set title 'random' noenhanced; set xrange [682.04:688.96]; set xtics 2
 plot $interval using 1:2:3:4 with yerrorbars linecolor "#999999" pointtype 0 linewidth 0.5 title (tex ? '95\% interval' : '95% interval'), \
      $measured with linespoints linecolor "#d55e00" pointtype 6 title 'measured', \
@@ -155,7 +155,7 @@ plot $interval_4 using 1:2:3:4 with yerrorbars linecolor "#999999" pointtype 0 l
 set title 'two-codewords' noenhanced; set format y ''; unset ylabel; set xrange [665.04:671.96]; set xtics 2
 plot $interval_5 using 1:2:3:4 with yerrorbars linecolor "#999999" pointtype 0 linewidth 0.5, \
      $measured_5 with linespoints linecolor "#d55e00" pointtype 6
-set title 'worst' noenhanced; set xrange [275.04:281.96]; set xtics 2
+set title 'worst' noenhanced; set xrange [273.84:286.16]; set xtics 5
 plot $interval_6 using 1:2:3:4 with yerrorbars linecolor "#999999" pointtype 0 linewidth 0.5, \
      $measured_6 with linespoints linecolor "#d55e00" pointtype 6, \
      $guarantee_2 with lines linecolor "#000000" linewidth 1.3

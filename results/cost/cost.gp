@@ -1,6 +1,6 @@
-# Written by toricld 0.3.0. It needs only gnuplot 5.4 or later: gnuplot -e "format = 'pdf'" cost.gp
+# Written by toricld 0.5.0. It needs only gnuplot 5.4 or later: gnuplot -e "format = 'pdf'" cost.gp
 # The formats are pdf, svg, png and tex, which writes cost-tex.tex for \input.
-$pyramid_paper << EOD
+$the_paper_s_improved_method << EOD
 44 225
 74 900
 85 2250
@@ -8,7 +8,7 @@ $pyramid_paper << EOD
 94 7875
 96 12600
 EOD
-$best_toricld << EOD
+$strongest_variant_toricld << EOD
 83 225
 94 900
 99 2250
@@ -24,37 +24,37 @@ $subfield_pellikaan_wu << EOD
 135 3375
 136 4725
 EOD
-$pyramid_paper_2 << EOD
-44 0.0002397523334
-74 0.001191321333
-85 0.005269192667
-89 0.015198034
-94 0.036471384
-96 0.1356563557
+$the_paper_s_improved_method_2 << EOD
+44 0.0001381409999
+74 0.0008768406666
+85 0.003922703
+89 0.01495116033
+94 0.047728754
+96 0.1555400793
 EOD
-$best_toricld_2 << EOD
-83 0.0001173443334
-94 0.0006518713335
-99 0.002890658667
-104 0.01071857033
-105 0.02926563967
-107 0.08145625567
+$strongest_variant_toricld_2 << EOD
+83 0.0001356606669
+94 0.0008221060001
+99 0.003427249667
+104 0.01408124033
+105 0.03728922467
+107 0.1103949783
 EOD
 $subfield_pellikaan_wu_2 << EOD
-120 0.0001820986669
-128 0.0004432353335
-132 0.001052328334
-134 0.002484229667
-135 0.007021087333
-136 0.01279015033
+120 0.0001613253332
+128 0.000454876333
+132 0.001038559334
+134 0.002302903333
+135 0.004790032333
+136 0.008463219667
 EOD
 $multistage_classical << EOD
-97 2.695833306e-05
-97 2.734233324e-05
-104 0.0001610786667
-115 0.0003722863333
-122 0.0002366766669
-126 0.0002284873332
+97 2.700666634e-05
+97 5.391933367e-05
+104 0.0001381043333
+115 0.0003623393332
+122 0.0002430530006
+126 0.0002465083332
 EOD
 $a_search_estimated << EOD
 44 5.6336e-05
@@ -101,15 +101,15 @@ set key at screen 0.5, screen 0.010 maxrows 2
 set multiplot layout 1, 2 margins 0.083, 0.983, 0.264, 0.910 spacing 0.100, 0.181
 set ylabel "equations"
 set xrange [39.92:140.08]; set xtics 20
-plot $pyramid_paper with linespoints linecolor "#000000" pointtype 7 title 'pyramid (paper)', \
-     $best_toricld with linespoints linecolor "#0072b2" pointtype 5 title 'best (toricld)', \
+plot $the_paper_s_improved_method with linespoints linecolor "#000000" pointtype 7 title "the paper's improved method", \
+     $strongest_variant_toricld with linespoints linecolor "#0072b2" pointtype 5 title 'strongest variant (toricld)', \
      $subfield_pellikaan_wu with linespoints linecolor "#d55e00" pointtype 15 title 'subfield (Pellikaan-Wu)', \
      keyentry with linespoints linecolor "#997700" pointtype 13 title 'multistage (classical)', \
      keyentry with lines dashtype 2 linecolor "#884466" title 'a search, estimated'
 set ylabel "seconds per decode, measured"
 unset key; unset label; set xrange [39.92:140.08]; set xtics 20
-plot $pyramid_paper_2 with linespoints linecolor "#000000" pointtype 7, \
-     $best_toricld_2 with linespoints linecolor "#0072b2" pointtype 5, \
+plot $the_paper_s_improved_method_2 with linespoints linecolor "#000000" pointtype 7, \
+     $strongest_variant_toricld_2 with linespoints linecolor "#0072b2" pointtype 5, \
      $subfield_pellikaan_wu_2 with linespoints linecolor "#d55e00" pointtype 15, \
      $multistage_classical with linespoints linecolor "#997700" pointtype 13, \
      $a_search_estimated with lines dashtype 2 linecolor "#884466"

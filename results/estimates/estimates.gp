@@ -1,4 +1,4 @@
-# Written by toricld 0.3.0. It needs only gnuplot 5.4 or later: gnuplot -e "format = 'pdf'" estimates.gp
+# Written by toricld 0.5.0. It needs only gnuplot 5.4 or later: gnuplot -e "format = 'pdf'" estimates.gp
 # The formats are pdf, svg, png and tex, which writes estimates-tex.tex for \input.
 $solution_of_least_degree << EOD
 0.5416666667 0
@@ -130,8 +130,9 @@ $solution_of_least_degree << EOD
 0.4375 -0.00390625
 0.66796875 0
 0.66796875 0
-0.25 0
-0.27734375 0
+0.69140625 0
+0.34765625 0
+0.3125 0
 0.5703125 0
 0.609375 0
 0.37109375 0
@@ -143,7 +144,7 @@ $solution_of_least_degree << EOD
 0.6171875 0
 0.6171875 0
 0.66796875 0
-0.328125 0
+0.30859375 0
 0.3359375 -0.00390625
 0.5703125 0
 0.609375 0
@@ -210,9 +211,9 @@ $solution_of_least_degree << EOD
 0.5 0
 0.7118055556 0
 0.7309027778 0
-0.7621527778 0
-0.3020833333 0
-0.3767361111 0
+0.7725694444 0
+0.3871527778 0
+0.4045138889 0
 0.6579861111 0
 0.6979166667 0
 0.4149305556 0
@@ -226,7 +227,7 @@ $solution_of_least_degree << EOD
 0.7065972222 0
 0.7395833333 0
 0.3142361111 0
-0.3854166667 0
+0.3802083333 0
 0.6579861111 0
 0.6979166667 0
 0.4149305556 0
@@ -412,8 +413,9 @@ $random_solution << EOD
 0.4375 -0.00390625
 0.66796875 0
 0.66796875 0
-0.25 0
-0.27734375 0
+0.69140625 0
+0.34765625 0
+0.3125 0
 0.5703125 0
 0.609375 0
 0.37109375 0
@@ -425,7 +427,7 @@ $random_solution << EOD
 0.55859375 0
 0.6171875 0
 0.65234375 0
-0.328125 0
+0.30859375 0
 0.3359375 -0.00390625
 0.5703125 0
 0.609375 0
@@ -492,9 +494,9 @@ $random_solution << EOD
 0.5 0
 0.7118055556 0
 0.7309027778 0
-0.7621527778 0
-0.3020833333 0
-0.3767361111 0
+0.7725694444 0
+0.3871527778 0
+0.4045138889 0
 0.6579861111 0
 0.6979166667 0
 0.4149305556 0
@@ -505,10 +507,10 @@ $random_solution << EOD
 0.4288194444 0
 0.6840277778 0.001736111111
 0.7204861111 0
-0.6840277778 0.001736111111
+0.6875 0
 0.7395833333 0
 0.3142361111 0
-0.3854166667 0
+0.3802083333 0
 0.6579861111 0
 0.6979166667 0
 0.4149305556 0
@@ -582,7 +584,7 @@ set key center bottom vertical Left reverse samplen 2 noautotitle noenhanced
 set xlabel "measured threshold / " . italic("n"); set ylabel "excess of the estimate / " . italic("n")
 set xrange [0:1]; set offsets 0, 0, graph 0.04, graph 0.04
 set object rectangle from graph 0, first -0.01 to graph 1, first 0.01 behind fillcolor "#e8e8e8" fillstyle solid noborder
-set label 'the estimate for random errors, in 560 settings' noenhanced at screen 0.5, screen 0.967 center
+set label 'the estimate for random errors, in 562 settings' noenhanced at screen 0.5, screen 0.967 center
 set key at screen 0.5, screen 0.010 maxrows 2
 set multiplot layout 1, 1 margins 0.171, 0.965, 0.264, 0.910 spacing 0.206, 0.181
 plot $solution_of_least_degree with points linecolor "#0072b2" pointtype 6 title 'solution of least degree', \

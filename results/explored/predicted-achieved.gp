@@ -1,4 +1,4 @@
-# Written by toricld 0.3.0. It needs only gnuplot 5.4 or later: gnuplot -e "format = 'pdf'" predicted-achieved.gp
+# Written by toricld 0.5.0. It needs only gnuplot 5.4 or later: gnuplot -e "format = 'pdf'" predicted-achieved.gp
 # The formats are pdf, svg, png and tex, which writes predicted-achieved-tex.tex for \input.
 $johnson_radius << EOD
 0.7 716
@@ -115,7 +115,7 @@ $worst_measured_3 << EOD
 4 712
 EOD
 
-file = 'predicted-achieved'; width = 3.4; height = 3.73 # in inches
+file = 'predicted-achieved'; width = 3.4; height = 3.86 # in inches
 if (!exists("format")) { format = "pdf" }
 tex = format eq "tex"; mark = 0.52
 set encoding utf8
@@ -133,8 +133,8 @@ y_label = "errors corrected"
 set xlabel "multiplicity " . italic("r"); set ylabel y_label
 set label (tex ? "\134relax{[}961, 6, 899] code over GF(32):\nsimplex:2,2 on the torus" : "[961, 6, 899] code over GF(32):\nsimplex:2,2 on the torus") noenhanced at screen 0.5, screen 0.973 center
 set key at screen 0.5, screen 0.008 maxrows 4
-set multiplot layout 1, 3 margins 0.171, 0.965, 0.287, 0.823 spacing 0.044, 0.219
-set title "pyramid\n(paper)" noenhanced; set xrange [0.48:4.52]; set xtics 1; set yrange [253:918]; set ytics 100
+set multiplot layout 1, 3 margins 0.171, 0.965, 0.278, 0.795 spacing 0.044, 0.244
+set title "the paper's\nimproved\nmethod" noenhanced; set xrange [0.48:4.52]; set xtics 1; set yrange [253:918]; set ytics 100
 plot $johnson_radius with lines linecolor "#707070" dashtype 4 title 'Johnson radius', \
      $half_the_distance with lines linecolor "#b0b0b0" linewidth 2 title 'half the distance', \
      $guaranteed with linespoints linecolor "#000000" pointtype 7 pointsize 0.8 * mark linewidth 1.3 title 'guaranteed', \
@@ -142,7 +142,7 @@ plot $johnson_radius with lines linecolor "#707070" dashtype 4 title 'Johnson ra
      $random_measured with points pointsize 1.5 * mark linecolor "#0072b2" pointtype 6 title 'random, measured', \
      $lines_measured with points pointsize 1.5 * mark linecolor "#009e73" pointtype 4 title 'lines, measured', \
      $worst_measured with points pointsize 1.5 * mark linecolor "#d55e00" pointtype 2 title 'worst, measured'
-unset key; unset label; set title "best\n(toricld)" noenhanced; set format y ''; unset ylabel
+unset key; unset label; set title "strongest\nvariant\n(toricld)" noenhanced; set format y ''; unset ylabel
 plot $johnson_radius_2 with lines linecolor "#707070" dashtype 4, \
      $half_the_distance_2 with lines linecolor "#b0b0b0" linewidth 2, \
      $guaranteed_2 with linespoints linecolor "#000000" pointtype 7 pointsize 0.8 * mark linewidth 1.3, \

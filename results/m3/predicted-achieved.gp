@@ -1,4 +1,4 @@
-# Written by toricld 0.3.0. It needs only gnuplot 5.4 or later: gnuplot -e "format = 'pdf'" predicted-achieved.gp
+# Written by toricld 0.5.0. It needs only gnuplot 5.4 or later: gnuplot -e "format = 'pdf'" predicted-achieved.gp
 # The formats are pdf, svg, png and tex, which writes predicted-achieved-tex.tex for \input.
 $johnson_radius << EOD
 0.7 683
@@ -82,14 +82,14 @@ set xlabel "multiplicity " . italic("r"); set ylabel y_label
 set label (tex ? "\134relax{[}1000, 4, 900] code over GF(11):\nsimplex:3,1 on the torus" : "[1000, 4, 900] code over GF(11):\nsimplex:3,1 on the torus") noenhanced at screen 0.5, screen 0.972 center
 set key at screen 0.5, screen 0.008 maxrows 3
 set multiplot layout 1, 2 margins 0.171, 0.965, 0.262, 0.816 spacing 0.044, 0.226
-set title "pyramid\n(paper)" noenhanced; set xrange [0.48:4.52]; set xtics 1; set yrange [122.56:826.44]; set ytics 100
+set title "the paper's improved\nmethod" noenhanced; set xrange [0.48:4.52]; set xtics 1; set yrange [122.56:826.44]; set ytics 100
 plot $johnson_radius with lines linecolor "#707070" dashtype 4 title 'Johnson radius', \
      $half_the_distance with lines linecolor "#b0b0b0" linewidth 2 title 'half the distance', \
      $guaranteed with linespoints linecolor "#000000" pointtype 7 pointsize 0.8 * mark linewidth 1.3 title 'guaranteed', \
      $random_estimated with linespoints linecolor "#0072b2" pointtype 1 pointsize 0.6 * mark dashtype 2 title 'random, estimated', \
      $random_measured with points pointsize 1.5 * mark linecolor "#0072b2" pointtype 6 title 'random, measured', \
      $lines_measured with points pointsize 1.5 * mark linecolor "#009e73" pointtype 4 title 'lines, measured'
-unset key; unset label; set title "best\n(toricld)" noenhanced; set format y ''; unset ylabel
+unset key; unset label; set title "strongest variant\n(toricld)" noenhanced; set format y ''; unset ylabel
 plot $johnson_radius_2 with lines linecolor "#707070" dashtype 4, \
      $half_the_distance_2 with lines linecolor "#b0b0b0" linewidth 2, \
      $guaranteed_2 with linespoints linecolor "#000000" pointtype 7 pointsize 0.8 * mark linewidth 1.3, \

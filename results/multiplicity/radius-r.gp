@@ -1,4 +1,4 @@
-# Written by toricld 0.3.0. It needs only gnuplot 5.4 or later: gnuplot -e "format = 'pdf'" radius-r.gp
+# Written by toricld 0.5.0. It needs only gnuplot 5.4 or later: gnuplot -e "format = 'pdf'" radius-r.gp
 # The formats are pdf, svg, png and tex, which writes radius-r-tex.tex for \input.
 $johnson_radius << EOD
 0.7 716
@@ -8,7 +8,7 @@ $half_the_distance << EOD
 0.7 449
 16.3 449
 EOD
-$pyramid_paper << EOD
+$the_paper_s_improved_method << EOD
 1 278
 2 433
 3 464
@@ -26,11 +26,11 @@ $pyramid_paper << EOD
 15 552
 16 556
 EOD
-$limit_of_pyramid_estimated << EOD
+$the_paper_s_method_estimated_lim << EOD
 0.7 575.5694321
 16.3 575.5694321
 EOD
-$best_toricld << EOD
+$strongest_variant_toricld << EOD
 1 449
 2 508
 3 530
@@ -47,6 +47,10 @@ $best_toricld << EOD
 14 579
 15 579
 16 581
+EOD
+$strongest_variant_estimated_limi << EOD
+0.7 593.952515
+16.3 593.952515
 EOD
 $subfield_pellikaan_wu << EOD
 1 640
@@ -66,7 +70,7 @@ $subfield_pellikaan_wu << EOD
 15 706
 16 707
 EOD
-$limit_of_subfield_estimated << EOD
+$subfield_estimated_limit << EOD
 0.7 713
 16.3 713
 EOD
@@ -88,8 +92,12 @@ $multistage_classical << EOD
 15 678
 16 678
 EOD
+$multistage_estimated_limit << EOD
+0.7 683.509184
+16.3 683.509184
+EOD
 
-file = 'radius-r'; width = 3.4; height = 3.99 # in inches
+file = 'radius-r'; width = 3.4; height = 4.25 # in inches
 if (!exists("format")) { format = "pdf" }
 tex = format eq "tex"; mark = 0.52
 set encoding utf8
@@ -104,16 +112,18 @@ set border 3 linewidth 0.8; set tics nomirror out scale 0.6; set pointsize mark;
 set grid ytics linetype 1 linecolor "#e4e4e4" linewidth 0.5
 set key center bottom vertical Left reverse samplen 2 noautotitle noenhanced
 set xlabel "multiplicity " . italic("r"); set ylabel "radius"
-set label (tex ? "\134relax{[}961, 6, 899] code over GF(32):\nsimplex:2,2 on the torus" : "[961, 6, 899] code over GF(32):\nsimplex:2,2 on the torus") noenhanced at screen 0.5, screen 0.974 center
-set key at screen 0.5, screen 0.008 maxrows 8
-set multiplot layout 1, 1 margins 0.171, 0.965, 0.397, 0.898 spacing 0.206, 0.140
+set label (tex ? "\134relax{[}961, 6, 899] code over GF(32):\nsimplex:2,2 on the torus" : "[961, 6, 899] code over GF(32):\nsimplex:2,2 on the torus") noenhanced at screen 0.5, screen 0.976 center
+set key at screen 0.5, screen 0.007 maxrows 10
+set multiplot layout 1, 1 margins 0.171, 0.965, 0.433, 0.904 spacing 0.206, 0.132
 set xrange [0:17]; set xtics 2; set yrange [260.08:733.92]; set ytics 100
 plot $johnson_radius with lines linecolor "#707070" dashtype 4 title 'Johnson radius', \
      $half_the_distance with lines linecolor "#b0b0b0" linewidth 2 title 'half the distance', \
-     $pyramid_paper with linespoints linecolor "#000000" pointtype 7 title 'pyramid (paper)', \
-     $limit_of_pyramid_estimated with lines dashtype 2 linecolor "#000000" title 'limit of pyramid, estimated', \
-     $best_toricld with linespoints linecolor "#0072b2" pointtype 5 title 'best (toricld)', \
+     $the_paper_s_improved_method with linespoints linecolor "#000000" pointtype 7 title "the paper's improved method", \
+     $the_paper_s_method_estimated_lim with lines dashtype 2 linecolor "#000000" title "the paper's method: estimated limit", \
+     $strongest_variant_toricld with linespoints linecolor "#0072b2" pointtype 5 title 'strongest variant (toricld)', \
+     $strongest_variant_estimated_limi with lines dashtype 2 linecolor "#0072b2" title 'strongest variant: estimated limit', \
      $subfield_pellikaan_wu with linespoints linecolor "#d55e00" pointtype 15 title 'subfield (Pellikaan-Wu)', \
-     $limit_of_subfield_estimated with lines dashtype 2 linecolor "#d55e00" title 'limit of subfield, estimated', \
-     $multistage_classical with linespoints linecolor "#997700" pointtype 13 title 'multistage (classical)'
+     $subfield_estimated_limit with lines dashtype 2 linecolor "#d55e00" title 'subfield: estimated limit', \
+     $multistage_classical with linespoints linecolor "#997700" pointtype 13 title 'multistage (classical)', \
+     $multistage_estimated_limit with lines dashtype 2 linecolor "#997700" title 'multistage: estimated limit'
 unset multiplot; unset output

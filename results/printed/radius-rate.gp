@@ -1,4 +1,4 @@
-# Written by toricld 0.3.0. It needs only gnuplot 5.4 or later: gnuplot -e "format = 'pdf'" radius-rate.gp
+# Written by toricld 0.5.0. It needs only gnuplot 5.4 or later: gnuplot -e "format = 'pdf'" radius-rate.gp
 # The formats are pdf, svg, png and tex, which writes radius-rate-tex.tex for \input.
 $johnson_radius << EOD
 2.866619081e-06 0.9687337857
@@ -28,7 +28,7 @@ $half_the_distance << EOD
 0.002049632643 0.4687189748
 0.008012200331 0.4374384274
 EOD
-$pyramid_paper << EOD
+$the_paper_s_improved_method << EOD
 2.866619081e-06 0.8780540243
 5.733238162e-06 0.8460405779
 9.555396936e-06 0.8240459653
@@ -124,7 +124,7 @@ set multiplot layout 1, 1 margins 0.171, 0.965, 0.385, 0.870 spacing 0.206, 0.19
 set title (tex ? "simplices, $m$ = 2\nover GF(1024), on the torus" : "simplices, m = 2\nover GF(1024), on the torus") noenhanced; set logscale x; set xtics 10; set format x '%g'; set xrange [2.21e-06:0.0104]
 plot $johnson_radius with lines linecolor "#707070" dashtype 4 title 'Johnson radius', \
      $half_the_distance with lines linecolor "#b0b0b0" linewidth 2 title 'half the distance', \
-     $pyramid_paper with linespoints linecolor "#000000" pointtype 7 title 'pyramid (paper)', \
+     $the_paper_s_improved_method with linespoints linecolor "#000000" pointtype 7 title "the paper's improved method", \
      $theorem_3_2_as_printed with linespoints linecolor "#d55e00" pointtype 6 dashtype 3 title 'Theorem 3.2 as printed', \
      $theorem_3_3_as_printed with linespoints linecolor "#0072b2" pointtype 8 dashtype 3 title 'Theorem 3.3 as printed', \
      $theorem_3_4_as_printed with linespoints linecolor "#009e73" pointtype 10 dashtype 3 title 'Theorem 3.4 as printed', \

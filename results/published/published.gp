@@ -1,4 +1,4 @@
-# Written by toricld 0.3.0. It needs only gnuplot 5.4 or later: gnuplot -e "format = 'pdf'" published.gp
+# Written by toricld 0.5.0. It needs only gnuplot 5.4 or later: gnuplot -e "format = 'pdf'" published.gp
 # The formats are pdf, svg, png and tex, which writes published-tex.tex for \input.
 $johnson_radius << EOD
 0 0
@@ -1157,12 +1157,12 @@ set xrange [0:1]; set yrange [-0.02:0.9]; set xtics 0.2; set ytics 0.2
 set label '212 published toric codes' noenhanced at screen 0.5, screen 0.968 center
 set key at screen 0.5, screen 0.009 maxrows 2
 set multiplot layout 1, 3 margins 0.083, 0.983, 0.253, 0.874 spacing 0.100, 0.214
-set title 'pyramid (paper)' noenhanced
+set title "the paper's improved method" noenhanced
 plot $johnson_radius with lines linecolor "#707070" dashtype 4 title 'Johnson radius', \
      $half_the_distance with lines linecolor "#b0b0b0" linewidth 2 title 'half the distance', \
      $measured_up_to_r_2 with points linecolor "#0072b2" pointtype 6 title (tex ? 'measured, up to $r$ = 2' : 'measured, up to r = 2'), \
      $guaranteed_up_to_r_8 with points linecolor "#000000" pointtype 5 pointsize 0.5 * mark title (tex ? 'guaranteed, up to $r$ = 8' : 'guaranteed, up to r = 8')
-unset key; unset label; set title 'best (toricld)' noenhanced
+unset key; unset label; set title 'strongest variant (toricld)' noenhanced
 plot $johnson_radius_2 with lines linecolor "#707070" dashtype 4, \
      $half_the_distance_2 with lines linecolor "#b0b0b0" linewidth 2, \
      $measured_up_to_r_2_2 with points linecolor "#0072b2" pointtype 6, \

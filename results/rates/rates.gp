@@ -1,4 +1,4 @@
-# Written by toricld 0.3.0. It needs only gnuplot 5.4 or later: gnuplot -e "format = 'pdf'" rates.gp
+# Written by toricld 0.5.0. It needs only gnuplot 5.4 or later: gnuplot -e "format = 'pdf'" rates.gp
 # The formats are pdf, svg, png and tex, which writes rates-tex.tex for \input.
 $johnson_radius << EOD
 0.0029296875 1.701010101
@@ -34,7 +34,7 @@ $half_the_distance << EOD
 0.73046875 1
 0.814453125 1
 EOD
-$pyramid_paper << EOD
+$the_paper_s_improved_method << EOD
 0.0029296875 1.404040404
 0.009765625 1.183585313
 0.02734375 1.021686747
@@ -51,7 +51,7 @@ $pyramid_paper << EOD
 0.73046875 0
 0.814453125 0
 EOD
-$best_toricld << EOD
+$strongest_variant_toricld << EOD
 0.0029296875 1.444444444
 0.009765625 1.233261339
 0.02734375 1.089156627
@@ -151,7 +151,7 @@ $half_the_distance_2 << EOD
 0.66015625 1
 0.8212890625 1
 EOD
-$pyramid_paper_2 << EOD
+$the_paper_s_improved_method_2 << EOD
 0.00390625 1.054166667
 0.015625 0.6904761905
 0.03515625 0.3434065934
@@ -167,7 +167,7 @@ $pyramid_paper_2 << EOD
 0.66015625 0
 0.8212890625 0
 EOD
-$best_toricld_2 << EOD
+$strongest_variant_toricld_2 << EOD
 0.00390625 1.34375
 0.015625 1.10952381
 0.03515625 0.9725274725
@@ -259,7 +259,7 @@ $half_the_distance_3 << EOD
 0.755859375 1
 0.8310546875 1
 EOD
-$pyramid_paper_3 << EOD
+$the_paper_s_improved_method_3 << EOD
 0.00390625 1.054166667
 0.03515625 0.9724310777
 0.0947265625 0.7210031348
@@ -273,7 +273,7 @@ $pyramid_paper_3 << EOD
 0.755859375 0
 0.8310546875 0
 EOD
-$best_toricld_3 << EOD
+$strongest_variant_toricld_3 << EOD
 0.00390625 1.34375
 0.03515625 1.050125313
 0.0947265625 0.8620689655
@@ -352,24 +352,24 @@ set multiplot layout 1, 3 margins 0.083, 0.983, 0.262, 0.816 spacing 0.100, 0.26
 set title (tex ? "simplices, $m$ = 2\nover GF(32), on the affine\nspace" : "simplices, m = 2\nover GF(32), on the affine\nspace") noenhanced; unset logscale x; set xtics 0.2; set xrange [0:0.847]
 plot $johnson_radius with lines linecolor "#707070" dashtype 4 title 'Johnson radius', \
      $half_the_distance with lines linecolor "#b0b0b0" linewidth 2 title 'half the distance', \
-     $pyramid_paper with linespoints linecolor "#000000" pointtype 7 title 'pyramid (paper)', \
-     $best_toricld with linespoints linecolor "#0072b2" pointtype 5 title 'best (toricld)', \
+     $the_paper_s_improved_method with linespoints linecolor "#000000" pointtype 7 title "the paper's improved method", \
+     $strongest_variant_toricld with linespoints linecolor "#0072b2" pointtype 5 title 'strongest variant (toricld)', \
      $subfield_pellikaan_wu with linespoints linecolor "#d55e00" pointtype 15 title 'subfield (Pellikaan-Wu)', \
      $ag_guruswami_sudan with linespoints linecolor "#cc79a7" pointtype 1 title 'ag (Guruswami-Sudan)', \
      $multistage_classical with linespoints linecolor "#997700" pointtype 13 title 'multistage (classical)'
 unset key; unset label; set title "boxes\nover GF(32), on the affine\nspace" noenhanced; unset logscale x; set xtics 0.2; set xrange [0:0.854]
 plot $johnson_radius_2 with lines linecolor "#707070" dashtype 4, \
      $half_the_distance_2 with lines linecolor "#b0b0b0" linewidth 2, \
-     $pyramid_paper_2 with linespoints linecolor "#000000" pointtype 7, \
-     $best_toricld_2 with linespoints linecolor "#0072b2" pointtype 5, \
+     $the_paper_s_improved_method_2 with linespoints linecolor "#000000" pointtype 7, \
+     $strongest_variant_toricld_2 with linespoints linecolor "#0072b2" pointtype 5, \
      $subfield_pellikaan_wu_2 with linespoints linecolor "#d55e00" pointtype 15, \
      $ag_guruswami_sudan_2 with linespoints linecolor "#cc79a7" pointtype 1, \
      $multistage_classical_2 with linespoints linecolor "#997700" pointtype 13
 set title (tex ? "hyperbolic codes, $m$ = 2\nover GF(32), on the affine\nspace" : "hyperbolic codes, m = 2\nover GF(32), on the affine\nspace") noenhanced; unset logscale x; set xtics 0.2; set xrange [0:0.864]
 plot $johnson_radius_3 with lines linecolor "#707070" dashtype 4, \
      $half_the_distance_3 with lines linecolor "#b0b0b0" linewidth 2, \
-     $pyramid_paper_3 with linespoints linecolor "#000000" pointtype 7, \
-     $best_toricld_3 with linespoints linecolor "#0072b2" pointtype 5, \
+     $the_paper_s_improved_method_3 with linespoints linecolor "#000000" pointtype 7, \
+     $strongest_variant_toricld_3 with linespoints linecolor "#0072b2" pointtype 5, \
      $subfield_pellikaan_wu_3 with linespoints linecolor "#d55e00" pointtype 15, \
      $ag_guruswami_sudan_3 with linespoints linecolor "#cc79a7" pointtype 1, \
      $multistage_classical_3 with linespoints linecolor "#997700" pointtype 13

@@ -1,4 +1,4 @@
-# Written by toricld 0.3.0. It needs only gnuplot 5.4 or later: gnuplot -e "format = 'pdf'" shapes.gp
+# Written by toricld 0.5.0. It needs only gnuplot 5.4 or later: gnuplot -e "format = 'pdf'" shapes.gp
 # The formats are pdf, svg, png and tex, which writes shapes-tex.tex for \input.
 $polygon << EOD
 -0.3300492611 1.238095238
@@ -92,13 +92,13 @@ $half_the_distance_at_least << EOD
 0.4360041623 5
 0.418314256 6
 EOD
-$pyramid_paper << EOD
+$the_paper_s_improved_method << EOD
 0.5150884495 0.775
 0.2944849116 1.775
 0.2892819979 3.775
 0.232049948 4.775
 EOD
-$best_toricld << EOD
+$strongest_variant_toricld << EOD
 0.5671175858 0.925
 0.5327783559 1.925
 0.5671175858 2.925
@@ -152,8 +152,8 @@ plot $polygon with filledcurves closed fillcolor "#cfe3f1" fillstyle solid borde
      $lattice with points linecolor "#000000" pointtype 7 pointsize 0.35 * mark, \
      $johnson_radius_at_least with points linecolor "#707070" pointtype 2 title 'Johnson radius, at least', \
      $half_the_distance_at_least with points linecolor "#707070" pointtype 1 title 'half the distance, at least', \
-     $pyramid_paper with points pointsize 1.2 * mark linecolor "#000000" pointtype 7 title 'pyramid (paper)', \
-     $best_toricld with points pointsize 1.2 * mark linecolor "#0072b2" pointtype 5 title 'best (toricld)', \
+     $the_paper_s_improved_method with points pointsize 1.2 * mark linecolor "#000000" pointtype 7 title "the paper's improved method", \
+     $strongest_variant_toricld with points pointsize 1.2 * mark linecolor "#0072b2" pointtype 5 title 'strongest variant (toricld)', \
      $subfield_pellikaan_wu with points pointsize 1.2 * mark linecolor "#d55e00" pointtype 15 title 'subfield (Pellikaan-Wu)', \
      $multistage_classical with points pointsize 1.2 * mark linecolor "#997700" pointtype 13 title 'multistage (classical)'
 unset multiplot; unset output
