@@ -20,6 +20,9 @@ from loading import ROOT, load_verifier  # noqa: E402
 
 METHODS = "pyramid,fine,layered,largest,best,subfield,ag,multistage"
 ATLAS_FIELD = "32"
+# No small code is proved by a staircase or a simplex.
+LARGE = [(("--q", 256, "--polytope", "box:3,12"), "best", 8, 39617),
+         (("--q", 32, "--polytope", "simplex:2,2"), "best", 1024, 593)]
 verifier = load_verifier()
 
 
@@ -130,6 +133,7 @@ def main():
         job, cases = check_result, result_rows() + published_rows()
     with multiprocessing.get_context("fork").Pool() as pool:
         kinds = Counter(kind for found in pool.imap_unordered(job, cases) for kind in found)
+    kinds.update(check(*row) for row in LARGE)
     print(dict(kinds))
     assert set(kinds) >= set(verifier.CHECKERS), "some kind of proof was never checked"
 
