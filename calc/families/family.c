@@ -60,12 +60,16 @@ tld_status tld_family_add_dilation(tld_family *family, const tld_member *member,
                             "%" PRId64
                             " times the polytope has a coordinate past the limit of %" PRId64,
                             factor, (int64_t)TLD_MAX_COORDINATE);
-    tld_member dilated = {.points = *points};
-    if (member->label && asprintf(&dilated.label, "%" PRId64 "*%s", factor, member->label) < 0)
-        return TLD_FAIL_MEMORY(err);
-    tld_status status = tld_family_add_member(family, &dilated, err);
-    for (size_t i = 0; status == TLD_OK && i < dilated.points.count * dilated.points.m; i++)
-        family->members[family->count - 1].points.coords[i] *= factor;
+    tld_member dilated = {0};
+    TLD_TRY(tld_points_copy(&dilated.points, points, err));
+    for (size_t i = 0; i < points->count * points->m; i++)
+        dilated.points.coords[i] *= factor;
+    char *label = NULL;
+    bool is_short = member->label && asprintf(&label, "%" PRId64 "*%s", factor, member->label) < 0;
+    dilated.label = is_short ? NULL : label;
+    tld_status status =
+        is_short ? TLD_FAIL_MEMORY(err) : tld_family_add_member(family, &dilated, err);
+    tld_points_clear(&dilated.points);
     free(dilated.label);
     return status;
 }

@@ -167,7 +167,7 @@ static tld_status find_tips(tld_staircase *s, tld_error *err)
 tld_status tld_staircase_lay_out(tld_staircase *s, tld_error *err)
 {
     s->cells = 1;
-    for (int j = s->m - 1; j > 0; j--) {
+    for (int j = s->m; j-- > 1;) {
         int64_t extent = s->reach[j] / s->width[j] + span(s, j) + 1;
         if (extent > MAX_CELLS / s->cells)
             return TLD_FAIL(err, TLD_ERROR_LIMIT, "the largest index set is too large to list");
