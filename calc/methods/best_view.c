@@ -276,7 +276,7 @@ tld_status tld_plan_best_view(tld_plan *plan, const tld_plan_request *asked, tld
     if (status == TLD_OK && may && fmpz_is_zero(plan->t)) { /* the plain count takes microseconds */
         tld_budget enough = {.steps = TLD_MAX_COUNT_WORK};
         search least = {.setting = s.setting, .lambda = s.lambda, .budget = &enough};
-        status = solve_view(plan, &least, &(pass){PYRAMID}, 0, NULL, err);
+        status = solve_view(plan, &least, &(pass){.shape = PYRAMID}, 0, NULL, err);
     }
     if (may)
         remark(plan, asked->budget->ran_out);
