@@ -70,7 +70,7 @@ static void the_limit_is_near_the_largest_r(void **state)
                  {4096, "0,0,0;2,1,0;1,2,1;0,1,3;1,0,1", NULL},
                  {65537, "100;3000", NULL}};
     for (size_t i = 0; i < COUNT(codes) * TLD_METHOD_MULTISTAGE + COUNT(codes); i++) {
-        tld_method method = i / COUNT(codes);
+        tld_method method = (tld_method)(i / COUNT(codes));
         size_t c = i % COUNT(codes);
         if (method == TLD_METHOD_EXHAUSTIVE || !test_takes(i))
             continue;
