@@ -132,13 +132,13 @@ static uint64_t slice_hash(const axis *a, int j, size_t s, const tld_elem *point
 }
 
 /* Thinning drops a small full box before a large one with holes. So the most points on such twins
- * are a second start, if they are more than `least`. Says whether all others are now dropped. */
-static bool keep_twins(bool *dropped, const axis *axes, const size_t *sides, const tld_elem *points,
-                       int m, size_t n, size_t least)
+ * are a second start, if they are more than `least`. Says whether all others are now dropped.
+ * `keys` is room for the hash and size of n hyperplanes. */
+static bool keep_twins(bool *dropped, uint64_t *keys, const axis *axes, const size_t *sides,
+                       const tld_elem *points, int m, size_t n, size_t least)
 {
     twins best = {.size = least};
-    uint64_t *keys = tld_allocate(n, sizeof *keys); /* hash and size */
-    for (int j = 0; keys && j < m && !tld_cancelled(); j++) {
+    for (int j = 0; j < m && !tld_cancelled(); j++) {
         const slice *slices = axes[j].slices;
         for (size_t s = 0; s < sides[j]; s++)
             keys[s] =
@@ -150,7 +150,6 @@ static bool keep_twins(bool *dropped, const axis *axes, const size_t *sides, con
                 best = (twins){keys[s] >> 32 << 32, size, j};
         }
     }
-    free(keys);
     const axis *a = &axes[best.axis];
     for (size_t s = 0; best.size > least && s < sides[best.axis]; s++) {
         bool is_other = slice_hash(a, best.axis, s, points, m) != best.hash;
@@ -209,8 +208,12 @@ static tld_status find_boxes(tld_domain *domain, bool *outside, const tld_elem *
         domain->inner[j] = (int64_t)axes[j].side;
         size *= axes[j].side;
     }
-    bool again = ready && is_first && size < n && !tld_cancelled() &&
-                 keep_twins(flags + n, axes, sides, points, domain->m, n, size);
+    /* Short memory is an error, as each call on these points must find the same box. */
+    bool again = ready && is_first && size < n && !tld_cancelled();
+    uint64_t *keys = again ? tld_allocate(n, sizeof *keys) : NULL;
+    ready &= keys || !again;
+    again = keys && keep_twins(flags + n, keys, axes, sides, points, domain->m, n, size);
+    free(keys);
     for (int j = 0; j < domain->m; j++) {
         free(axes[j].keys);
         free(axes[j].slice_of);
