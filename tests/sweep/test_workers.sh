@@ -18,7 +18,7 @@ failing --program ./absent --out absent
 assert_contains "$(<log)" 'it cannot start toricld'
 
 # These stand in for ssh: one reaches no machine, and the other loses its machine after one point.
-script refused 'exit 255'
+script refused 'cat >/dev/null; exit 255'
 script lost "'$program' sweep-point | head -1; exit 255"
 # Each of these points looks long enough to be a batch, so every machine gets one. Their trials are skipped.
 wide=(sweep --q '125..131' --polytope 'simplex:2,1' --r '1,2' --method fine --budget 1 --jobs 1)
