@@ -1,6 +1,6 @@
 project(
   'toricld', 'c',
-  version: '0.5.0',
+  version: '0.6.0',
   license: 'GPL-3.0-or-later',
   meson_version: '>=1.0',
   default_options: ['c_std=c11', 'buildtype=release', 'warning_level=3'],

@@ -34,6 +34,13 @@ plot_chart_of_sweep plot_chart_radius_rate, plot_chart_rates, plot_chart_familie
 plot_chart_of_table plot_chart_region, plot_chart_layers, plot_chart_count, plot_chart_published,
     plot_chart_estimates, plot_chart_winners, plot_chart_custom;
 
+/* worst_case.c, which also has the band from the lower side of a worst case to its upper. */
+plot_chart_of_sweep plot_chart_worst_case;
+plot_series *plot_band_series(plot_sheet *sheet);
+void plot_band_add(plot_series *band, const plot_swept_plan *plan, double x, double half_width);
+/* Of the y of all marks, and the ends of all bands. */
+plot_span plot_span_with_bands(const plot_sheet *sheet);
+
 /* The first code that a figure leaves out, beside one that it shows: a notice names the column. */
 void plot_notice_left_out(const plot_swept_code *shown, const plot_swept_code *left_out,
                           const plot_drawing *drawing);

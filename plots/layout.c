@@ -34,9 +34,11 @@ static void place_panels(plot_layout *L, const plot_sheet *sheet, const plot_dra
 {
     size_t count = sheet->panel_count;
     bool narrow = sheet->shares_y;
-    L->width = drawing->width > 0                                                ? drawing->width
-               : count == 1 || (narrow && count <= 3 && sheet->least_width == 0) ? COLUMN
-                                                                                 : PAGE;
+    L->width =
+        drawing->width > 0 ? drawing->width
+        : (count == 1 && !sheet->is_wide) || (narrow && count <= 3 && sheet->least_width == 0)
+            ? COLUMN
+            : PAGE;
     double room = narrow ? (L->width - Y_AXIS) / fmax(LEAST_NARROW_PANEL, sheet->least_width)
                          : L->width / LEAST_PANEL;
     size_t most = (size_t)fmax(1, fmin(room, (double)count));

@@ -14,6 +14,7 @@ program_sources += files(
   'surveys.c',
   'swept.c',
   'text.c',
+  'worst_case.c',
 )
 
 install_data(
@@ -35,5 +36,6 @@ install_data(
   'style.gp',
   'success.gp',
   'winners.gp',
+  'worst-case.gp',
   install_dir: data_folder / 'plots',
 )

@@ -174,6 +174,7 @@ static void add_comparison(plot_sheet *sheet, const plot_swept_code *code, const
     if (gap)
         *gap = '\n';
     plot_sheet_panel(sheet, title);
+    plot_series *band = plot_band_series(sheet);
     add_references(sheet, code, widened(multiplicities(code)));
     plot_series *sure =
         plot_sheet_series(sheet, plot_string("guaranteed"), "guaranteed", "linespoints");
@@ -181,6 +182,7 @@ static void add_comparison(plot_sheet *sheet, const plot_swept_code *code, const
         plot_sheet_series(sheet, plot_string("random, estimated"), "typical", "linespoints");
     FOR_EACH_PLAN(p, code, method)
     {
+        plot_band_add(band, p, p->r, 0.25);
         PLOT_MARK(sure, p->r, p->radius);
         PLOT_MARK(typical, p->r, estimate_of(p));
     }
@@ -189,9 +191,7 @@ static void add_comparison(plot_sheet *sheet, const plot_swept_code *code, const
         plot_series *measured = plot_sheet_series(sheet, plot_string("%s, measured", channel),
                                                   channel, "points pointsize 1.5 * mark");
         FOR_EACH_PLAN(p, code, method)
-        FOR_EACH_TRIAL(t, p, channel)
-        PLOT_MARK(measured, p->r, t->threshold);
-        plot_series_sort(measured);
+        PLOT_MARK(measured, p->r, plot_threshold(p, channel));
     }
 }
 
@@ -212,7 +212,7 @@ tld_status plot_chart_predicted(plot_sheet *sheet, plot_swept *swept, const plot
     size_t count = sheet->panel_count;
     if (!code || count == 0)
         return TLD_OK;
-    plot_span errors = plot_sheet_span(sheet, 0, 1);
+    plot_span errors = plot_span_with_bands(sheet);
     plot_sheet_count_axis(sheet, 0, 'x', multiplicities(code), count > 1 ? 4 : 8);
     plot_sheet_count_axis(sheet, 0, 'y', errors, 7);
     return TLD_OK;

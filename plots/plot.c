@@ -39,6 +39,8 @@ const plot_chart plot_charts[] = {
     {"rates", "sweep.csv", SEVERAL, plot_chart_rates, NULL, NULL, false},
     {"winners", "winners.csv", "the output of rank --out, for codes in two variables", NULL,
      plot_chart_winners, NULL, false},
+    {"worst-case", "sweep.csv", "a sweep with --worst-case of two or more polytopes",
+     plot_chart_worst_case, NULL, NULL, false},
     {0},
 };
 

@@ -9,7 +9,7 @@
 #include "plots/plot.h"
 
 #define PLOT_MAX_PANELS 9
-#define PLOT_MARK_VALUES 5
+#define PLOT_MARK_VALUES 6
 /* In inches. */
 #define PLOT_RIGHT_MARGIN 0.12
 
@@ -44,7 +44,7 @@ typedef struct {
     plot_panel panels[PLOT_MAX_PANELS];
     plot_series **series;
     double panel_height, least_width, left, right;
-    bool fixed_height;
+    bool fixed_height, is_wide; /* the latter if even one panel needs the width of a page */
     bool
         shares_y; /* the panels are narrow, and only the first in a row has numbers on its y-axis */
     bool bare;    /* there are no axes to leave room for */

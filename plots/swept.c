@@ -86,6 +86,8 @@ static void take_bounds(plot_swept_code *code, const plot_csv *table)
                               .limit = plot_csv_number(table, "limit"),
                               .equations = plot_csv_number(table, "equations"),
                               .search_work = plot_csv_number(table, "search_work"),
+                              .worst_lower = plot_csv_number(table, "worst_lower"),
+                              .worst_upper = plot_csv_number(table, "worst_upper"),
                               .seconds = NAN};
     snprintf(plan->method, sizeof plan->method, "%s", plot_csv_cell(table, "method"));
 }
@@ -156,6 +158,14 @@ void plot_swept_clear(plot_swept *swept)
             free(parts[i]);
     }
     free(swept->codes);
+}
+
+double plot_threshold(const plot_swept_plan *plan, const char *channel)
+{
+    for (size_t i = 0; i < plan->count; i++)
+        if (strcmp(plan->trials[i].channel, channel) == 0 && !isnan(plan->trials[i].threshold))
+            return plan->trials[i].threshold;
+    return NAN;
 }
 
 double plot_best_radius(const plot_swept_code *code, const char *method)

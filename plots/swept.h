@@ -15,6 +15,7 @@ typedef struct {
     char method[32];
     char *lambda;
     double r, radius, typical, typical_random, limit, equations, search_work;
+    double worst_lower, worst_upper;
     double seconds; /* measured at the radius */
     size_t count, capacity;
     plot_swept_trial *trials;
@@ -42,6 +43,8 @@ void plot_swept_read(plot_swept *swept, plot_csv *table, const plot_drawing *dra
 tld_status plot_swept_time(plot_swept_code *code, const char *folder, tld_error *err);
 void plot_swept_clear(plot_swept *swept);
 
+/* The threshold of a channel, or NaN. */
+double plot_threshold(const plot_swept_plan *plan, const char *channel);
 /* The largest radius of a method at any r. */
 double plot_best_radius(const plot_swept_code *code, const char *method);
 

@@ -39,6 +39,7 @@ python.install_sources(
   'toricld/_trials.py',
   'toricld/_values.py',
   'toricld/_words.py',
+  'toricld/_worst.py',
   'toricld/py.typed',
   subdir: 'toricld',
 )

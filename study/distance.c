@@ -6,7 +6,7 @@
 
 #include "base/memory.h"
 #include "decode/search/distance.h"
-#include "study/study.h"
+#include "study/text.h"
 
 static tld_status search(tld_bracket *b, tld_study *study, const tld_distance_options *options,
                          tld_error *err)

@@ -25,4 +25,5 @@ library_sources += files(
   'superseded.c',
   'text.c',
   'trials.c',
+  'worst_case.c',
 )

@@ -99,6 +99,41 @@ tld_status tld_study_statement(tld_statement **statement, const tld_study *study
     return status;
 }
 
+static tld_status find_worst(tld_statement *s, tld_study *study, const tld_worst_case_request *q,
+                             tld_error *err)
+{
+    tld_worst_case_free(s->worst);
+    s->worst = NULL;
+    return tld_study_worst_case(&s->worst, study, q, err);
+}
+
+/* Most claims are settled without the solver, and only a refuted one needs a word. */
+tld_status tld_statement_judge(tld_statement *statement, tld_study *study,
+                               const tld_worst_case_request *request, tld_error *err)
+{
+    tld_statement *s = statement;
+    tld_worst_case_request given;
+    TLD_TRY(tld_request_copy(&given, sizeof given, request, err));
+    s->verdict = s->claim.guaranteed ? TLD_VERDICT_PROVED : NULL;
+    if (s->kind != TLD_ON_RADIUS || !s->claim.applies || s->verdict)
+        return TLD_OK;
+    tld_worst_case_request q = {
+        .size = sizeof q, .plan = &s->claim.proved, .solve = given.solve, .without_word = true};
+    TLD_TRY(find_worst(s, study, &q, err));
+    q.seconds = given.seconds;
+    q.without_word = false;
+    TLD_TRY(fmpz_cmp(s->claim.radius, s->worst->lower) > 0 ? find_worst(s, study, &q, err)
+                                                           : TLD_OK);
+    if (fmpz_cmp(s->claim.radius, s->worst->upper) > 0) {
+        s->verdict = TLD_VERDICT_REFUTED;
+        return TLD_OK;
+    }
+    s->verdict =
+        fmpz_cmp(s->claim.radius, s->worst->lower) > 0 ? TLD_VERDICT_OPEN : TLD_VERDICT_PROVED;
+    tld_worst_case_drop_word(s->worst);
+    return TLD_OK;
+}
+
 void tld_statement_free(tld_statement *statement)
 {
     if (!statement)
@@ -108,5 +143,6 @@ void tld_statement_free(tld_statement *statement)
     fmpz_clear(statement->lambda);
     tld_pyramid_bound_clear(&statement->count);
     tld_claim_clear(&statement->claim);
+    tld_worst_case_free(statement->worst);
     free(statement);
 }

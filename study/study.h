@@ -5,6 +5,7 @@
 #include <toricld/bounds.h>
 #include <toricld/decode.h>
 #include <toricld/study.h>
+#include <toricld/worst_case.h>
 
 #include "base/threads.h"
 #include "decode/code/code.h"
@@ -37,8 +38,7 @@ tld_status tld_request_copy(void *own, size_t size, const void *given, tld_error
 /* Gives a request's effort its default, or refuses it. */
 tld_status tld_effort_complete(int64_t *effort, tld_error *err);
 
-/* The lightest product of linear factors on a box, or NULL if there is none or it has very many. */
-tld_status tld_product_text(char **text, const tld_study *study, tld_error *err);
+void tld_worst_case_drop_word(tld_worst_case *worst);
 
 /* Replaces the seconds of a decode by those that version 0.1 estimated, if it had the method. */
 tld_status tld_first_estimate(double *work, const tld_plan *plan, const tld_setting *setting,

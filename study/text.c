@@ -3,11 +3,12 @@
 #include <inttypes.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 
 #include "base/draft.h"
 #include "base/exact.h"
 #include "base/memory.h"
-#include "study/study.h"
+#include "study/text.h"
 
 #define MAX_FACTORS 10000
 
@@ -159,4 +160,45 @@ tld_status tld_product_text(char **text, const tld_study *study, tld_error *err)
     free(elements);
     tld_field_free(field);
     return status;
+}
+
+/* P(u,d) stands for up to d distinct factors u - c. */
+static void print_binomials(FILE *out, const tld_binomials *product, int m)
+{
+    bool is_bare = true;
+    for (int j = 0; j < m; j++)
+        is_bare &= product->start[j] == 0;
+    if (!is_bare)
+        print_term(out, 1, product->start, m, 2);
+    for (const tld_sheaf *s = product->sheaves; s < product->sheaves + product->count; s++) {
+        if (s->degree == 0)
+            continue;
+        put(out, is_bare ? "P(" : "*P(");
+        print_term(out, 1, s->direction.v, m, 2);
+        put_number(out, ",", s->degree);
+        put(out, ")");
+        is_bare = false;
+    }
+    put(out, is_bare ? "1" : "");
+}
+
+tld_status tld_power_text(char **text, const tld_powers *powers, const tld_binomials *product,
+                          const char *g, tld_error *err)
+{
+    int m = powers->view->P->m, r = powers->plan->r;
+    tld_draft d;
+    TLD_TRY(tld_draft_begin(&d, err));
+    put(d.out, r > 1 ? "(" : "");
+    if (memcmp(powers->lift, (int64_t[TLD_MAX_DIM]){0}, sizeof powers->lift) != 0) {
+        print_term(d.out, 1, powers->lift, m, 2);
+        put(d.out, "*");
+    }
+    put(d.out, "y - ");
+    if (g)
+        fprintf(d.out, "(%s)", g);
+    else
+        print_binomials(d.out, product, m);
+    if (r > 1)
+        put_number(d.out, ")^", r);
+    return tld_draft_finish(text, &d, err);
 }

@@ -25,6 +25,8 @@
 #define PLAN_SECONDS 2e-3
 #define TABLE_STEP_SECONDS 5e-10
 #define DISTANCE_SECONDS 0.04
+/* Likewise for the worst case of one point. */
+#define WORST_CASE_SECONDS 0.3
 /* They err on the high side, for the sake of limits on time. Most points take this share. */
 #define USUAL_SHARE 0.15
 
@@ -151,6 +153,7 @@ tld_cost *sweep_costs(const sweep_grid *sweep)
         sweep_point point = sweep_point_at(sweep, i);
         bool searches = point.shape->is_set || !strchr(point.shape->label, ':');
         costs[i].work += seconds_of_bounds(&point) +
+                         (sweep->protocol.worst_case ? WORST_CASE_SECONDS : 0) +
                          (searches ? DISTANCE_SECONDS / (double)sweep_points_per_code(sweep) : 0);
     }
     return costs;

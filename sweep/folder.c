@@ -11,7 +11,10 @@
 #include "sweep/queue.h"
 #include "sweep/tables.h"
 
-#define FORMAT 3
+/* A folder has the oldest format that holds it. A version that reads only up to 3 would pass over
+ * the options that came with 4. */
+#define FORMAT 4
+#define PLAIN_FORMAT 3
 #define ABSENT SIZE_MAX
 
 /* The bytes of the lock file. The gate is held while the manifest is read and changed. Every sweep
@@ -105,8 +108,9 @@ static tld_status write_manifest(sweep_folder *folder, const sweep_grid *sweep, 
                                 json_integer((json_int_t)counts[axis]));
         json_array_append_new(stages, stage);
     }
-    json_t *manifest = json_pack("{si ss so so}", "format", FORMAT, "version", TORICLD_VERSION,
-                                 "parameters", sweep_to_json(sweep), "stages", stages);
+    json_t *manifest =
+        json_pack("{si ss so so}", "format", sweep->protocol.worst_case ? FORMAT : PLAIN_FORMAT,
+                  "version", TORICLD_VERSION, "parameters", sweep_to_json(sweep), "stages", stages);
     tld_print(file.out, manifest, TLD_AS_JSON);
     json_decref(first ? manifest : folder->manifest);
     folder->manifest = first ? NULL : manifest;

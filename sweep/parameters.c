@@ -18,6 +18,7 @@ static const tld_record_column protocol_columns[] = {
     TLD_COLUMN(sweep_protocol, reduce, TLD_FLAG, TLD_NEWER),
     TLD_COLUMN(sweep_protocol, distance, TLD_INTEGER, TLD_NEWER),
     TLD_COLUMN(sweep_protocol, first_estimates, TLD_FLAG, TLD_NEWER),
+    TLD_COLUMN(sweep_protocol, worst_case, TLD_FLAG, TLD_NEWER),
     {0},
 };
 

@@ -4,6 +4,7 @@
 #include <stdlib.h>
 
 #include <toricld/sizing.h>
+#include <toricld/worst_case.h>
 
 #include "base/program/memory.h"
 #include "sweep/record.h"
@@ -68,6 +69,44 @@ static tld_status size_experiment(size_t *trials, sweep_result *result,
     return err->status;
 }
 
+/* A word that failed within the guarantee, or within the lower side of the worst case. */
+static const tld_failure *missed_word(const tld_trials *trials, const sweep_result *result)
+{
+    const tld_failure *failure = tld_trials_missed(trials);
+    if (failure || !result->has_worst_case)
+        return failure;
+    size_t i = 0;
+    while ((failure = tld_trials_failure(trials, i)) &&
+           fmpz_cmp_ui(result->worst_case, failure->errors) < 0)
+        i++;
+    return failure;
+}
+
+/* One that is past a limit stays empty. */
+static tld_status add_worst_case(sweep_result *result, const sweep_subject *subject,
+                                 const sweep_protocol *p, const tld_plan *plan, tld_error *err)
+{
+    tld_worst_case *worst;
+    tld_solve_options solve = {.threads = subject->solve.threads,
+                               .seed = p->seed,
+                               .memory_limit = subject->solve.memory_limit};
+    tld_worst_case_request request = {.size = sizeof request,
+                                      .plan = plan,
+                                      .seconds = TLD_WORST_CASE_MILLISECONDS / 1e3,
+                                      .solve = &solve,
+                                      .without_word = true};
+    if (!p->worst_case || !plan || !plan->exists || !tld_method_about(plan->method)->of_paper)
+        return TLD_OK;
+    tld_status status = tld_study_worst_case(&worst, subject->study, &request, err);
+    if (status != TLD_OK)
+        return status == TLD_ERROR_LIMIT ? TLD_OK : status;
+    result->has_worst_case = true;
+    fmpz_set(result->worst_case, worst->lower);
+    fmpz_set(result->worst_case + 1, worst->upper);
+    tld_worst_case_free(worst);
+    return TLD_OK;
+}
+
 static tld_status add_trials(sweep_result *result, sweep_subject *subject, const sweep_point *point,
                              const tld_plan *plan, tld_error *err)
 {
@@ -98,8 +137,9 @@ static tld_status add_trials(sweep_result *result, sweep_subject *subject, const
     for (size_t i = 0; trials && i < tld_trials_count(trials); i++)
         sweep_record_copy(sweep_result_add_trial(result), tld_trials_at(trials, i),
                           tld_trial_columns);
-    if (trials && tld_trials_missed(trials))
-        sweep_witness_init(&result->missed, tld_trials_missed(trials), code);
+    const tld_failure *missed = trials ? missed_word(trials, result) : NULL;
+    if (missed)
+        sweep_witness_init(&result->missed, missed, code);
     tld_trials_free(trials);
     return status;
 }
@@ -119,9 +159,9 @@ static tld_status advance(sweep_result *result, sweep_subject *subject, const sw
     sweep_record_copy(&result->bounds, tld_bounds_at(bounds, 0), tld_bounds_columns);
     result->stage = SWEEP_PLANNED;
     const tld_plan *plan = tld_bounds_plan(bounds, 0);
-    tld_status status = plan && point->protocol->trials > 0
-                            ? add_trials(result, subject, point, plan, err)
-                            : TLD_OK;
+    tld_status status = add_worst_case(result, subject, point->protocol, plan, err);
+    if (status == TLD_OK && plan && point->protocol->trials > 0)
+        status = add_trials(result, subject, point, plan, err);
     tld_bounds_free(bounds);
     return status;
 }

@@ -31,6 +31,28 @@ static const tld_record_column work_column[] = {TLD_COLUMN(sweep_result, work, T
 static const tld_record_column search_column[] = {
     TLD_COLUMN(sweep_result, search_work, TLD_REAL, TLD_NEWER), {0}};
 
+static const char *const worst_columns[] = {"worst_lower", "worst_upper"};
+
+static void write_worst_case(json_t *row, const sweep_result *result)
+{
+    for (int i = 0; i < 2 && result->has_worst_case; i++)
+        json_object_set_new(row, worst_columns[i], tld_json_integer(result->worst_case + i));
+}
+
+static const char *read_worst_case(sweep_result *result, const json_t *row)
+{
+    result->has_worst_case =
+        json_object_get(row, worst_columns[0]) || json_object_get(row, worst_columns[1]);
+    for (int i = 0; i < 2 && result->has_worst_case; i++) {
+        const tld_record_column column[] = {{worst_columns[i], 0, TLD_WHOLE, TLD_REQUIRED}, {0}};
+        fmpz_set_si(result->worst_case + i, -1);
+        if (json_integer_value(json_object_get(row, worst_columns[i])) != -1 &&
+            sweep_record_read(result->worst_case + i, row, column))
+            return worst_columns[i];
+    }
+    return NULL;
+}
+
 void sweep_result_init(sweep_result *result, const sweep_point *point)
 {
     *result = (sweep_result){.q = (int64_t)point->q, .work = -1, .search_work = -1};
@@ -55,6 +77,8 @@ void sweep_result_clear(sweep_result *result)
     sweep_record_clear(&result->bounds, tld_bounds_columns);
     for (size_t i = 0; i < result->trial_count; i++)
         sweep_record_clear(&result->trials[i], tld_trial_columns);
+    fmpz_clear(result->worst_case);
+    fmpz_clear(result->worst_case + 1);
     free(result->trials);
     sweep_witness_clear(&result->missed);
     free(result->version);
@@ -87,6 +111,7 @@ static json_t *new_row(json_t *rows, const sweep_result *result, const char *sta
     if (result->stage >= SWEEP_PLANNED)
         tld_record_write(tld_record_write(row, &result->bounds, tld_bounds_columns), result,
                          search_column);
+    write_worst_case(row, result);
     if (strcmp(status, "bounds") != 0)
         tld_record_write(row, result, work_column);
     json_object_set_new(row, "family", tld_json_text(result->family));
@@ -122,6 +147,7 @@ json_t *sweep_result_digest(const sweep_result *result)
                         result->stage == SWEEP_PLANNED ? json_object_get(bounds, shown[i])
                                                        : json_null());
     json_decref(bounds);
+    write_worst_case(line, result);
     int64_t failure = -1;
     for (size_t i = 0; i < result->trial_count; i++) {
         const tld_trial_row *t = &result->trials[i];
@@ -176,7 +202,7 @@ static const char *read_head(sweep_result *result, const json_t *row)
         program_set_text(&result->bounds.source, tld_row_source(result->bounds.method));
     if (!wrong)
         wrong = sweep_record_read(result, row, search_column);
-    return wrong;
+    return wrong ? wrong : read_worst_case(result, row);
 }
 
 static const char *read_rows(sweep_result *result, const json_t *rows)

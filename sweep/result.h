@@ -26,6 +26,8 @@ typedef struct {
     tld_summary summary;
     /* planned */
     tld_bounds_row bounds;
+    bool has_worst_case;
+    fmpz worst_case[2]; /* its lower and its upper side, which may be -1 */
     double work;        /* the estimated seconds of a decode, or -1 */
     double search_work; /* likewise of an exhaustive search to the same radius */
     size_t trial_count, trial_capacity;

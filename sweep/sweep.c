@@ -141,6 +141,8 @@ int64_t sweep_point_key(const sweep_point *point)
     hash = hash_text(hash, point->method);
     for (size_t c = 0; c < p->channels.count; c++)
         hash = hash_text(hash, p->channels.names[c]);
+    if (p->worst_case)
+        hash = hash_text(hash, "worst case");
     if (point->lambda)
         hash = tld_seed_derive(hash ^ fmpz_fdiv_ui(fmpq_numref(point->lambda), UWORD_MAX),
                                fmpz_fdiv_ui(fmpq_denref(point->lambda), UWORD_MAX));

@@ -42,6 +42,7 @@ typedef struct {
     int64_t trials;   /* with 0, only the bounds are computed */
     int64_t seed;
     int64_t budget;       /* the most estimated seconds for all trials of a point */
+    bool worst_case;      /* each variant of the paper's algorithm gets its two sides */
     bool first_estimates; /* those of version 0.1, for a folder that began in format 1 */
 } sweep_protocol;
 

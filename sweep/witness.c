@@ -93,6 +93,6 @@ tld_status sweep_report_missed(const sweep_witness *missed, const char *folder, 
         return TLD_OK;
     TLD_TRY(sweep_save_witness(missed, folder, "missed", err));
     return TLD_FAIL(err, TLD_ERROR_INTERNAL,
-                    "a word was missed within a guaranteed radius, which is a bug in toricld; the "
+                    "a word was missed within a proved radius, which is a bug in toricld; the "
                     "command above repeats it");
 }

@@ -15,9 +15,9 @@ script_tests = ['docs/examples']
 # Those that the README's quick run leaves out.
 slow_tests = [
   'answers', 'atlas', 'certify', 'codes', 'figures', 'latex', 'limits', 'predictions', 'published', 'released', 'shards', 'ssh',
-  'trust', 'workers',
+  'trust', 'witnesses', 'workers',
 ]
-support_sources = files('support/mixture.c', 'support/support.c')
+support_sources = files('support/mixture.c', 'support/support.c', 'support/system.c')
 
 foreach folder : [
   'base', 'polytope', 'radius', 'paper', 'field', 'list', 'interpolate', 'search', 'experiment', 'study',

@@ -24,12 +24,12 @@ void tld_plan_coordinates(tld_coordinates *names, const tld_plan *plan)
     *names = (tld_coordinates){0};
     for (size_t i = 0, used = 0; i < (size_t)image->m && !tld_image_is_translation(image); i++)
         used = append(names->image, used, sizeof names->image, image->matrix[i], image->m);
-    if (!plan->guaranteed || tld_method_about(plan->method)->any_radius)
+    if (!(plan->guaranteed || plan->exists) || tld_method_about(plan->method)->any_radius)
         return;
     for (int j = 0; j < image->m; j++)
         order[j] = plan->order[j] + 1;
     append(names->translation, 0, sizeof names->translation, image->shift, image->m);
-    if (!tld_planner_of(plan->method)->in_one_variable)
+    if (plan->guaranteed && !tld_planner_of(plan->method)->in_one_variable)
         append(names->variable_order, 0, sizeof names->variable_order, order, image->m);
 }
 

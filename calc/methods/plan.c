@@ -178,6 +178,14 @@ tld_status tld_plan_check(const tld_plan *plan, const tld_setting *setting, tld_
                     "the plan belongs to another code; erasures need a plan of their own");
 }
 
+tld_status tld_plan_check_index_set(const tld_plan *plan, tld_error *err)
+{
+    if (!plan->exists)
+        return TLD_FAIL(err, TLD_ERROR_INPUT, "the method %s has no index set at r = %d%s%s",
+                        methods[plan->method].name, plan->r, plan->note[0] ? ": " : "", plan->note);
+    return TLD_OK;
+}
+
 tld_status tld_plan_move_radius(tld_plan *plan, const tld_setting *setting, const fmpz_t radius,
                                 tld_error *err)
 {
@@ -208,9 +216,7 @@ tld_status tld_plan_index_set(tld_index_set *set, const tld_plan *plan, const tl
     }
     const tld_view *view = tld_plan_view(plan, setting);
     TLD_TRY(tld_plan_check(plan, setting, err));
-    if (!plan->exists)
-        return TLD_FAIL(err, TLD_ERROR_INPUT, "the method %s has no index set at r = %d%s%s",
-                        methods[plan->method].name, plan->r, plan->note[0] ? ": " : "", plan->note);
+    TLD_TRY(tld_plan_check_index_set(plan, err));
     if (fmpz_cmp_si(plan->unknowns, TLD_MAX_UNKNOWNS) > 0)
         return TLD_FAIL(err, TLD_ERROR_LIMIT,
                         "a system of %.3g unknowns is too large for memory; the limit is %d",

@@ -102,6 +102,8 @@ tld_status tld_plan_best_view(tld_plan *plan, const tld_plan_request *asked, tld
 /* Refuses a plan of another setting. */
 tld_status tld_plan_check(const tld_plan *plan, const tld_setting *setting, tld_error *err);
 
+/* Refuses a plan that has no index set. */
+tld_status tld_plan_check_index_set(const tld_plan *plan, tld_error *err);
 double tld_variant_limit(const tld_setting *setting, tld_variant variant);
 
 #endif

@@ -139,6 +139,20 @@ void tld_balance_least_t(fmpz_t t, const tld_balance *balance, const tld_sizes *
     fmpz_clear(slope);
 }
 
+void tld_least_t_of_set(fmpz_t t, const tld_view *view, int m, int r, const tld_index_set *set)
+{
+    tld_balance balance;
+    tld_sizes sizes;
+    tld_balance_init_in(&balance, m, view, r, true, NULL);
+    tld_sizes_init(&sizes, &balance);
+    fmpz_set_ui(sizes.total, set->size);
+    for (const tld_fibre *f = set->fibres; f < set->fibres + set->count && f->power < r; f++)
+        fmpz_add_ui(sizes.layers + f->power, sizes.layers + f->power, f->length);
+    tld_balance_least_t(t, &balance, &sizes);
+    tld_sizes_clear(&sizes);
+    tld_balance_clear(&balance);
+}
+
 /* Random agreements put independent conditions on Q(X, f), so that ceil(|I_0| / c_0) of them kill
  * it. There must also be a solution. */
 static void estimate_typical(tld_plan *plan, const tld_balance *balance, const tld_sizes *sizes)

@@ -59,6 +59,8 @@ bool tld_balance_solvable(const tld_balance *balance, const tld_sizes *sizes, co
 /* The least t >= 1 for which it does, or n + 1. */
 void tld_balance_least_t(fmpz_t t, const tld_balance *balance, const tld_sizes *sizes);
 
+/* The same by the layer count, for a listed set whose conditions are those of m variables. */
+void tld_least_t_of_set(fmpz_t t, const tld_view *view, int m, int r, const tld_index_set *set);
 /* Makes the plan that of an index set of these sizes, which serves agreements from t on. */
 void tld_balance_record(tld_plan *plan, const tld_balance *balance, const tld_sizes *sizes,
                         const fmpz_t t);

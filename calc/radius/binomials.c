@@ -99,15 +99,37 @@ static int64_t free_zeros(const search *s, const tld_runs *starts)
     return (size - 1) / conditions;
 }
 
+/* The three are taken to be the sheaves of least degree. */
+static int64_t aligned_share(const tld_binomials *p, int64_t whole)
+{
+    int64_t left[TLD_MAX_SHEAVES] = {0}, s = p->sheaves->direction.levels;
+    for (int i = 0; i < p->count; i++) {
+        int64_t own = FLINT_MAX(0, s - p->sheaves[i].degree);
+        int at = i;
+        for (; at > 0 && left[at - 1] < own; at--)
+            left[at] = left[at - 1];
+        left[at] = own;
+    }
+    tld_wide share = whole * tld_left_by_three(left, s) / s / s;
+    for (int i = 3; i < p->count; i++)
+        share = share * left[i] / s;
+    return whole - (int64_t)share;
+}
+
 /* Keeps the first `count` sheaves at hand, if they are among the best. */
 static void offer(search *s, int count)
 {
+    bool aligned = s->asked->kind == TLD_PRODUCTS_ALIGNED;
+    if (aligned && count < s->most_sheaves)
+        return;
     s->product.count = count;
     tld_bottom_first(s->product.start, s->asked->bottom, &s->starts[count]);
     tld_binomials p = choose_orders(&s->product, s->asked);
     if (p.share < 0)
         return;
-    if (s->asked->point > 0) {
+    if (aligned) {
+        p.share = aligned_share(&p, s->asked->whole);
+    } else if (s->asked->point > 0) {
         p.free = FLINT_MIN(free_zeros(s, &s->starts[count]),
                            (s->asked->whole - p.share) / s->asked->point);
         p.share += p.free * s->asked->point;
@@ -125,7 +147,8 @@ static void offer(search *s, int count)
 
 static bool is_spent(const search *s)
 {
-    return (s->count > 0 && s->asked->bottom->steps > s->last_step) || tld_cancelled();
+    bool may_stop = s->count > 0 || s->asked->kind == TLD_PRODUCTS_ALIGNED;
+    return (may_stop && s->asked->bottom->steps > s->last_step) || tld_cancelled();
 }
 
 /* Adds a sheaf in each direction from `first` on. The coarsest search
@@ -171,7 +194,11 @@ tld_status tld_find_binomials(tld_binomials *found, size_t *count,
         s.starts[i + 1].runs = runs + i * bottom->all.count;
     int64_t end = bottom->steps + request->steps;
     for (size_t i = 0; i < sizeof passes / sizeof *passes; i++) {
-        s.most_sheaves = bottom->m + (int)passes[i][0];
+        s.most_sheaves =
+            bottom->m + (request->kind == TLD_PRODUCTS_ANY ? (int)passes[i][0]
+                                                           : request->kind == TLD_PRODUCTS_ALIGNED);
+        if (request->kind != TLD_PRODUCTS_ANY && i > 0 && passes[i][0] > 0)
+            continue;
         s.resolution = passes[i][1];
         s.last_step = bottom->steps + (end - bottom->steps) / 2;
         extend(&s, 0, 0);

@@ -51,3 +51,18 @@ tld_status tld_index_set_append(tld_index_set *set, const int64_t *exponent, int
     set->size += length;
     return tld_poll(err);
 }
+
+tld_status tld_index_set_points(tld_points *points, const tld_index_set *set, bool with_powers,
+                                tld_error *err)
+{
+    TLD_TRY(tld_points_init(points, set->m + with_powers, set->size, err));
+    int64_t *point = points->coords;
+    for (const tld_fibre *f = set->fibres; f < set->fibres + set->count; f++)
+        for (size_t e = 0; e < f->length; e++, point += points->m) {
+            memcpy(point, f->exponent, set->m * sizeof *point);
+            point[0] += (int64_t)e;
+            if (with_powers)
+                point[set->m] = f->power;
+        }
+    return TLD_OK;
+}

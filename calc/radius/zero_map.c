@@ -65,6 +65,16 @@ tld_status tld_zero_map_init(tld_zero_map *map, const tld_setting *setting, cons
                : add_box(map, setting, domain->inner, r, budget, err);
 }
 
+tld_status tld_zero_map_sharpest(tld_zero_map *map, const tld_setting *setting,
+                                 const tld_view *view, const int *order, int r, tld_budget *budget,
+                                 tld_error *err)
+{
+    TLD_TRY(tld_zero_map_init(map, setting, view, order, r, TLD_ZEROS_RECURSIVE, budget, err));
+    return map->box_count > 0
+               ? TLD_OK
+               : tld_zero_map_init(map, setting, view, order, r, TLD_ZEROS_RELAXED, budget, err);
+}
+
 void tld_zero_map_clear(tld_zero_map *map)
 {
     for (size_t i = 0; i < map->box_count; i++)

@@ -36,6 +36,10 @@ typedef struct {
 tld_status tld_zero_map_init(tld_zero_map *map, const tld_setting *setting, const tld_view *view,
                              const int *order, int r, tld_zero_bound bound, tld_budget *budget,
                              tld_error *err);
+/* The same with the recursive bound, or the relaxed one if that cannot be had. */
+tld_status tld_zero_map_sharpest(tld_zero_map *map, const tld_setting *setting,
+                                 const tld_view *view, const int *order, int r, tld_budget *budget,
+                                 tld_error *err);
 void tld_zero_map_clear(tld_zero_map *map);
 
 /* Whether the fibre bound can be less than the plain one on a dilation of the view's P. */

@@ -155,6 +155,7 @@ tld_status cli_sweep_from_args(sweep_grid *sweep, const cli_args *args, tld_erro
     *p = (sweep_protocol){.affine = cli_value(args, "affine") != NULL,
                           .random_solution = solve.random_solution,
                           .reduce = cli_value(args, "reduce") != NULL,
+                          .worst_case = cli_value(args, "worst-case") != NULL,
                           .distance = -1,
                           .trials = 5,
                           .seed = (int64_t)solve.seed,

@@ -5,4 +5,5 @@ program_sources += files(
   'options.c',
   'parse.c',
   'values.c',
+  'witness.c',
 )

@@ -104,14 +104,20 @@ tld_status cli_table_option(cli_table_options *table, const cli_args *args, tld_
     return TLD_OK;
 }
 
+tld_status cli_real_option(double *value, const cli_args *args, const char *name, tld_error *err)
+{
+    fmpq given = {0, 1};
+    tld_status status = cli_rational(&given, args, name, err);
+    if (status == TLD_OK && cli_value(args, name))
+        *value = fmpq_get_d(&given);
+    fmpq_clear(&given);
+    return status;
+}
+
 tld_status cli_seconds_option(double *seconds, const cli_args *args, tld_error *err)
 {
-    fmpq value = {0, 1};
-    tld_status status = cli_rational(&value, args, "budget", err);
-    double given = fmpq_get_d(&value);
-    fmpq_clear(&value);
-    if (status != TLD_OK || !cli_value(args, "budget"))
-        return status;
-    *seconds = given;
-    return given > 0 ? TLD_OK : TLD_FAIL(err, TLD_ERROR_INPUT, "--budget must be positive");
+    TLD_TRY(cli_real_option(seconds, args, "budget", err));
+    return !cli_value(args, "budget") || *seconds > 0
+               ? TLD_OK
+               : TLD_FAIL(err, TLD_ERROR_INPUT, "--budget must be positive");
 }

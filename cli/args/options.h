@@ -40,7 +40,9 @@ typedef struct {
 
 tld_status cli_table_option(cli_table_options *table, const cli_args *args, tld_error *err);
 
-/* --budget, which leaves *seconds alone if it is not given. */
+/* A number that is not negative. It leaves *value alone if the option is not given. */
+tld_status cli_real_option(double *value, const cli_args *args, const char *name, tld_error *err);
+/* Likewise --budget, where that must be positive. */
 tld_status cli_seconds_option(double *seconds, const cli_args *args, tld_error *err);
 
 #endif

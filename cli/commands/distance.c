@@ -6,9 +6,6 @@
 #include "cli/args/options.h"
 #include "formats/write/output.h"
 
-/* A longer codeword would swamp the table for people. */
-#define SHOWN_LENGTH 100
-
 static volatile sig_atomic_t interrupted;
 
 static void interrupt(int number)
@@ -25,10 +22,8 @@ static json_t *describe(const tld_bracket *b, const tld_setting *setting, tld_fo
                   tld_json_integer(tld_setting_k(setting)), "lower", tld_json_integer(b->lower),
                   "upper", tld_json_integer(b->upper), "exact", fmpz_equal(b->lower, b->upper),
                   "polynomial", tld_json_polynomial(b->polynomial, format));
-    if (!b->codeword)
-        json_object_set_new(result, "codeword", json_null());
-    else if (format == TLD_AS_JSON || format == TLD_AS_CSV || fmpz_cmp_ui(n, SHOWN_LENGTH) <= 0)
-        json_object_set_new(result, "codeword", tld_json_elements(b->codeword, fmpz_get_ui(n)));
+    json_object_set_new(result, "codeword",
+                        tld_json_word(b->codeword, b->codeword ? fmpz_get_ui(n) : 0, format));
     return result;
 }
 
@@ -51,16 +46,12 @@ static tld_status distance(cli_code *code, const cli_args *args, tld_error *err)
 {
     tld_format format;
     tld_solve_options solve;
-    fmpq_t budget;
+    double budget = 600;
     TLD_TRY(cli_format_option(&format, args, err));
     TLD_TRY(cli_solve_option(&solve, args, err));
-    fmpq_init(budget);
-    fmpq_set_si(budget, 600, 1);
-    tld_status status = cli_rational(budget, args, "budget", err);
+    TLD_TRY(cli_real_option(&budget, args, "budget", err));
     /* To the library, 0 would be no limit. */
-    tld_distance_options options = {.threads = solve.threads, .seconds = fmpq_get_d(budget) + 1e-9};
-    fmpq_clear(budget);
-    TLD_TRY(status);
+    tld_distance_options options = {.threads = solve.threads, .seconds = budget + 1e-9};
     TLD_TRY(cli_study_option(code, args, err));
     program_show_notices();
     return search(code->study, options, format, err);

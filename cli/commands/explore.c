@@ -38,7 +38,7 @@ static tld_status read_options(tour *t, const cli_args *args, tld_error *err)
     char manifest[PATH_MAX];
     sweep_protocol *p = &t->protocol;
     tld_method method;
-    *p = (sweep_protocol){.trials = MOST_TRIALS, .budget = 60, .distance = -1};
+    *p = (sweep_protocol){.trials = MOST_TRIALS, .budget = 60, .distance = -1, .worst_case = true};
     TLD_TRY(cli_integer(&p->distance, args, "distance", 1, TLD_MAX_LENGTH, err));
     TLD_TRY(cli_solve_option(&t->subject.solve, args, err));
     TLD_TRY(cli_integer(&p->budget, args, "budget", 1, INT32_MAX, err));
@@ -91,13 +91,16 @@ static void print_table(const tour *t, tld_format format)
 {
     tld_rows_align(t->rows);
     json_t *result = tld_summary_result(t->summary, json_incref(t->rows));
-    if (format == TLD_AS_CSV) /* a newer column goes last */
-        json_object_set_new(result, "source", json_null());
+    if (format == TLD_AS_CSV) /* the newer columns go last */
+        json_object_update_new(result,
+                               json_pack("{sn sn sn}", "source", "worst_lower", "worst_upper"));
     cli_finish(TLD_OK, result, format);
     if (format == TLD_AS_TABLE)
         printf(
             "\n%s\nradius is guaranteed for every error pattern. typical is an estimate for random "
             "errors.\n"
+            "For the paper's algorithm, the true worst case is proved to be from worst_lower to "
+            "worst_upper.\n"
             "A channel's column is the measured number of errors up to which half of the words "
             "decoded.\n"
             "first_failure is the fewest errors at which any word was seen to fail.\n"

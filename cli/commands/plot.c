@@ -76,9 +76,10 @@ static const cli_option options[] = {
 const cli_command cli_command_plot = {
     .name = "plot",
     .summary = "Draw a figure from the CSV files in a folder, and write its gnuplot script",
-    .details = "FIGURE is all, custom, or by name or number: 1 radius-rate, 2 radius-r,\n"
-               "3 predicted-achieved, 4 success, 5 region, 6 shapes, 7 layers, 8 count, 9 cost,\n"
-               "10 families, 11 published, 12 estimates, 13 size, 14 rates, 15 winners.",
+    .details =
+        "FIGURE is all, custom, or by name or number: 1 radius-rate, 2 radius-r,\n"
+        "3 predicted-achieved, 4 success, 5 region, 6 shapes, 7 layers, 8 count, 9 cost,\n"
+        "10 families, 11 published, 12 estimates, 13 size, 14 rates, 15 winners, 16 worst-case.",
     .operands = {"FIGURE", "DIR"},
     .example = "toricld plot predicted-achieved toricld-explore",
     .options = {options},

@@ -2,6 +2,7 @@
 
 #include "cli/args/code.h"
 #include "cli/args/options.h"
+#include "cli/args/witness.h"
 #include "formats/write/rows.h"
 
 /* A row for each condition, after the members of `base`, which this releases. */
@@ -61,8 +62,24 @@ static void add_statement(json_t *result, const tld_statement *s, int m)
     }
 }
 
-static tld_status evaluate(json_t *result, const tld_study *study, const cli_args *args,
-                           tld_error *err)
+static tld_status add_verdict(json_t *result, tld_statement *s, tld_study *study,
+                              const cli_args *args, tld_format format, tld_error *err)
+{
+    tld_solve_options solve;
+    tld_worst_case_request request;
+    TLD_TRY(cli_witness_option(&request, &solve, args, err));
+    TLD_TRY(tld_statement_judge(s, study, &request, err));
+    json_object_set_new(result, "verdict", s->verdict ? json_string(s->verdict) : json_null());
+    return cli_add_witness(result,
+                           (tld_worst_case_report){.worst = s->worst,
+                                                   .setting = tld_study_setting(study),
+                                                   .format = format,
+                                                   .has_lambda = true},
+                           args, err);
+}
+
+static tld_status evaluate(json_t *result, tld_study *study, const cli_args *args,
+                           tld_format format, tld_error *err)
 {
     const char *name = args->operands[0];
     int m = tld_setting_domain(tld_study_setting(study))->m;
@@ -84,7 +101,10 @@ static tld_status evaluate(json_t *result, const tld_study *study, const cli_arg
         const fmpz *lambda = cli_value(args, "lambda") ? &lambdas.values[i % lambdas.count] : NULL;
         TLD_TRY(tld_study_statement(&s, study, name, r, lambda, leading.values, err));
         add_statement(result, s, m);
+        tld_status status =
+            kind == TLD_ON_RADIUS ? add_verdict(result, s, study, args, format, err) : TLD_OK;
         tld_statement_free(s);
+        TLD_TRY(status);
     }
     return TLD_OK;
 }
@@ -97,7 +117,7 @@ static tld_status run(const cli_args *args, tld_error *err)
     json_t *result = json_object();
     tld_status status = cli_study_option(&code, args, err);
     if (status == TLD_OK)
-        status = evaluate(result, code.study, args, err);
+        status = evaluate(result, code.study, args, format, err);
     cli_code_clear(&code);
     return cli_finish(status, result, format);
 }
@@ -112,11 +132,14 @@ static const cli_option options[] = {
 const cli_command cli_command_statement = {
     .name = "statement",
     .summary = "Evaluate a statement of the paper, hypothesis by hypothesis",
-    .details = "NAME is 2.1, 2.2, 2.3, 2.4, 2.5, 3.2, 3.3, 3.4, 4.2 or 5. For 2.5, r and lambda "
-               "may be lists,\n"
-               "and the last condition of each part is its conclusion.",
+    .details =
+        "NAME is 2.1, 2.2, 2.3, 2.4, 2.5, 3.2, 3.3, 3.4, 4.2 or 5. For 2.5, r and lambda "
+        "may be lists,\n"
+        "and the last condition of each part is its conclusion. A printed radius gets a verdict:\n"
+        "proved, refuted with a witness as in worst-case, or open.",
     .operands = {"NAME"},
     .example = "toricld statement 3.2 --q 32 --polytope simplex:2,2",
-    .options = {cli_polytope_options, cli_code_options, options, cli_format_options},
+    .options = {cli_polytope_options, cli_code_options, options, cli_witness_options,
+                cli_format_options},
     .run = run,
 };

@@ -175,6 +175,8 @@ static const cli_option options[] = {
     {"lambda", "LIST", "dilations such as 9..12,21/2, in place of each method's own"},
     {"channel", "LIST", "the error patterns; the default is random,lines"},
     {"trials", "N", "words at each number of errors; the default is 5, and 0 is bounds only"},
+    {"worst-case", NULL,
+     "add the two sides of worst-case, for the variants of the paper's algorithm"},
     {"solution", "S", "which solution of the system: default or random"},
     {"seed", "N", "the seed of all random choices; the default is 1"},
     {"budget", "SECONDS",

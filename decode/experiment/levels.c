@@ -9,11 +9,14 @@
 #include "base/monitor.h"
 #include "base/sort.h"
 #include "decode/field/field.h"
+#include "decode/field/polynomial/tree.h"
 
 /* Of equal levels the first are taken, and those must be the ones where a coordinate is 0. Few
  * monomials are left there, so errors could force the bottom layer to vanish. */
 #define AT_INFINITY 0
 #define ON_EVERY_LEVEL UINT32_MAX
+/* On more points than this, the subgroups are not tried. */
+#define MOST_FOR_COSETS 20000
 
 static uint64_t level_of(const tld_terrain *T, const tld_elem *point, const int64_t *v)
 {
@@ -80,6 +83,7 @@ static void raise_level(int *orders, const tld_terrain *T, size_t first, int64_t
 typedef struct {
     uint32_t first, wanting; /* the points that are not yet zeros of order r */
     int order;               /* that all its points have */
+    uint64_t rank;
 } level;
 
 static int most_wanting_first(const void *left, const void *right)
@@ -89,7 +93,25 @@ static int most_wanting_first(const void *left, const void *right)
         return a->wanting > b->wanting ? -1 : 1;
     if (a->order != b->order)
         return a->order > b->order ? -1 : 1;
+    if (a->rank != b->rank)
+        return a->rank < b->rank ? -1 : 1;
     return (a->first > b->first) - (a->first < b->first);
+}
+
+/* Equal levels are taken by the logarithm of their value times the sheaf's factor, and first by
+ * that times the `period` too. The levels that are left then make a progression of cosets. Where
+ * the factors are a relation between the directions, one more sheaf meets those very unevenly. */
+typedef struct {
+    uint64_t factors[TLD_MAX_SHEAVES], period;
+} alignment;
+
+static uint64_t rank_of(const tld_terrain *T, uint64_t key, const alignment *a, int sheaf)
+{
+    uint64_t s = T->field->q - 1, number = key >> 32;
+    if (!a || number < 2 || number == ON_EVERY_LEVEL)
+        return 0;
+    uint64_t place = T->logs[number - 1] * a->factors[sheaf] % s;
+    return 1 + place * a->period % s * s + place;
 }
 
 static size_t list_levels(level *levels, int *orders, const tld_terrain *T, const tld_sheaf *s,
@@ -113,10 +135,12 @@ static size_t list_levels(level *levels, int *orders, const tld_terrain *T, cons
 
 /* A level that is ahead of the others, as where the monomial vanishes, needs fewer factors. */
 static tld_status place_sheaf(int *orders, tld_placed *placed, level *levels, const tld_terrain *T,
-                              int sheaf, int r, tld_error *err)
+                              const alignment *a, int sheaf, int r, tld_error *err)
 {
     const tld_sheaf *s = &placed->product.sheaves[sheaf];
     size_t count = tld_sort_by_level(T, s->direction.v) ? list_levels(levels, orders, T, s, r) : 0;
+    for (level *l = levels; l < levels + count; l++)
+        l->rank = rank_of(T, T->keys[l->first], a, sheaf);
     if (!tld_sort(levels, count, sizeof *levels, most_wanting_first))
         return tld_poll(err);
     int least = r;
@@ -151,8 +175,8 @@ static int64_t common_power(const tld_binomials *product, int j)
     return power;
 }
 
-tld_status tld_place_binomials(int *orders, tld_placed *placed, const tld_terrain *T, int r,
-                               tld_error *err)
+static tld_status place_all(int *orders, tld_placed *placed, const tld_terrain *T,
+                            const alignment *a, int r, tld_error *err)
 {
     const tld_binomials *product = &placed->product;
     level *levels = tld_allocate(T->n, sizeof *levels);
@@ -167,9 +191,55 @@ tld_status tld_place_binomials(int *orders, tld_placed *placed, const tld_terrai
     tld_status status = TLD_OK;
     placed->count = 0;
     for (int i = 0; status == TLD_OK && i < product->count; i++)
-        status = place_sheaf(orders, placed, levels, T, i, r, err);
+        status = place_sheaf(orders, placed, levels, T, a, i, r, err);
     free(levels);
     return tld_unless_cancelled(status, err);
+}
+
+/* Returns false if the directions are independent, so that all constants do alike. */
+static bool relate(alignment *a, const tld_binomials *product, int m, uint64_t s)
+{
+    int count = FLINT_MIN(product->count, m + 1);
+    bool related = tld_directions_relation(a->factors, product, count, m, s);
+    for (int i = 0; i < TLD_MAX_SHEAVES; i++)
+        a->factors[i] = i < count ? FLINT_MAX(1, a->factors[i]) : 1;
+    return related || !tld_directions_independent(product, count, m, s);
+}
+
+static int by_falling_degree(const void *left, const void *right)
+{
+    const tld_sheaf *a = left, *b = right;
+    if (a->degree != b->degree)
+        return a->degree > b->degree ? -1 : 1;
+    int j = 0;
+    while (j < TLD_MAX_DIM - 1 && a->direction.v[j] == b->direction.v[j])
+        j++;
+    return (a->direction.v[j] > b->direction.v[j]) - (a->direction.v[j] < b->direction.v[j]);
+}
+
+tld_status tld_place_binomials(int *orders, tld_placed *placed, const tld_terrain *T, int r,
+                               tld_error *err)
+{
+    tld_binomials *product = &placed->product;
+    uint64_t s = T->field->q - 1, best = 1;
+    alignment a;
+    if (T->logs && r == 1)
+        qsort(product->sheaves, product->count, sizeof *product->sheaves, by_falling_degree);
+    if (!T->logs || product->count < 2 || s < 2 || !relate(&a, product, T->m, s))
+        return place_all(orders, placed, T, NULL, r, err);
+    size_t most = 0;
+    for (a.period = 1; a.period < s && T->n <= MOST_FOR_COSETS; a.period++) {
+        size_t zeros = 0;
+        if (s % a.period != 0)
+            continue;
+        TLD_TRY(place_all(orders, placed, T, &a, r, err));
+        for (size_t i = 0; i < T->n; i++)
+            zeros += orders[i] == r;
+        best = zeros > most ? a.period : best;
+        most = FLINT_MAX(most, zeros);
+    }
+    a.period = best;
+    return place_all(orders, placed, T, &a, r, err);
 }
 
 tld_elem tld_monomial_at(const tld_terrain *T, const int64_t *exponent, size_t i)
@@ -181,58 +251,81 @@ tld_elem tld_monomial_at(const tld_terrain *T, const int64_t *exponent, size_t i
     return value;
 }
 
-/* The two terms of a binomial: X^v is `up` over `down`. */
-typedef struct {
-    tld_elem up, down;
-} terms;
-
-static terms terms_at(const tld_terrain *T, const int64_t *v, size_t i)
+/* Replaces distinct elements by the values there of the product of X - c over distinct roots. */
+static bool evaluate_product(tld_elem *at, size_t count, const tld_elem *roots, size_t degree,
+                             const tld_field *F)
 {
-    int64_t up[TLD_MAX_DIM], down[TLD_MAX_DIM];
-    for (int j = 0; j < T->m; j++) {
-        up[j] = FLINT_MAX(0, v[j]);
-        down[j] = FLINT_MAX(0, -v[j]);
-    }
-    return (terms){tld_monomial_at(T, up, i), tld_monomial_at(T, down, i)};
+    tld_ring ring = {0};
+    tld_tree tree = {0};
+    tld_matrix product = {0}, values = {0};
+    bool done = tld_ring_init(&ring, F, 1) && tld_tree_init(&tree, &ring, roots, degree, 1) &&
+                tld_matrix_from(&product, &ring.lanes, 1, 1, degree + 1, tree.modulus) &&
+                tld_matrix_init(&values, &ring.lanes, 1, 1, count) &&
+                tld_evaluate(values, &ring, product, at);
+    if (done)
+        tld_matrix_read(at, &values);
+    free(values.memory);
+    free(product.memory);
+    tld_tree_clear(&tree);
+    tld_ring_clear(&ring);
+    return done;
 }
 
-/* Where a sheaf has fewer factors than its degree, their lower terms stand in for the rest. */
-static tld_elem value_at(const tld_placed *placed, const terms *roots, const tld_terrain *T,
-                         size_t i)
+/* Multiplies the values by the factors of one sheaf. With X^v = X^u / X^w, that is X^w to the
+ * sheaf's degree times a polynomial in X^v. So X^w stands in for each factor that the sheaf lacks.
+ */
+static bool multiply_by_sheaf(tld_elem *values, tld_elem *scratch, const tld_placed *placed,
+                              int sheaf, const tld_terrain *T)
 {
     const tld_field *F = T->field;
+    const tld_sheaf *s = &placed->product.sheaves[sheaf];
+    tld_elem *roots = scratch, *levels = scratch + placed->count;
+    size_t degree = 0, count = 0;
+    for (const tld_factor *f = placed->factors; f && f < placed->factors + placed->count; f++) {
+        uint64_t number = level_of(T, T->points + f->position * T->m, s->direction.v);
+        if (f->sheaf == sheaf && number != AT_INFINITY)
+            roots[degree++] = (tld_elem)(number - 1);
+    }
+    if (!tld_sort_by_level(T, s->direction.v))
+        return false;
+    for (size_t first = 0; first < T->n; first = end_of_level(T, first))
+        if (T->keys[first] >> 32 != AT_INFINITY && T->keys[first] >> 32 != ON_EVERY_LEVEL)
+            levels[count++] = (tld_elem)((T->keys[first] >> 32) - 1);
+    if (degree > 0 && !evaluate_product(levels, count, roots, degree, F))
+        return false;
+
+    int64_t u[TLD_MAX_DIM], w[TLD_MAX_DIM];
+    for (int j = 0; j < T->m; j++) {
+        u[j] = s->degree * FLINT_MAX(0, s->direction.v[j]);
+        w[j] = s->degree * FLINT_MAX(0, -s->direction.v[j]);
+    }
+    for (size_t first = 0, end; first < T->n && !tld_cancelled(); first = end) {
+        bool is_finite =
+            T->keys[first] >> 32 != AT_INFINITY && T->keys[first] >> 32 != ON_EVERY_LEVEL;
+        tld_elem factor = !is_finite ? (int64_t)degree == s->degree : degree > 0 ? *levels++ : 1;
+        end = end_of_level(T, first);
+        for (const uint64_t *key = T->keys + first; key < T->keys + end; key++) {
+            size_t i = *key & UINT32_MAX;
+            values[i] = tld_field_mul(F, tld_field_mul(F, values[i], factor),
+                                      tld_monomial_at(T, is_finite ? w : u, i));
+        }
+    }
+    return true;
+}
+
+tld_status tld_placed_values(tld_elem *values, const tld_placed *placed, const tld_terrain *T,
+                             tld_error *err)
+{
     int64_t common[TLD_MAX_DIM];
     for (int j = 0; j < T->m; j++)
         common[j] = common_power(&placed->product, j);
-    tld_elem value = tld_monomial_at(T, common, i);
-    size_t at = 0;
-    for (int sheaf = 0; sheaf < placed->product.count; sheaf++) {
-        terms own = terms_at(T, placed->product.sheaves[sheaf].direction.v, i);
-        int64_t left = placed->product.sheaves[sheaf].degree;
-        for (; at < placed->count && placed->factors[at].sheaf == sheaf; at++) {
-            tld_elem binomial = tld_field_sub(F, tld_field_mul(F, roots[at].down, own.up),
-                                              tld_field_mul(F, roots[at].up, own.down));
-            value = tld_field_mul(F, value, tld_field_pow(F, binomial, placed->factors[at].power));
-            left -= placed->factors[at].power;
-        }
-        value = tld_field_mul(F, value, tld_field_pow(F, own.down, left));
-    }
-    return value;
-}
-
-tld_status tld_placed_values(tld_elem *values, const bool *wanted, const tld_placed *placed,
-                             const tld_terrain *T, tld_error *err)
-{
-    terms *roots = tld_allocate(placed->count, sizeof *roots);
-    if (!roots)
-        return TLD_FAIL_MEMORY(err);
-    for (size_t at = 0; at < placed->count; at++) {
-        const tld_factor *factor = &placed->factors[at];
-        roots[at] =
-            terms_at(T, placed->product.sheaves[factor->sheaf].direction.v, factor->position);
-    }
     for (size_t i = 0; i < T->n && !tld_cancelled(); i++)
-        values[i] = wanted[i] ? value_at(placed, roots, T, i) : 0;
-    free(roots);
-    return tld_poll(err);
+        values[i] = tld_monomial_at(T, common, i);
+    tld_elem *scratch = tld_allocate(placed->count + T->n, sizeof *scratch);
+    bool done = scratch;
+    for (int i = 0; done && i < placed->product.count; i++)
+        done = placed->product.sheaves[i].degree == 0 ||
+               multiply_by_sheaf(values, scratch, placed, i, T);
+    free(scratch);
+    return tld_unless_cancelled(done ? TLD_OK : TLD_FAIL_MEMORY(err), err);
 }

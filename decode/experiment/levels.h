@@ -13,6 +13,7 @@ typedef struct {
     size_t n;
     tld_elem *points;
     uint64_t *keys;
+    uint32_t *logs; /* NULL, or the discrete logarithm of each element but 0 */
 } tld_terrain;
 
 /* Sorts the points by the value of X^v. Each key is the number of that level times 2^32, plus the
@@ -37,15 +38,15 @@ typedef struct {
     tld_factor *factors;
 } tld_placed;
 
-/* Chooses the constants of placed->product, one direction after another. Writes its order at each
- * point, at least, or r if that is less. */
+/* Chooses the constants of placed->product, one direction after another, and may change the order
+ * of those. Writes its order at each point, at least, or r if that is less. */
 tld_status tld_place_binomials(int *orders, tld_placed *placed, const tld_terrain *T, int r,
                                tld_error *err);
 
 /* The monomial at a point, for exponents that are negative only where the coordinate is not 0. */
 tld_elem tld_monomial_at(const tld_terrain *T, const int64_t *exponent, size_t i);
-/* Writes the product's values at the flagged points. */
-tld_status tld_placed_values(tld_elem *values, const bool *wanted, const tld_placed *placed,
-                             const tld_terrain *T, tld_error *err);
+/* Writes the values of a product whose factors are simple. */
+tld_status tld_placed_values(tld_elem *values, const tld_placed *placed, const tld_terrain *T,
+                             tld_error *err);
 
 #endif

@@ -1,6 +1,8 @@
 library_sources += files(
   'channel.c',
+  'hunt.c',
   'levels.c',
+  'probe.c',
   'trial.c',
   'words.c',
   'worst.c',

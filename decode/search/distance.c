@@ -43,6 +43,12 @@ double tld_distance_setup_steps(const tld_setting *setting)
     return 2 * tld_set_steps(&sizes) + inversions * sizes.product;
 }
 
+double tld_distance_steps(const tld_setting *setting, size_t weight)
+{
+    tld_search_sizes sizes = tld_search_sizes_of(setting, false);
+    return tld_schedule_for(&sizes, weight).steps;
+}
+
 static void tell(search *s, double fraction)
 {
     if (!s->options->report && !tld_monitor_current())

@@ -7,6 +7,8 @@
 /* In characters. */
 #define LONG_POLYNOMIAL 200
 #define SHOWN_POLYNOMIAL 56
+/* In elements. */
+#define SHOWN_LENGTH 100
 
 json_t *tld_json_integer(const fmpz_t x)
 {
@@ -90,4 +92,10 @@ json_t *tld_json_polynomial(const char *text, tld_format format)
     }
     return json_sprintf("%.*s ... (in full with --format json)", shown ? shown : SHOWN_POLYNOMIAL,
                         text);
+}
+
+json_t *tld_json_word(const tld_elem *values, size_t count, tld_format format)
+{
+    bool is_shown = format == TLD_AS_JSON || format == TLD_AS_CSV || count <= SHOWN_LENGTH;
+    return values && is_shown ? tld_json_elements(values, count) : json_null();
 }

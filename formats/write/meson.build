@@ -9,4 +9,5 @@ library_sources += files(
   'ranking.c',
   'record.c',
   'rows.c',
+  'worst_case.c',
 )

@@ -56,6 +56,8 @@ json_t *tld_json_polynomial(const char *text, tld_format format);
 json_t *tld_json_integers(const int64_t *values, size_t count);
 json_t *tld_json_elements(const tld_elem *values, size_t count);
 
+/* The same, but null where they would swamp a table for people. */
+json_t *tld_json_word(const tld_elem *values, size_t count, tld_format format);
 /* The elements on one line. */
 void tld_print_word(FILE *out, const tld_elem *word, size_t n);
 

@@ -5,7 +5,7 @@
 #include <stddef.h>
 #include <stdint.h>
 
-#include <toricld/error.h>
+#include <toricld/polytope.h>
 
 TLD_BEGIN_API
 
@@ -36,6 +36,11 @@ void tld_index_set_clear(tld_index_set *set);
 /* Adds a fibre, which must come after the last one in the order above. */
 tld_status tld_index_set_append(tld_index_set *set, const int64_t *exponent, int64_t power,
                                 size_t length, tld_error *err);
+
+/* Lists the exponents of X in the order of a polynomial's coefficients, and with `with_powers` the
+ * power of Y after each. The caller clears them. */
+tld_status tld_index_set_points(tld_points *points, const tld_index_set *set, bool with_powers,
+                                tld_error *err);
 
 TLD_END_API
 

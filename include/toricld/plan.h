@@ -90,7 +90,8 @@ tld_status tld_plan_vertices(tld_points *vertices, const tld_plan *plan, const t
                              tld_error *err);
 
 /* A plan's image and order as text, such as "1,-5;0,1", "10,0" and "2,1". The matrix is empty if it
- * is the identity, and the others if no guarantee rests on them. */
+ * is the identity, the translation if there is neither an index set nor a guarantee, and the order
+ * if no guarantee rests on it. */
 typedef struct {
     char image[TLD_MAX_DIM * TLD_MAX_DIM * 22], translation[TLD_MAX_DIM * 22];
     char variable_order[TLD_MAX_DIM * 2];

@@ -3,7 +3,7 @@
 #define TORICLD_STATEMENT_H
 
 #include <toricld/paper.h>
-#include <toricld/study.h>
+#include <toricld/worst_case.h>
 
 TLD_BEGIN_API
 
@@ -15,6 +15,10 @@ typedef enum {
 } tld_statement_kind;
 
 tld_status tld_statement_parse(tld_statement_kind *kind, const char *name, tld_error *err);
+
+#define TLD_VERDICT_PROVED "proved"
+#define TLD_VERDICT_REFUTED "refuted"
+#define TLD_VERDICT_OPEN "open"
 
 /* Each kind fills only its own members. */
 typedef struct {
@@ -29,12 +33,21 @@ typedef struct {
     tld_pyramid_bound count;
     /* Radius. */
     tld_claim claim;
+    /* After tld_statement_judge: one of the three verdicts, or NULL if the statement does not
+     * apply. Unless the claim is guaranteed as it is, `worst` has the worst case of its index set.
+     * That has a word only if it refutes the claim. */
+    const char *verdict;
+    tld_worst_case *worst;
 } tld_statement;
 
 /* An r of 0 is 1, or m for Section 5. A NULL lambda is the least that the statement allows. Only a
  * statement on zeros reads the m values of `leading`. */
 tld_status tld_study_statement(tld_statement **statement, const tld_study *study, const char *name,
                                int r, const fmpz *lambda, const int64_t *leading, tld_error *err);
+/* Decides whether a printed radius is true, if it can. It does nothing to the other kinds. Of the
+ * request it reads only `seconds` and `solve`. */
+tld_status tld_statement_judge(tld_statement *statement, tld_study *study,
+                               const tld_worst_case_request *request, tld_error *err);
 void tld_statement_free(tld_statement *statement);
 
 TLD_END_API

@@ -20,10 +20,11 @@ from ._radii import Bound, Bounds, Distance, Range
 from ._rank import Ranking, Winner, rank
 from ._tables import Record, Table
 from ._trials import Measurement, Trials
+from ._worst import WorstCase
 
 __all__ = [
     "Bound", "Bounds", "Certificate", "Code", "Condition", "Decoded", "Decoder", "Distance", "Ehrhart", "Fibre",
     "Found", "Hyperbolic", "Layers", "LimitError", "Measurement", "Monomials", "Polytope", "Range", "Ranking", "Record",
-    "Statement", "Table", "Trials", "Winner", "Zeros", "box", "ehrhart", "hyperbolic", "polygons", "rank",
-    "show_progress", "simplex", "staircases", "zeros",
+    "Statement", "Table", "Trials", "Winner", "WorstCase", "Zeros", "box", "ehrhart", "hyperbolic", "polygons",
+    "rank", "show_progress", "simplex", "staircases", "zeros",
 ]

@@ -2,7 +2,7 @@
 import json
 from collections.abc import Iterable
 from fractions import Fraction
-from typing import Any, SupportsIndex
+from typing import Any, SupportsFloat, SupportsIndex
 
 from ._library import call, cell, struct
 from ._native import ffi, lib
@@ -10,6 +10,7 @@ from ._study import Study
 from ._tables import Record, Table
 from ._values import (INT64, Integers, Point, Rational, effort_of, from_fmpq, from_fmpz, from_points, from_text,
                       integers, member, members, multiplicity, text_of, to_fmpz, to_text, vector)
+from ._worst import BUDGET, witness_of, worst_request
 
 
 class Zeros(Record):
@@ -59,11 +60,13 @@ class Condition(Record):
 class Statement(Table[Condition]):
     """What `Code.statement` gives: the hypotheses, whether the statement `applies`, and its value as `printed`.
 
-    The value that really holds is `bound` for a statement on zeros, and `proved` for one on the radius.
+    The value that really holds is `bound` for a statement on zeros, and `proved` for one on the radius. A printed radius
+    has the `verdict` "proved", "refuted" or "open". Unless it is `guaranteed`, it has the fields of a WorstCase from
+    `lower` on, with a word if it is refuted.
 
     >>> theorem = toricld.Code(32, toricld.simplex(2, 2)).statement("3.2")
-    >>> theorem.applies, theorem.printed, theorem.proved
-    (True, 399, 278)
+    >>> theorem.applies, theorem.printed, theorem.proved, theorem.verdict
+    (True, 399, 278, 'refuted')
     """
 
     applies: bool
@@ -74,6 +77,15 @@ class Statement(Table[Condition]):
     point: Point
     proved: int | None
     guaranteed: bool
+    verdict: str | None
+    lower: int | None
+    upper: int | None
+    exact: bool | None
+    solution: str | None
+    word: list[int] | None
+    coefficients: list[int] | None
+    seed: int | None
+    checked: bool | None
 
 
 def number_of(name: Any) -> Any:
@@ -89,7 +101,7 @@ def conditions_in(listed: Any, **shared: object) -> list[Condition]:
                       holds=c.holds) for c in listed.conditions[0:listed.count]]
 
 
-def add_statement(table: Statement, s: Any, m: int) -> None:
+def add_statement(table: Statement, s: Any, code: Study) -> None:
     if s.kind == lib.TLD_ON_POINTS:
         shared = {**members(s, ("r", "lambda")), "pyramid_points": member(s.count, "points"),
                   **members(s.count, ("closed_form", "equations", "least_lambda", "paper_lambda"))}
@@ -99,9 +111,11 @@ def add_statement(table: Statement, s: Any, m: int) -> None:
     table += conditions_in(s.claim.hypotheses if s.kind == lib.TLD_ON_RADIUS else s.hypotheses)
     applies = all(row.holds for row in table)
     if s.kind == lib.TLD_ON_RADIUS:
-        table._with({"r": s.r, "lambda": from_fmpz(getattr(s.claim, "lambda")), "point": tuple(s.claim.point[0:m]),
+        table._with({"r": s.r, "lambda": from_fmpz(getattr(s.claim, "lambda")),
+                     "point": tuple(s.claim.point[0:code._m]),
                      "printed": member(s.claim, "radius"), "proved": member(s.claim.proved, "radius"),
-                     "guaranteed": s.claim.guaranteed, "applies": applies})
+                     "guaranteed": s.claim.guaranteed, "applies": applies, "verdict": from_text(s.verdict),
+                     **witness_of(s.worst, code)})
     else:
         table._with({"printed": from_fmpq(s.printed) if applies else None,
                      "bound": from_fmpq(s.corrected) if applies else None, "applies": applies})
@@ -162,11 +176,13 @@ class Proofs(Study):
     """The part of Code that gives reasons."""
 
     def statement(self, name: str | float, *, r: Integers | None = None, lambda_: Integers | None = None,
-                  monomial: Iterable[SupportsIndex] | None = None) -> Statement:
+                  monomial: Iterable[SupportsIndex] | None = None, budget: SupportsFloat = BUDGET,
+                  threads: SupportsIndex | None = None, seed: SupportsIndex = 1,
+                  memory: SupportsIndex | None = None) -> Statement:
         """One of the paper's statements 2.1 to 2.5, 3.2, 3.3, 3.4, 4.2 and 5, hypothesis by hypothesis.
 
         By default r is 1, or m for Section 5, and lambda is the least that the statement allows. For 2.5 both may be
-        lists. `monomial` is the leading exponent, for 2.1, 2.3 and 2.4.
+        lists. `monomial` is the leading exponent, for 2.1, 2.3 and 2.4. The other keywords are those of `worst_case`.
 
         >>> toricld.Code(32, toricld.simplex(2, 2)).statement("2.1", monomial=(12, 20)).bound
         Fraction(752, 1)
@@ -175,14 +191,15 @@ class Proofs(Study):
         rs = [0] if r is None else integers(r, "r", 1, lib.TLD_MAX_R)
         lambdas = [ffi.NULL] if lambda_ is None else list(map(to_fmpz, integers(lambda_, "lambda", 1, INT64 // 4)))
         leading = ffi.NULL if monomial is None else vector(monomial, "monomial", 0, self._m)
-        table = Statement()
+        table, request = Statement(), worst_request(budget, threads, seed, memory)
         for each_r in rs:
             for each_lambda in lambdas:
                 with cell("tld_statement") as statement:
                     call(lib.tld_study_statement, statement, self._study[0], number, each_r, each_lambda, leading)
                     if statement[0].kind != lib.TLD_ON_POINTS and len(rs) * len(lambdas) > 1:
                         raise ValueError("only statement 2.5 takes lists; see bounds and ranges")
-                    add_statement(table, statement[0], self._m)
+                    call(lib.tld_statement_judge, statement[0], self._study[0], request.pointer)
+                    add_statement(table, statement[0], self)
         return table
 
     def layers(self, method: str = "pyramid", r: SupportsIndex = 1, *, lambda_: Rational | None = None) -> Layers:

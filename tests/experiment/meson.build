@@ -1,2 +1,2 @@
-unit_tests += ['experiment/trial', 'experiment/worst']
-script_tests += ['experiment/predictions']
+unit_tests += ['experiment/trial', 'experiment/worst', 'experiment/worst_case']
+script_tests += ['experiment/predictions', 'experiment/witnesses']

@@ -111,6 +111,7 @@ def test_ranges_distance_and_matrices(case):
 ])
 def test_statements(name, options):
     expected = program("statement", name, q=128, polytope="simplex:2,2", **options)
+    expected.pop("command", None)
     assert_same(toricld.Code(128, toricld.simplex(2, 2)).statement(name, **options), expected)
 
 
@@ -252,3 +253,11 @@ def test_notices_are_warnings_on_any_thread():
         with ThreadPoolExecutor() as pool:
             pool.submit(toricld.Code, 8, "0,0;2,0;3,0;0,3").result()
     assert len(caught) == 2 and caught[0].filename == __file__
+
+
+@pytest.mark.parametrize("options", [{"budget": 0}, {"method": "layered", "r": 2, "lambda_": Fraction(7, 2), "seed": 3}])
+def test_worst_case(case, options):
+    code, named = case
+    expected = program("worst-case", **named, **options)
+    del expected["command"]
+    assert as_json(code.worst_case(**options)) == expected

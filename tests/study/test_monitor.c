@@ -7,6 +7,7 @@
 
 #include <toricld/decoding.h>
 #include <toricld/trial.h>
+#include <toricld/worst_case.h>
 
 #include "base/monitor.h"
 #include "base/random.h"
@@ -74,6 +75,17 @@ static tld_status decode_and_try(uint64_t *hash, tld_study *study, const task *t
     return failed ? err->status : TLD_OK;
 }
 
+static tld_status ask_worst_case(uint64_t *hash, tld_study *study, const task *t)
+{
+    tld_worst_case *worst;
+    tld_worst_case_request request = {
+        .size = sizeof request, .method = t->method, .r = t->r, .seconds = 0.002};
+    TLD_TRY(tld_study_worst_case(&worst, study, &request, &test_error));
+    *hash = tld_seed_derive(*worst->lower, *worst->upper + worst->seed);
+    tld_worst_case_free(worst);
+    return TLD_OK;
+}
+
 static tld_status ask_all(uint64_t *hash, tld_study **study, const tld_points *points,
                           const task *t)
 {
@@ -88,6 +100,8 @@ static tld_status ask_all(uint64_t *hash, tld_study **study, const tld_points *p
     tld_polytope_free(P);
     if (failed)
         return err->status;
+    if (strcmp(t->stage, "worst case") == 0)
+        return ask_worst_case(hash, *study, t);
     TLD_TRY(decode_and_try(hash, *study, t));
     TLD_TRY(t->r == 1 ? tld_study_bounds(&bounds, *study, &request, err) : TLD_OK);
     for (size_t i = 0; bounds && i < tld_bounds_count(bounds); i++)
@@ -118,6 +132,8 @@ static void any_check_may_cancel(void **state)
                                  {7, "simplex:2,1", "fine", 1, "bounds"},
                                  {243, "simplex:1,60", "fine", 2, "trials"},
                                  {13, "simplex:2,2", "multistage", 4, "stages"},
+                                 {8, "0,0;2,1;1,2", "pyramid", 1, "worst case"},
+                                 {11, "0,0;2,1;1,2", "fine", 2, "worst case"},
                                  {32, "simplex:1,22", "exhaustive", 1, "search"}};
     for (const task *t = tasks; t < tasks + COUNT(tasks); t++) {
         tld_polytope *P = test_polytope(t->polytope);

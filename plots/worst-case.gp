@@ -1,0 +1,1 @@
+set xlabel "the codes, by dimension " . italic("k"); set ylabel "errors corrected"
