@@ -171,7 +171,8 @@ static const char *why_it_falls(const tld_bounds_entry *e, const tld_setting *se
 static tld_status explain_fall(const table *T, size_t at, tld_error *err)
 {
     tld_bounds_entry *e = &T->bounds->entries[T->cells[at].row];
-    if (!T->cells[at].name || !e->plan || !e->row.guaranteed)
+    if (!T->cells[at].name || !e->plan || !e->row.guaranteed ||
+        tld_method_about(e->plan->method)->is_own)
         return TLD_OK;
     const tld_bounds_entry *best = e;
     for (size_t i = at % T->methods; i < T->count; i += T->methods) {
@@ -211,7 +212,10 @@ static tld_status fill(tld_bounds *bounds, tld_study *study, const tld_bounds_re
 {
     const char *defaults[TLD_MAX_DEFAULT_METHODS] = {0};
     tld_bounds_request q = *request;
-    if (q.method_count == 0) {
+    if (q.method_count == 0 && study->setting->own) {
+        defaults[q.method_count++] = TLD_OWN_METHOD;
+        q.methods = defaults;
+    } else if (q.method_count == 0) {
         q.method_count = tld_default_methods(defaults, q.lambda, true);
         q.methods = defaults;
     }

@@ -151,8 +151,9 @@ static void put_curve(FILE *out, const tld_certificate *c)
 
 static void put_proof(FILE *out, const tld_certificate *c)
 {
-    static const char *const kinds[] = {"pyramid",       "fibres", "subfield",  "curve",
-                                        "half-distance", "stages", "staircase", "simplex"};
+    static const char *const kinds[] = {"pyramid",   "fibres",        "subfield",
+                                        "curve",     "half-distance", "stages",
+                                        "staircase", "simplex",       "set"};
     static const char *const bounds[] = {"footprint", "schwartz-zippel", "closed-form", "recursive",
                                          "relaxed"};
     fprintf(out, "\"kind\": \"%s\"", kinds[c->proof]);
@@ -165,7 +166,7 @@ static void put_proof(FILE *out, const tld_certificate *c)
         fputs(c->plan->slides ? ", \"slides\": true" : "", out);
     } else if (c->proof == TLD_PROOF_STAIRCASE) {
         put_integers(out, ", \"widths\": ", c->plan->steps, c->plan->image.m);
-    } else if (c->proof == TLD_PROOF_FIBRES) {
+    } else if (c->proof == TLD_PROOF_FIBRES || c->proof == TLD_PROOF_SET) {
         put_fibres(out, &c->fibres);
     } else if (c->proof == TLD_PROOF_SUBFIELD) {
         put_number(out, ", \"degree\": ", c->zeros);
@@ -188,6 +189,8 @@ static void put_object(FILE *out, const char *name, void (*put)(FILE *, const tl
 /* The least that has all its members, so that an older verifier reads what it can check. */
 static int version_of(const tld_certificate *c)
 {
+    if (c->proof == TLD_PROOF_SET)
+        return 3;
     return 1 + (c->whole != c->setting || c->plan->slides || c->bound == TLD_ZEROS_RELAXED ||
                 c->proof >= TLD_PROOF_STAIRCASE);
 }

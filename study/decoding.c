@@ -7,8 +7,8 @@
 
 #include "base/memory.h"
 #include "base/work.h"
-#include "decode/list/decoder.h"
 #include "study/choose.h"
+#include "study/decoding.h"
 #include "study/plan.h"
 #include "study/rows.h"
 
@@ -21,18 +21,6 @@
 #define OVERRUN 3
 /* For each method, in the search for a hint. */
 #define HINT_STEPS (TLD_SECOND / 500)
-
-struct tld_decoding {
-    tld_decoding_summary about;
-    const tld_code *whole, *left;
-    tld_study *punctured; /* NULL if nothing is erased, and so are the flags */
-    bool *erased;
-    double budget; /* in seconds, or 0 */
-    tld_plan plan;
-    tld_bounds_row bounds;
-    pthread_mutex_t lock;
-    tld_decoder *decoder; /* made on first use, under the lock */
-};
 
 static tld_status find_alike(tld_plan *plan, const tld_setting *setting, double seconds,
                              const tld_solve_options *solve, tld_error *err)
@@ -58,7 +46,9 @@ static tld_status refuse_plan(tld_plan *plan, const tld_setting *setting,
     (void)TLD_FAIL(&refusal, TLD_ERROR_INPUT, "%s guarantees no radius at r = %d (%s)",
                    tld_method_about(plan->method)->title, plan->r, plan->note);
     TLD_TRY(find_alike(plan, setting, 1, solve, err));
-    if (plan->guaranteed)
+    if (setting->own)
+        snprintf(hint, sizeof hint, "; with --errors it decodes all the same");
+    else if (plan->guaranteed)
         snprintf(hint, sizeof hint,
                  "; with just --errors %ld, a method that guarantees that is chosen",
                  fmpz_get_si(plan->radius));
@@ -89,7 +79,7 @@ static tld_status check_before_puncturing(tld_decoding *d, const tld_decode_requ
 {
     const tld_setting *whole = d->whole->setting;
     size_t left = d->whole->n - d->about.erasures;
-    if (left < LONG_CODE || left < d->about.erasures)
+    if (left < LONG_CODE || left < d->about.erasures || whole->own)
         return TLD_OK;
     tld_domain domain = whole->domain;
     tld_setting *setting = NULL;
@@ -218,17 +208,34 @@ static tld_status complete_entry(tld_entry *entry, const tld_decoding *d, const 
     return TLD_OK;
 }
 
-static tld_status decode_erased(tld_list *list, const tld_decoding *d, const tld_elem *word,
-                                const tld_solve_options *options, tld_error *err)
+tld_status tld_decoding_hand_over(tld_list *list, tld_list *found, tld_status status,
+                                  const tld_decoding *decoding, const tld_elem *word,
+                                  tld_error *err)
 {
-    tld_elem *left = tld_allocate(d->left->n, sizeof *left);
-    if (!left)
-        return TLD_FAIL_MEMORY(err);
-    for (size_t i = 0, kept = 0; i < d->whole->n; i++)
-        if (!d->erased[i])
+    for (size_t i = 0; status == TLD_OK && i < found->count; i++)
+        status = complete_entry(&found->entries[i], decoding, word, err);
+    if (status == TLD_OK)
+        *list = *found;
+    else
+        tld_list_clear(found);
+    return status;
+}
+
+tld_elem *tld_decoding_puncture(const tld_decoding *decoding, const tld_elem *word)
+{
+    tld_elem *left = tld_allocate(decoding->left->n, sizeof *left);
+    for (size_t i = 0, kept = 0; left && i < decoding->whole->n; i++)
+        if (!decoding->erased || !decoding->erased[i])
             left[kept++] = word[i];
-    tld_status status = tld_decoder_run(list, d->decoder, left, d->about.radius, options, err);
-    free(left);
+    return left;
+}
+
+tld_status tld_decoding_prepare(tld_decoding *decoding, tld_error *err)
+{
+    tld_decoding *d = decoding;
+    TLD_TRY(tld_lock(&d->lock, err));
+    tld_status status = d->decoder ? TLD_OK : tld_decoder_make(&d->decoder, d->left, &d->plan, err);
+    pthread_mutex_unlock(&d->lock);
     return status;
 }
 
@@ -236,23 +243,18 @@ tld_status tld_decoding_run(tld_list *list, tld_decoding *decoding, const tld_el
                             const tld_solve_options *options, tld_error *err)
 {
     tld_decoding *d = decoding;
-    TLD_TRY(tld_lock(&d->lock, err));
-    tld_status status = d->decoder ? TLD_OK : tld_decoder_make(&d->decoder, d->left, &d->plan, err);
-    pthread_mutex_unlock(&d->lock);
-    TLD_TRY(status);
+    TLD_TRY(tld_decoding_prepare(d, err));
     tld_solve_options own = *tld_solve_or_default(options);
     if (own.most_seconds == 0)
         own.most_seconds = OVERRUN * d->budget;
+    tld_elem *left = d->erased ? tld_decoding_puncture(d, word) : NULL;
+    if (d->erased && !left)
+        return TLD_FAIL_MEMORY(err);
     tld_list found = {0};
-    status = d->punctured ? decode_erased(&found, d, word, &own, err)
-                          : tld_decoder_run(&found, d->decoder, word, d->about.radius, &own, err);
-    for (size_t i = 0; status == TLD_OK && i < found.count; i++)
-        status = complete_entry(&found.entries[i], d, word, err);
-    if (status == TLD_OK)
-        *list = found;
-    else
-        tld_list_clear(&found);
-    return status;
+    tld_status status =
+        tld_decoder_run(&found, d->decoder, left ? left : word, d->about.radius, &own, err);
+    free(left);
+    return tld_decoding_hand_over(list, &found, status, d, word, err);
 }
 
 tld_status tld_study_systematic(tld_elem *message, tld_study *study, const tld_elem *values,

@@ -20,6 +20,8 @@ library_sources += files(
   'score.c',
   'sizing.c',
   'statement.c',
+  'steps.c',
+  'steps_text.c',
   'study.c',
   'summary.c',
   'superseded.c',

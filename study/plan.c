@@ -96,6 +96,9 @@ static tld_status plan_for_time(tld_plan *plan, const tld_setting *setting,
     if (q->method || q->r || q->lambda || q->errors || q->t)
         return TLD_FAIL(err, TLD_ERROR_INPUT,
                         "--budget chooses the method, r and the radius, so give none of those");
+    if (setting->own)
+        return TLD_FAIL(err, TLD_ERROR_INPUT,
+                        "--budget chooses the method, so it takes no index set");
     TLD_TRY(tld_plan_furthest(plan, setting, q->seconds, q->solve, err));
     return plan->guaranteed ? TLD_OK
                             : TLD_FAIL(err, TLD_ERROR_LIMIT,
@@ -105,7 +108,9 @@ static tld_status plan_for_time(tld_plan *plan, const tld_setting *setting,
 static tld_status plan_as_named(tld_plan *plan, const tld_setting *setting,
                                 const tld_decode_request *q, tld_error *err)
 {
-    const char *usual = q->lambda ? TLD_LAMBDA_METHOD : TLD_DEFAULT_METHOD,
+    const char *usual = setting->own ? TLD_OWN_METHOD
+                        : q->lambda  ? TLD_LAMBDA_METHOD
+                                     : TLD_DEFAULT_METHOD,
                *name = q->method ? q->method : usual;
     int r = q->r ? q->r : 1;
     int64_t effort = q->effort;
@@ -146,7 +151,7 @@ tld_status tld_choose_plan(tld_plan *plan, int64_t *radius, const tld_setting *s
         TLD_TRY(plan_as_given(plan, setting, q, err));
     else if (q->seconds > 0)
         return plan_for_time(plan, setting, q, err);
-    else if (errors >= 0 && !q->method && !q->lambda && !q->r)
+    else if (errors >= 0 && !q->method && !q->lambda && !q->r && !setting->own)
         return plan_for_radius(plan, setting, errors, q, err);
     else
         TLD_TRY(plan_as_named(plan, setting, q, err));

@@ -156,7 +156,8 @@ static void say_count(tld_prose *p, const tld_certificate *c)
 {
     const tld_plan *plan = c->plan;
     bool on_curve = c->proof == TLD_PROOF_CURVE;
-    bool in_part = on_curve ? plan->note[0] != 0 : c->proof >= TLD_PROOF_STAIRCASE;
+    bool in_part = on_curve ? plan->note[0] != 0
+                            : c->proof == TLD_PROOF_STAIRCASE || c->proof == TLD_PROOF_SIMPLEX;
     tld_say(p,
             "\\emph{Count.} Ask that $Q$ vanish to order $r$ at each point of the word. That is "
             "$N = @Z$ linear equations in @s$@Z$ unknowns. ",
@@ -328,15 +329,7 @@ tld_status tld_certificate_text(char **text, const tld_certificate *certificate,
                                 tld_error *err)
 {
     tld_draft draft;
-    char *paragraphs;
     TLD_TRY(tld_draft_begin(&draft, err));
     say_all(&(tld_prose){.out = draft.out, .latex = latex}, certificate);
-    TLD_TRY(tld_draft_finish(&paragraphs, &draft, err));
-    tld_status status = tld_draft_begin(&draft, err);
-    if (status == TLD_OK) {
-        tld_write_wrapped(draft.out, paragraphs, 0);
-        status = tld_draft_finish(text, &draft, err);
-    }
-    free(paragraphs);
-    return status;
+    return tld_prose_finish(text, &draft, TLD_OK, err);
 }

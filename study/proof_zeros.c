@@ -64,6 +64,12 @@ static void say_bound(tld_prose *p, const tld_certificate *c)
         tld_say(p, "By Jensen's inequality that sum is at most $s_m g(i_m / s_m)$, where $g$ is "
                    "the least concave majorant of those values as a function of $u$. To take this "
                    "in each variable, rounded down, gives the relaxed bound, which is used here. ");
+    if (c->proof == TLD_PROOF_SET)
+        tld_say(p, "If $X_j$ is never 0, a power of it has no zeros, and it may be inverted. So "
+                   "there, $i_j$ may be "
+                   "taken as the span of $X_j$ in the leading coefficient of the earlier "
+                   "variables, and either "
+                   "end of that span may lead. This is the bound from both ends. ");
     if (c->plan->slides)
         tld_say(p, "Its proof uses only that the leading coefficient has at most $i_j$ roots in "
                    "$X_j$, and a power of $X_j$ has none if $X_j$ is never 0. So in such a "
@@ -71,10 +77,20 @@ static void say_bound(tld_prose *p, const tld_certificate *c)
                    "with the same earlier coordinates. This is the fibre bound. ");
 }
 
-void tld_say_index_set(tld_prose *p, const tld_certificate *c)
+static void say_own(tld_prose *p, const tld_certificate *c)
 {
-    int m = c->plan->image.m;
-    tld_say(p, "\\emph{Index set.} ");
+    tld_say(
+        p,
+        "Let $Q$ be a combination of the given monomials $X^i Y^k$, and let $I_k$ hold their $i$.");
+    say_layers(p, &c->fibres);
+    tld_say(p, c->by_layers ? " Each $I_k$ plus an exponent of the code lies in $I_{k-1}$." : "");
+    tld_say(p, " Let $U$ be the union of the $I_k$ plus $k$ exponents of the code. For the "
+               "polynomial $f$ of any "
+               "codeword, the exponents of $Q(X, f)$ then lie in $U$.");
+}
+
+static void say_nested(tld_prose *p, const tld_certificate *c)
+{
     if (c->proof == TLD_PROOF_PYRAMID)
         tld_say(p,
                 "Let $I_k$ hold the lattice points of $(\\lambda - k) P$, for $\\lambda = @Q$ and "
@@ -85,6 +101,14 @@ void tld_say_index_set(tld_prose *p, const tld_certificate *c)
     tld_say(p,
             " Let $Q$ be a combination of the $X^i Y^k$ with $i$ in $I_k$. For the polynomial $f$ "
             "of any codeword, the exponents of $Q(X, f)$ then lie in $I_0$.");
+}
+
+void tld_say_index_set(tld_prose *p, const tld_certificate *c)
+{
+    int m = c->plan->image.m;
+    const char *reach = c->proof == TLD_PROOF_SET ? "U" : "I_0";
+    tld_say(p, "\\emph{Index set.} ");
+    (c->proof == TLD_PROOF_SET ? say_own : say_nested)(p, c);
     tld_end_paragraph(p);
 
     say_bound(p, c);
@@ -96,11 +120,11 @@ void tld_say_index_set(tld_prose *p, const tld_certificate *c)
             tld_say(p, "@s@Q", j ? "," : "(", c->exponent + j);
         tld_say(p, ")$, where it is $@Z < t$. ", c->zeros);
     } else {
-        tld_say(p, "On $I_0$, the bound is at most $@Z < t$. ", c->zeros);
+        tld_say(p, "On $@s$, the bound is at most $@Z < t$. ", reach, c->zeros);
     }
     if (memcmp(c->inner, c->outer, m * sizeof *c->inner) != 0 && c->proof != TLD_PROOF_SIMPLEX)
         tld_say(p,
                 "It is taken on the box around $S$, or on a box inside $S$ with the other points "
                 "added, whichever gives less. ");
-    tld_say(p, "So a polynomial on $I_0$ with $t$ zeros of order $r$ in $S$ is 0.");
+    tld_say(p, "So a polynomial on $@s$ with $t$ zeros of order $r$ in $S$ is 0.", reach);
 }

@@ -2,11 +2,12 @@
 
 #include <inttypes.h>
 #include <stdarg.h>
+#include <stdlib.h>
 #include <string.h>
 
 #include <flint/fmpq.h>
 
-#include "base/draft.h"
+#include "base/fail.h"
 
 /* A command comes before any that is the start of it. */
 static const char *const plain[][2] = {
@@ -72,4 +73,18 @@ void tld_say(tld_prose *prose, const char *format, ...)
 void tld_end_paragraph(tld_prose *prose)
 {
     fputs("\n\n", prose->out);
+}
+
+tld_status tld_prose_finish(char **text, tld_draft *draft, tld_status status, tld_error *err)
+{
+    char *paragraphs;
+    TLD_TRY(tld_draft_finish(&paragraphs, draft, err));
+    if (status == TLD_OK)
+        status = tld_draft_begin(draft, err);
+    if (status == TLD_OK) {
+        tld_write_wrapped(draft->out, paragraphs, 0);
+        status = tld_draft_finish(text, draft, err);
+    }
+    free(paragraphs);
+    return status;
 }

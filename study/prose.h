@@ -5,6 +5,8 @@
 #include <stdbool.h>
 #include <stdio.h>
 
+#include "base/draft.h"
+
 /* Each paragraph becomes one line, for tld_write_wrapped. */
 typedef struct {
     FILE *out;
@@ -15,5 +17,9 @@ typedef struct {
  * @Q an fmpq *, and @V an int64_t * and an int, which it prints as a vector. */
 void tld_say(tld_prose *prose, const char *format, ...);
 void tld_end_paragraph(tld_prose *prose);
+
+/* Ends a draft, and unless the status is a failure gives its paragraphs in lines. The caller frees
+ * the text. */
+tld_status tld_prose_finish(char **text, tld_draft *draft, tld_status status, tld_error *err);
 
 #endif

@@ -9,10 +9,12 @@
 
 #include <toricld/references.h>
 
+#include "base/draft.h"
 #include "base/memory.h"
-#include "calc/methods/planner.h"
+#include "calc/methods/own.h"
 
 #define DEFAULT_MOST 200
+#define NAMED_IN_NOTE 12
 
 void tld_bounds_row_init(tld_bounds_row *row)
 {
@@ -43,6 +45,7 @@ void tld_bounds_row_clear(tld_bounds_row *row)
     free(row->translation);
     free(row->variable_order);
     free(row->note);
+    tld_points_clear(&row->limiting);
 }
 
 tld_status tld_text_set(char **text, tld_error *err, const char *format, ...)
@@ -131,6 +134,31 @@ tld_status tld_entry_make_plan(tld_bounds_entry *entry, tld_error *err)
     return TLD_OK;
 }
 
+/* The note names the first few. */
+static tld_status add_limiting(tld_bounds_row *row, const tld_plan *plan,
+                               const tld_setting *setting, tld_error *err)
+{
+    const tld_points *L = &row->limiting;
+    tld_draft d;
+    TLD_TRY(tld_own_limiting(&row->limiting, plan, setting, err));
+    if (L->count == 0)
+        return TLD_OK;
+    TLD_TRY(tld_draft_begin(&d, err));
+    fprintf(d.out, "%s%sthe zero bound falls without ", row->note ? row->note : "",
+            row->note ? "; " : "");
+    for (size_t i = 0; i < FLINT_MIN(L->count, NAMED_IN_NOTE) * L->m; i++)
+        fprintf(d.out, "%s%" PRId64 "%s",
+                i == 0     ? "("
+                : i % L->m ? ","
+                           : " (",
+                L->coords[i], (i + 1) % L->m ? "" : ")");
+    if (L->count > NAMED_IN_NOTE)
+        fprintf(d.out, " and the %zu others in the column limiting", L->count - NAMED_IN_NOTE);
+    free(row->note);
+    row->note = NULL;
+    return tld_draft_finish(&row->note, &d, err);
+}
+
 tld_status tld_entry_describe(tld_bounds_entry *entry, tld_study *study, tld_error *err)
 {
     tld_bounds_row *row = &entry->row;
@@ -146,6 +174,8 @@ tld_status tld_entry_describe(tld_bounds_entry *entry, tld_study *study, tld_err
     if (row->guaranteed && tld_planner_of(entry->plan->method)->never_falls)
         row->limit = fmax(row->limit, fmpz_get_d(row->radius));
     row->work = tld_plan_work(entry->plan, study->setting);
+    if (tld_plan_own(entry->plan, study->setting))
+        TLD_TRY(add_limiting(row, entry->plan, study->setting, err));
     return tld_plan_typical(row->typical, row->typical_random, entry->plan, study->setting, err);
 }
 

@@ -1,9 +1,9 @@
+#include <toricld/steps.h>
 #include <toricld/text.h>
 
 #include <inttypes.h>
 #include <stdio.h>
 #include <stdlib.h>
-#include <string.h>
 
 #include "base/draft.h"
 #include "base/exact.h"
@@ -65,19 +65,47 @@ static void print_element(FILE *out, tld_elem value, uint32_t p)
     put(out, value >= p ? ")" : "");
 }
 
-static void print_term(FILE *out, tld_elem coefficient, const int64_t *exponent, int m, uint32_t p)
+/* The variables are the letter with their numbers, and then Y to this power. */
+static void print_in(FILE *out, char letter, tld_elem coefficient, const int64_t *exponent, int m,
+                     int64_t power, uint32_t p)
 {
     bool bare = coefficient == 1;
     if (!bare)
         print_element(out, coefficient, p);
     for (int j = 0; j < m; j++) {
         if (exponent[j] != 0)
-            put_number(out, bare ? "x" : "*x", j + 1);
+            put_number(out, (char[]){'*', letter, '\0'} + bare, j + 1);
         if (exponent[j] != 0 && exponent[j] != 1)
             put_number(out, "^", exponent[j]);
         bare &= exponent[j] == 0;
     }
-    put(out, bare ? "1" : "");
+    put(out, power == 0 ? (bare ? "1" : "") : bare ? "Y" : "*Y");
+    if (power > 1)
+        put_number(out, "^", power);
+}
+
+static void print_term(FILE *out, tld_elem coefficient, const int64_t *exponent, int m, uint32_t p)
+{
+    print_in(out, 'x', coefficient, exponent, m, 0, p);
+}
+
+void tld_print_monomial(FILE *out, char letter, const int64_t *exponent, int m)
+{
+    print_in(out, letter, 1, exponent, m, 0, 2);
+}
+
+tld_status tld_interpolant_text(char **text, const tld_interpolant *Q, tld_error *err)
+{
+    tld_draft d;
+    int width = Q->terms.m;
+    TLD_TRY(tld_draft_begin(&d, err));
+    for (size_t i = Q->terms.count; i-- > 0 && !tld_cancelled();) {
+        const int64_t *row = Q->terms.coords + i * width;
+        print_in(d.out, 'X', (tld_elem)row[0], row + 1, width - 2, row[width - 1], Q->field->p);
+        put(d.out, i ? " + " : "");
+    }
+    put(d.out, Q->terms.count ? "" : "0");
+    return tld_draft_finish(text, &d, err);
 }
 
 tld_status tld_message_text(char **text, const tld_code *code, const tld_elem *message,
@@ -169,12 +197,12 @@ static void print_binomials(FILE *out, const tld_binomials *product, int m)
     for (int j = 0; j < m; j++)
         is_bare &= product->start[j] == 0;
     if (!is_bare)
-        print_term(out, 1, product->start, m, 2);
+        tld_print_monomial(out, 'X', product->start, m);
     for (const tld_sheaf *s = product->sheaves; s < product->sheaves + product->count; s++) {
         if (s->degree == 0)
             continue;
         put(out, is_bare ? "P(" : "*P(");
-        print_term(out, 1, s->direction.v, m, 2);
+        tld_print_monomial(out, 'X', s->direction.v, m);
         put_number(out, ",", s->degree);
         put(out, ")");
         is_bare = false;
@@ -189,13 +217,12 @@ tld_status tld_power_text(char **text, const tld_powers *powers, const tld_binom
     tld_draft d;
     TLD_TRY(tld_draft_begin(&d, err));
     put(d.out, r > 1 ? "(" : "");
-    if (memcmp(powers->lift, (int64_t[TLD_MAX_DIM]){0}, sizeof powers->lift) != 0) {
-        print_term(d.out, 1, powers->lift, m, 2);
-        put(d.out, "*");
-    }
-    put(d.out, "y - ");
+    print_in(d.out, 'X', 1, powers->lift, m, 1, 2);
+    put(d.out, g ? " - (" : " - ");
+    for (const char *c = g; c && *c; c++)
+        fputc(*c == 'x' ? 'X' : *c, d.out);
     if (g)
-        fprintf(d.out, "(%s)", g);
+        put(d.out, ")");
     else
         print_binomials(d.out, product, m);
     if (r > 1)

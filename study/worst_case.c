@@ -70,7 +70,7 @@ static tld_status take_points(job *j, tld_error *err)
 static tld_status hunt_on_points(job *j, tld_error *err)
 {
     TLD_TRY(take_points(j, err));
-    if (!j->powers.exists || j->powers.scale > 1)
+    if (!j->powers.exists || j->powers.scale > 1 || tld_powers_are_doubtful(&j->powers))
         return TLD_OK;
     j->hunt.enough = fmpz_get_si(j->result->lower) + 1;
     j->hunt.any_direction = j->powers.any_direction;
@@ -84,7 +84,8 @@ static tld_status hunt_on_points(job *j, tld_error *err)
 static tld_status take_lightest(job *j, const tld_code *bottom, const tld_distance *found,
                                 tld_error *err)
 {
-    if (!j->powers.exists || fmpz_cmp_ui(j->weight, found->upper) <= 0)
+    if (!j->powers.exists || (j->powers.own && !j->powers.own->is_nested) ||
+        fmpz_cmp_ui(j->weight, found->upper) <= 0)
         return TLD_OK;
     tld_elem *values = tld_allocate(bottom->n, sizeof *values);
     tld_status status =
@@ -115,16 +116,17 @@ static tld_status search_distance(job *j, const tld_code *bottom, double steps, 
     return status;
 }
 
-/* At r = 1 the room is I_0. If two polynomials there give one word, or the code is past a limit,
- * there is no distance to use. */
+/* At r = 1 the room is I_0, though with the user's set Q(X, f) may reach further. If two
+ * polynomials there give one word, or the code is past a limit, there is no distance to use. */
 static tld_status use_distance(job *j, tld_error *err)
 {
-    const tld_index_set *room = &j->powers.room;
+    const tld_own *own = j->powers.own;
+    const tld_index_set *room = own ? &own->reach : &j->powers.room;
     const tld_terrain *T = &j->hunt.terrain;
     double steps = fmin(DISTANCE_STEPS + j->asked->seconds * TLD_SECOND, 1e18),
            k = (double)room->size;
-    if (j->powers.plan->r > 1 || j->powers.scale > 1 || k == 0 || room->size > T->n ||
-        k * k * (double)T->n > steps)
+    if (j->powers.plan->r > 1 || j->powers.scale > 1 || (own && own->reach_is_box) || k == 0 ||
+        room->size > T->n || k * k * (double)T->n > steps)
         return TLD_OK;
     tld_points monomials;
     tld_code *bottom = NULL;
@@ -193,7 +195,7 @@ static tld_status make_word(tld_missed *missed, job *j, const tld_code *code, tl
 static bool solver_may_help(const job *j)
 {
     return is_open(j) &&
-           (j->powers.plan->r > 1 || !j->powers.exists ||
+           (j->powers.plan->r > 1 || !j->powers.exists || j->powers.own ||
             !tld_domain_is_torus(&j->powers.view->domain) || fmpz_cmp(j->solvable, j->weight) < 0);
 }
 
@@ -261,7 +263,9 @@ static tld_status find(job *j, tld_error *err)
     const tld_setting *setting = j->study->setting;
     const tld_plan *plan = &j->result->plan;
     tld_decode_request named = {.size = sizeof named,
-                                .method = q->method || q->plan ? q->method : TLD_PAPER_METHOD,
+                                .method = q->method || q->plan ? q->method
+                                          : setting->own       ? TLD_OWN_METHOD
+                                                               : TLD_PAPER_METHOD,
                                 .r = q->r,
                                 .lambda = q->lambda,
                                 .plan = q->plan};

@@ -139,7 +139,7 @@ static tld_status add_trials(sweep_result *result, sweep_subject *subject, const
                           tld_trial_columns);
     const tld_failure *missed = trials ? missed_word(trials, result) : NULL;
     if (missed)
-        sweep_witness_init(&result->missed, missed, code);
+        sweep_witness_init(&result->missed, missed, code, subject->index_set);
     tld_trials_free(trials);
     return status;
 }

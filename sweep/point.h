@@ -11,6 +11,7 @@ typedef struct {
 
     tld_solve_options solve; /* the seed and the kind of solution are the protocol's */
 
+    const char *index_set; /* NULL, or the options that name the study's own */
     /* If not 0, a point has the budget divided by this, and runs as many of the trials as that pays
      * for. */
     size_t sharers;

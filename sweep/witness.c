@@ -44,11 +44,14 @@ static tld_elem *copy_of(const tld_elem *values, size_t count)
     return memcpy(program_allocate(count * sizeof *values), values, count * sizeof *values);
 }
 
-void sweep_witness_init(sweep_witness *witness, const tld_failure *failure, const tld_code *code)
+void sweep_witness_init(sweep_witness *witness, const tld_failure *failure, const tld_code *code,
+                        const char *index_set)
 {
     program_text options;
     print_decode_options(program_text_open(&options), code, failure->plan, failure->errors,
                          &failure->solve);
+    if (index_set && tld_method_about(failure->plan->method)->is_own)
+        fprintf(options.out, " %s", index_set);
     witness->options = program_text_close(&options);
     witness->n = tld_code_length(code);
     witness->m = tld_code_monomials(code)->m;

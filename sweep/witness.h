@@ -11,7 +11,9 @@ typedef struct {
     tld_elem *word, *points;
 } sweep_witness;
 
-void sweep_witness_init(sweep_witness *witness, const tld_failure *failure, const tld_code *code);
+/* `index_set` is NULL, or the options that name the user's. */
+void sweep_witness_init(sweep_witness *witness, const tld_failure *failure, const tld_code *code,
+                        const char *index_set);
 /* It may be zeroed. */
 void sweep_witness_clear(sweep_witness *witness);
 

@@ -157,6 +157,8 @@ static void offer(lightest *best, const tld_binomials *coarse, int first, const 
     tld_binomials product = scale_up(coarse, g);
     if (g->is_torus && !has_formula(&product, g->box->m, g->box->q - 1))
         return;
+    if (tld_powers_are_doubtful(g->powers) && !tld_powers_hold(g->powers, &product))
+        return;
     fmpz weight = 0;
     weigh(&weight, g, &product);
     if (g->powers->scale > 1 || g->powers->room.count == 0) {

@@ -8,6 +8,8 @@ library_sources += files(
   'multistage.c',
   'multistage_errors.c',
   'multistage_limit.c',
+  'own.c',
+  'own_limiting.c',
   'paper.c',
   'plan.c',
   'powers.c',

@@ -13,9 +13,17 @@ static const struct {
     const tld_planner *planner;
 } methods[] = {TLD_METHODS(ENTRY)};
 
-int tld_method_count(void)
+int tld_method_total(void)
 {
     return sizeof methods / sizeof methods[0];
+}
+
+int tld_method_count(void)
+{
+    int count = 0;
+    while (count < tld_method_total() && !methods[count].planner->traits.is_own)
+        count++;
+    return count;
 }
 
 const char *tld_method_name(tld_method method)
@@ -35,7 +43,7 @@ const tld_method_traits *tld_method_about(tld_method method)
 
 tld_status tld_method_parse(tld_method *method, const char *name, tld_error *err)
 {
-    for (int i = 0; i < tld_method_count(); i++)
+    for (int i = 0; i < tld_method_total(); i++)
         if (strcmp(name, methods[i].name) == 0) {
             *method = i;
             return TLD_OK;
@@ -108,8 +116,10 @@ static tld_status try_chart(tld_plan *plan, tld_plan_request request, int64_t st
     tld_status status = plan_on(&shorter, &request, err);
     budget->steps = FLINT_MAX(0, budget->steps - (steps - own.steps));
     budget->ran_out |= own.ran_out;
-    if (status == TLD_OK && shorter.guaranteed &&
-        (!plan->guaranteed || fmpz_cmp(shorter.radius, plan->radius) > 0)) {
+    bool is_only_set = tld_method_about(plan->method)->is_own && !plan->exists;
+    if (status == TLD_OK &&
+        (is_only_set || (shorter.guaranteed &&
+                         (!plan->guaranteed || fmpz_cmp(shorter.radius, plan->radius) > 0)))) {
         tld_plan_swap(plan, &shorter);
         plan->box_length = fmpz_get_si(whole->chart->domain.n);
         plan->box_setting = plan->setting;
@@ -124,7 +134,7 @@ tld_status tld_plan_by(tld_plan *plan, tld_method method, int r, const tld_plan_
                        tld_error *err)
 {
     TLD_TRY(tld_check_r(r, err));
-    if ((int)method < 0 || (int)method >= tld_method_count())
+    if ((int)method < 0 || (int)method >= tld_method_total())
         return TLD_FAIL(err, TLD_ERROR_INPUT, "there is no method number %d", (int)method);
     if (request->lambda)
         TLD_TRY(check_lambda(request->lambda, method, err));
@@ -149,6 +159,13 @@ tld_status tld_plan_make(tld_plan *plan, const tld_setting *setting, tld_method 
     return tld_plan_by(plan, method, r, &request, err);
 }
 
+const tld_own *tld_plan_own(const tld_plan *plan, const tld_setting *setting)
+{
+    return plan->view != TLD_OWN_VIEW ? NULL
+           : plan->box_length         ? setting->chart->own
+                                      : setting->own;
+}
+
 const tld_view *tld_plan_view(const tld_plan *plan, const tld_setting *setting)
 {
     if (plan->setting != setting->fingerprint)
@@ -156,6 +173,10 @@ const tld_view *tld_plan_view(const tld_plan *plan, const tld_setting *setting)
     if (plan->box_length && !(setting->chart && setting->chart->fingerprint == plan->box_setting))
         return NULL;
     const tld_setting *own = plan->box_length ? setting->chart : setting;
+    if (plan->view == TLD_OWN_VIEW)
+        return own->own && own->own->fits && own->own->fingerprint == plan->own_set
+                   ? &own->own->view
+                   : NULL;
     return plan->view < own->view_count ? &own->views[plan->view] : NULL;
 }
 

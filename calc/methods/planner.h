@@ -5,6 +5,7 @@
 #include <toricld/certificate.h>
 
 #include "calc/radius/balance.h"
+#include "calc/radius/own.h"
 
 typedef struct {
     const tld_setting *setting;
@@ -83,6 +84,8 @@ tld_status tld_plan_by(tld_plan *plan, tld_method method, int r, const tld_plan_
  */
 const tld_view *tld_plan_view(const tld_plan *plan, const tld_setting *setting);
 
+/* The user's set, for a plan of the setting that has it, or else NULL. */
+const tld_own *tld_plan_own(const tld_plan *plan, const tld_setting *setting);
 /* If the plan is of the setting and keeps to its chart, writes it as a plan of that chart. The copy
  * is shallow, and needs no clearing. */
 bool tld_plan_on_chart(tld_plan *shorter, const tld_plan *plan, const tld_setting *setting);

@@ -12,25 +12,7 @@
 #define MOST_LISTED 3000000
 #define WALK_STEPS 10000000
 #define ROW_STEPS 60
-
-static const tld_fibre *fibre_of(const tld_index_set *set, int64_t power, const int64_t *exponent)
-{
-    size_t low = 0, high = set->count; /* the answer is the last fibre that starts no later */
-    while (low < high) {
-        const tld_fibre *f = &set->fibres[(low + high) / 2];
-        int64_t gap = f->power - power;
-        for (int j = 1; j <= set->m && gap == 0; j++)
-            gap = f->exponent[j % set->m] - exponent[j % set->m];
-        if (gap <= 0)
-            low = (low + high) / 2 + 1;
-        else
-            high = (low + high) / 2;
-    }
-    const tld_fibre *f = low ? &set->fibres[low - 1] : NULL;
-    bool found = f && f->power == power && exponent[0] - f->exponent[0] < (int64_t)f->length &&
-                 memcmp(f->exponent + 1, exponent + 1, (set->m - 1) * sizeof *exponent) == 0;
-    return found ? f : NULL;
-}
+#define MOST_OWN_STEPS 1e9
 
 static bool pyramid_holds(tld_powers *p, const tld_binomials *product)
 {
@@ -78,7 +60,7 @@ static bool largest_holds(tld_powers *p, const int64_t *top)
         int64_t corner[TLD_MAX_DIM];
         for (int j = 0; j < m; j++)
             corner[j] = (r - k) * top[j];
-        holds = fibre_of(&p->set, k, corner);
+        holds = tld_fibres_find(&p->set, k, corner);
         p->steps += ROW_STEPS;
     }
     if (p->set.count > 0)
@@ -88,6 +70,38 @@ static bool largest_holds(tld_powers *p, const int64_t *top)
     for (size_t i = 0; holds && r > 1 && i < tips->count; i++)
         holds = is_below(p, &p->linear, top, r - 1, tips->coords + i * m, 1) &&
                 is_below(p, &p->linear, top, 0, tips->coords + i * m, r);
+    return holds;
+}
+
+/* Whether a layer has a point plus up to `times` the degree of each direction from number i on. */
+static bool layer_holds(tld_powers *p, int k, const int64_t *corner, const tld_binomials *product,
+                        int i, int64_t times)
+{
+    int64_t point[TLD_MAX_DIM];
+    p->steps += ROW_STEPS;
+    if (i == product->count)
+        return tld_fibres_find(&p->set, k, corner) && p->steps < MOST_OWN_STEPS;
+    const tld_sheaf *s = &product->sheaves[i];
+    bool holds = true;
+    for (int64_t e = times * s->degree; holds && e >= 0; e--) {
+        for (int j = 0; j < p->set.m; j++)
+            point[j] = corner[j] + e * s->direction.v[j];
+        holds = layer_holds(p, k, point, product, i + 1, times);
+    }
+    return holds;
+}
+
+/* The user's set may have any shape, so each exponent of each X^(k a) g^(r - k) is looked up. */
+static bool own_holds(tld_powers *p, const tld_binomials *product)
+{
+    int r = p->plan->r;
+    bool holds = true;
+    for (int k = 0; holds && k <= r; k++) {
+        int64_t corner[TLD_MAX_DIM];
+        for (int j = 0; j < p->set.m; j++)
+            corner[j] = (r - k) * product->start[j] + k * p->lift[j];
+        holds = layer_holds(p, k, corner, product, 0, r - k);
+    }
     return holds;
 }
 
@@ -102,7 +116,9 @@ bool tld_powers_hold(tld_powers *powers, const tld_binomials *product)
             return false;
         top[j] = (int64_t)most;
     }
-    return powers->plan->has_lambda ? pyramid_holds(powers, product) : largest_holds(powers, top);
+    return powers->own                ? own_holds(powers, product)
+           : powers->plan->has_lambda ? pyramid_holds(powers, product)
+                                      : largest_holds(powers, top);
 }
 
 /* Keeps the exponent whose monomial vanishes on the fewest hyperplanes. */
@@ -225,6 +241,47 @@ static tld_status init_largest(tld_powers *p, tld_error *err)
     return TLD_OK;
 }
 
+/* Visits each exponent u for which r u is in a layer of the set. */
+static tld_status visit_multiples(tld_powers *p, int64_t power, tld_fibre_visitor visit,
+                                  tld_error *err)
+{
+    int r = p->plan->r;
+    for (const tld_fibre *f = p->set.fibres; f < p->set.fibres + p->set.count; f++) {
+        int64_t u[TLD_MAX_DIM] = {0};
+        bool divides = f->power == power;
+        for (int j = 1; j < p->set.m; j++) {
+            u[j] = f->exponent[j] / r;
+            divides &= f->exponent[j] % r == 0;
+        }
+        for (u[0] = (f->exponent[0] + r - 1) / r; divides && r * u[0] <= tld_fibre_top(f); u[0]++)
+            TLD_TRY(visit(p, u, 1, err));
+    }
+    return TLD_OK;
+}
+
+static tld_status add_if_held(void *context, const int64_t *first, int64_t length, tld_error *err)
+{
+    tld_powers *p = context;
+    tld_binomials monomial = {0};
+    tld_fibre fibre = {.length = (size_t)length};
+    memcpy(monomial.start, first, sizeof monomial.start);
+    memcpy(fibre.exponent, first, sizeof fibre.exponent);
+    bool holds = p->plan->r == 1 || own_holds(p, &monomial);
+    return !holds || tld_fibres_push(&p->room, &fibre) ? TLD_OK : TLD_FAIL_MEMORY(err);
+}
+
+/* At r > 1, a product on the room need not hold. */
+static tld_status init_own(tld_powers *p, tld_error *err)
+{
+    if (p->own->set.size > MOST_LISTED)
+        return TLD_OK;
+    TLD_TRY(tld_plan_index_set(&p->set, p->plan, p->setting, err));
+    tld_status status = visit_multiples(p, p->plan->r, offer_lift, err);
+    TLD_TRY(status == TLD_ERROR_LIMIT ? TLD_OK : status);
+    p->any_direction = true;
+    return visit_multiples(p, 0, add_if_held, err);
+}
+
 static tld_status find_directions(tld_powers *p, tld_error *err)
 {
     tld_bottom bottom;
@@ -240,13 +297,17 @@ static tld_status find_directions(tld_powers *p, tld_error *err)
 tld_status tld_powers_init(tld_powers *powers, const tld_plan *plan, const tld_setting *setting,
                            tld_error *err)
 {
-    *powers = (tld_powers){
-        .plan = plan, .setting = setting, .view = tld_plan_view(plan, setting), .scale = 1};
+    *powers = (tld_powers){.plan = plan,
+                           .setting = setting,
+                           .view = tld_plan_view(plan, setting),
+                           .own = tld_plan_own(plan, setting),
+                           .scale = 1};
     tld_index_set_init(&powers->room, setting->domain.m);
     fmpq_t dilation;
     fmpq_init(dilation);
-    tld_status status =
-        plan->has_lambda ? init_pyramid(powers, dilation, err) : init_largest(powers, err);
+    tld_status status = powers->own        ? init_own(powers, err)
+                        : plan->has_lambda ? init_pyramid(powers, dilation, err)
+                                           : init_largest(powers, err);
     fmpq_clear(dilation);
     if (status == TLD_OK && powers->any_direction)
         status = find_directions(powers, err);

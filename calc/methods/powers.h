@@ -12,7 +12,8 @@ typedef struct {
     const tld_plan *plan;
     const tld_setting *setting;
     const tld_view *view;
-    tld_index_set set; /* the plan's, unless it is a pyramid or very large */
+    const tld_own *own; /* NULL unless the set is the user's */
+    tld_index_set set;  /* the plan's, unless it is a pyramid or very large */
 
     bool exists;                /* there is an a, and so the rest has a meaning */
     int64_t lift[TLD_MAX_DIM];  /* a */
@@ -23,7 +24,7 @@ typedef struct {
      */
     tld_index_set room;
     int64_t scale;
-    bool any_direction; /* any g on the room will do, and not only one on a box there */
+    bool any_direction; /* g is not confined to the boxes of the room */
     size_t direction_count;
     int64_t directions[TLD_MAX_DIRECTIONS][TLD_MAX_DIM]; /* in which the room is long */
 
@@ -37,7 +38,13 @@ tld_status tld_powers_init(tld_powers *powers, const tld_plan *plan, const tld_s
                            tld_error *err);
 void tld_powers_clear(tld_powers *powers);
 
-/* Whether a product will do for g. Unless the set is a pyramid, its directions must be axes. */
+/* Whether a product on the room may fail to do for g. */
+static inline bool tld_powers_are_doubtful(const tld_powers *powers)
+{
+    return powers->own && powers->plan->r > 1;
+}
+
+/* Whether a product will do for g. In a largest set, its directions must be axes. */
 bool tld_powers_hold(tld_powers *powers, const tld_binomials *product);
 
 /* The lightest g that is found among the products whose weight has a formula, or with none the

@@ -4,7 +4,6 @@
 #include <string.h>
 
 #include "base/fail.h"
-#include "base/memory.h"
 #include "calc/radius/ends.h"
 
 /* The steps for all tables, for all listed images, and for a pyramid too large to list. */
@@ -39,7 +38,12 @@ tld_status tld_errors_with_solution(fmpz_t errors, const tld_powers *powers, tld
     fmpz_sub(errors, view->domain.n, powers->plan->radius);
     if (powers->plan->has_lambda)
         TLD_TRY(least_t_of_pyramid(errors, powers, err));
-    else if (powers->set.count > 0)
+    else if (powers->own && !powers->own->is_nested &&
+             fmpz_cmp(powers->plan->unknowns, powers->plan->equations) > 0)
+        fmpz_one(errors);
+    else if (powers->own && powers->own->is_nested)
+        tld_least_t_of_set(errors, view, view->P->m, powers->plan->r, &powers->own->set);
+    else if (!powers->own && powers->set.count > 0)
         tld_least_t_of_set(errors, view, view->P->m, powers->plan->r, &powers->set);
     fmpz_sub(errors, view->domain.n, errors);
     return TLD_OK;
@@ -50,8 +54,7 @@ typedef struct {
     fmpz_t zeros, enough; /* the least bound so far, and one that ends the search */
     tld_budget tables;
     int64_t work;
-    size_t count, capacity;
-    tld_fibre *fibres; /* of I_0 under the image at hand */
+    tld_index_set layer; /* the exponents of Q(X, f), under the image at hand */
 } search;
 
 static bool is_over(const search *s)
@@ -64,20 +67,18 @@ static tld_status add_fibre(void *context, const int64_t *first, int64_t length,
     search *s = context;
     if (!tld_spend(&s->work, FIBRE_STEPS))
         return TLD_FAIL(err, TLD_ERROR_LIMIT, "the search is past its budget of work");
-    tld_fibre *fibres = tld_reserve(s->fibres, &s->capacity, s->count + 1, sizeof *fibres);
-    if (!fibres)
-        return TLD_FAIL_MEMORY(err);
-    s->fibres = fibres;
-    fibres[s->count].length = length;
-    memcpy(fibres[s->count++].exponent, first, s->powers->view->P->m * sizeof *first);
-    return TLD_OK;
+    tld_fibre fibre = {.length = (size_t)length};
+    memcpy(fibre.exponent, first, s->powers->view->P->m * sizeof *first);
+    return tld_fibres_push(&s->layer, &fibre) ? TLD_OK : TLD_FAIL_MEMORY(err);
 }
 
 static tld_status list_bottom(search *s, const tld_image *image, tld_error *err)
 {
     tld_polytope *mapped;
+    s->layer.count = s->layer.size = 0;
+    if (s->powers->own)
+        return tld_fibres_map(&s->layer, &s->powers->own->reach, image, &s->work, err);
     TLD_TRY(tld_polytope_map(&mapped, s->powers->view->P, image, err));
-    s->count = 0;
     tld_status status = tld_region_walk(
         &(tld_region){.P = mapped, .lambda = s->powers->plan->lambda}, add_fibre, s, &s->work, err);
     tld_polytope_free(mapped);
@@ -97,7 +98,9 @@ static tld_status try_image(search *s, const tld_image *image, const tld_view *v
         status = list_bottom(s, image, err);
     if (status == TLD_OK) {
         double steps = 0;
-        fmpz zeros = s->count ? tld_zeros_by_ends(&map, s->fibres, s->count, &steps) : 0;
+        fmpz zeros = s->layer.count
+                         ? tld_zeros_by_ends(NULL, &map, s->layer.fibres, s->layer.count, &steps)
+                         : 0;
         fmpz_mul_2exp(&zeros, &zeros, map.shift);
         if (fmpz_cmp(&zeros, s->zeros) < 0)
             fmpz_set(s->zeros, &zeros);
@@ -113,9 +116,8 @@ static tld_status try_orders(search *s, tld_error *err)
     const tld_view *view = s->powers->view;
     int m = view->P->m;
     for (size_t i = 0; i < view->order_count && !is_over(s); i++) {
-        tld_image image = {.m = m};
-        for (int j = 0; j < m; j++)
-            image.matrix[(j + 1) % m][view->orders[i][j]] = 1;
+        tld_image image;
+        tld_ends_image(&image, view->orders[i], m);
         TLD_TRY(try_image(s, &image, view, view->orders[i], err));
     }
     return TLD_OK;
@@ -216,17 +218,17 @@ tld_status tld_errors_with_root(fmpz_t errors, const tld_powers *powers, const f
     fmpz_sub(s.enough, n, enough);
     fmpz_sub_ui(s.enough, s.enough, 1);
     tld_status status = TLD_OK;
-    if (powers->plan->has_lambda) {
+    if (powers->plan->has_lambda || (powers->own && !powers->own->reach_is_box)) {
         status = try_orders(&s, err);
         if (status == TLD_OK)
             status = try_long_directions(&s, err);
-        if (status == TLD_OK && s.work < IMAGE_STEPS / 2)
+        if (status == TLD_OK && s.work < IMAGE_STEPS / 2 && !powers->own)
             status = try_views(&s, err);
     }
     fmpz_sub(errors, n, s.zeros);
     fmpz_sub_ui(errors, errors, 1);
     fmpz_clear(s.zeros);
     fmpz_clear(s.enough);
-    free(s.fibres);
+    tld_index_set_clear(&s.layer);
     return tld_unless_cancelled(status, err);
 }

@@ -203,8 +203,9 @@ static tld_status typical_of(fmpz_t by_default, fmpz_t at_random, const tld_plan
     if (plan->guaranteed && planner->typical)
         TLD_TRY(planner->typical(by_default, plan, tld_plan_view(plan, setting), err));
     fmpz_set(at_random, by_default);
-    if (!plan->guaranteed || !(tld_method_about(plan->method)->of_paper || on_curve) ||
-        setting->domain.m == 1 || fmpz_cmp_si(plan->unknowns, MOST_UNKNOWNS) > 0 ||
+    if (fmpz_sgn(plan->typical) < 0 || !plan->guaranteed ||
+        !(tld_method_about(plan->method)->of_paper || on_curve) || setting->domain.m == 1 ||
+        fmpz_cmp_si(plan->unknowns, MOST_UNKNOWNS) > 0 ||
         fmpz_cmp_si(plan->equations, MOST_UNKNOWNS) > 0)
         return TLD_OK;
     tld_index_set set;
@@ -230,6 +231,8 @@ tld_status tld_plan_typical(fmpz_t by_default, fmpz_t at_random, const tld_plan 
         return typical_of(by_default, at_random, plan, setting, err);
     TLD_TRY(typical_of(by_default, at_random, &shorter, setting->chart, err));
     int64_t n = fmpz_get_si(setting->domain.n);
+    if (fmpz_sgn(by_default) < 0)
+        return TLD_OK;
     fmpz_set_si(by_default, fmpz_get_si(by_default) * n / plan->box_length);
     fmpz_set_si(at_random, fmpz_get_si(at_random) * n / plan->box_length);
     return TLD_OK;

@@ -68,6 +68,15 @@ void tld_sizes_init(tld_sizes *sizes, const tld_balance *balance)
     *sizes = (tld_sizes){.count = count, .layers = _fmpz_vec_init(count)};
 }
 
+void tld_sizes_of_set(tld_sizes *sizes, const tld_balance *balance, const tld_index_set *set)
+{
+    tld_sizes_init(sizes, balance);
+    fmpz_set_ui(sizes->total, set->size);
+    for (const tld_fibre *f = set->fibres; f < set->fibres + set->count && f->power < sizes->count;
+         f++)
+        fmpz_add_ui(sizes->layers + f->power, sizes->layers + f->power, f->length);
+}
+
 void tld_sizes_clear(tld_sizes *sizes)
 {
     fmpz_clear(sizes->total);
@@ -144,10 +153,7 @@ void tld_least_t_of_set(fmpz_t t, const tld_view *view, int m, int r, const tld_
     tld_balance balance;
     tld_sizes sizes;
     tld_balance_init_in(&balance, m, view, r, true, NULL);
-    tld_sizes_init(&sizes, &balance);
-    fmpz_set_ui(sizes.total, set->size);
-    for (const tld_fibre *f = set->fibres; f < set->fibres + set->count && f->power < r; f++)
-        fmpz_add_ui(sizes.layers + f->power, sizes.layers + f->power, f->length);
+    tld_sizes_of_set(&sizes, &balance, set);
     tld_balance_least_t(t, &balance, &sizes);
     tld_sizes_clear(&sizes);
     tld_balance_clear(&balance);

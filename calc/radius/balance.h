@@ -49,6 +49,8 @@ typedef struct {
 } tld_sizes;
 
 void tld_sizes_init(tld_sizes *sizes, const tld_balance *balance);
+/* The same with those of a listed set. */
+void tld_sizes_of_set(tld_sizes *sizes, const tld_balance *balance, const tld_index_set *set);
 void tld_sizes_clear(tld_sizes *sizes);
 
 /* The left side of the count, given a codeword of agreement t. */

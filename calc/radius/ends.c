@@ -1,6 +1,7 @@
 #include "calc/radius/ends.h"
+#include "calc/radius/fibres.h"
 
-#define FIBRE_STEPS 6
+#define SCAN_STEPS 6
 
 typedef struct {
     const tld_zero_map *map;
@@ -8,32 +9,37 @@ typedef struct {
     double *steps;
 } descent;
 
+typedef struct {
+    int64_t zeros;
+    const tld_fibre *fibre;
+} bound;
+
 /* The fibres agree in the variables before j. Either end of a polynomial may lead, so two slices
  * allow only what the weaker of them does. That slice allows no more with any nearer partner, and
  * is dropped. A variable that takes the value 0 has only its upper end. */
-static int64_t most_zeros(descent *d, const tld_fibre *first, const tld_fibre *end, int j)
+static bound most_zeros(descent *d, const tld_fibre *first, const tld_fibre *end, int j)
 {
     const tld_domain *domain = &d->map->view->domain;
     bool slides = !tld_domain_has_zero(domain, d->map->order[j]);
     if (j >= FLINT_MIN(domain->m, TLD_MAX_DIM) - 1) {
-        d->exponent[j] =
-            end[-1].exponent[0] + (int64_t)end[-1].length - 1 - (slides ? first->exponent[0] : 0);
-        return tld_zero_map_at(d->map, d->exponent, d->steps);
+        d->exponent[j] = tld_fibre_top(end - 1) - (slides ? first->exponent[0] : 0);
+        return (bound){tld_zero_map_at(d->map, d->exponent, d->steps), end - 1};
     }
-    int64_t most = 0;
+    bound most = {0, end - 1};
     while (first < end && !tld_cancelled()) {
         const tld_fibre *low_end = first, *high_start = end;
         while (low_end < end && low_end->exponent[j + 1] == first->exponent[j + 1])
             low_end++;
         while (high_start > first && high_start[-1].exponent[j + 1] == end[-1].exponent[j + 1])
             high_start--;
-        *d->steps += FIBRE_STEPS * (double)(low_end - first + end - high_start);
+        *d->steps += SCAN_STEPS * (double)(low_end - first + end - high_start);
         d->exponent[j] = end[-1].exponent[j + 1] - (slides ? first->exponent[j + 1] : 0);
-        int64_t high = most_zeros(d, high_start, end, j + 1), low = high;
-        if (slides && high > most && high_start > first)
+        bound high = most_zeros(d, high_start, end, j + 1), low = high;
+        if (slides && high.zeros > most.zeros && high_start > first)
             low = most_zeros(d, first, low_end, j + 1);
-        most = FLINT_MAX(most, FLINT_MIN(low, high));
-        if (low < high)
+        bound weaker = low.zeros < high.zeros ? low : high;
+        most = weaker.zeros > most.zeros ? weaker : most;
+        if (low.zeros < high.zeros)
             first = low_end;
         else
             end = high_start;
@@ -41,10 +47,20 @@ static int64_t most_zeros(descent *d, const tld_fibre *first, const tld_fibre *e
     return most;
 }
 
-int64_t tld_zeros_by_ends(const tld_zero_map *map, const tld_fibre *fibres, size_t count,
-                          double *steps)
+int64_t tld_zeros_by_ends(size_t *limit, const tld_zero_map *map, const tld_fibre *fibres,
+                          size_t count, double *steps)
 {
     descent d = {.map = map};
     d.steps = steps;
-    return most_zeros(&d, fibres, fibres + count, 0);
+    bound most = most_zeros(&d, fibres, fibres + count, 0);
+    if (limit)
+        *limit = (size_t)(most.fibre - fibres);
+    return most.zeros;
+}
+
+void tld_ends_image(tld_image *image, const int *order, int m)
+{
+    *image = (tld_image){.m = m};
+    for (int j = 0; j < m; j++)
+        image->matrix[(j + 1) % m][order[j]] = 1;
 }

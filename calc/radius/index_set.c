@@ -6,6 +6,7 @@
 #include "base/fail.h"
 #include "base/memory.h"
 #include "base/monitor.h"
+#include "calc/radius/fibres.h"
 
 /* Far past any memory, and small enough that sums of exponents cannot overflow. */
 #define MAX_INDEX (INT64_C(1) << 40)
@@ -21,14 +22,6 @@ void tld_index_set_clear(tld_index_set *set)
     tld_index_set_init(set, set->m);
 }
 
-static int64_t order(const tld_fibre *a, const tld_fibre *b, int m)
-{
-    int64_t gap = a->power - b->power;
-    for (int j = 1; j < m && gap == 0; j++)
-        gap = a->exponent[j] - b->exponent[j];
-    return gap;
-}
-
 tld_status tld_index_set_append(tld_index_set *set, const int64_t *exponent, int64_t power,
                                 size_t length, tld_error *err)
 {
@@ -41,7 +34,8 @@ tld_status tld_index_set_append(tld_index_set *set, const int64_t *exponent, int
             return TLD_FAIL(err, TLD_ERROR_LIMIT, "the index set is past the limit of 2^40");
     }
     memcpy(fibre.exponent, exponent, set->m * sizeof *exponent);
-    if (length == 0 || (set->count > 0 && order(&set->fibres[set->count - 1], &fibre, set->m) >= 0))
+    if (length == 0 ||
+        (set->count > 0 && !tld_fibre_precedes(&set->fibres[set->count - 1], &fibre)))
         return TLD_FAIL(err, TLD_ERROR_INPUT, "a fibre of the index set is empty or out of order");
     tld_fibre *fibres = tld_reserve(set->fibres, &set->capacity, set->count + 1, sizeof *fibres);
     if (!fibres)

@@ -74,3 +74,17 @@ uint64_t tld_view_list_orders(tld_view *view, int moved)
     } while (next_order(places, FLINT_MAX(0, m - moved), m));
     return least;
 }
+
+/* The first has X_1 last, and so needs no fibre to be taken apart. */
+void tld_view_list_every_order(tld_view *view)
+{
+    int m = view->P->m, places[TLD_MAX_DIM] = {0};
+    for (int j = 0; j < m; j++)
+        places[j] = j;
+    view->order_count = 0;
+    do {
+        for (int j = 0; j < m; j++)
+            view->orders[view->order_count][j] = (places[j] + 1) % m;
+        view->order_count++;
+    } while (next_order(places, FLINT_MAX(0, m - 4), m));
+}

@@ -9,6 +9,7 @@
 #include "base/memory.h"
 #include "base/random.h"
 #include "calc/radius/exponents.h"
+#include "calc/radius/own.h"
 
 tld_status tld_setting_refuse_widths(const tld_setting *s, tld_error *err)
 {
@@ -124,11 +125,23 @@ tld_status tld_setting_of_any_width(tld_setting **setting, const tld_polytope *P
     return status;
 }
 
+static void release_own(tld_own *own)
+{
+    if (!own)
+        return;
+    tld_index_set *sets[] = {&own->given.fibres, &own->set, &own->exponents, &own->reach};
+    for (size_t i = 0; i < sizeof sets / sizeof *sets; i++)
+        tld_index_set_clear(sets[i]);
+    tld_view_clear(&own->view);
+    free(own);
+}
+
 void tld_setting_release(tld_setting *setting)
 {
     if (!setting)
         return;
     tld_setting_release(setting->chart);
+    release_own(setting->own);
     if (!setting->borrows_tables)
         tld_table_cache_free(setting->tables);
     for (size_t i = 0; i < setting->view_count; i++)

@@ -40,6 +40,7 @@ struct tld_setting {
      * constant there. It is a code too. */
     tld_setting *chart;
 
+    struct tld_own *own; /* NULL, or the user's index set */
     struct tld_table_cache *tables;
     bool borrows_tables;
 };
@@ -56,11 +57,17 @@ tld_status tld_setting_refuse_widths(const tld_setting *s, tld_error *err);
 /* Fills the views of a setting that has all else. There is none if two exponents collide. A set,
  * unlike a polytope, is placed where it is narrowest modulo q - 1. */
 tld_status tld_views_find(tld_setting *setting, bool is_set, tld_error *err);
+/* Makes the view of an image, given the code's exponents. It has no P if two of them collide. Clear
+ * it even if this fails. */
+tld_status tld_view_init(tld_view *view, const tld_setting *setting, const tld_image *image,
+                         bool wraps, const tld_points *exponents, tld_error *err);
 /* The exponent that one of the code's own has under the view. */
 void tld_view_map(int64_t *mapped, const tld_view *view, const int64_t *exponent);
 /* Lists the given order, then each that permutes the last `moved` <= 4 variables of a canonical one
  * and looks new. Returns a hash that names the view whatever its order. */
 uint64_t tld_view_list_orders(tld_view *view, int moved);
+/* The same with no regard for the symmetries of P, which an index set need not have. */
+void tld_view_list_every_order(tld_view *view);
 void tld_view_clear(tld_view *view);
 /* Whether P has fewer exponents in each coordinate than the box around S has elements. */
 bool tld_view_fits(const tld_view *view);

@@ -81,33 +81,38 @@ typedef struct {
     size_t arc_counts[TLD_MAX_DIM];
 } collection;
 
-/* Leaves the view without a P if two exponents collide. */
-static tld_status map_exponents(tld_view *view, const collection *c, tld_error *err)
+static tld_status map_exponents(tld_view *view, const tld_setting *s, const tld_points *exponents,
+                                tld_error *err)
 {
-    const tld_setting *s = c->setting;
     tld_points *mapped = &view->exponents;
     if (!view->wraps)
         TLD_TRY(tld_polytope_map(&view->P, s->given, &view->image, err));
-    if (!c->exponents || (!view->wraps && s->monomials.count == 0))
+    if (!exponents || (!view->wraps && s->monomials.count == 0))
         return TLD_OK;
-    TLD_TRY(tld_points_init(mapped, c->exponents->m, c->exponents->count, err));
+    TLD_TRY(tld_points_init(mapped, exponents->m, exponents->count, err));
     for (size_t i = 0; i < mapped->count * mapped->m; i += mapped->m)
-        tld_view_map(mapped->coords + i, view, c->exponents->coords + i);
+        tld_view_map(mapped->coords + i, view, exponents->coords + i);
     TLD_TRY(tld_points_sort(mapped, err));
-    return view->wraps && mapped->count == c->exponents->count
+    return view->wraps && mapped->count == exponents->count
                ? tld_polytope_from_points(&view->P, mapped, err)
                : TLD_OK;
+}
+
+tld_status tld_view_init(tld_view *view, const tld_setting *setting, const tld_image *image,
+                         bool wraps, const tld_points *exponents, tld_error *err)
+{
+    *view = (tld_view){.image = *image, .wraps = wraps};
+    map_domain(&view->domain, &setting->domain, image);
+    TLD_TRY(map_exponents(view, setting, exponents, err));
+    return view->P ? find_tips(view, err) : TLD_OK;
 }
 
 /* Keeps the first view, and any other that is new and could guarantee something. */
 static tld_status add_view(collection *c, const tld_image *image, bool wraps, tld_error *err)
 {
     tld_setting *s = c->setting;
-    tld_view view = {.image = *image, .wraps = wraps};
-    map_domain(&view.domain, &s->domain, image);
-    tld_status status = map_exponents(&view, c, err);
-    if (status == TLD_OK && view.P)
-        status = find_tips(&view, err);
+    tld_view view;
+    tld_status status = tld_view_init(&view, s, image, wraps, c->exponents, err);
     bool keep = status == TLD_OK && view.P;
     if (keep)
         c->names[s->view_count] = tld_view_list_orders(&view, 4);

@@ -4,6 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include <toricld/methods.h>
 #include <toricld/text.h>
 
 #include "base/program/memory.h"
@@ -38,6 +39,19 @@ const cli_option cli_code_options[] = {
     {0},
 };
 
+const cli_option cli_index_options[] = {
+    {"index-set", "I",
+     "the monomials of Q, for the method " TLD_OWN_METHOD
+     ": points with the power of Y last, a file of them, or the CSV of layers"},
+    {"index-polytope", "P", "likewise all lattice points of a polytope"},
+    {0},
+};
+
+bool cli_has_index_set(const cli_args *args)
+{
+    return cli_value(args, "index-set") || cli_value(args, "index-polytope");
+}
+
 const cli_option cli_distance_options[] = {
     {"distance", "D", "a minimum distance that you vouch for, to use for the reference radii"},
     {0},
@@ -47,6 +61,7 @@ void cli_code_clear(cli_code *code)
 {
     tld_study_free(code->study);
     tld_family_clear(&code->family);
+    tld_own_set_free(code->index_set);
     free(code->text);
 }
 
@@ -163,6 +178,26 @@ tld_status cli_box_option(cli_code *code, const cli_args *args, tld_error *err)
     return TLD_OK;
 }
 
+static tld_status read_index_set(cli_code *code, const cli_args *args, tld_error *err)
+{
+    const char *set = cli_value(args, "index-set"), *polytope = cli_value(args, "index-polytope");
+    tld_names methods;
+    if (!set && !polytope)
+        return TLD_OK;
+    if (set && polytope)
+        return TLD_FAIL(err, TLD_ERROR_INPUT, "give --index-set or --index-polytope, not both");
+    TLD_TRY(cli_name_list(&methods, args, "method", TLD_OWN_METHOD, err));
+    while (methods.count > 0 && strcmp(methods.names[methods.count - 1], TLD_OWN_METHOD) != 0)
+        methods.count--;
+    if (methods.count == 0)
+        return TLD_FAIL(err, TLD_ERROR_INPUT,
+                        "an index set is for the method " TLD_OWN_METHOD
+                        ", which --method leaves out");
+    TLD_TRY(tld_own_set_read(&code->index_set, set ? set : polytope, !set, err));
+    code->spec.index_set = code->index_set;
+    return TLD_OK;
+}
+
 static tld_status read_study(cli_code *code, const cli_args *args, const char *path,
                              const fmpz *distance, tld_error *err)
 {
@@ -172,6 +207,7 @@ static tld_status read_study(cli_code *code, const cli_args *args, const char *p
     code->spec.lowest_first = cli_value(args, "lowest-first");
     TLD_TRY(read_exponents(code, args, err));
     TLD_TRY(cli_box_option(code, args, err));
+    TLD_TRY(read_index_set(code, args, err));
     TLD_TRY(tld_load_elements(&code->text, &code->spec, path, err));
     code->texts = (tld_text_request){.size = sizeof code->texts,
                                      .points = cli_value(args, "points"),
@@ -212,16 +248,26 @@ static bool is_among(const char *name, const cli_option *options)
     return options->name;
 }
 
-char *cli_code_words(const cli_args *args)
+static char *words_of(const cli_args *args, const cli_option *some, const cli_option *others)
 {
     program_text words;
     FILE *out = program_text_open(&words);
     for (size_t i = 0; i < args->count; i++) {
         const char *name = args->given[i].name, *value = args->given[i].value;
-        if (!is_among(name, cli_polytope_options) && !is_among(name, cli_code_options))
+        if (!is_among(name, some) && !is_among(name, others))
             continue;
         fputs(ftell(out) ? " " : "", out);
         program_print_option(out, name, value);
     }
     return program_text_close(&words);
+}
+
+char *cli_code_words(const cli_args *args)
+{
+    return words_of(args, cli_polytope_options, cli_code_options);
+}
+
+char *cli_index_words(const cli_args *args)
+{
+    return words_of(args, cli_index_options, cli_index_options);
 }

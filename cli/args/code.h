@@ -13,6 +13,9 @@ extern const cli_option cli_polytope_options[];
 tld_status cli_polytope_option(tld_polytope **P, const cli_args *args, tld_error *err);
 /* All the others. */
 extern const cli_option cli_code_options[];
+/* --index-set and --index-polytope. */
+extern const cli_option cli_index_options[];
+bool cli_has_index_set(const cli_args *args);
 /* --distance. */
 extern const cli_option cli_distance_options[];
 
@@ -29,6 +32,7 @@ typedef struct {
     tld_cyclic cyclic;
     tld_family family;
     tld_integers sides;
+    tld_own_set *index_set;
 } cli_code;
 
 void cli_code_clear(cli_code *code);
@@ -49,5 +53,7 @@ tld_status cli_cyclic_option(tld_cyclic *cyclic, const cli_args *args, tld_error
 
 /* The options that name the code, as they would be typed again. The caller frees them. */
 char *cli_code_words(const cli_args *args);
+/* Likewise those that name an index set. */
+char *cli_index_words(const cli_args *args);
 
 #endif

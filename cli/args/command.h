@@ -26,7 +26,7 @@ typedef struct {
     const char *details;          /* more for the help, or NULL */
     const char *operands[3];      /* the names of the operands, all of which are required */
     const char *example;          /* a whole command line */
-    const cli_option *options[7]; /* tables, up to the first NULL */
+    const cli_option *options[8]; /* tables, up to the first NULL */
     bool lists_methods;           /* in its help; the others point there */
     tld_status (*run)(const cli_args *args, tld_error *err);
 } cli_command;

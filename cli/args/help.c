@@ -39,7 +39,7 @@ static void print_usage(FILE *out, const cli_command *command)
 static void print_methods(FILE *out)
 {
     fputs("\nMethods, and whose they are:\n", out);
-    for (int i = 0; i < tld_method_count(); i++)
+    for (int i = 0; i < tld_method_total(); i++)
         fprintf(out, "  %-10s  %-15s  %s\n", tld_method_name(i), tld_method_about(i)->source,
                 tld_method_about(i)->summary);
     fprintf(out, "%s\n", aliases);
@@ -99,7 +99,7 @@ void cli_print_manual(FILE *out, const cli_command *const *commands)
         fputs("\n.EE\n", out);
     }
     fputs(".SH METHODS\n", out);
-    for (int i = 0; i < tld_method_count(); i++) {
+    for (int i = 0; i < tld_method_total(); i++) {
         fprintf(out, ".TP\n.BR %s \" (%s)\"\n", tld_method_name(i), tld_method_about(i)->source);
         print_roff(out, tld_method_about(i)->summary);
         fputc('\n', out);

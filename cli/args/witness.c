@@ -47,20 +47,26 @@ tld_status cli_add_witness(json_t *result, tld_worst_case_report report, const c
     if (path && word)
         TLD_TRY(save_word(path, word, fmpz_get_ui(tld_setting_domain(report.setting)->n), err));
     else if (path)
-        program_notice("there is no word to save");
+        program_notice("there is no word to save: none was found, or the code or its linear system "
+                       "is too large to decode");
+    if (report.worst && !word && !report.worst->solution &&
+        fmpz_equal(report.worst->upper, tld_setting_domain(report.setting)->n))
+        program_notice("algebra gives no witness here; the solver may, with a larger --budget");
     if (word && !report.worst->checked)
         program_notice(
-            "the command was not run, as that takes more than the --budget; with any seed it "
+            "the command was not run, as it is past the --budget or the memory; with any seed it "
             "misses the codeword with a probability of at least 1 - 1/q");
 
     program_text file;
     fputs(path && *path == '-' ? "./" : "", program_text_open(&file));
     program_print_argument(file.out, path ? path : "WORD");
-    char *code = cli_code_words(args);
+    char *code = cli_code_words(args), *set = cli_index_words(args);
     report.code = code;
+    report.index_set = set;
     report.file = program_text_close(&file);
     tld_add_worst_case(result, &report);
     free(code);
+    free(set);
     free(file.bytes);
     return TLD_OK;
 }

@@ -41,7 +41,7 @@ static tld_status bounds(job *j, const cli_args *args, tld_error *err)
                        code,
                        &columns,
                        .all_rows = cli_value(args, "all") || cli_value(args, "method") ||
-                                   cli_value(args, "lambda"),
+                                   cli_value(args, "lambda") || cli_has_index_set(args),
                        .every_r = cli_value(args, "r")};
     program_meter_clear();
     tld_print_radii(stdout, &radii, format);
@@ -79,7 +79,7 @@ const cli_command cli_command_bounds = {
     .details = "Theorems, as printed: theorem-3.2,theorem-3.3,theorem-3.4,theorem-4.2,section-5.",
     .lists_methods = true,
     .example = "toricld bounds --q 32 --polytope simplex:2,2 --r 1..4",
-    .options = {cli_polytope_options, cli_code_options, cli_distance_options, options,
-                cli_format_options},
+    .options = {cli_polytope_options, cli_code_options, cli_index_options, cli_distance_options,
+                options, cli_format_options},
     .run = run,
 };

@@ -72,6 +72,7 @@ const cli_command cli_command_certify = {
         "In LaTeX it is a proposition, and in JSON a certificate that toricld-verify checks.",
     .example =
         "toricld certify --q 49 --polytope '0,0;3,1;1,3' --method " TLD_DEFAULT_METHOD " --r 2",
-    .options = {cli_polytope_options, cli_code_options, options, cli_format_options},
+    .options = {cli_polytope_options, cli_code_options, cli_index_options, options,
+                cli_format_options},
     .run = run,
 };

@@ -29,6 +29,7 @@ typedef struct {
     bool *erased;
     tld_decoding *own;
     tld_list list;
+    tld_steps *steps;
 } word;
 
 static tld_status word_init(word *w, const job *j, tld_error *err)
@@ -42,6 +43,7 @@ static tld_status word_init(word *w, const job *j, tld_error *err)
 static void word_clear(word *w)
 {
     tld_list_clear(&w->list);
+    tld_steps_free(w->steps);
     tld_decoding_free(w->own);
     free(w->erased);
     free(w->values);
@@ -75,7 +77,8 @@ static tld_status announce(const job *j, const tld_decoding *decoding, tld_error
 {
     const tld_decode_request *q = &j->request;
     const tld_decoding_summary *about = tld_decoding_about(decoding);
-    if (!q->method && !q->r && !q->lambda && !q->errors && !q->t && q->seconds <= 0)
+    if (!q->method && !q->r && !q->lambda && !q->errors && !q->t && q->seconds <= 0 &&
+        !j->named.index_set)
         TLD_TRY(tld_notice_larger(decoding, &j->solve, err));
     if (about->cost.work <= LONG_SECONDS)
         return TLD_OK;
@@ -102,11 +105,16 @@ static tld_status decode_one(job *j, word *w, tld_error *err)
     TLD_TRY(tld_decoding_new(&w->own, j->named.study, w->erased, &j->request, err));
     TLD_TRY(announce(j, w->own, err));
     program_meter_expect(tld_decoding_about(w->own)->cost.work);
-    TLD_TRY(tld_decoding_run(&w->list, w->own, w->values, &j->solve, err));
-    tld_listing listing = {code, w->own, &w->list, j->format, j->named.cyclic.n > 0};
+    bool shows = cli_value(j->args, "show");
+    TLD_TRY(shows && tld_decoding_about(w->own)->plan->exists
+                ? tld_decoding_steps(&w->steps, w->own, w->values, &j->solve, err)
+                : tld_decoding_run(&w->list, w->own, w->values, &j->solve, err));
+    tld_listing listing = {
+        code,  w->own,  w->steps ? &w->steps->kept : &w->list, j->format, j->named.cyclic.n > 0,
+        shows, w->steps};
     program_meter_clear();
     TLD_TRY(tld_print_list(stdout, &listing, err));
-    if (j->format != TLD_AS_TABLE || w->list.count > 0)
+    if (j->format != TLD_AS_TABLE || listing.list->count > 0)
         return TLD_OK;
     tld_convention read = {j->named.spec.order, j->named.texts.points, j->named.texts.alpha,
                            j->named.spec.lowest_first};
@@ -129,7 +137,8 @@ static tld_status decode_word(FILE *out, word *w, const cli_item *item, const jo
     TLD_TRY(tld_decoding_run(&w->list, decoding, w->values, &solve, err));
     return tld_print_batch_list(
         out, item->number,
-        &(tld_listing){code, decoding, &w->list, j->format, j->named.cyclic.n > 0}, err);
+        &(tld_listing){code, decoding, &w->list, j->format, j->named.cyclic.n > 0, false, NULL},
+        err);
 }
 
 static tld_status decode_line(FILE *out, const cli_item *item, void *context, tld_error *err)
@@ -142,6 +151,9 @@ static tld_status decode_line(FILE *out, const cli_item *item, void *context, tl
 
 static tld_status decode_batch(job *j, tld_error *err)
 {
+    if (cli_value(j->args, "show"))
+        return TLD_FAIL(err, TLD_ERROR_INPUT,
+                        "--show is for one word, so it cannot go with --batch");
     TLD_TRY(cli_code_option(&j->named, j->args, NULL, err));
     size_t n = tld_code_length(j->named.code);
     TLD_TRY(read_request(j, (int64_t)n, err));
@@ -181,6 +193,7 @@ static const cli_option options[] = {
     {"r", "R", "the multiplicity; the default is 1"},
     {"lambda", "L",
      "the dilation, in place of the method's own; alone it implies " TLD_LAMBDA_METHOD},
+    {"show", NULL, "print the steps too: the system, Q, its roots, and which are kept"},
     {"batch", NULL, "WORD has one word a line; each is answered in its turn"},
     {0},
 };
@@ -190,7 +203,7 @@ const cli_command cli_command_decode = {
     .summary = "List the codewords near a word, from a file or - for standard input",
     .operands = {"WORD"},
     .example = "toricld decode --q 32 --polytope simplex:2,2 --errors 508 word.txt",
-    .options = {cli_polytope_options, cli_code_options, options, cli_solve_options,
-                cli_format_options},
+    .options = {cli_polytope_options, cli_code_options, cli_index_options, options,
+                cli_solve_options, cli_format_options},
     .run = run,
 };

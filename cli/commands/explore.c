@@ -1,3 +1,4 @@
+#include <stdlib.h>
 #include <unistd.h>
 
 #include "base/program/meter.h"
@@ -43,7 +44,9 @@ static tld_status read_options(tour *t, const cli_args *args, tld_error *err)
     TLD_TRY(cli_solve_option(&t->subject.solve, args, err));
     TLD_TRY(cli_integer(&p->budget, args, "budget", 1, INT32_MAX, err));
     TLD_TRY(cli_integer_list(&t->rs, args, "r", "1..3", 1, TLD_MAX_R, err));
-    TLD_TRY(cli_name_list(&t->methods, args, "method", DEFAULT_METHODS, err));
+    TLD_TRY(cli_name_list(
+        &t->methods, args, "method",
+        cli_has_index_set(args) ? TLD_PAPER_METHOD "," TLD_OWN_METHOD : DEFAULT_METHODS, err));
     TLD_TRY(cli_channels_option(&p->channels, args, "random,lines,worst", err));
     for (size_t i = 0; i < t->methods.count; i++)
         TLD_TRY(tld_method_parse(&method, t->methods.names[i], err));
@@ -138,9 +141,11 @@ static tld_status explore(tour *t, const cli_args *args, tld_error *err)
 
 static tld_status run(const cli_args *args, tld_error *err)
 {
-    tour t = {.rows = json_array()};
+    char *index_set = cli_index_words(args);
+    tour t = {.rows = json_array(), .subject.index_set = index_set};
     tld_status status = explore(&t, args, err);
     json_decref(t.rows);
+    free(index_set);
     cli_code_clear(&t.named);
     return status;
 }
@@ -158,7 +163,7 @@ const cli_command cli_command_explore = {
     .name = "explore",
     .summary = "Compare the predicted and the achieved radius of one code, in a table and a figure",
     .example = "toricld explore --q 32 --polytope simplex:2,2",
-    .options = {cli_polytope_options, cli_code_options, cli_distance_options, options,
-                cli_solve_options, cli_format_options},
+    .options = {cli_polytope_options, cli_code_options, cli_index_options, cli_distance_options,
+                options, cli_solve_options, cli_format_options},
     .run = run,
 };

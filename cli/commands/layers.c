@@ -85,7 +85,9 @@ static tld_status run(const cli_args *args, tld_error *err)
     TLD_TRY(cli_format_option(&format, args, err));
     TLD_TRY(cli_integer(&r, args, "r", 1, TLD_MAX_R, err));
     TLD_TRY(cli_name_list(&methods, args, "method",
-                          cli_value(args, "lambda") ? TLD_PLAIN_LAMBDA_METHOD : DEFAULT_METHODS,
+                          cli_has_index_set(args)     ? TLD_OWN_METHOD
+                          : cli_value(args, "lambda") ? TLD_PLAIN_LAMBDA_METHOD
+                                                      : DEFAULT_METHODS,
                           err));
     listing l = {.rows = json_array()};
     tld_status status = cli_study_option(&code, args, err);
@@ -109,6 +111,7 @@ const cli_command cli_command_layers = {
     .details = "A row stands for the monomials X1^e X^i Y^k with 0 <= e < length. The vertices of "
                "P come first, in the same coordinates.",
     .example = "toricld layers --q 8 --polytope simplex:2,1",
-    .options = {cli_polytope_options, cli_code_options, options, cli_format_options},
+    .options = {cli_polytope_options, cli_code_options, cli_index_options, options,
+                cli_format_options},
     .run = run,
 };

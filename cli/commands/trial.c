@@ -1,4 +1,6 @@
 #include "base/program/files.h"
+#include <stdlib.h>
+
 #include "base/program/meter.h"
 #include "cli/args/code.h"
 #include "cli/args/options.h"
@@ -9,6 +11,7 @@ typedef struct {
     const cli_args *args;
     cli_code named;
     fmpq lambda;
+    char *index_set; /* its options */
     tld_trials *trials;
 } job;
 
@@ -84,7 +87,7 @@ static tld_status save_failures(const job *j, const char *folder, tld_error *err
         sweep_witness witness;
         snprintf(name, sizeof name, "%s-r%d", tld_method_name(least->plan->method), least->plan->r);
         TLD_TRY(program_make_folder(folder, err));
-        sweep_witness_init(&witness, least, j->named.code);
+        sweep_witness_init(&witness, least, j->named.code, j->index_set);
         tld_status status = sweep_save_witness(&witness, folder, name, err);
         sweep_witness_clear(&witness);
         TLD_TRY(status);
@@ -99,7 +102,7 @@ static tld_status report_words(const job *j, tld_error *err)
     if (folder)
         TLD_TRY(save_failures(j, folder, err));
     if (tld_trials_missed(j->trials))
-        sweep_witness_init(&missed, tld_trials_missed(j->trials), j->named.code);
+        sweep_witness_init(&missed, tld_trials_missed(j->trials), j->named.code, j->index_set);
     tld_status status = sweep_report_missed(&missed, ".", err);
     sweep_witness_clear(&missed);
     return status;
@@ -109,7 +112,7 @@ static tld_status run(const cli_args *args, tld_error *err)
 {
     tld_format format;
     TLD_TRY(cli_format_option(&format, args, err));
-    job j = {.args = args, .lambda = {0, 1}};
+    job j = {.args = args, .lambda = {0, 1}, .index_set = cli_index_words(args)};
     tld_status status = measure(&j, err);
     bool interrupted = status == TLD_ERROR_CANCELLED;
     status = cli_finish(interrupted ? TLD_OK : status, describe(&j), format);
@@ -120,6 +123,7 @@ static tld_status run(const cli_args *args, tld_error *err)
             TLD_FAIL(err, TLD_ERROR_CANCELLED, "interrupted; only the finished rows are printed");
     tld_trials_free(j.trials);
     fmpq_clear(&j.lambda);
+    free(j.index_set);
     cli_code_clear(&j.named);
     return status;
 }
@@ -142,7 +146,7 @@ const cli_command cli_command_trial = {
     .summary = "Measure the radius that the decoder achieves",
     .details = "Ctrl-C prints the rows that are finished.",
     .example = "toricld trial --q 16 --polytope simplex:2,2 --r 1,2 --channel random,lines",
-    .options = {cli_polytope_options, cli_code_options, options, cli_solve_options,
-                cli_format_options},
+    .options = {cli_polytope_options, cli_code_options, cli_index_options, options,
+                cli_solve_options, cli_format_options},
     .run = run,
 };

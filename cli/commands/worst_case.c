@@ -75,7 +75,7 @@ const cli_command cli_command_worst_case = {
                "codeword of\n"
                "the coefficients, and the command misses that codeword.",
     .example = "toricld worst-case --q 32 --polytope \"0,0;2,1;1,2\" --save word.txt",
-    .options = {cli_polytope_options, cli_code_options, options, cli_witness_options,
-                cli_format_options},
+    .options = {cli_polytope_options, cli_code_options, cli_index_options, options,
+                cli_witness_options, cli_format_options},
     .run = run,
 };

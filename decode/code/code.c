@@ -8,6 +8,7 @@
 #include "base/fail.h"
 #include "base/memory.h"
 #include "base/work.h"
+#include "calc/radius/own.h"
 #include "decode/code/spec.h"
 #include "decode/code/systematic.h"
 
@@ -208,10 +209,15 @@ static tld_status make_both(tld_setting **setting, tld_code **code, const tld_co
     TLD_TRY(make_setting(&made, spec, err));
     bool needed = spec->points || spec->multipliers || tld_setting_is_wide(made);
     tld_status status = needed ? tld_code_of_setting(code, made, spec, err) : TLD_OK;
-    if (status == TLD_OK)
+    if (status == TLD_OK && spec->index_set)
+        status = tld_setting_take_own(made, spec->index_set, err);
+    if (status == TLD_OK) {
         *setting = made;
-    else
-        tld_setting_release(made);
+        return TLD_OK;
+    }
+    tld_code_release(*code);
+    *code = NULL;
+    tld_setting_release(made);
     return status;
 }
 
@@ -254,7 +260,8 @@ tld_status tld_code_without(tld_code **punctured, const tld_code *code, const bo
                           .modulus = code->field->modulus,
                           .monomials = tld_setting_monomials(code->setting),
                           .points = points,
-                          .multipliers = code->multipliers ? multipliers : NULL};
+                          .multipliers = code->multipliers ? multipliers : NULL,
+                          .index_set = code->setting->own ? &code->setting->own->given : NULL};
     spec.polytope = spec.monomials ? NULL : code->setting->given;
     for (size_t i = 0; i < code->n; i++)
         if (!erased[i]) {

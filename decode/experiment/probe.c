@@ -160,7 +160,8 @@ tld_status tld_probe_confirm(tld_missed *missed, tld_probe *probe, tld_error *er
                      ? is_missed(&missed->is_checked, probe, decoder, missed, err)
                      : TLD_FAIL(err, TLD_ERROR_INTERNAL,
                                 "no solution misses a witness, which is a bug in toricld");
-        missed->seed += !missed->is_checked;
+        if (status == TLD_OK && !missed->is_checked)
+            missed->seed = missed->seed == INT64_MAX ? 0 : missed->seed + 1;
     }
     tld_decoder_release(decoder);
     return status;

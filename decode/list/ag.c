@@ -10,6 +10,7 @@
 #include "base/fail.h"
 #include "base/memory.h"
 #include "calc/methods/planner.h"
+#include "calc/radius/fibres.h"
 #include "decode/field/polynomial/series.h"
 #include "decode/list/curve.h"
 #include "decode/list/frame.h"
@@ -204,7 +205,42 @@ static void expand_layer(tld_elem *series, const tld_frame *frame, const tld_ele
 typedef struct {
     const tld_frame *frame;
     const tld_word_request *request;
+    const tld_elem *series; /* of each coefficient of Q */
+    size_t layers;
 } relay;
+
+/* Q(X, f) weighs less than r t, so it is 0 if so many terms of its series are. A codeword's
+ * polynomial lies in I_0, as I_1 holds 1. */
+static tld_status check_root(bool *is_root, const relay *to, const tld_elem *message,
+                             tld_error *err)
+{
+    const tld_frame *frame = to->frame;
+    const equipment *own = frame->own;
+    size_t length = own->precision;
+    tld_ring ring = {0};
+    tld_elem *f = tld_allocate(2 * length + frame->support.size, sizeof *f);
+    bool ready = f && tld_ring_init(&ring, frame->code->field, 1);
+    for (size_t a = 0; ready && a < frame->monomials.count; a++) {
+        const int64_t *exponent = frame->monomials.coords + a * frame->code->m;
+        const tld_fibre *fibre = tld_fibres_find(&frame->support, 0, exponent);
+        if (fibre)
+            f[2 * length + fibre->offset + exponent[0]] = message[a];
+    }
+    if (ready) {
+        tld_elem *value = f + length;
+        expand_layer(f, frame, value + length, frame->support.fibres,
+                     frame->support.fibres + own->bottom);
+        for (size_t k = to->layers; k-- > 0;) {
+            tld_series_multiply(&ring, value, f, length);
+            tld_field_axpy(frame->code->field, value, 1, to->series + k * length, length);
+        }
+        for (size_t e = 0; e < length; e++)
+            *is_root &= value[e] == 0;
+    }
+    tld_ring_clear(&ring);
+    free(f);
+    return ready ? TLD_OK : TLD_FAIL_MEMORY(err);
+}
 
 /* A series that is no polynomial of the code gives some message, which the filter then measures. */
 static tld_status offer(void *context, const tld_elem *root, tld_error *err)
@@ -220,13 +256,17 @@ static tld_status offer(void *context, const tld_elem *root, tld_error *err)
     for (size_t a = 0; a < k; a++)
         tld_field_axpy(F, row, tld_field_sub(F, 0, row[own->pivots[a]]), own->echelon + a * width,
                        width);
-    tld_status status = to->request->visit(to->request->context, row + own->terms, err);
+    bool is_root = true;
+    tld_status status =
+        to->request->only_roots ? check_root(&is_root, to, row + own->terms, err) : TLD_OK;
+    if (status == TLD_OK && is_root)
+        status = to->request->visit(to->request->context, row + own->terms, err);
     free(row);
     return status;
 }
 
-static tld_status visit_roots(const tld_frame *frame, const tld_word_request *request,
-                              const tld_elem *Q, tld_error *err)
+static tld_status visit_roots(const tld_frame *frame, const tld_elem *Q,
+                              const tld_word_request *request, tld_error *err)
 {
     const equipment *own = frame->own;
     const tld_fibre *first = frame->support.fibres, *last = first + frame->support.count - 1;
@@ -242,25 +282,15 @@ static tld_status visit_roots(const tld_frame *frame, const tld_word_request *re
     }
     if (status == TLD_OK)
         status = tld_roots_to_order(frame->code->field, &layers, series, &own->powers, own->terms,
-                                    offer, &(relay){frame, request}, err);
+                                    offer, &(relay){frame, request, series, layers.count}, err);
     tld_index_set_clear(&layers);
     free(series);
     return status;
 }
 
-static tld_status find(const tld_frame *frame, const tld_word_request *request, tld_error *err)
-{
-    tld_elem *values = tld_frame_values(frame, request->word);
-    tld_elem *Q = tld_allocate(frame->support.size, sizeof *Q);
-    bool found = false;
-    tld_status status = values && Q
-                            ? tld_frame_interpolate(Q, &found, frame, values, request->options, err)
-                            : TLD_FAIL_MEMORY(err);
-    if (status == TLD_OK && found)
-        status = visit_roots(frame, request, Q, err);
-    free(values);
-    free(Q);
-    return status;
-}
-
-const tld_frame_type tld_frame_ag = {.cost = cost, .init = init, .release = release, .find = find};
+const tld_frame_type tld_frame_ag = {.cost = cost,
+                                     .init = init,
+                                     .release = release,
+                                     .find = tld_frame_find,
+                                     .values = tld_frame_values,
+                                     .roots = visit_roots};

@@ -9,7 +9,6 @@
 #include "calc/methods/planner.h"
 #include "decode/list/decoder.h"
 #include "decode/list/filter.h"
-#include "decode/list/frame.h"
 
 /* An index set of more fibres than this is not listed just for an estimate. */
 #define MOST_FIBRES 20000
@@ -18,7 +17,6 @@
 static const tld_frame_type *const frame_types[] = {TLD_METHODS(ENTRY)};
 
 struct tld_decoder {
-    const tld_frame_type *type;
     const tld_code *code;
     tld_frame frame;   /* of that code, or of its chart */
     int64_t guarantee; /* the radius, or -1 */
@@ -39,7 +37,7 @@ tld_status tld_decoder_make(tld_decoder **decoder, const tld_code *code, const t
     tld_decoder *d = tld_allocate(1, sizeof *d);
     if (!d)
         return TLD_FAIL_MEMORY(err);
-    d->type = frame_types[plan->method];
+    d->frame.type = frame_types[plan->method];
     d->code = d->frame.code = code;
     tld_plan shorter;
     if (tld_plan_on_chart(&shorter, plan, code->setting)) {
@@ -49,7 +47,7 @@ tld_status tld_decoder_make(tld_decoder **decoder, const tld_code *code, const t
     d->guarantee = plan->guaranteed ? fmpz_get_si(plan->radius) : -1;
     if (tld_method_about(plan->method)->any_radius)
         d->guarantee = INT64_MAX;
-    tld_status status = tld_unless_cancelled(d->type->init(&d->frame, plan, err), err);
+    tld_status status = tld_unless_cancelled(d->frame.type->init(&d->frame, plan, err), err);
     if (status == TLD_OK)
         *decoder = d;
     else
@@ -62,7 +60,7 @@ void tld_decoder_release(tld_decoder *decoder)
     if (!decoder)
         return;
     if (decoder->frame.own)
-        decoder->type->release(decoder->frame.own);
+        decoder->frame.type->release(decoder->frame.own);
     tld_frame_clear(&decoder->frame);
     free(decoder);
 }
@@ -134,38 +132,75 @@ tld_cost tld_decoder_estimate(const tld_decoder *decoder, const tld_solve_option
 }
 
 typedef struct {
-    tld_filter *filter;
-    tld_elem *message;
+    const tld_code *code;
+    const tld_word_request *request;
 } lifting;
 
 static tld_status lift(void *context, const tld_elem *shorter, tld_error *err)
 {
     const lifting *l = context;
-    const tld_code *code = l->filter->code;
+    const tld_code *code = l->code;
+    tld_elem *message = tld_allocate(code->monomials.count, sizeof *message);
+    if (!message)
+        return TLD_FAIL_MEMORY(err);
     for (size_t i = 0; i < code->monomials.count; i++)
-        l->message[i] =
+        message[i] =
             tld_field_mul(code->field, shorter[code->chart->sources[i]], code->chart->factors[i]);
-    return tld_filter_offer(l->filter, l->message, err);
+    tld_status status = l->request->visit(l->request->context, message, err);
+    free(message);
+    return status;
 }
 
-static tld_status find_on_chart(const tld_decoder *decoder, tld_word_request request,
+/* NULL if memory is short. */
+static tld_elem *word_on_chart(const tld_chart *chart, const tld_elem *whole)
+{
+    tld_elem *word = tld_allocate(chart->code->n, sizeof *word);
+    for (size_t i = 0; word && i < chart->code->n; i++)
+        word[i] = whole[chart->positions[i]];
+    return word;
+}
+
+static tld_status find_on_chart(const tld_decoder *decoder, const tld_word_request *request,
                                 tld_error *err)
 {
-    const tld_chart *chart = decoder->code->chart;
-    size_t n = chart->code->n;
-    tld_elem *word = tld_allocate(n + chart->code->monomials.count, sizeof *word);
-    if (!word)
-        return TLD_FAIL_MEMORY(err);
-    for (size_t i = 0; i < n; i++)
-        word[i] = request.word[chart->positions[i]];
-    lifting l = {request.context, word + n};
-    request.word = word;
-    request.radius = FLINT_MIN(request.radius, n);
-    request.visit = lift;
-    request.context = &l;
-    tld_status status = decoder->type->find(&decoder->frame, &request, err);
+    tld_word_request shorter = *request;
+    tld_elem *word = word_on_chart(decoder->code->chart, request->word);
+    shorter.word = word;
+    shorter.radius = FLINT_MIN(request->radius, decoder->frame.code->n);
+    shorter.visit = lift;
+    shorter.context = &(lifting){decoder->code, request};
+    tld_status status =
+        word ? decoder->frame.type->find(&decoder->frame, &shorter, err) : TLD_FAIL_MEMORY(err);
     free(word);
     return status;
+}
+
+const tld_frame *tld_decoder_frame(const tld_decoder *decoder)
+{
+    return &decoder->frame;
+}
+
+tld_elem *tld_decoder_values(const tld_decoder *decoder, const tld_elem *word)
+{
+    const tld_frame *frame = &decoder->frame;
+    if (frame->code == decoder->code)
+        return frame->type->values(frame, word);
+    tld_elem *shorter = word_on_chart(decoder->code->chart, word),
+             *values = shorter ? frame->type->values(frame, shorter) : NULL;
+    free(shorter);
+    return values;
+}
+
+tld_status tld_decoder_roots(const tld_decoder *decoder, const tld_elem *Q, tld_root_visitor visit,
+                             void *context, tld_error *err)
+{
+    tld_word_request whole = {.visit = visit, .context = context, .only_roots = true};
+    tld_word_request shorter = {
+        .visit = lift, .context = &(lifting){decoder->code, &whole}, .only_roots = true};
+    return tld_unless_cancelled(
+        decoder->frame.type->roots(&decoder->frame, Q,
+                                   decoder->frame.code == decoder->code ? &whole : &shorter, err),
+        err);
 }
 
 tld_status tld_decoder_run(tld_list *list, const tld_decoder *decoder, const tld_elem *word,
@@ -180,8 +215,8 @@ tld_status tld_decoder_run(tld_list *list, const tld_decoder *decoder, const tld
                                 .visit = tld_filter_offer,
                                 .context = &close};
     tld_status status = tld_unless_cancelled(
-        decoder->frame.code == code ? decoder->type->find(&decoder->frame, &request, err)
-                                    : find_on_chart(decoder, request, err),
+        decoder->frame.code == code ? decoder->frame.type->find(&decoder->frame, &request, err)
+                                    : find_on_chart(decoder, &request, err),
         err);
     tld_list found = tld_filter_finish(&close);
     found.complete =

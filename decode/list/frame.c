@@ -8,6 +8,10 @@
 #include "base/memory.h"
 #include "calc/methods/planner.h"
 
+/* A set is sparse if it fills so many times less of its box than a simplex does. */
+#define SPARSE 100
+#define CELL_SECONDS 1e-9
+
 static void apply_view(tld_frame *frame, const tld_view *view)
 {
     const tld_code *code = frame->code;
@@ -106,6 +110,25 @@ tld_cost tld_frame_total(const tld_system *system, tld_cost own, const tld_solve
     return (tld_cost){cost.bytes + own.bytes, cost.work + own.work};
 }
 
+/* The root finder passes over the box around Q(X, f) about deg_Y(Q)^2 / 2 times. That is little
+ * beside the solver, unless the index set fills only a tiny part of its box. */
+static double sparse_roots_work(const tld_index_set *support, const tld_polytope *P)
+{
+    double cells = 1,
+           rows = support->count ? (double)support->fibres[support->count - 1].power + 1 : 0,
+           usual = SPARSE;
+    for (int j = 0; j < support->m; j++) {
+        double extent = 0;
+        for (const tld_fibre *f = support->fibres; f && f < support->fibres + support->count; f++)
+            extent = fmax(extent, (double)(j ? f->exponent[j] : tld_fibre_top(f)) +
+                                      (double)f->power * (double)P->max[j]);
+        cells *= extent + 1;
+        usual *= j + 2;
+    }
+    return cells * rows > usual * (double)support->size ? CELL_SECONDS * cells * rows * rows / 2
+                                                        : 0;
+}
+
 tld_status tld_frame_cost(tld_cost *cost, const tld_plan *plan, const tld_setting *setting,
                           uint64_t q, tld_cost own, const tld_solve_options *options,
                           tld_error *err)
@@ -122,6 +145,8 @@ tld_status tld_frame_cost(tld_cost *cost, const tld_plan *plan, const tld_settin
                          .r = plan->r};
     if (status == TLD_OK) {
         system.hyperplanes = count_hyperplanes(plan, setting, &support);
+        if (tld_method_about(plan->method)->of_paper)
+            own.work += sparse_roots_work(&support, tld_plan_view(plan, setting)->P);
         *cost = tld_frame_total(&system, own, options);
     }
     tld_index_set_clear(&support);
@@ -136,28 +161,28 @@ tld_elem *tld_frame_values(const tld_frame *frame, const tld_elem *word)
     return values;
 }
 
-tld_status tld_frame_interpolate(tld_elem *Q, bool *found, const tld_frame *frame,
+tld_status tld_frame_interpolate(tld_elem *Q, size_t *dimension, const tld_frame *frame,
                                  const tld_elem *values, const tld_solve_options *options,
                                  tld_error *err)
 {
     tld_system system = frame->system;
     tld_solve_options rest = solver_options(options, frame->cost);
     system.values = values;
-    return tld_interpolate(Q, found, NULL, &system, &rest, err);
+    return tld_interpolate(Q, &(bool){false}, dimension, &system, &rest, err);
 }
 
 /* Within the guarantee any codeword would give a solution, so none means an empty list. */
-tld_status tld_frame_solve(const tld_frame *frame, const tld_word_request *request, tld_error *err)
+tld_status tld_frame_find(const tld_frame *frame, const tld_word_request *request, tld_error *err)
 {
-    tld_elem *Q = tld_allocate(frame->support.size, sizeof *Q);
-    if (!Q)
-        return TLD_FAIL_MEMORY(err);
-    bool found = false;
+    tld_elem *values = frame->type->values(frame, request->word),
+             *Q = tld_allocate(frame->support.size, sizeof *Q);
+    size_t dimension = 0;
     tld_status status =
-        tld_frame_interpolate(Q, &found, frame, request->word, request->options, err);
-    if (status == TLD_OK && found)
-        status = tld_roots(frame->system.field, &frame->support, Q, &frame->monomials,
-                           request->visit, request->context, err);
+        values && Q ? tld_frame_interpolate(Q, &dimension, frame, values, request->options, err)
+                    : TLD_FAIL_MEMORY(err);
+    if (status == TLD_OK && dimension > 0)
+        status = frame->type->roots(frame, Q, request, err);
+    free(values);
     free(Q);
     return status;
 }
@@ -170,16 +195,15 @@ static tld_status direct_cost(tld_cost *cost, const tld_plan *plan, const tld_se
 }
 
 /* A root's coefficients are the message. */
-static tld_status direct_find(const tld_frame *frame, const tld_word_request *request,
-                              tld_error *err)
+static tld_status direct_roots(const tld_frame *frame, const tld_elem *Q,
+                               const tld_word_request *request, tld_error *err)
 {
-    tld_word_request inner = *request;
-    tld_elem *values = tld_frame_values(frame, request->word);
-    inner.word = values;
-    tld_status status = values ? tld_frame_solve(frame, &inner, err) : TLD_FAIL_MEMORY(err);
-    free(values);
-    return status;
+    return tld_roots(frame->system.field, &frame->support, Q, &frame->monomials, request->visit,
+                     request->context, err);
 }
 
-const tld_frame_type tld_frame_direct = {
-    .cost = direct_cost, .init = tld_frame_init, .find = direct_find};
+const tld_frame_type tld_frame_direct = {.cost = direct_cost,
+                                         .init = tld_frame_init,
+                                         .find = tld_frame_find,
+                                         .values = tld_frame_values,
+                                         .roots = direct_roots};

@@ -14,12 +14,13 @@
 typedef struct {
     const tld_code *code;
     tld_index_set support;
-    tld_system system;    /* with no values */
-    tld_elem *points;     /* p' */
-    tld_points monomials; /* that a root may have */
-    tld_elem *scales;     /* p'^s, over the multiplier */
-    tld_cost cost;        /* beside that of the system, if there is one */
-    void *own;            /* what the type adds */
+    tld_system system;                 /* with no values */
+    tld_elem *points;                  /* p' */
+    tld_points monomials;              /* that a root may have */
+    tld_elem *scales;                  /* p'^s, over the multiplier */
+    tld_cost cost;                     /* beside that of the system, if there is one */
+    const struct tld_frame_type *type; /* in a decoder */
+    void *own;                         /* what the type adds */
 } tld_frame;
 
 /* One decode. Each message that may be close goes to `visit`, in any order and perhaps twice. */
@@ -30,9 +31,10 @@ typedef struct {
     tld_root_visitor visit;
     void *context;
     const bool *erased; /* NULL, or for the multistage frame the positions to leave out */
+    bool only_roots;    /* of Q are visited, and no message that merely may be one */
 } tld_word_request;
 
-typedef struct {
+typedef struct tld_frame_type {
     /* As tld_plan_cost. */
     tld_status (*cost)(tld_cost *cost, const tld_plan *plan, const tld_setting *setting,
                        const tld_solve_options *options, tld_error *err);
@@ -40,6 +42,11 @@ typedef struct {
     tld_status (*init)(tld_frame *frame, const tld_plan *plan, tld_error *err);
     void (*release)(void *own); /* may be NULL */
     tld_status (*find)(const tld_frame *frame, const tld_word_request *request, tld_error *err);
+    /* For a frame with one Q, whose `find` is tld_frame_find: the values that Q goes through, as
+     * tld_frame_values, and the search for its roots, which reads no word. */
+    tld_elem *(*values)(const tld_frame *frame, const tld_elem *word);
+    tld_status (*roots)(const tld_frame *frame, const tld_elem *Q, const tld_word_request *request,
+                        tld_error *err);
 } tld_frame_type;
 
 #define TLD_DECLARE_FRAME(constant, name, frame) extern const tld_frame_type tld_frame_##frame;
@@ -59,10 +66,9 @@ tld_cost tld_frame_total(const tld_system *system, tld_cost own, const tld_solve
 /* The word's values at the points p', or NULL if memory is short. The caller frees them. */
 tld_elem *tld_frame_values(const tld_frame *frame, const tld_elem *word);
 /* As tld_interpolate, through values in the frame's terms. */
-tld_status tld_frame_interpolate(tld_elem *Q, bool *found, const tld_frame *frame,
+tld_status tld_frame_interpolate(tld_elem *Q, size_t *dimension, const tld_frame *frame,
                                  const tld_elem *values, const tld_solve_options *options,
                                  tld_error *err);
-/* Interpolates through request->word, which is in the frame's terms, and visits the roots. */
-tld_status tld_frame_solve(const tld_frame *frame, const tld_word_request *request, tld_error *err);
+tld_status tld_frame_find(const tld_frame *frame, const tld_word_request *request, tld_error *err);
 
 #endif

@@ -116,20 +116,50 @@ static void release(void *own)
     free(above);
 }
 
+static tld_elem value_above(const tld_frame *frame, const tld_elem *root, size_t i)
+{
+    const tld_field *E = frame->system.field;
+    tld_elem value = 0;
+    for (size_t e = frame->monomials.count; e-- > 0;)
+        value = tld_field_add(E, tld_field_mul(E, value, frame->points[i]), root[e]);
+    return value;
+}
+
 /* The root's value at point i as that of a message's polynomial, or 0 if it is outside F_q. */
 static tld_elem value_below(const tld_frame *frame, const tld_elem *root, size_t i)
 {
     const extension *above = frame->own;
-    const tld_field *F = frame->code->field, *E = above->field;
-    tld_elem value = 0;
-    for (size_t e = frame->monomials.count; e-- > 0;)
-        value = tld_field_add(E, tld_field_mul(E, value, frame->points[i]), root[e]);
+    const tld_field *F = frame->code->field;
+    tld_elem value = value_above(frame, root, i);
     for (tld_elem y = 1; y < F->q; y++)
         if (above->embedding[y] == value)
             return tld_field_mul(F, y,
                                  tld_field_inv(F, tld_field_mul(F, frame->scales[i],
                                                                 tld_multiplier(frame->code, i))));
     return 0;
+}
+
+static tld_elem *values_above(const tld_frame *frame, const tld_elem *word)
+{
+    const extension *above = frame->own;
+    tld_elem *values = tld_frame_values(frame, word);
+    for (size_t i = 0; above && values && i < frame->code->n; i++)
+        values[i] = above->embedding[values[i]];
+    return values;
+}
+
+static tld_status has_values(bool *has, const tld_frame *frame, const tld_elem *root,
+                             const tld_elem *message, tld_error *err)
+{
+    tld_elem *word = tld_allocate(frame->code->n, sizeof *word), *values = NULL;
+    tld_status status = word ? tld_encode(word, frame->code, message, err) : TLD_FAIL_MEMORY(err);
+    if (status == TLD_OK && !(values = values_above(frame, word)))
+        status = TLD_FAIL_MEMORY(err);
+    for (size_t i = 0; values && *has && i < frame->code->n && !tld_cancelled(); i++)
+        *has = values[i] == value_above(frame, root, i);
+    free(values);
+    free(word);
+    return status;
 }
 
 typedef struct {
@@ -151,29 +181,25 @@ static tld_status descend(void *context, const tld_elem *root, tld_error *err)
     for (size_t a = 0; a < k && !tld_cancelled(); a++)
         tld_field_axpy(code->field, message, value_below(to->frame, root, set->positions[a]),
                        tld_systematic_row(set, a), k);
-    tld_status status = to->request->visit(to->request->context, message, err);
+    bool is_root = true;
+    tld_status status =
+        to->request->only_roots ? has_values(&is_root, to->frame, root, message, err) : TLD_OK;
+    if (status == TLD_OK && is_root)
+        status = to->request->visit(to->request->context, message, err);
     free(message);
     return status;
 }
 
-static tld_status find(const tld_frame *frame, const tld_word_request *request, tld_error *err)
+static tld_status roots(const tld_frame *frame, const tld_elem *Q, const tld_word_request *request,
+                        tld_error *err)
 {
-    const extension *above = frame->own;
-    if (!above)
-        return tld_frame_direct.find(frame, request, err);
-    tld_elem *values = tld_frame_values(frame, request->word);
-    if (!values)
-        return TLD_FAIL_MEMORY(err);
-    for (size_t i = 0; i < frame->code->n; i++)
-        values[i] = above->embedding[values[i]];
-    tld_word_request inner = {.word = values,
-                              .options = request->options,
-                              .visit = descend,
-                              .context = &(relay){frame, request}};
-    tld_status status = tld_frame_solve(frame, &inner, err);
-    free(values);
-    return status;
+    tld_word_request inner = {.visit = descend, .context = &(relay){frame, request}};
+    return tld_frame_direct.roots(frame, Q, frame->own ? &inner : request, err);
 }
 
-const tld_frame_type tld_frame_subfield = {
-    .cost = cost, .init = init, .release = release, .find = find};
+const tld_frame_type tld_frame_subfield = {.cost = cost,
+                                           .init = init,
+                                           .release = release,
+                                           .find = tld_frame_find,
+                                           .values = values_above,
+                                           .roots = roots};

@@ -25,6 +25,9 @@ const char *tld_without_line(const char *message);
 tld_status tld_parse_members(tld_family *family, const char *text, const char *format,
                              bool takes_lists, tld_error *err);
 
+/* Whether a text starts with a header like that of the CSV of `layers`. */
+bool tld_is_layers(const char *text);
+
 /* What a file of elements says of its field; 0 where it is silent. */
 typedef struct {
     uint64_t q, modulus;

@@ -1,4 +1,5 @@
 /* Exact values in JSON. */
+#include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -98,4 +99,31 @@ json_t *tld_json_word(const tld_elem *values, size_t count, tld_format format)
 {
     bool is_shown = format == TLD_AS_JSON || format == TLD_AS_CSV || count <= SHOWN_LENGTH;
     return values && is_shown ? tld_json_elements(values, count) : json_null();
+}
+
+json_t *tld_json_points(const tld_points *points, tld_format format)
+{
+    if (points->count == 0)
+        return json_null();
+    if (format == TLD_AS_JSON) {
+        json_t *rows = json_array();
+        for (size_t i = 0; i < points->count; i++)
+            json_array_append_new(rows,
+                                  tld_json_integers(points->coords + i * points->m, points->m));
+        return rows;
+    }
+    json_malloc_t allocate;
+    json_free_t release;
+    json_get_alloc_funcs(&allocate, &release);
+    size_t count = points->count * points->m, room = 22 * count, used = 0;
+    char *text = allocate(room);
+    for (size_t i = 0; text && i < count; i++)
+        used += snprintf(text + used, room - used, "%s%" PRId64,
+                         i == 0          ? ""
+                         : i % points->m ? ","
+                                         : ";",
+                         points->coords[i]);
+    json_t *joined = json_string(text);
+    release(text);
+    return joined;
 }

@@ -63,10 +63,70 @@ static tld_status describe(json_t *result, const tld_listing *l, tld_error *err)
     return TLD_OK;
 }
 
+static tld_status add_text(json_t *result, const char *name, tld_status status, char **text)
+{
+    if (status == TLD_OK)
+        json_object_set_new(result, name, json_string(*text));
+    free(*text);
+    *text = NULL;
+    return status;
+}
+
+/* CSV has one table, so there the roots stand in for the list. */
+static tld_status add_steps(json_t *result, const tld_listing *l, tld_error *err)
+{
+    const tld_steps *s = l->steps;
+    json_object_update_new(result,
+                           json_pack("{sn sn sn sn sn sn sn sn}", "interpolant", "interpolant_text",
+                                     "coordinates", "nodes", "interpolant_q", "interpolant_modulus",
+                                     "dimension", "roots"));
+    if (!s)
+        return TLD_OK;
+    char *text = NULL;
+    json_t *roots = json_array();
+    json_object_update_new(
+        result, json_pack("{so so sI sI sI so}", "interpolant",
+                          s->Q->terms.count || l->format != TLD_AS_JSON
+                              ? tld_json_points(&s->Q->terms, l->format)
+                              : json_array(),
+                          "nodes", tld_json_points(&s->Q->nodes, l->format), "interpolant_q",
+                          (json_int_t)tld_field_size(s->Q->field), "interpolant_modulus",
+                          (json_int_t)tld_field_modulus(s->Q->field), "dimension",
+                          (json_int_t)s->Q->dimension, "roots", roots));
+    TLD_TRY(add_text(result, "interpolant_text", tld_interpolant_text(&text, s->Q, err), &text));
+    TLD_TRY(
+        add_text(result, "coordinates", tld_decoding_coordinates(&text, l->decoding, err), &text));
+    for (size_t i = 0; i < s->roots.count; i++) {
+        TLD_TRY(add_entry(roots, l, &s->roots.entries[i], err));
+        json_object_set_new(json_array_get(roots, i), "kept", json_boolean(i < s->kept.count));
+    }
+    if (l->format == TLD_AS_CSV)
+        json_object_del(result, "list");
+    return TLD_OK;
+}
+
+static tld_status print_steps(FILE *out, const tld_listing *l, tld_error *err)
+{
+    char *text;
+    TLD_TRY(tld_steps_text(&text, l->steps, l->decoding, l->format == TLD_AS_LATEX, err));
+    fprintf(out, "%s%s", text, l->format == TLD_AS_TABLE ? "\n" : "");
+    free(text);
+    return TLD_OK;
+}
+
 tld_status tld_print_list(FILE *out, const tld_listing *listing, tld_error *err)
 {
+    bool for_programs = listing->format == TLD_AS_JSON || listing->format == TLD_AS_CSV;
+    if (listing->shows && !listing->steps)
+        TLD_NOTICE("%s has no single polynomial Q to show; choose another by --method",
+                   tld_method_title(tld_decoding_about(listing->decoding)->bounds->method));
+    TLD_TRY(listing->steps && !for_programs ? print_steps(out, listing, err) : TLD_OK);
+    if (listing->steps && listing->format == TLD_AS_LATEX)
+        return TLD_OK;
     json_t *result = json_object();
     tld_status status = describe(result, listing, err);
+    if (status == TLD_OK && listing->shows && for_programs)
+        status = add_steps(result, listing, err);
     if (status == TLD_OK)
         tld_print(out, result, listing->format);
     json_decref(result);

@@ -3,6 +3,7 @@
 #define TLD_FORMATS_WRITE_LISTS_H
 
 #include <toricld/decoding.h>
+#include <toricld/steps.h>
 
 #include "formats/write/output.h"
 
@@ -12,6 +13,8 @@ typedef struct {
     const tld_list *list;
     tld_format format;
     bool cyclic; /* so people want the codewords, and not the polynomials */
+    bool shows;  /* the steps, which are NULL for a method that has no single Q */
+    const tld_steps *steps;
 } tld_listing;
 
 tld_status tld_print_list(FILE *out, const tld_listing *listing, tld_error *err);

@@ -13,6 +13,7 @@
 #include <stdio.h>
 
 #include <toricld/field.h>
+#include <toricld/polytope.h>
 
 #include <flint/fmpq.h>
 
@@ -54,6 +55,8 @@ json_t *tld_json_text(const char *text);
 /* Null for NULL. The table for people gets only the start of a very long one. */
 json_t *tld_json_polynomial(const char *text, tld_format format);
 json_t *tld_json_integers(const int64_t *values, size_t count);
+/* Null if there are none. Outside JSON they are a text such as "0,0;4,1". */
+json_t *tld_json_points(const tld_points *points, tld_format format);
 json_t *tld_json_elements(const tld_elem *values, size_t count);
 
 /* The same, but null where they would swamp a table for people. */

@@ -16,7 +16,8 @@ tld_status tld_check_columns(const tld_names *columns, tld_error *err)
         const tld_record_column *c = tld_bounds_columns;
         while (c->name && strcmp(c->name, columns->names[i]) != 0)
             c++;
-        if (!c->name && strcmp(columns->names[i], "all") != 0)
+        if (!c->name && strcmp(columns->names[i], "all") != 0 &&
+            strcmp(columns->names[i], "limiting") != 0)
             return TLD_FAIL(err, TLD_ERROR_INPUT,
                             "no column '%s'; --columns all shows those that there are",
                             columns->names[i]);
@@ -34,11 +35,14 @@ void tld_plan_options(char text[TLD_PLAN_OPTIONS], const tld_plan *plan)
         snprintf(text, TLD_PLAN_OPTIONS, "--method %s --r %d", name, plan->r);
 }
 
-static json_t *row_at(const tld_bounds *bounds, size_t i)
+static json_t *row_at(const tld_bounds *bounds, size_t i, tld_format format)
 {
-    return i < tld_bounds_count(bounds)
-               ? tld_record_write(json_object(), tld_bounds_at(bounds, i), tld_bounds_columns)
-               : json_null();
+    if (i >= tld_bounds_count(bounds))
+        return json_null();
+    const tld_bounds_row *record = tld_bounds_at(bounds, i);
+    json_t *row = tld_record_write(json_object(), record, tld_bounds_columns);
+    json_object_set_new(row, "limiting", tld_json_points(&record->limiting, format));
+    return row;
 }
 
 static json_t *command_of(const tld_radii *radii)
@@ -68,17 +72,19 @@ static void add_answer(json_t *result, const char *name, json_t *row, tld_format
 /* New columns of CSV go after the fields that were there before them. */
 static void print_for_programs(FILE *out, const tld_radii *radii, tld_format format)
 {
-    json_t *rows = json_array(), *furthest = row_at(radii->furthest, 0);
+    json_t *rows = json_array(), *furthest = row_at(radii->furthest, 0, format);
     for (size_t i = 0; i < tld_bounds_count(radii->rows); i++)
-        json_array_append_new(rows, row_at(radii->rows, i));
+        json_array_append_new(rows, row_at(radii->rows, i, format));
     json_t *result = tld_summary_result(radii->summary, rows);
     if (!json_is_null(furthest))
         json_object_set_new(furthest, "command", command_of(radii));
     static const char *const later[] = {"source", "work", "translation", "variable_order"};
     for (size_t i = 0; format == TLD_AS_CSV && i < sizeof later / sizeof *later; i++)
         json_object_set_new(result, later[i], json_null());
-    add_answer(result, "paper", row_at(radii->paper, 0), format);
+    add_answer(result, "paper", row_at(radii->paper, 0, format), format);
     add_answer(result, "furthest", furthest, format);
+    if (format == TLD_AS_CSV)
+        json_object_set_new(result, "limiting", json_null());
     tld_print_new(out, result, format);
 }
 
@@ -171,7 +177,7 @@ static bool is_shown(const tld_radii *radii, const char *name)
 /* An estimate of time deserves two digits. A note becomes its number among the notes. */
 static json_t *row_for_people(const tld_radii *radii, size_t i, json_t *notes)
 {
-    json_t *whole = row_at(radii->rows, i), *row = json_object(), *value;
+    json_t *whole = row_at(radii->rows, i, TLD_AS_TABLE), *row = json_object(), *value;
     const tld_bounds_row *record = tld_bounds_at(radii->rows, i);
     const char *key;
     char work[32];

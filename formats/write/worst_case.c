@@ -6,14 +6,17 @@ static json_t *command_of(const tld_worst_case_report *report)
 {
     const tld_worst_case *w = report->worst;
     char *lambda = report->has_lambda ? fmpq_get_str(NULL, 10, w->plan.lambda) : NULL;
-    json_t *code = tld_json_text(report->code), *file = tld_json_text(report->file);
+    json_t *code = tld_json_text(report->code), *set = tld_json_text(report->index_set),
+           *file = tld_json_text(report->file);
+    bool has_set = json_is_string(set);
     json_t *command = json_sprintf(
-        "toricld decode %s --method %s --r %d%s%s --errors %ld --solution random --seed %" PRIu64
-        " %s",
-        json_string_value(code), tld_method_name(w->plan.method), w->plan.r,
-        lambda ? " --lambda " : "", lambda ? lambda : "", fmpz_get_si(w->upper) + 1, w->seed,
-        json_string_value(file));
+        "toricld decode %s%s%s --method %s --r %d%s%s --errors %ld --solution random --seed "
+        "%" PRIu64 " %s",
+        json_string_value(code), has_set ? " " : "", has_set ? json_string_value(set) : "",
+        tld_method_name(w->plan.method), w->plan.r, lambda ? " --lambda " : "",
+        lambda ? lambda : "", fmpz_get_si(w->upper) + 1, w->seed, json_string_value(file));
     json_decref(code);
+    json_decref(set);
     json_decref(file);
     flint_free(lambda);
     return command;

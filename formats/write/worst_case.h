@@ -10,9 +10,9 @@ typedef struct {
     const tld_worst_case *worst; /* NULL leaves all fields empty */
     const tld_setting *setting;
     tld_format format;
-    bool has_lambda;  /* the plan's was asked for */
-    const char *code; /* the options that name the code */
-    const char *file; /* the word's, as a word of the shell */
+    bool has_lambda;              /* the plan's was asked for */
+    const char *code, *index_set; /* the options that name them */
+    const char *file;             /* the word's, as a word of the shell */
 } tld_worst_case_report;
 
 /* Adds the two sides and the witness. */

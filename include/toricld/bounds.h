@@ -24,6 +24,9 @@ typedef struct {
     char *source;
     double work; /* an estimate */
     char *translation, *variable_order;
+    /* For the user's index set: monomials of it, with the power of Y last, without which the zero
+     * bound is lower. There may be none. */
+    tld_points limiting;
 } tld_bounds_row;
 
 typedef struct {
@@ -41,7 +44,8 @@ typedef struct {
 typedef struct tld_bounds tld_bounds;
 
 /* By default the table has the rows of tld_default_methods with the theorems, each at the r that it
- * speaks of. A row that the budget cannot pay for in full is still sound, and its note says so. */
+ * speaks of; or those of the study's own index set. A row that the budget cannot pay for in full is
+ * still sound, and its note says so. */
 tld_status tld_study_bounds(tld_bounds **bounds, tld_study *study,
                             const tld_bounds_request *request, tld_error *err);
 /* A row for each admissible lambda, by default of pyramid. Its t is the least agreement, and all up
@@ -66,7 +70,7 @@ const char *tld_row_source(const char *name);
 #define TLD_DEFAULT_RS 4
 
 /* Writes the names that a table has unless others are asked for, and counts them: all methods but
- * exhaustive and then perhaps the theorems, or with a lambda fine and layered. */
+ * exhaustive and own, and then perhaps the theorems, or with a lambda fine and layered. */
 size_t tld_default_methods(const char *names[TLD_MAX_DEFAULT_METHODS], bool has_lambda,
                            bool theorems);
 

@@ -16,6 +16,7 @@ typedef enum {
     TLD_PROOF_STAGES,
     TLD_PROOF_STAIRCASE,
     TLD_PROOF_SIMPLEX,
+    TLD_PROOF_SET,
 } tld_proof;
 
 /* A stage of the multistage method. The stages of its rows follow it, one level deeper, unless the

@@ -4,6 +4,7 @@
 
 #include <toricld/families.h>
 #include <toricld/field.h>
+#include <toricld/index_set.h>
 #include <toricld/setting.h>
 
 TLD_BEGIN_API
@@ -49,6 +50,9 @@ typedef struct {
     /* The numbers of sides, of the coordinates of a point, and of multipliers. Each that is not 0
      * is checked. */
     size_t side_count, coordinate_count, multiplier_count;
+
+    /* NULL, or the set of TLD_OWN_METHOD, which is then the default method. */
+    const tld_own_set *index_set;
 } tld_code_spec;
 
 /* The code owns what these return. */
@@ -76,6 +80,7 @@ tld_status tld_code_matrix(tld_elem **matrix, size_t *rows, const tld_code *code
 
 TLD_END_API
 
+#include <toricld/index_set.h>
 #include <toricld/superseded/code.h>
 
 #endif

@@ -8,10 +8,10 @@
 TLD_BEGIN_API
 
 /* A radius with no method, r or lambda asks for the plan that guarantees it in the least estimated
- * time. */
+ * time, unless the study has an index set of its own. */
 typedef struct {
     size_t size;
-    const char *method; /* by default TLD_DEFAULT_METHOD, or TLD_LAMBDA_METHOD */
+    const char *method; /* by default TLD_DEFAULT_METHOD, TLD_LAMBDA_METHOD or TLD_OWN_METHOD */
     int r;              /* by default 1 */
     const fmpq *lambda;
     /* The radius, or else the agreement. By default it is the guarantee, or for a method that can

@@ -43,6 +43,14 @@ typedef struct {
 tld_status tld_study_read(tld_study **study, const tld_code_spec *spec,
                           const tld_text_request *request, const fmpz *distance, tld_error *err);
 
+/* An index set, as --index-set names it, or with `as_polytope` --index-polytope. The caller frees
+ * it. */
+tld_status tld_own_set_read(tld_own_set **set, const char *argument, bool as_polytope,
+                            tld_error *err);
+/* The same from the CSV that `layers` writes. `name` is NULL, or chooses among its sets. */
+tld_status tld_own_set_of_layers(tld_own_set **set, const char *text, const char *name,
+                                 tld_error *err);
+
 /* The n elements of a word, or the k of a message, from the bytes of a file. Unless `erased` is
  * NULL a ? is allowed, which reads as 0 and sets its flag. */
 tld_status tld_word_read(tld_elem *word, bool *erased, const tld_code *code, const char *bytes,

@@ -17,8 +17,9 @@ typedef struct {
     size_t offset; /* the sum of the lengths of the fibres before this one */
 } tld_fibre;
 
-/* I as fibres along X_1, in strictly increasing order of (power, exponent[1], ..., exponent[m-1]).
- * A polynomial supported on I is an array of `size` coefficients, fibre after fibre:
+/* I as fibres along X_1, in increasing order of (power, exponent[1], ..., exponent[m-1],
+ * exponent[0]), with a gap between any two on one line. A polynomial supported on I is an array of
+ * `size` coefficients, fibre after fibre:
  *
  *     | X_1^0 X_1^1 X_1^2 | X_1^0 X_1^1 | ... |
  *     ^ fibres[0].offset  ^ fibres[1].offset  ^ size
@@ -41,6 +42,17 @@ tld_status tld_index_set_append(tld_index_set *set, const int64_t *exponent, int
  * power of Y after each. The caller clears them. */
 tld_status tld_index_set_points(tld_points *points, const tld_index_set *set, bool with_powers,
                                 tld_error *err);
+
+/* The index set of the method TLD_OWN_METHOD, for a tld_code_spec. Its exponents are those of the
+ * code's own variables, with the power of Y last. One may be negative where its variable is never
+ * 0. formats.h reads such a set from text. */
+typedef struct tld_own_set tld_own_set;
+
+/* Exactly these monomials, in any order and perhaps repeated; or all lattice points of a polytope.
+ */
+tld_status tld_own_set_new(tld_own_set **set, const tld_points *monomials, tld_error *err);
+tld_status tld_own_set_of_polytope(tld_own_set **set, const tld_polytope *P, tld_error *err);
+void tld_own_set_free(tld_own_set *set);
 
 TLD_END_API
 

@@ -20,7 +20,8 @@ TLD_BEGIN_API
     METHOD(TLD_METHOD_SUBFIELD, subfield, subfield)                                                \
     METHOD(TLD_METHOD_AG, ag, ag)                                                                  \
     METHOD(TLD_METHOD_EXHAUSTIVE, exhaustive, exhaustive)                                          \
-    METHOD(TLD_METHOD_MULTISTAGE, multistage, multistage)
+    METHOD(TLD_METHOD_MULTISTAGE, multistage, multistage)                                          \
+    METHOD(TLD_METHOD_OWN, own, direct)
 
 #define TLD_METHOD_CONSTANT(constant, name, frame) constant,
 typedef enum {
@@ -35,6 +36,7 @@ typedef enum {
 #define TLD_PAPER_METHOD "pyramid"
 #define TLD_DEFAULT_METHOD "best"
 #define TLD_LAMBDA_METHOD "layered" /* the default where a lambda is given */
+#define TLD_OWN_METHOD "own"        /* the default where an index set is given */
 #define TLD_SEARCH_METHOD "exhaustive"
 /* The default and the one for a lambda, but with the paper's own count. */
 #define TLD_PLAIN_METHOD "largest"
@@ -51,10 +53,13 @@ typedef struct {
     const char *source; /* whose method it is */
     const char *title;  /* what a sentence calls it */
     const char *legend; /* what a figure calls it, or NULL for its name and its source */
+    bool is_own;        /* it needs the user's index set, and so comes last */
 } tld_method_traits;
 
-/* The methods are the values below this. */
+/* The methods that need only a code are the values below the first, and all are below the second.
+ */
 int tld_method_count(void);
+int tld_method_total(void);
 const char *tld_method_name(tld_method method);
 const tld_method_traits *tld_method_about(tld_method method);
 /* It also takes the paper's two names. */

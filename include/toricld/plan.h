@@ -54,6 +54,8 @@ typedef struct {
      * that are constant there. All members but t are then of that shorter code. */
     int64_t box_length;
     uint64_t box_setting;
+
+    uint64_t own_set; /* for TLD_OWN_METHOD, a fingerprint of the set; the plan serves no other */
 } tld_plan;
 
 void tld_plan_init(tld_plan *plan);

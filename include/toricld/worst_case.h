@@ -15,7 +15,7 @@ TLD_BEGIN_API
 
 typedef struct {
     size_t size;
-    const char *method; /* by default TLD_PAPER_METHOD */
+    const char *method; /* by default TLD_PAPER_METHOD, or TLD_OWN_METHOD */
     int r;              /* by default 1 */
     const fmpq *lambda;
     const tld_plan *plan; /* in place of those three */
@@ -31,7 +31,8 @@ typedef struct {
     tld_plan plan;
     fmpz_t lower, upper;
     /* The witness: a word that is upper + 1 from the codeword of the k coefficients, which some
-     * solution misses. They are NULL if upper is n, or if the code is too long to decode. */
+     * solution misses. They are NULL if upper is n, or if the code or its system is too large to
+     * decode. */
     tld_elem *word, *coefficients;
     /* That solution as text, in the plan's coordinates, or NULL if the solver found the word.
      * docs/commands.md has the notation. */

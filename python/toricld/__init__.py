@@ -9,7 +9,7 @@ taken, it is written `lambda_`. Bad input raises ValueError.
 [[1, 2, 3, 4, 5, 6]]
 """
 from ._code import Code
-from ._decoder import Decoded, Decoder, Found
+from ._decoder import Decoded, Decoder, Found, Interpolant, Root
 from ._exponents import (Ehrhart, Hyperbolic, Monomials, Polytope, box, ehrhart, hyperbolic, polygons, simplex,
                          staircases)
 from ._library import LimitError
@@ -24,7 +24,7 @@ from ._worst import WorstCase
 
 __all__ = [
     "Bound", "Bounds", "Certificate", "Code", "Condition", "Decoded", "Decoder", "Distance", "Ehrhart", "Fibre",
-    "Found", "Hyperbolic", "Layers", "LimitError", "Measurement", "Monomials", "Polytope", "Range", "Ranking", "Record",
-    "Statement", "Table", "Trials", "Winner", "WorstCase", "Zeros", "box", "ehrhart", "hyperbolic", "polygons",
-    "rank", "show_progress", "simplex", "staircases", "zeros",
+    "Found", "Hyperbolic", "Interpolant", "Layers", "LimitError", "Measurement", "Monomials", "Polytope", "Range",
+    "Ranking", "Record", "Root", "Statement", "Table", "Trials", "Winner", "WorstCase", "Zeros", "box", "ehrhart",
+    "hyperbolic", "polygons", "rank", "show_progress", "simplex", "staircases", "zeros",
 ]

@@ -26,6 +26,10 @@ class Code(Radii, Proofs, Words, Decoders, Experiments, WorstCases):
     The polytope, `monomials`, `points` and `multipliers` may also be any text or path that the program's options of
     those names take, with `polytope_format` and `base` where it asks for them. Its notices become warnings.
 
+    `index_set` gives the monomials of Q for the method "own", which is then the default: a list of exponents with the
+    power of Y last, what `layers` returns, or the program's text or path. `index_polytope` takes all lattice points of
+    a polytope instead. The methods that take a `method` also take these two.
+
     A code does not change. Threads may share it, and it can be pickled.
 
     >>> toricld.Code(8, [(0, 0), (4, 1), (1, 4)])

@@ -5,11 +5,12 @@ from collections.abc import Iterable
 from fractions import Fraction
 from typing import Any, SupportsFloat, SupportsIndex, TypeAlias
 
-from ._library import Request, call
+from ._library import Request, call, cell, struct
 from ._native import ffi, lib
-from ._study import Study
+from ._study import IndexSet, Study, to_points
 from ._tables import Record, Table
-from ._values import (INT32, PIECE, Rational, from_elements, items, member, members, sized, solve_options, to_elements)
+from ._values import (INT32, INT64, PIECE, Point, Rational, from_elements, from_points, integer, items, member,
+                      members, sized, solve_options, text_of, to_elements)
 
 Word: TypeAlias = Iterable[SupportsIndex | None]
 
@@ -36,12 +37,14 @@ class Found(Record):
     codeword: list[int]
     positions: list[int]
     message: list[int]
+    kept: bool
 
 
 class Decoded(Table[Found]):
     """The codewords near a word, nearest first. If `complete`, it is proved to have all within the `radius`.
 
-    `work`, in seconds, and `mebibytes` are estimates.
+    `work`, in seconds, and `mebibytes` are estimates. With `show`, it also has the `interpolant` and all its `roots`,
+    each with `kept`; these are None for a method that has no single Q.
 
     >>> found = toricld.Code(8, toricld.simplex(2, 1)).decoder(errors=10).decode([None] * 4 + [1] * 45)
     >>> len(found), found.erasures, found.radius, found.complete
@@ -59,6 +62,41 @@ class Decoded(Table[Found]):
     complete: bool
     work: float
     mebibytes: float
+    interpolant: "Interpolant | None"
+    roots: "Table[Found] | None"
+
+
+class Interpolant(list[Point]):
+    """The polynomial Q, as a row for each term: its coefficient, its exponents of X, and its power of Y.
+
+    It has no term if the system has no solution but 0, whose space has this `dimension`. `text` is Q as SageMath reads
+    it, and `coordinates` says what its variables are. It vanishes to order r at the `nodes`. Its coefficients lie in
+    the field of `q` elements with this `modulus`, which is the code's unless the method is subfield.
+
+    >>> code = toricld.Code(5, toricld.simplex(1, 1))
+    >>> Q = code.decoder(method="basic").interpolate([2, 3, 4, 0])
+    >>> Q.text, Q[0], Q.nodes[0]
+    ('Y + 4*X1 + 4', (4, 0, 0), (1, 2))
+    """
+
+    text: str
+    coordinates: str
+    nodes: list[Point]
+    q: int
+    modulus: int
+    dimension: int
+    _erased: list[bool] | None
+
+
+class Root(Record):
+    """A polynomial of the code that is a root of Q.
+
+    >>> toricld.Code(5, toricld.simplex(1, 1)).decoder(method="basic").roots([(1, 0, 1), (3, 1, 0)])[0]
+    Root(polynomial=2*x1, coefficients=0 2)
+    """
+
+    polynomial: str
+    coefficients: list[int]
 
 
 def of_word(error: ValueError, number: int) -> ValueError:
@@ -75,7 +113,7 @@ class Decoding:
         ending.atexit = False
         call(lib.tld_decoding_new, self.cell, code._study[0], erased or ffi.NULL, request.pointer)
         about = lib.tld_decoding_about(self.cell[0])
-        self.guarantee = member(about.plan, "radius")
+        self.guarantee, self.has_one, self.erased = member(about.plan, "radius"), about.plan.exists, erased
         self.about = {**members(about.bounds, ("method", "r", "lambda", "image", "unknowns", "equations")),
                       "erasures": about.erasures, "radius": about.radius, "work": about.cost.work,
                       "mebibytes": about.cost.bytes / 2**20}
@@ -99,6 +137,22 @@ class Decoding:
                 except ValueError as error:
                     raise of_word(error, numbers[failed[0]]) from None
             return self.read(lists)
+
+    def interpolant(self, Q: Any) -> Interpolant:
+        made = Interpolant(from_points(Q.terms))
+        vars(made).update(text=text_of(lib.tld_interpolant_text, Q), nodes=from_points(Q.nodes), _erased=self.erased,
+                          coordinates=text_of(lib.tld_decoding_coordinates, self.cell[0]), dimension=Q.dimension,
+                          q=lib.tld_field_size(Q.field), modulus=lib.tld_field_modulus(Q.field))
+        return made
+
+    def show(self, word: "array[int]", solve: Any) -> Decoded:
+        if not self.has_one:
+            return self.run(word, solve)[0]._with({"interpolant": None, "roots": None})
+        with cell("tld_steps") as steps:
+            call(lib.tld_decoding_steps, steps, self.cell[0], ffi.from_buffer("tld_elem[]", word), solve)
+            kept, roots = self.read([steps[0].kept, steps[0].roots])
+            return kept._with({"interpolant": self.interpolant(steps[0].Q),
+                               "roots": Table(Found(root, kept=i < len(kept)) for i, root in enumerate(roots))})
 
     def read(self, lists: Any) -> list[Decoded]:
         """For a small code this takes about as long as decoding, so the loop is kept bare."""
@@ -154,23 +208,77 @@ class Decoder:
         guarantee = "nothing" if self.guarantee is None else self.guarantee
         return f"<decoder to {self.radius} errors by {self.method} at r = {self.r}, which guarantees {guarantee}>"
 
-    def decode(self, word: Word) -> Decoded:
+    def _for(self, erased: list[bool] | None) -> Decoding:
+        return Decoding(self._plain.code, self._request, erased) if erased and any(erased) else self._plain
+
+    def _take(self, word: Word) -> tuple[Decoding, "array[int]"]:
+        values = sized(word, "word", self._plain.code.n)
+        return (self._for([value is None for value in values]),
+                to_elements([0 if value is None else value for value in values], "word"))
+
+    def decode(self, word: Word, *, show: bool = False) -> Decoded:
         """The codewords within the radius of a word.
 
         None, or a masked entry of an array, is an erasure. Its position is taken out of the code, and the radius and
-        the distances count only the others.
+        the distances count only the others. `show` adds the steps.
 
         >>> code = toricld.Code(8, toricld.simplex(2, 1))
         >>> word = code.corrupt(code.encode([1, 2, 3]), errors=22)
         >>> [found.coefficients for found in code.decoder(errors=22).decode(word)]
         [[1, 2, 3]]
         """
-        code = self._plain.code
-        values = sized(word, "word", code.n)
-        erased = [value is None for value in values]
-        decoding = Decoding(code, self._request, erased) if any(erased) else self._plain
-        known = to_elements([0 if value is None else value for value in values], "word")
-        return decoding.run(known, self._request.pointer.solve)[0]
+        decoding, known = self._take(word)
+        solve = self._request.pointer.solve
+        return decoding.show(known, solve) if show else decoding.run(known, solve)[0]
+
+    def interpolate(self, word: Word) -> Interpolant:
+        """The first step of `decode`: a polynomial Q on the index set that vanishes to order r at the word.
+
+        >>> decoder = toricld.Code(5, toricld.simplex(1, 1)).decoder(method="basic")
+        >>> decoder.interpolate([2, 3, 4, 0]).text
+        'Y + 4*X1 + 4'
+        """
+        decoding, known = self._take(word)
+        with cell("tld_interpolant") as Q:
+            call(lib.tld_decoding_interpolate, Q, decoding.cell[0], ffi.from_buffer("tld_elem[]", known),
+                 self._request.pointer.solve)
+            return decoding.interpolant(Q[0])
+
+    def roots(self, Q: Iterable[Iterable[SupportsIndex]]) -> Table[Root]:
+        """The second step: the roots of Q among the polynomials of the code. Any terms in the index set will do.
+
+        >>> decoder = toricld.Code(5, toricld.simplex(1, 1)).decoder(method="basic")
+        >>> decoder.roots(decoder.interpolate([2, 3, 4, 0]))[0].polynomial
+        'x1 + 1'
+        """
+        if isinstance(Q, Interpolant) and Q.dimension == 0 and not Q:
+            return Table()
+        rows = [[integer(e, "a term", -INT64) for e in items(row, "a term", lib.TLD_MAX_DIM + 2)]
+                for row in items(Q, "Q", lib.TLD_MAX_UNKNOWNS, ordered=False)]
+        decoding, terms, count = self._for(getattr(Q, "_erased", None)), to_points(rows, "Q"), ffi.new("size_t *")
+        code, k = decoding.code._code(), decoding.code.k
+        with cell("tld_elem", lib.free) as messages:
+            call(lib.tld_decoding_roots, messages, count, decoding.cell[0], terms.pointer)
+            return Table(Root(polynomial=text_of(lib.tld_message_text, code, messages[0] + i * k),
+                              coefficients=from_elements(messages[0] + i * k, k)) for i in range(count[0]))
+
+    def filter(self, roots: Iterable[Root | Iterable[SupportsIndex]], word: Word) -> Decoded:
+        """The third step: those of the roots, or of any messages, that are within the radius of the word.
+
+        It cannot know where they came from, so the list is not marked `complete`.
+
+        >>> decoder = toricld.Code(5, toricld.simplex(1, 1)).decoder(method="basic")
+        >>> [found.polynomial for found in decoder.filter([[1, 1], [0, 2]], [2, 3, 4, 0])]
+        ['x1 + 1']
+        """
+        decoding, known = self._take(word)
+        listed = [sized(getattr(root, "coefficients", root), "message", decoding.code.k)
+                  for root in items(roots, "roots", INT32, ordered=False)]
+        messages = to_elements([c for message in listed for c in message], "message")
+        with struct("tld_list") as kept:
+            call(lib.tld_decoding_filter, kept, decoding.cell[0], ffi.from_buffer("tld_elem[]", known),
+                 ffi.from_buffer("tld_elem[]", messages), len(listed), False)
+            return decoding.read([kept])[0]
 
     def decode_many(self, words: Iterable[Word]) -> list[Decoded]:
         """The list of each word. It works on several words at once; one with erasures is planned on its own.
@@ -213,7 +321,8 @@ class Decoders(Study):
     def decoder(self, errors: SupportsIndex | None = None, *, t: SupportsIndex | None = None,
                 budget: SupportsFloat | None = None, method: str | None = None, r: SupportsIndex | None = None,
                 lambda_: Rational | None = None, threads: SupportsIndex | None = None, solver: str = "structured",
-                solution: str = "default", seed: SupportsIndex = 1, memory: SupportsIndex | None = None) -> Decoder:
+                solution: str = "default", seed: SupportsIndex = 1, memory: SupportsIndex | None = None,
+                index_set: IndexSet | None = None, index_polytope: IndexSet | None = None) -> Decoder:
         """A list decoder.
 
         `errors` alone, or the agreement `t`, picks the quickest method that guarantees that radius, and `budget`
@@ -223,4 +332,5 @@ class Decoders(Study):
         >>> toricld.Code(32, toricld.simplex(2, 2)).decoder(method="improved", r=2)
         <decoder to 433 errors by improved at r = 2, which guarantees 433>
         """
-        return Decoder(self, (method, r, lambda_, errors, t, budget), (threads, solver, solution, seed, memory))
+        return Decoder(self._with_set(index_set, index_polytope, method), (method, r, lambda_, errors, t, budget),
+                       (threads, solver, solution, seed, memory))

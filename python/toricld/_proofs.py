@@ -6,11 +6,13 @@ from typing import Any, SupportsFloat, SupportsIndex
 
 from ._library import call, cell, struct
 from ._native import ffi, lib
-from ._study import Study
+from ._study import IndexSet, Study
 from ._tables import Record, Table
 from ._values import (INT64, Integers, Point, Rational, effort_of, from_fmpq, from_fmpz, from_points, from_text,
                       integers, member, members, multiplicity, text_of, to_fmpz, to_text, vector)
 from ._worst import BUDGET, witness_of, worst_request
+
+COORDINATES = ("image", "translation", "variable_order")
 
 
 class Zeros(Record):
@@ -60,9 +62,9 @@ class Condition(Record):
 class Statement(Table[Condition]):
     """What `Code.statement` gives: the hypotheses, whether the statement `applies`, and its value as `printed`.
 
-    The value that really holds is `bound` for a statement on zeros, and `proved` for one on the radius. A printed radius
-    has the `verdict` "proved", "refuted" or "open". Unless it is `guaranteed`, it has the fields of a WorstCase from
-    `lower` on, with a word if it is refuted.
+    The value that really holds is `bound` for a statement on zeros, and `proved` for one on the radius. A printed
+    radius has the `verdict` "proved", "refuted" or "open". Unless it is `guaranteed`, it has the fields of a
+    WorstCase from `lower` on, with a word if it is refuted.
 
     >>> theorem = toricld.Code(32, toricld.simplex(2, 2)).statement("3.2")
     >>> theorem.applies, theorem.printed, theorem.proved, theorem.verdict
@@ -135,6 +137,8 @@ class Fibre(Record):
 class Layers(Table[Fibre]):
     """What `Code.layers` gives. `vertices` are those of the polytope, in the coordinates of the index set.
 
+    It may be edited, and given back as `index_set`.
+
     >>> toricld.Code(8, toricld.simplex(2, 1)).layers().vertices
     [(0, 0), (0, 1), (1, 0)]
     """
@@ -143,6 +147,13 @@ class Layers(Table[Fibre]):
     image: str | None
     translation: str | None
     variable_order: str | None
+    _method: str
+
+    def _csv(self) -> str:
+        """As the program would write it."""
+        names, shared = self._names(), "".join(f',"{getattr(self, name) or ""}"' for name in COORDINATES)
+        rows = (f"{self._method},{','.join(str(row.get(name, '')) for name in names)}{shared}" for row in self)
+        return "\n".join([",".join(["set", *names, *COORDINATES]), *rows])
 
 
 class Certificate(Record):
@@ -202,33 +213,39 @@ class Proofs(Study):
                     add_statement(table, statement[0], self)
         return table
 
-    def layers(self, method: str = "pyramid", r: SupportsIndex = 1, *, lambda_: Rational | None = None) -> Layers:
-        """The index set of a method: the monomials that its interpolation polynomial may have.
+    def layers(self, method: str | None = None, r: SupportsIndex = 1, *, lambda_: Rational | None = None,
+               index_set: IndexSet | None = None, index_polytope: IndexSet | None = None) -> Layers:
+        """The index set of a method, by default pyramid: the monomials that its interpolation polynomial may have.
 
         >>> sum(fibre.length for fibre in toricld.Code(8, toricld.simplex(2, 1)).layers("pyramid"))
         56
         """
-        names = ffi.new("tld_coordinates *")
-        with (self._plan(self._request(method, r, lambda_)) as plan, struct("tld_index_set") as index_set,
+        names, code = ffi.new("tld_coordinates *"), self._with_set(index_set, index_polytope, method)
+        if method is None and code._options["index_set"] is None and code._options["index_polytope"] is None:
+            method = "pyramid"
+        with (code._plan(self._request(method, r, lambda_)) as plan, struct("tld_index_set") as listed,
               struct("tld_points") as vertices):
-            call(lib.tld_plan_index_set, index_set, plan, self._setting)
-            call(lib.tld_plan_vertices, vertices, plan, self._setting)
+            call(lib.tld_plan_index_set, listed, plan, code._setting)
+            call(lib.tld_plan_vertices, vertices, plan, code._setting)
             lib.tld_plan_coordinates(names, plan)
-            table = Layers(Fibre(k=f.power, length=f.length, **{f"i{j + 1}": f.exponent[j] for j in range(index_set.m)})
-                           for f in (index_set.fibres[i] for i in range(index_set.count)))
-            return table._with({"vertices": from_points(vertices), **{
-                name: from_text(getattr(names, name)) for name in ("image", "translation", "variable_order")}})
+            table = Layers(Fibre(k=f.power, length=f.length, **{f"i{j + 1}": f.exponent[j] for j in range(listed.m)})
+                           for f in (listed.fibres[i] for i in range(listed.count)))
+            return table._with({"_method": from_text(lib.tld_method_name(plan.method)),
+                                "vertices": from_points(vertices),
+                                **{name: from_text(getattr(names, name)) for name in COORDINATES}})
 
     def certify(self, method: str | None = None, r: SupportsIndex = 1, *, lambda_: Rational | None = None,
-                effort: SupportsIndex = 1) -> Certificate:
+                effort: SupportsIndex = 1,
+                index_set: IndexSet | None = None, index_polytope: IndexSet | None = None) -> Certificate:
         """The proof of a row of `bounds`. The default method is best, or with a lambda layered.
 
         >>> toricld.Code(32, toricld.simplex(2, 2)).certify("pyramid", r=2).radius
         433
         """
-        with (self._plan(self._request(method, r, lambda_, effort=effort_of(effort))) as plan,
+        code = self._with_set(index_set, index_polytope, method)
+        with (code._plan(self._request(method, r, lambda_, effort=effort_of(effort))) as plan,
               cell("tld_certificate") as proof):
-            call(lib.tld_study_certify, proof, self._study[0], plan)
+            call(lib.tld_study_certify, proof, code._study[0], plan)
             stored = text_of(lib.tld_certificate_json, proof[0])
             made = Certificate(json.loads(stored), n=self.n, **members(plan, ("t", "radius")))
             made.json = stored

@@ -6,10 +6,10 @@ from typing import Any, SupportsFloat, SupportsIndex
 
 from ._library import Request, call, cell
 from ._native import ffi, lib
-from ._study import Study
+from ._study import IndexSet, Study
 from ._tables import Record, Table
-from ._values import (Integers, Names, Rational, effort_of, from_elements, integer, members, multiplicity, seconds,
-                      several, threads_of, to_lambda, to_text)
+from ._values import (Integers, Names, Point, Rational, effort_of, from_elements, integer, members, multiplicity,
+                      seconds, several, threads_of, to_lambda, to_text)
 
 SUMMARY = ("n", "k", "distance_bound", "distance_exact", "distance_source", "half_distance", "johnson",
            "augot_stepanov")
@@ -18,7 +18,8 @@ SUMMARY = ("n", "k", "distance_bound", "distance_exact", "distance_source", "hal
 class Bound(Record):
     """A method or a theorem at one r. `radius` is proved if `guaranteed`, and `source` says whose method it is.
 
-    `typical`, `work`, `typical_random` and `limit` are estimates.
+    `typical`, `work`, `typical_random` and `limit` are estimates. For the method "own", the zero bound falls without
+    the monomials of `limiting`.
 
     >>> row = toricld.Code(32, toricld.simplex(2, 2)).bounds(r=2, method="improved")[0]
     >>> row.source, row.radius, row.guaranteed
@@ -43,6 +44,7 @@ class Bound(Record):
     image: str | None
     translation: str | None
     variable_order: str | None
+    limiting: list[Point] | None
     note: str | None
 
 
@@ -143,7 +145,8 @@ class Radii(Study):
         return summary[0]
 
     def bounds(self, r: Integers | None = None, method: Names | None = None, *, lambda_: Rational | None = None,
-               budget: SupportsFloat = 10, effort: SupportsIndex = 1) -> Bounds:
+               budget: SupportsFloat = 10, effort: SupportsIndex = 1,
+               index_set: IndexSet | None = None, index_polytope: IndexSet | None = None) -> Bounds:
         """The radius of each method at each multiplicity r.
 
         By default r is 1 to 4, and there are rows for all methods but exhaustive and for the paper's theorems.
@@ -157,10 +160,10 @@ class Radii(Study):
         request = TableRequest("tld_bounds_request", method, r, effort=effort_of(effort),
                                **{"lambda": to_lambda(lambda_)})
         furthest = partial(find_furthest, self, seconds(budget))
-        summary = self._summary()
+        summary, study = self._summary(), self._with_set(index_set, index_polytope, method)._study
         with cell("tld_bounds") as table:
-            call(lib.tld_study_bounds, table, self._study[0], request.pointer)
-            paper = only_row(lib.tld_study_paper, self._study[0], request.pointer, table[0])
+            call(lib.tld_study_bounds, table, study[0], request.pointer)
+            paper = only_row(lib.tld_study_paper, study[0], request.pointer, table[0])
             return Bounds(bounds_in(table))._with(
                 {**members(summary, SUMMARY), "paper": paper, "_find_furthest": furthest})
 

@@ -1,14 +1,16 @@
 """Naming a code, and what it is made of."""
 from collections.abc import Iterable
 from functools import partial
-from typing import Any, SupportsFloat, SupportsIndex
+from typing import Any, Self, SupportsFloat, SupportsIndex, TypeAlias
 
 from ._exponents import Exponents, Hyperbolic, Monomials, Points, Polytope, dilations, is_of_sage, read_members
 from ._library import Request, call, cell, struct
 from ._native import ffi, lib
-from ._values import (HUGE, Integers, Point, Rational, Text, base_of, flag, from_elements, from_fmpz, from_points,
-                      integer, is_list, is_text, items, multiplicity, rows_of, seconds, text_of, to_argument,
-                      to_elements, to_fmpz, to_lambda, to_named, to_text, vector)
+from ._values import (HUGE, INT64, Integers, Names, Point, Rational, Text, base_of, flag, from_elements, from_fmpz,
+                      from_points, integer, is_list, is_text, items, multiplicity, rows_of, seconds, several, text_of,
+                      to_argument, to_elements, to_fmpz, to_lambda, to_named, to_text, vector)
+
+IndexSet: TypeAlias = Polytope | Iterable[Any] | Text
 
 
 def field_size(q: SupportsIndex) -> tuple[int, int]:
@@ -42,6 +44,46 @@ def exponents_of(value: Any, as_monomials: bool) -> Exponents:
     if isinstance(value, Monomials):
         raise ValueError("name a set of exponents by monomials=, or its hull by Polytope(...)")
     return Polytope(value)
+
+
+class LayersText(str):
+    """The CSV of `layers`."""
+
+
+def named_set(value: Any, as_polytope: bool) -> Any:
+    """An index set as a value that can be pickled, and read again."""
+    if hasattr(value, "_csv") and not as_polytope:
+        return LayersText(value._csv())
+    if value is None or is_text(value) or isinstance(value, Polytope):
+        return value
+    if as_polytope or is_of_sage(value):
+        return Polytope(value)
+    rows = items(value, "index_set", lib.TLD_MAX_UNKNOWNS, ordered=False)
+    return [tuple(integer(e, "index_set", -INT64) for e in items(row, "a monomial", lib.TLD_MAX_DIM + 1))
+            for row in rows]
+
+
+def to_points(rows: list[Any], name: str) -> Request:
+    if len(set(map(len, rows))) > 1:
+        raise ValueError(f"{name}: the rows differ in length")
+    return Request("tld_points", m=len(rows[0]) if rows else 0, count=len(rows),
+                   coords=ffi.new("int64_t[]", [e for row in rows for e in row]))
+
+
+def make_own_set(index_set: Any, index_polytope: Any) -> Any:
+    made, named = cell("tld_own_set"), index_set if index_polytope is None else index_polytope
+    if index_set is not None and index_polytope is not None:
+        raise ValueError("give index_set or index_polytope, not both")
+    if isinstance(named, LayersText):
+        call(lib.tld_own_set_of_layers, made, to_text(named, "index_set"), ffi.NULL)
+    elif is_text(named):
+        call(lib.tld_own_set_read, made, to_argument(named, "index_set"), index_set is None)
+    elif isinstance(named, Polytope):
+        call(lib.tld_own_set_of_polytope, made, named._cell[0])
+    elif named is not None:
+        points = to_points(named, "index_set")
+        call(lib.tld_own_set_new, made, points.pointer)
+    return made
 
 
 class Spec:
@@ -105,6 +147,8 @@ def make_study(q: int, options: dict[str, Any], points: object, multipliers: obj
     else:
         spec.values["alpha"] = options["alpha"]
     spec.add_sides(options["sides"])
+    own = make_own_set(options["index_set"], options["index_polytope"])
+    spec.values["index_set"] = own[0]
     values, texts = Request("tld_code_spec", **spec.values), Request("tld_text_request", base=base, **spec.texts)
     study, distance = cell("tld_study"), ffi.NULL if options["distance"] is None else to_fmpz(options["distance"])
     call(lib.tld_study_read, study, values.pointer, texts.pointer, distance)
@@ -123,6 +167,7 @@ class Study:
         multipliers: Iterable[SupportsIndex] | Text | None = None, distance: SupportsIndex | None = None,
         alpha: SupportsIndex | str | None = None, lowest_first: bool = False, polytope_format: str | None = None,
         base: SupportsIndex | None = None, dilate: SupportsIndex | None = None,
+        index_set: IndexSet | None = None, index_polytope: IndexSet | None = None,
     ) -> None:
         if hasattr(self, "_study"):
             raise RuntimeError("a code does not change once it is made")
@@ -146,6 +191,7 @@ class Study:
             "order": order, "distance": None if distance is None else integer(distance, "distance", 0, HUGE),
             "alpha": alpha if alpha is None or isinstance(alpha, str) else integer(alpha, "alpha", 1, q - 1),
             "lowest_first": flag(lowest_first, "lowest_first"),
+            "index_set": named_set(index_set, False), "index_polytope": named_set(index_polytope, True),
         }
         self._study = make_study(q, options, points, multipliers, base_of(base))
         self._options, self._setting = options, lib.tld_study_setting(self._study[0])
@@ -160,6 +206,15 @@ class Study:
     def __reduce__(self) -> tuple[Any, ...]:
         lists = {name: getattr(self, name) for name in self._lists if not self._is_cyclic}
         return partial(type(self), self.q, **self._options, **lists), ()
+
+    def _with_set(self, index_set: IndexSet | None, index_polytope: IndexSet | None, method: Names | None) -> Self:
+        """The same code with that index set, if there is one."""
+        if index_set is None and index_polytope is None:
+            return self
+        if method is not None and "own" not in map(str, several(method, "method")):
+            raise ValueError("an index set is for the method own, which method= leaves out")
+        made: Self = self.__reduce__()[0](index_set=index_set, index_polytope=index_polytope)
+        return made
 
     def __repr__(self) -> str:
         return f"<[{self.n}, {self.k}] code over GF({self.q})>"

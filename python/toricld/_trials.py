@@ -4,7 +4,7 @@ from typing import Any, SupportsIndex
 from ._library import call, cell
 from ._native import ffi, lib
 from ._radii import TableRequest
-from ._study import Study
+from ._study import IndexSet, Study
 from ._tables import Record, Table
 from ._values import (INT32, Integers, Names, Rational, flag, from_elements, from_text, integer, integers, member,
                       members, several, solve_options, to_lambda, to_named)
@@ -79,7 +79,8 @@ class Experiments(Study):
               channel: Names = "random", errors: Integers | None = None, trials: SupportsIndex = 5,
               whole_lists: bool = False, timings: bool = False, threads: SupportsIndex | None = None,
               solver: str = "structured", solution: str = "default", seed: SupportsIndex = 1,
-              memory: SupportsIndex | None = None) -> Trials:
+              memory: SupportsIndex | None = None,
+              index_set: IndexSet | None = None, index_polytope: IndexSet | None = None) -> Trials:
         """Decodes `trials` seeded words at each number of `errors`, or by default searches for the threshold.
 
         The method, r and the channel may be lists. `whole_lists` counts the lists that an exhaustive search finds
@@ -97,6 +98,7 @@ class Experiments(Study):
             solve=solve_options(threads, solver, solution, seed, memory), whole_lists=flag(whole_lists, "whole_lists"),
             **{"lambda": to_lambda(lambda_)})
         timings = flag(timings, "timings")
+        study = self._with_set(index_set, index_polytope, method)._study
         with cell("tld_trials") as found:
-            call(lib.tld_study_trials, found, self._study[0], request.pointer)
+            call(lib.tld_study_trials, found, study[0], request.pointer)
             return table_of(found[0], self.n, timings)

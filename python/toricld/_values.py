@@ -4,7 +4,7 @@ import os
 import re
 import reprlib
 from array import array
-from collections.abc import Iterable, Mapping, Set
+from collections.abc import Callable, Iterable, Mapping, Set
 from fractions import Fraction
 from itertools import islice
 from typing import Any, SupportsIndex, TypeAlias
@@ -214,7 +214,17 @@ def from_fmpq(pointer: Any) -> Fraction:
     return Fraction(from_fmpz(ffi.addressof(pointer[0], "num")), from_fmpz(ffi.addressof(pointer[0], "den")))
 
 
-READERS = {ffi.typeof("char *"): from_text, ffi.typeof("fmpz_t"): from_fmpz, ffi.typeof("fmpq_t"): from_fmpq}
+def rows_of(values: Any, count: int, width: int) -> list[Point]:
+    return [tuple(ffi.unpack(values + i * width, width)) for i in range(count)]
+
+
+def from_points(points: Any) -> list[Point]:
+    return rows_of(points.coords, points.count, points.m)
+
+
+READERS: dict[Any, Callable[[Any], Any]] = {
+    ffi.typeof("char *"): from_text, ffi.typeof("fmpz_t"): from_fmpz, ffi.typeof("fmpq_t"): from_fmpq,
+    ffi.typeof("tld_points"): lambda points: from_points(points) or None}
 
 
 def member(record: Any, name: str) -> Any:
@@ -227,14 +237,6 @@ def member(record: Any, name: str) -> Any:
 
 def members(record: Any, names: Iterable[str]) -> dict[str, Any]:
     return {name: member(record, name) for name in names}
-
-
-def rows_of(values: Any, count: int, width: int) -> list[Point]:
-    return [tuple(ffi.unpack(values + i * width, width)) for i in range(count)]
-
-
-def from_points(points: Any) -> list[Point]:
-    return rows_of(points.coords, points.count, points.m)
 
 
 def solve_options(threads: SupportsIndex | None, solver: str, solution: str, seed: SupportsIndex,

@@ -4,7 +4,7 @@ from typing import Any, SupportsFloat, SupportsIndex
 
 from ._library import Request, call, cell
 from ._native import ffi, lib
-from ._study import Study
+from ._study import IndexSet, Study
 from ._tables import Record
 from ._values import (Rational, from_elements, from_fmpq, from_fmpz, from_text, member, multiplicity, seconds,
                       solve_options, to_lambda, to_text)
@@ -68,7 +68,8 @@ class WorstCases(Study):
 
     def worst_case(self, method: str | None = None, r: SupportsIndex = 1, *, lambda_: Rational | None = None,
                    budget: SupportsFloat = BUDGET, threads: SupportsIndex | None = None, seed: SupportsIndex = 1,
-                   memory: SupportsIndex | None = None) -> WorstCase:
+                   memory: SupportsIndex | None = None,
+                   index_set: IndexSet | None = None, index_polytope: IndexSet | None = None) -> WorstCase:
         """The most errors that a variant of the paper's algorithm, by default pyramid, corrects whichever solution it
         takes. `budget` is the estimated seconds for the solver, which with 0 is not used.
 
@@ -79,9 +80,9 @@ class WorstCases(Study):
         request = worst_request(budget, threads, seed, memory, r=multiplicity(r),
                                 method=None if method is None else to_text(method, "method"),
                                 **{"lambda": to_lambda(lambda_)})
-        names = ffi.new("tld_coordinates *")
+        names, study = ffi.new("tld_coordinates *"), self._with_set(index_set, index_polytope, method)._study
         with cell("tld_worst_case") as worst:
-            call(lib.tld_study_worst_case, worst, self._study[0], request.pointer)
+            call(lib.tld_study_worst_case, worst, study[0], request.pointer)
             plan = ffi.addressof(worst[0], "plan")
             lib.tld_plan_coordinates(names, plan)
             return WorstCase({

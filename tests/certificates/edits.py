@@ -27,6 +27,7 @@ PAIRS = 150
 HOLED = [(x, y) for x in range(1, 11) for y in range(1, 11) if x + y < 19]
 TRIANGLE = "0,0;2,1;1,2"
 LINE = [(2, y) for y in range(8)] + [(0, 1)]
+HOLLOW = ";".join(f"{i},{j},{k}" for k in range(5) for i in range(5 - k) for j in range(6 - k - i) if (i, j) != (1, 1))
 CODES = {
     "pyramid": ["--q", 16, "--polytope", "simplex:2,1", "--method", "pyramid", "--r", 2],
     "skew": ["--q", 16, "--polytope", TRIANGLE, "--method", "pyramid"],
@@ -40,12 +41,14 @@ CODES = {
     "solid": ["--q", 7, "--polytope", "simplex:3,1", "--method", "multistage", "--r", 4],
     "line": ["--q", 16, "--polytope", "simplex:1,1", "--method", "multistage", "--r", 2],
     "chart": ["--q", 8, "--points", LINE, "--polytope", "2,0;0,2", "--method", "subfield"],
+    "set": ["--q", 7, "--polytope", "0,0;1,0;0,1", "--index-set", HOLLOW],
+    "nested set": ["--q", 5, "--affine", "--polytope", "0,0;1,0;0,1", "--index-polytope", "0,0,0;3,0,0;0,3,0;0,0,3"],
     "half": ["--q", 8, "--affine", "--polytope", "box:1,3", "--method", "multistage"],
     **{f"holed {name}": ["--q", 13, "--points", HOLED, "--polytope", "simplex:2,1", "--method", method, "--r", r]
        for name, method, r in [("pyramid", "pyramid", 1), ("stages", "multistage", 3), ("half", "multistage", 1)]},
 }
 WORDS = {
-    "method": ["pyramid", "fine", "layered", "largest", "best", "subfield", "ag", "multistage"],
+    "method": ["pyramid", "fine", "layered", "largest", "best", "subfield", "ag", "multistage", "own"],
     "bound": ["footprint", "schwartz-zippel", "closed-form", "recursive", "relaxed"],
     "count": ["plain", "layer"],
 }
@@ -53,6 +56,7 @@ WORDS = {
 PENALTIES = [
     ("max(0, code.n - prod(s))", "0"),
     ("e if zero else e - least", "e - least"),
+    ("not has_zero[len(spans)]", "True"),
     ("prod(code.outer) - t", "code.n - t"),
     (" + prod(code.outer) - code.n", ""),
     ("outer if code.n == prod(outer) else (1,) * m", "code.inner"),
@@ -67,12 +71,14 @@ def listed(points, between=";"):
 
 
 def run(*words):
-    """A list among the words is a file of points. Gives None for a refusal."""
+    """A list among the words is a file of points, and a dictionary has the text of a file. Gives None for a refusal."""
     with tempfile.TemporaryDirectory() as folder:
         path = pathlib.Path(folder, "points")
         for points in (word for word in words if isinstance(word, list)):
             path.write_text(listed(points, "\n") + "\n")
-        words = [str(path if isinstance(word, list) else word) for word in words]
+        for word in (word for word in words if isinstance(word, dict)):
+            path.with_name("text").write_text(word["text"])
+        words = [str({list: path, dict: path.with_name("text")}.get(type(word), word)) for word in words]
         done = subprocess.run([sys.argv[1], *words, "--format", "json"], capture_output=True)
     assert done.returncode in (0, 2), (words, done.stderr)
     return json.loads(done.stdout) if done.returncode == 0 else None
@@ -82,6 +88,14 @@ def run(*words):
 def radius_of(question):
     proof = run("certify", *json.loads(question))
     return proof["radius"] if proof else -1
+
+
+def as_layers(whole):
+    """The index set of a certificate, in its coordinates."""
+    image = whole["image"]
+    shared = f'"{listed(image["matrix"])}","{listed([image["translation"]])}"'
+    return {"text": "k,length,i1,i2,image,translation\n" + "".join(
+        f"{k},{length},{listed([exponent])},{shared}\n" for k, exponent, length in whole["proof"]["fibres"])}
 
 
 def guarantee(whole):
@@ -95,8 +109,11 @@ def guarantee(whole):
     plan = ["--method", whole["method"], "--r", whole["r"]]
     if whole["method"] in ("pyramid", "fine", "layered"):
         plan += ["--lambda", whole["proof"]["lambda"]]
+    if whole["method"] == "own":
+        plan += ["--index-set", as_layers(whole)]
     radius = radius_of(json.dumps(code + plan))
-    return radius if radius >= 0 or run("layers", *code, "--method", "pyramid") else None
+    listing = plan if whole["method"] == "own" else ["--method", "pyramid"]
+    return radius if radius >= 0 or run("layers", *code, *listing) else None
 
 
 def variants(value, key=None):
@@ -256,6 +273,9 @@ def special_cases(true):
     yield edited(made("fine", 1, 16, [8], [[1], [2]], 0, {}), version=2, points__affine=True, t=4, radius=4,
                  proof={"kind": "pyramid", "bound": "footprint", "count": "plain", "lambda": 3,
                         "inequalities": [[2, 1], [-1, -1]], "slides": True})
+    yield edited(made("own", 1, 16, [8], [[1], [2]], 4, {}), version=3, points__affine=True,
+                 proof={"kind": "set", "bound": "footprint", "count": "plain",
+                        "fibres": [[k, [3 - k], 4 - k] for k in range(4)]})
     yield edited(true["chart"], exponents={"monomials": [[0, 0], [1, 0], [0, 2]]})
     yield edited(true["chart"], points={"box": [[0, y] for y in range(8)], "others": [[1, 1]]})
     yield edited(claiming(true["holed half"], 0), version=2, punctured=True, order=[1])

@@ -20,9 +20,10 @@ from loading import ROOT, load_verifier  # noqa: E402
 
 METHODS = "pyramid,fine,layered,largest,best,subfield,ag,multistage"
 ATLAS_FIELD = "32"
-# No small code is proved by a staircase or a simplex.
+# No small code is proved by a staircase or a simplex, and none has a set of its own.
 LARGE = [(("--q", 256, "--polytope", "box:3,12"), "best", 8, 39617),
-         (("--q", 32, "--polytope", "simplex:2,2"), "best", 1024, 593)]
+         (("--q", 32, "--polytope", "simplex:2,2"), "best", 1024, 593),
+         (("--q", 32, "--polytope", "simplex:2,2", "--index-polytope", "0,0,0;34,0,0;0,34,0;0,0,17"), "own", 2, 433)]
 verifier = load_verifier()
 
 

@@ -102,7 +102,7 @@ damaged stages '.r = 3' stages
 damaged points '.points.box += .points.others | .points.others = []' code
 damaged points '.points.others[0] = .points.box[0]' code
 
-for filter in 'del(.proof)' '.extra = 1' '.version = 3' '.t = 1152.5' '.t = true' '.order = 2' '.method = []' \
+for filter in 'del(.proof)' '.extra = 1' '.version = 4' '.t = 1152.5' '.t = true' '.order = 2' '.method = []' \
     '.proof.kind = "curve"' '.proof.bound = {}' '.image.matrix[0] = [1]' '[.]' '.t = "1" * 200'; do
     damaged best "$filter" format
 done

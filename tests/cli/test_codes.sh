@@ -12,7 +12,7 @@ hard=(--q 32 --polytope '0,0;7,1;1,7')
 assert_field '[.distance_exact, .distance_source]' '[false,"lower bound"]' bounds "${hard[@]}" --r 1
 assert_field '[.distance_bound, .distance_source]' '[750,"given"]' bounds "${hard[@]}" --r 1 --distance 750
 assert_field '[.exact, .lower < .upper]' '[false,true]' distance "${hard[@]}" --budget 1
-assert_equal "$(timeout --preserve-status -s INT 1 "$program" distance "${hard[@]}" --format json | jq .exact)" false
+assert_equal "$(timeout --foreground --preserve-status -s INT 1 "$program" distance "${hard[@]}" --format json | jq .exact)" false
 
 assert_refused '--reduce' bounds --q 2 --affine --polytope simplex:4,2
 assert_field '[.n, .k, .lower]' '[16,11,4]' distance --q 2 --affine --polytope simplex:4,2 --reduce

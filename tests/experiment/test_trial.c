@@ -116,7 +116,7 @@ static void a_false_guarantee_is_reported(void **state)
     tld_trial_request request = {.size = sizeof request, .plan = &plan, .trials = 1};
     assert_ok(tld_study_trials(&trials, study, &request, &test_error));
     assert_non_null(tld_trials_missed(trials));
-    sweep_witness_init(&missed, tld_trials_missed(trials), code);
+    sweep_witness_init(&missed, tld_trials_missed(trials), code, NULL);
     assert_non_null(strstr(missed.options, "--errors 45"));
 
     char folder[] = "/tmp/toricld-XXXXXX";

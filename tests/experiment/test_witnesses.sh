@@ -20,7 +20,7 @@ misses worst-case --q 16 --cyclic 15,3 --r 3
 misses statement 3.2 --q 32 --polytope simplex:2,2
 
 sides='[.radius, .lower, .upper, .exact]'
-assert_field "$sides + [.solution]" '[278,278,278,true,"y - P(x1,22)"]' worst-case --q 32 --polytope simplex:2,2
+assert_field "$sides + [.solution]" '[278,278,278,true,"Y - P(X1,22)"]' worst-case --q 32 --polytope simplex:2,2
 # With too few unknowns every solution has the root for 774 errors, but past 21 there may be none.
 assert_field "$sides + [.solution]" '[null,21,21,true,null]' worst-case --q 32 --polytope simplex:2,2 --lambda 3
 assert_field '[.upper, .checked]' '[774,false]' worst-case --q 32 --polytope simplex:2,2 --lambda 3 --budget 0
@@ -55,3 +55,7 @@ toricld plot predicted-achieved both
 grep -qx '1 26 0.75 1.25 26 35' both/predicted-achieved.gp
 assert_field '.rows | map([.worst_lower, .worst_upper])' '[[26,35],[null,null]]' explore --q 16 --polytope "$hexagon" --r 1 \
     --method pyramid,subfield --channel random --budget 1
+
+# The seed stays one that decode takes, and a sparse set's roots count against the budget.
+misses worst-case --q 8 --polytope simplex:2,1 --seed 9223372036854775807
+assert_field '[.exact, .checked]' '[true,false]' worst-case --q 7 --polytope 2,2,0 --affine

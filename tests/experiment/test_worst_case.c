@@ -286,7 +286,8 @@ static void the_bound_from_both_ends_holds(void **state)
         assert_ok(tld_index_set_points(&terms, &set, false, &test_error));
         assert_ok(tld_zero_map_sharpest(&map, code->setting, view, view->orders[0], r,
                                         &(tld_budget){.steps = TLD_DEFAULT_STEPS}, &test_error));
-        int64_t bound = tld_zeros_by_ends(&map, set.fibres, set.count, &(double){0}), most = 0;
+        int64_t bound = tld_zeros_by_ends(NULL, &map, set.fibres, set.count, &(double){0}),
+                most = 0;
         for (uint64_t number = 1; number < 2 * n_pow(q, set.size - 1); number++) {
             tld_elem coefficients[6];
             for (uint64_t u = 0, rest = number; u < set.size; u++, rest /= q)

@@ -221,7 +221,8 @@ static void erasing_finds_what_information_sets_find(void **state)
         if (search) {
             tld_solve_options options = {.threads = 1 + (int)(seed % 3)};
             tld_filter close = {.code = code, .word = f.word, .radius = f.radius};
-            tld_word_request request = {f.word, f.radius, &options, tld_filter_offer, &close, NULL};
+            tld_word_request request = {f.word, f.radius, &options, tld_filter_offer,
+                                        &close, NULL,     false};
             tld_list searched;
             send(&f, (tld_channel)(seed % TLD_CHANNEL_WORST), f.radius, seed);
             assert_ok(tld_decoder_run(&searched, search, f.word, f.radius, &options, &test_error));

@@ -255,9 +255,56 @@ def test_notices_are_warnings_on_any_thread():
     assert len(caught) == 2 and caught[0].filename == __file__
 
 
-@pytest.mark.parametrize("options", [{"budget": 0}, {"method": "layered", "r": 2, "lambda_": Fraction(7, 2), "seed": 3}])
+@pytest.mark.parametrize("options", [{"budget": 0},
+                                     {"method": "layered", "r": 2, "lambda_": Fraction(7, 2), "seed": 3}])
 def test_worst_case(case, options):
     code, named = case
     expected = program("worst-case", **named, **options)
     del expected["command"]
     assert as_json(code.worst_case(**options)) == expected
+
+
+@pytest.mark.parametrize("method", ["best", "subfield", "ag", "multistage"])
+def test_steps(case, method):
+    code, named = case
+    word = code.corrupt(code.encode(seed=2), errors=2)
+    word[1] = None
+    options = {"method": method, "r": 2, "errors": 3}
+    if code.bounds(method=method, r=2)[0].unknowns is None and method in ("best", "ag"):
+        with pytest.raises(ValueError, match="no index set"):
+            code.decoder(**options).decode(word, show=True)
+        return
+    decoder = code.decoder(**options)
+    expected = program("decode", "-", given=line(word), **named, **options, show=True)
+    shown = decoder.decode(word, show=True)
+    assert as_json([shown, shown.interpolant, shown.roots]) == [expected[x] for x in ("list", "interpolant", "roots")]
+    if method == "multistage":
+        with pytest.raises(ValueError, match="no single polynomial Q"):
+            decoder.interpolate(word)
+        return
+    Q = pickle.loads(pickle.dumps(decoder.interpolate(word)))
+    assert as_json([Q, Q.text, Q.coordinates, Q.nodes, Q.q, Q.modulus, Q.dimension]) == [expected[name] for name in (
+        "interpolant", "interpolant_text", "coordinates", "nodes", "interpolant_q", "interpolant_modulus", "dimension")]
+    assert decoder.filter(decoder.roots(Q), word) == shown == decoder.decode(word)
+
+
+def test_index_sets():
+    code, named = toricld.Code(13, [(-1, 0), (1, 1), (0, -1)]), {"q": 13, "polytope": "-1,0;1,1;0,-1"}
+    own = [(i, j, k) for k in range(4) for i in range(k - 4, 5 - k) for j in range(k - 4, 5 - k)]
+    row, = code.bounds(r=1, index_set=own)
+    assert as_json([row]) == program("bounds", **named, r=1, index_set=own)["rows"]
+    assert code.bounds(r=1, index_set=set(own) - set(row.limiting))[0].radius > row.radius > 0
+    hull = pickle.loads(pickle.dumps(code.decoder(index_polytope=own)))
+    assert hull.radius == row.radius == code.certify(index_set=own).radius == code.worst_case(index_set=own).radius
+    assert code.trial(index_set=own, errors=row.radius)[0].recovered == 5
+    layers = code.layers("best", 2)
+    assert code.bounds(r=2, index_set=layers)[0].radius >= code.bounds(r=2, method="best")[0].radius
+    layers[0].length -= 1
+    assert toricld.Code(13, code.monomials, index_set=layers).layers(r=2) == layers
+    for options in ({"index_set": []}, {"index_set": [(0, 0, 0), (1, 0)]}, {"index_set": own, "method": "best"},
+                    {"index_set": own, "index_polytope": own}, {"index_set": code.layers("ag")}, {"method": "own"}):
+        with pytest.raises(ValueError):
+            code.bounds(**options)
+    for terms in [], [(1, 99, 0, 0)], [(13, 0, 0, 0)], [(1, 0, 0)]:
+        with pytest.raises(ValueError):
+            hull.roots(terms)

@@ -197,3 +197,18 @@ def test_derived_codes_decode(derive, errors):
 def test_other_extended_codes_are_as_before():
     code = codes.GeneralizedReedSolomonCode(GF(7).list()[1:], 2).extended_code()
     assert code.decoder().original_decoder() == code.original_code().decoder()
+
+
+@pytest.mark.parametrize("method", ["improved", "subfield"])
+def test_q_is_a_polynomial(method):
+    field = GF(8, "b", modulus=[1, 0, 1, 1])
+    code = ToricCode(field, [(0, 0), (1, 0), (0, 1)])
+    decoder = code.decoder(method=method, r=2)
+    f = code.encoder("EvaluationPolynomial").message_space()("b*x1 + x2 + 1")
+    word = channels.StaticErrorRateChannel(code.ambient_space(), decoder.decoding_radius())(
+        code.encoder("EvaluationPolynomial").encode(f))
+    Q = decoder.interpolate(word)
+    assert Q != 0 and decoder.filter(decoder.roots(Q), word) == [f]
+    if method == "improved":
+        X1, X2, Y = Q.parent().gens()
+        assert Q(X1, X2, field.gen() * X1 + X2 + 1) == 0

@@ -2,7 +2,7 @@
 from functools import partial
 from typing import Any
 
-from sage.all import ZZ
+from sage.all import GF, ZZ, PolynomialRing
 from sage.coding.decoder import Decoder, DecodingError
 from sage.coding.grs_code import GeneralizedReedSolomonCode
 from sage.coding.reed_muller_code import BinaryReedMullerCode, QAryReedMullerCode
@@ -54,7 +54,8 @@ class ToricListDecoder(Decoder):
         if errors is not None and tau is not None:
             raise ValueError("give errors or tau, not both")
         options["errors"] = tau if errors is None else errors
-        if all(options.get(name) is None for name in ("errors", "t", "budget", "method", "r", "lambda_")):
+        if all(options.get(name) is None for name in ("errors", "t", "budget", "method", "r", "lambda_", "index_set",
+                                                      "index_polytope")):
             options["budget"] = DEFAULT_SECONDS
         self._field, self._options = Field(code.base_field()), options
         self._plain = plain_code(code, self._field)
@@ -114,3 +115,52 @@ class ToricListDecoder(Decoder):
         """
         ring, monomials = self.message_space(), self._plain.monomials
         return [self._field.polynomial(ring, monomials, found.coefficients) for found in self._list(r)]
+
+    def _field_of(self, q: int, modulus: int) -> Field:
+        """The field of Q's coefficients."""
+        p = self._field.p
+        return self._field if q == self._field.q else Field(GF(q, "a", modulus=GF(p)["x"](ZZ(modulus).digits(p))))
+
+    def interpolate(self, r: Any) -> Any:
+        """The first step: Q, in a ring with the variables X1, X2, ... and Y. It is 0 if there is no other solution.
+
+        The variables are the code's own, unless the method changes the coordinates. A word with erasures is refused.
+
+        >>> code = ToricCode(GF(5), [(0,), (1,)])
+        >>> code.decoder(method="basic").interpolate([2, 3, 4, 0])
+        -X1 + Y - 1
+        """
+        word = received_word(r, self._field, self._plain.n)
+        if None in word:
+            raise ValueError("with erasures, take the steps on toricld_code()")
+        Q = self._decoder.interpolate(word)
+        field = self._field_of(Q.q, Q.modulus)
+        ring = PolynomialRing(field.field, [*(f"X{j}" for j in range(1, len(Q.nodes[0]))), "Y"])
+        return field.polynomial(ring, [term[1:] for term in Q], [term[0] for term in Q])
+
+    def roots(self, Q: Any) -> list[Any]:
+        """The second step: the roots of Q in Y, among the polynomials of the code.
+
+        >>> decoder = ToricCode(GF(5), [(0,), (1,)]).decoder(method="basic")
+        >>> decoder.roots(decoder.interpolate([2, 3, 4, 0]))
+        [x1 + 1]
+        """
+        terms = [(number, *exponent) for exponent, number in Field(Q.base_ring()).terms(Q).items()]
+        ring, monomials = self.message_space(), self._plain.monomials
+        return [self._field.polynomial(ring, monomials, root.coefficients) for root in self._decoder.roots(terms)]
+
+    def filter(self, roots: Any, r: Any) -> list[Any]:
+        """The third step: those of the polynomials whose codewords are within the radius of the word.
+
+        >>> decoder = ToricCode(GF(5), [(0,), (1,)]).decoder(method="basic")
+        >>> x1, = decoder.message_space().gens()
+        >>> decoder.filter([x1, x1 + 1], [2, 3, 4, 0])
+        [x1 + 1]
+        """
+        ring, monomials = self.message_space(), self._plain.monomials
+        terms = [self._field.terms(ring(root)) for root in roots]
+        if any(set(own) - set(monomials) for own in terms):
+            raise ValueError("a root has a monomial outside the code")
+        kept = self._decoder.filter([[own.get(a, 0) for a in monomials] for own in terms],
+                                    received_word(r, self._field, self._plain.n))
+        return [self._field.polynomial(ring, monomials, found.coefficients) for found in kept]
