@@ -3,7 +3,7 @@ subdir('args')
 # In the order of the help.
 commands = [
   'ehrhart', 'zeros', 'bounds', 'ranges', 'statement', 'layers', 'certify', 'worst_case', 'distance',
-  'export',
+  'lists', 'export',
   'encode', 'corrupt', 'decode', 'trial', 'explore', 'sweep', 'sweep_point', 'rank', 'plot', 'report',
 ]
 command_sources = files('commands/main.c', 'commands/stream.c')

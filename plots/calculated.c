@@ -138,10 +138,11 @@ tld_status plot_chart_count(plot_sheet *sheet, plot_csv *table, const plot_drawi
         if (!plot_is_chosen(table, drawing, false))
             continue;
         first = isnan(first) ? r : first;
-        for (int i = 0; i < 5; i++)
+        for (int i = 0; i < 5; i++) {
+            double x = i < 3 ? plot_csv_number(table, "lambda") : r;
             if (plot_csv_number(table, columns[i][0]) > 0 && (i >= 3 || r == first))
-                PLOT_MARK(series[i], i < 3 ? plot_csv_number(table, "lambda") : r,
-                          plot_csv_number(table, columns[i][0]));
+                plot_series_step(series[i], x, x, plot_csv_number(table, columns[i][0]));
+        }
     }
     for (int i = 0; i < 5; i++)
         plot_series_sort(series[i]);

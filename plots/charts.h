@@ -27,6 +27,9 @@ extern const plot_chart plot_charts[];
 /* one_code.c */
 plot_chart_of_sweep plot_chart_radius_r, plot_chart_predicted, plot_chart_success, plot_chart_cost,
     plot_chart_size;
+/* error_rate.c and list_size.c */
+plot_chart_of_sweep plot_chart_error_rate;
+plot_chart_of_table plot_chart_list_size;
 /* many_codes.c and shapes.c */
 plot_chart_of_sweep plot_chart_radius_rate, plot_chart_rates, plot_chart_families,
     plot_chart_shapes;

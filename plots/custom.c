@@ -9,8 +9,8 @@
 #define MOST_GROUPS 24
 
 /* What can differ between two rows. A curve may run along one of the first five. */
-static const char *const traits[] = {"q",      "sides",  "polytope", "r",       "errors",
-                                     "family", "method", "channel",  "solution"};
+static const char *const traits[] = {"q",      "sides",  "polytope", "r",        "errors",
+                                     "family", "method", "channel",  "solution", "probability"};
 enum {
     Q,
     SIDES,
@@ -21,6 +21,7 @@ enum {
     METHOD,
     CHANNEL,
     SOLUTION,
+    PROBABILITY,
     TRAITS
 };
 
@@ -37,6 +38,7 @@ typedef struct {
     const char *by;
     size_t count;
     group groups[MOST_GROUPS];
+    bool left_out; /* a row that a logarithmic axis has no place for */
 } scatter;
 
 static char *column_title(const char *name)
@@ -51,6 +53,7 @@ static char *column_title(const char *name)
         {"limit", "limit (estimate)"},
         {"work", "seconds (estimate)"},
         {"search_work", "seconds of a search (estimate)"},
+        {"failure_rate", "failure rate (estimate)"},
         {"threshold", "threshold (measured)"},
         {"first_failure", "first failure (measured)"}};
     for (size_t i = 0; i < sizeof titles / sizeof *titles; i++)
@@ -91,6 +94,10 @@ static tld_status add_mark(plot_sheet *sheet, scatter *s, const plot_csv *table,
     group *g = s->groups;
     TLD_TRY(number(&x, table, s->drawing->x, err));
     TLD_TRY(number(&y, table, s->drawing->y, err));
+    if ((s->drawing->log[0] && x <= 0) || (s->drawing->log[1] && y <= 0)) {
+        s->left_out = true;
+        return TLD_OK;
+    }
     while (g < s->groups + s->count && !plot_csv_is(table, s->by, g->value))
         g++;
     if (g == s->groups + MOST_GROUPS)
@@ -101,7 +108,10 @@ static tld_status add_mark(plot_sheet *sheet, scatter *s, const plot_csv *table,
     for (int t = 0; t < TRAITS; t++)
         g->differs[t] |= !plot_csv_is(table, traits[t], g->first[t]);
     g->all_whole &= plot_csv_is_whole(table);
-    PLOT_MARK(g->series, x, y);
+    plot_mark *mark = PLOT_MARK(g->series, x, y);
+    for (int t = 0; mark && t < FAMILY; t++)
+        mark->values[2 + t] = t == SIDES ? plot_csv_number(table, "side")
+                                         : plot_place_of(plot_csv_cell(table, traits[t]));
     return TLD_OK;
 }
 
@@ -136,6 +146,7 @@ static const char *other_difference(group *g, const plot_drawing *d)
     g->differs[CHANNEL] &= of_trials;
     g->differs[SOLUTION] &= of_trials;
     g->differs[SIDES] &= !g->all_whole;
+    g->differs[PROBABILITY] &= of_trials;
     for (int t = FAMILY; t < TRAITS; t++)
         if (g->differs[t])
             return traits[t];
@@ -145,6 +156,9 @@ static const char *other_difference(group *g, const plot_drawing *d)
             return traits[t];
         along = g->differs[t] ? t : along;
     }
+    g->series->by_field = along == Q;
+    for (size_t i = 0; along >= 0 && i < g->series->count; i++)
+        g->series->marks[i].place = g->series->marks[i].values[2 + along];
     for (size_t i = 1; i < g->series->count; i++)
         if (g->series->marks[i].values[0] == g->series->marks[i - 1].values[0])
             return along >= 0 && along != trait_of(d->x) ? traits[along]
@@ -159,8 +173,8 @@ static void finish(plot_sheet *sheet, scatter *s)
     for (group *g = s->groups; g < s->groups + s->count; g++) {
         plot_series_sort(g->series);
         const char *column = other_difference(g, d);
-        if (column) {
-            g->series->with = "points";
+        g->series->with = column ? "points" : g->series->with;
+        if (column && !is_shown(d, column)) {
             program_notice(
                 "some marks differ in %s too, so they are not joined; choose by --by %s or "
                 "--where %s=...",
@@ -176,8 +190,15 @@ static void finish(plot_sheet *sheet, scatter *s)
         for (const group *g = s->groups; g < s->groups + s->count; g++)
             for (size_t i = 0; i < g->series->count; i++)
                 whole &= fmod(g->series->marks[i].values[axis], 1) == 0;
-        if (whole)
-            plot_sheet_count_axis(sheet, 0, "xy"[axis], plot_sheet_span(sheet, 0, axis), 6);
+        plot_span span = plot_sheet_span(sheet, 0, axis);
+        bool doubles = whole && span.high < 1e5 && strcmp(axis ? d->y : d->x, "q") == 0;
+        if (d->log[axis])
+            plot_sheet_log_axis(sheet, 0, "xy"[axis], span,
+                                doubles || (span.low >= 1 && span.high < 100) ? 2 : 10);
+        else if (whole)
+            plot_sheet_count_axis(sheet, 0, "xy"[axis], span, span.high < 1e4 || axis ? 6 : 4);
+        else
+            plot_sheet_real_axis(sheet, 0, "xy"[axis], span);
     }
 }
 
@@ -196,6 +217,8 @@ tld_status plot_chart_custom(plot_sheet *sheet, plot_csv *table, const plot_draw
         if (*plot_csv_cell(table, drawing->x) && *plot_csv_cell(table, drawing->y) &&
             plot_is_chosen(table, drawing, false))
             status = add_mark(sheet, &s, table, err);
+    if (status == TLD_OK && s.left_out)
+        program_notice("some rows are left out, as a logarithmic axis has no place for 0");
     if (status == TLD_OK && s.count > 0)
         finish(sheet, &s);
     plot_sheet_drop_empty(sheet);

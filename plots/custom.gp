@@ -1,1 +1,1 @@
-set offsets graph 0.04, graph 0.04, graph 0.04, graph 0.04
+# The program sets the labels and the ranges.

@@ -40,10 +40,12 @@ tld_status plot_check_filters(const plot_csv *table, const plot_drawing *drawing
 
 bool plot_is_trial_column(const char *name)
 {
-    const tld_record_column *c = tld_trial_columns;
-    while (c->name && strcmp(c->name, name) != 0)
-        c++;
-    return c->name;
+    const tld_record_column *tables[] = {tld_trial_columns, tld_error_rate_columns};
+    for (int i = 0; i < 2; i++)
+        for (const tld_record_column *c = tables[i]; c->name; c++)
+            if (strcmp(c->name, name) == 0)
+                return true;
+    return false;
 }
 
 /* The table has sides as 9x9, and users may write 9,9. */

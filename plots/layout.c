@@ -10,6 +10,7 @@
 #define PAGE 7.0
 #define CHARACTER 0.064
 #define LINE 0.128
+#define KEY_LINE 0.118 /* style.gp spaces the key so in each format */
 #define PANEL_HEIGHT 2.0
 #define LEAST_PANEL 2.2
 #define LEAST_NARROW_PANEL 0.85
@@ -59,7 +60,7 @@ static double place_key(plot_layout *L, const plot_sheet *sheet)
         }
     size_t columns = (size_t)fmax(1, L->width / ((double)widest * CHARACTER + KEY_SAMPLE));
     L->key_rows = FLINT_MAX(1, (entries + columns - 1) / columns);
-    return entries ? (double)L->key_rows * LINE + GAP : 0;
+    return entries ? (double)L->key_rows * KEY_LINE + GAP / 4 : 0;
 }
 
 /* The sheet's own title is cut into lines for one column, which it needs only if it is too long. */

@@ -23,7 +23,8 @@ typedef struct {
 typedef struct {
     double (*x)(code_pointer code);
     double (*unit)(code_pointer code); /* of the radius */
-    double none;                       /* the radius where there is no guarantee, or NaN */
+    double (*place)(code_pointer code);
+    double none; /* the radius where there is no guarantee, or NaN */
 } axes;
 
 char *plot_best_of_title(const plot_swept *swept)
@@ -50,6 +51,12 @@ static double length_of(code_pointer code)
 static double half_of(code_pointer code)
 {
     return code->half;
+}
+
+/* Designed distances that differ can give one code. */
+static double member_of(code_pointer code)
+{
+    return strncmp(code->family, "hyperbolic:", 11) == 0 ? code->k : plot_place_of(code->polytope);
 }
 
 static double field_of(code_pointer code)
@@ -82,8 +89,11 @@ static void add_group(plot_sheet *sheet, const plot_swept *swept, const group *g
             : name     ? "lines dashtype 4"
                        : "lines");
         free(label);
+        line->by_field = A->place == field_of;
+        line->lone = johnson ? NULL : "pointtype 1";
         for (const code_pointer *c = g->codes; c < g->codes + g->count; c++)
-            PLOT_MARK(line, A->x(*c), (johnson ? (*c)->johnson : (*c)->half) / A->unit(*c));
+            plot_series_step(line, A->place(*c), A->x(*c),
+                             (johnson ? (*c)->johnson : (*c)->half) / A->unit(*c));
         plot_series_sort(line);
     }
     for (size_t m = 0; m < swept->methods.count; m++) {
@@ -92,7 +102,9 @@ static void add_group(plot_sheet *sheet, const plot_swept *swept, const group *g
             plot_sheet_series(sheet, name ? plot_string("%s", name) : plot_method_label(method),
                               name ? look : method, g->joined ? "linespoints" : "points");
         for (const code_pointer *c = g->codes; c < g->codes + g->count; c++)
-            PLOT_MARK(curve, A->x(*c), fmax(plot_best_radius(*c, method), A->none) / A->unit(*c));
+            plot_series_step(curve, A->place(*c), A->x(*c),
+                             fmax(plot_best_radius(*c, method), A->none) / A->unit(*c));
+        curve->by_field = A->place == field_of;
         plot_series_sort(curve);
     }
 }
@@ -166,12 +178,10 @@ static void close_rate_panel(plot_sheet *sheet, bool may_be_logarithmic)
 {
     plot_span rates = plot_sheet_span(sheet, sheet->panel_count - 1, 0);
     if (may_be_logarithmic && rates.high > WIDE_RANGE * rates.low)
-        plot_sheet_set(sheet, PLOT_LAST_PANEL,
-                       "set logscale x; set xtics 10; set format x '%%g'; set xrange [%.3g:%.3g]",
-                       rates.low / 1.3, rates.high * 1.3);
+        plot_sheet_log_axis(sheet, PLOT_LAST_PANEL, 'x', rates, 10);
     else
         plot_sheet_set(sheet, PLOT_LAST_PANEL,
-                       "unset logscale x; set xtics %g; set xrange [0:%.3g]",
+                       "unset logscale x; set format x '%%g'; set xtics %g; set xrange [0:%.3g]",
                        plot_round_step(rates.high / 5), rates.high * 1.04);
 }
 
@@ -233,7 +243,7 @@ tld_status plot_chart_radius_rate(plot_sheet *sheet, plot_swept *swept, const pl
                                   tld_error *err)
 {
     (void)err;
-    chart_by_rate(sheet, swept, &(axes){rate_of, length_of, NAN}, drawing);
+    chart_by_rate(sheet, swept, &(axes){rate_of, length_of, member_of, NAN}, drawing);
     return TLD_OK;
 }
 
@@ -241,7 +251,7 @@ tld_status plot_chart_rates(plot_sheet *sheet, plot_swept *swept, const plot_dra
                             tld_error *err)
 {
     (void)err;
-    chart_by_rate(sheet, swept, &(axes){rate_of, half_of, 0}, drawing);
+    chart_by_rate(sheet, swept, &(axes){rate_of, half_of, member_of, 0}, drawing);
     return TLD_OK;
 }
 
@@ -268,7 +278,8 @@ static void add_limits(plot_sheet *sheet, const plot_swept *swept, const group *
         const char *method = swept->methods.names[m];
         plot_series *line = plot_limit_series(sheet, method);
         for (const code_pointer *c = g->codes; c < g->codes + g->count; c++)
-            PLOT_MARK(line, field_of(*c), plot_limit(*c, method) / (*c)->n);
+            plot_series_step(line, field_of(*c), field_of(*c), plot_limit(*c, method) / (*c)->n);
+        line->by_field = true;
         plot_series_sort(line);
     }
 }
@@ -280,15 +291,13 @@ static void add_fields(plot_sheet *sheet, const plot_swept *swept, const group *
     char *box = plot_box_title(&named);
     plot_sheet_panel(sheet, plot_string("%s %s", named.polytope, box));
     free(box);
-    add_group(sheet, swept, g, &(axes){field_of, length_of, 0}, NULL, NULL);
+    add_group(sheet, swept, g, &(axes){field_of, length_of, field_of, 0}, NULL, NULL);
     add_limits(sheet, swept, g);
     plot_span fields = plot_sheet_span(sheet, sheet->panel_count - 1, 0);
     if (fields.high >= 8 * fields.low) {
-        plot_sheet_set(sheet, PLOT_LAST_PANEL,
-                       "set logscale x 2; set xtics 1, %d; set xrange [%g:%g]",
-                       fields.high > 64 * fields.low ? 16 : 2, fields.low / 1.1, fields.high * 1.1);
+        plot_sheet_log_axis(sheet, PLOT_LAST_PANEL, 'x', fields, 2);
     } else {
-        plot_sheet_set(sheet, PLOT_LAST_PANEL, "unset logscale x");
+        plot_sheet_set(sheet, PLOT_LAST_PANEL, "unset logscale x; set format x '%%g'");
         plot_sheet_count_axis(sheet, PLOT_LAST_PANEL, 'x', fields, 6);
     }
 }

@@ -108,6 +108,7 @@ plot_series *plot_limit_series(plot_sheet *sheet, const char *method)
     plot_series *line = plot_sheet_series(
         sheet, plot_string("%s: estimated limit", is_papers ? "the paper's method" : name), method,
         "lines dashtype 2");
+    line->lone = "pointtype 6 pointsize 0.6 * mark";
     free(name);
     return line;
 }
@@ -133,7 +134,7 @@ tld_status plot_chart_radius_r(plot_sheet *sheet, plot_swept *swept, const plot_
         return TLD_OK;
     plot_span rs = multiplicities(code);
     bool is_wide = rs.high > WIDE_RANGE * rs.low;
-    plot_span shown = is_wide ? (plot_span){rs.low / 1.2, rs.high * 1.2} : widened(rs);
+    plot_span shown = is_wide ? rs : widened(rs);
     plot_sheet_panel(sheet, NULL);
     add_references(sheet, code, shown);
     for (size_t m = 0; m < swept->methods.count; m++) {
@@ -141,15 +142,13 @@ tld_status plot_chart_radius_r(plot_sheet *sheet, plot_swept *swept, const plot_
         plot_series *curve =
             plot_sheet_series(sheet, plot_method_label(method), method, "linespoints");
         FOR_EACH_PLAN(p, code, method)
-        PLOT_MARK(curve, p->r, p->radius);
+        plot_series_step(curve, p->r, p->r, p->radius);
         plot_series *limit = plot_limit_series(sheet, method);
         PLOT_MARK(limit, shown.low, plot_limit(code, method));
         PLOT_MARK(limit, shown.high, plot_limit(code, method));
     }
     if (is_wide)
-        plot_sheet_set(sheet, PLOT_LAST_PANEL,
-                       "set logscale x 2; set xtics 1, 4; set xrange [%g:%g]", shown.low,
-                       shown.high);
+        plot_sheet_log_axis(sheet, PLOT_LAST_PANEL, 'x', rs, 2);
     else
         plot_sheet_count_axis(sheet, PLOT_LAST_PANEL, 'x', rs, 8);
     plot_sheet_count_axis(sheet, PLOT_LAST_PANEL, 'y', plot_sheet_span(sheet, 0, 1), 7);
@@ -183,8 +182,8 @@ static void add_comparison(plot_sheet *sheet, const plot_swept_code *code, const
     FOR_EACH_PLAN(p, code, method)
     {
         plot_band_add(band, p, p->r, 0.25);
-        PLOT_MARK(sure, p->r, p->radius);
-        PLOT_MARK(typical, p->r, estimate_of(p));
+        plot_series_step(sure, p->r, p->r, p->radius);
+        plot_series_step(typical, p->r, p->r, estimate_of(p));
     }
     for (size_t c = 0; c < channels->count; c++) {
         const char *channel = channels->names[c];
@@ -228,7 +227,7 @@ static plot_span drop_of(const plot_series *rates)
     while (last > first + 1 && rates->marks[last - 1].values[1] <= 0.1)
         last--;
     double low = rates->marks[first].values[0], high = rates->marks[last].values[0];
-    return (plot_span){low - 2 - (high - low) / 3, high + 2 + (high - low) / 3};
+    return (plot_span){fmax(0, low - 2 - (high - low) / 3), high + 2 + (high - low) / 3};
 }
 
 static void add_upright(plot_sheet *sheet, const char *label, const char *look, double x,
@@ -256,7 +255,7 @@ static void add_drop(plot_sheet *sheet, const plot_swept_plan *plan, const char 
     FOR_EACH_TRIAL(t, plan, channel)
     {
         PLOT_MARK(bars, t->errors, t->rate, t->low, t->high);
-        PLOT_MARK(rates, t->errors, t->rate);
+        plot_series_step(rates, t->errors, t->errors, t->rate);
     }
     if (rates->count > 0) {
         plot_span drop = drop_of(rates);
@@ -319,7 +318,7 @@ static void add_costs(plot_sheet *sheet, const plot_swept *swept, const plot_swe
         plot_series *curve =
             plot_sheet_series(sheet, plot_method_label(method), method, "linespoints");
         FOR_EACH_PLAN(p, code, method)
-        PLOT_MARK(curve, p->radius, section == 1 ? p->equations : p->seconds);
+        plot_series_step(curve, p->r, p->radius, section == 1 ? p->equations : p->seconds);
     }
     plot_sheet_count_axis(sheet, PLOT_LAST_PANEL, 'x',
                           plot_sheet_span(sheet, sheet->panel_count - 1, 0), 6);
@@ -341,7 +340,8 @@ tld_status plot_chart_cost(plot_sheet *sheet, plot_swept *swept, const plot_draw
     plot_series *search = plot_sheet_series(sheet, plot_string("a search, estimated"),
                                             TLD_SEARCH_METHOD, "lines dashtype 2");
     for (size_t i = 0; i < code->count; i++)
-        PLOT_MARK(search, code->plans[i].radius, code->plans[i].search_work);
+        plot_series_step(search, code->plans[i].radius, code->plans[i].radius,
+                         code->plans[i].search_work);
     plot_series_sort(search);
     return TLD_OK;
 }
@@ -357,14 +357,15 @@ tld_status plot_chart_size(plot_sheet *sheet, plot_swept *swept, const plot_draw
     if (!code || sizes.low > sizes.high)
         return TLD_OK;
     plot_sheet_panel(sheet, NULL);
-    add_references(sheet, code, (plot_span){sizes.low / 1.5, sizes.high * 1.5});
+    add_references(sheet, code, (plot_span){sizes.low / 10, sizes.high * 10});
     for (size_t m = 0; m < swept->methods.count; m++) {
         const char *method = swept->methods.names[m];
         plot_series *curve =
             plot_sheet_series(sheet, plot_method_label(method), method, "linespoints");
         FOR_EACH_PLAN(p, code, method)
-        PLOT_MARK(curve, p->equations, p->radius);
+        plot_series_step(curve, p->r, p->equations, p->radius);
     }
+    plot_sheet_log_axis(sheet, PLOT_LAST_PANEL, 'x', sizes, 10);
     plot_sheet_count_axis(sheet, PLOT_LAST_PANEL, 'y', plot_sheet_span(sheet, 0, 1), 7);
     return TLD_OK;
 }

@@ -41,6 +41,9 @@ const plot_chart plot_charts[] = {
      plot_chart_winners, NULL, false},
     {"worst-case", "sweep.csv", "a sweep with --worst-case of two or more polytopes",
      plot_chart_worst_case, NULL, NULL, false},
+    {"error-rate", "sweep.csv", "a sweep with --probability", plot_chart_error_rate, NULL,
+     "The failure rate.", true},
+    {"list-size", "lists.csv", "the output of lists", NULL, plot_chart_list_size, NULL, false},
     {0},
 };
 

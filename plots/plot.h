@@ -23,6 +23,7 @@ typedef struct {
     double width;           /* in inches */
     const char *suffix;     /* follows the figure's name in the names of its files */
     const char *x, *y, *by; /* the columns of the custom figure */
+    bool log[2];            /* whether its x and its y are logarithmic */
     bool quiet;             /* there is no notice of what a figure leaves out */
 } plot_drawing;
 

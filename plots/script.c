@@ -64,6 +64,9 @@ static void write_block(const script *s, size_t i)
     name_block(s, i);
     fprintf(s->out, "$%s << EOD\n", s->names[i]);
     for (const plot_mark *mark = series->marks; mark < series->marks + series->count; mark++) {
+        if (mark > series->marks && strncmp(series->with, "lines", 5) == 0 &&
+            !plot_series_joins(series, (size_t)(mark - series->marks)))
+            fputc('\n', s->out);
         for (size_t c = 0; c < series->columns; c++)
             fprintf(s->out, "%s%.10g", c ? " " : "", mark->values[c]);
         if (mark->text) {
@@ -94,11 +97,25 @@ static void write_text(FILE *out, const char *command, const char *text, size_t 
     free(wrapped);
 }
 
+static bool has_lone_mark(const plot_series *series)
+{
+    for (size_t i = 0; i < series->count; i++)
+        if (!plot_series_joins(series, i) && !plot_series_joins(series, i + 1))
+            return true;
+    return false;
+}
+
+/* A plain line would not show a mark that is joined to none. */
 static void write_look(const script *s, const plot_series *series, FILE *out)
 {
     char *key = plot_string("\n%s ", series->look);
     const char *line = series->own_look ? NULL : strstr(s->looks, key);
-    fprintf(out, " with %s", series->with);
+    bool plain = strncmp(series->with, "lines", 5) == 0 && series->with[5] != 'p';
+    if (plain && has_lone_mark(series))
+        fprintf(out, " with linespoints%s %s", series->with + 5,
+                series->lone ? series->lone : "pointtype 2");
+    else
+        fprintf(out, " with %s", series->with);
     if (line) {
         line += strlen(key) + strspn(line + strlen(key), " ");
         /* A style that has no lines or no points refuses their options, and so does one given
@@ -106,8 +123,7 @@ static void write_look(const script *s, const plot_series *series, FILE *out)
         for (size_t length; *line && *line != '\n'; line += length + strspn(line + length, ", ")) {
             length = strcspn(line, ",\n");
             char *option = program_or_exit(strndup(line, strcspn(line, " ")));
-            bool of_points = strncmp(option, "point", 5) == 0 &&
-                             strncmp(series->with, "lines", 5) == 0 && series->with[5] != 'p';
+            bool of_points = plain && strncmp(option, "point", 5) == 0;
             if (!of_points && !strstr(series->with, option))
                 fprintf(out, " %.*s", (int)length, line);
             free(option);

@@ -4,6 +4,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include <flint/ulong_extras.h>
+
 #include <toricld/bounds.h>
 
 #include "base/memory.h"
@@ -110,7 +112,44 @@ plot_mark *plot_series_add(plot_series *series, size_t columns, const double *va
     return &series->marks[series->count++];
 }
 
-static int by_place(const void *first, const void *second)
+plot_mark *plot_series_step(plot_series *series, double place, double x, double y)
+{
+    plot_mark *mark = PLOT_MARK(series, x, y);
+    if (mark)
+        mark->place = place;
+    return mark;
+}
+
+static bool is_prime_power(ulong q)
+{
+    n_factor_t factors;
+    n_factor_init(&factors);
+    n_factor(&factors, q, 1);
+    return factors.num == 1;
+}
+
+bool plot_series_joins(const plot_series *series, size_t mark)
+{
+    if (mark == 0 || mark >= series->count)
+        return false;
+    double from = series->marks[mark - 1].place, to = series->marks[mark].place;
+    if (!series->by_field || from < 2 || to > (double)TLD_MAX_Q)
+        return fabs(to - from) <= 1;
+    ulong next = (ulong)from + 1;
+    while (next < (ulong)to && !is_prime_power(next))
+        next++;
+    return next >= (ulong)to;
+}
+
+double plot_place_of(const char *label)
+{
+    double sum = 0;
+    for (char *end; (label = strpbrk(label, "0123456789")) != NULL; label = end)
+        sum += (double)strtol(label, &end, 10);
+    return sum;
+}
+
+static int by_position(const void *first, const void *second)
 {
     const double *a = first, *b = second;
     int i = a[0] == b[0];
@@ -122,9 +161,9 @@ void plot_series_sort(plot_series *series)
 {
     size_t kept = 0;
     if (series->count > 0)
-        qsort(series->marks, series->count, sizeof *series->marks, by_place);
+        qsort(series->marks, series->count, sizeof *series->marks, by_position);
     for (size_t i = 0; i < series->count; i++)
-        if (kept == 0 || by_place(&series->marks[kept - 1], &series->marks[i]) != 0)
+        if (kept == 0 || by_position(&series->marks[kept - 1], &series->marks[i]) != 0)
             series->marks[kept++] = series->marks[i];
     series->count = kept;
 }
@@ -163,13 +202,59 @@ double plot_round_step(double least)
     return unit * (least <= unit ? 1 : least <= 2 * unit ? 2 : least <= 5 * unit ? 5 : 10);
 }
 
+/* The longest number of a tic must leave room for the label. From a million on, and below 0.0001,
+ * gnuplot writes a power of ten. */
+static void make_room(plot_sheet *sheet, char axis, plot_span span, double step)
+{
+    double digits = floor(log10(fmax(1, span.high + step))) + 1, places = ceil(-log10(step) - 1e-9);
+    double width = fmin(7, digits + (places > 0 ? places + 1 : 0)) + (span.low < 0);
+    if (axis == 'y' && width > 4)
+        sheet->left = fmax(sheet->left, 0.34 + 0.066 * width);
+}
+
+void plot_sheet_real_axis(plot_sheet *sheet, size_t panel, char axis, plot_span span)
+{
+    double width = span.high > span.low ? span.high - span.low : fabs(span.high),
+           step = plot_round_step(width / 5);
+    make_room(sheet, axis, span, step);
+    plot_sheet_set(sheet, panel, "set %crange [%.10g:%.10g]; set %ctics %g", axis,
+                   span.low - 0.04 * width, span.high + 0.04 * width, axis, step);
+}
+
 void plot_sheet_count_axis(plot_sheet *sheet, size_t panel, char axis, plot_span span, int tics)
 {
     double step = plot_round_step(fmax(1, (span.high - span.low) / tics));
     double room = 0.4 + 0.04 * (span.high - span.low);
-    if (span.low <= span.high)
-        plot_sheet_set(sheet, panel, "set %crange [%.10g:%.10g]; set %ctics %g", axis,
-                       span.low - room, span.high + room, axis, step);
+    /* Numbers that are not negative get no negative tic. */
+    double low = span.low >= 0 ? fmax(span.low - room, -0.9 * step) : span.low - room;
+    if (!(span.low <= span.high))
+        return;
+    /* The last number must not run off the sheet. */
+    double last = floor((span.high + room) / step) * step,
+           half = 0.013 * (log10(fmax(1, last)) - 1);
+    make_room(sheet, axis, span, step);
+    plot_sheet_set(sheet, panel, "set %crange [%.10g:%.10g]; set %ctics %g", axis, low,
+                   fmax(span.high + room, axis == 'x' ? last + half * (last - low) : last), axis,
+                   step);
+}
+
+/* The range has two tics at least. The room at its ends is for half of a tic's number. */
+void plot_sheet_log_axis(plot_sheet *sheet, size_t panel, char axis, plot_span span, int base)
+{
+    double low = log(span.low) / log(base), high = log(span.high) / log(base);
+    if (floor(high + 1e-9) - ceil(low - 1e-9) < 1) {
+        low = floor(low + 1e-9);
+        high = fmax(low + 1, ceil(high - 1e-9));
+    }
+    double step = ceil((high - low + 0.5) / (base == 2 ? 5 : 7)), room = 0.07 * (high - low);
+    plot_sheet_set(
+        sheet, panel,
+        "set logscale %c %d; set %crange [%.6g:%.6g]; set %ctics %.17g, %.17g; set format %c %s",
+        axis, base, axis, pow(base, low - room), pow(base, high + room), axis,
+        pow(base, ceil(low - 1e-9)), pow(base, step), axis,
+        base == 10  ? "(tex ? '$10^{%T}$' : '10^{%T}')"
+        : high < 17 ? "'%g'"
+                    : "(tex ? '$2^{%L}$' : '2^{%L}')");
 }
 
 char *plot_method_label(const char *method)

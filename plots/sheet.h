@@ -9,7 +9,7 @@
 #include "plots/plot.h"
 
 #define PLOT_MAX_PANELS 9
-#define PLOT_MARK_VALUES 6
+#define PLOT_MARK_VALUES 7
 /* In inches. */
 #define PLOT_RIGHT_MARGIN 0.12
 
@@ -19,6 +19,8 @@
 typedef struct {
     double values[PLOT_MARK_VALUES]; /* x, y, and what else the style takes */
     char *text;                      /* or NULL */
+    double
+        place; /* in its sequence: a line joins two marks only if that has nothing between them */
 } plot_mark;
 
 typedef struct {
@@ -26,6 +28,8 @@ typedef struct {
     char *look;       /* a name in plots/series.txt */
     const char *with; /* gnuplot's style, and its own options */
     bool own_look;    /* `with` says all, and `look` only names it */
+    bool by_field;    /* the places are sizes of fields, and not any whole numbers */
+    const char *lone; /* for a plain line, the options of its marks if some are joined to none */
     size_t panel, columns, count, capacity;
     plot_mark *marks;
 } plot_series;
@@ -69,6 +73,12 @@ plot_mark *plot_series_add(plot_series *series, size_t columns, const double *va
 #define PLOT_MARK(series, ...)                                                                     \
     plot_series_add(series, sizeof((double[]){__VA_ARGS__}) / sizeof(double),                      \
                     (double[]){__VA_ARGS__})
+/* A mark at this place. It gives NULL likewise. */
+plot_mark *plot_series_step(plot_series *series, double place, double x, double y);
+/* Whether a line runs to this mark from the one before. */
+bool plot_series_joins(const plot_series *series, size_t mark);
+/* The place of a polytope in its family: the sum of the numbers in its label. */
+double plot_place_of(const char *label);
 void plot_series_sort(plot_series *series);
 
 #define PLOT_LAST_PANEL SIZE_MAX
@@ -92,6 +102,10 @@ double plot_round_step(double least);
 /* Gives a panel's axis a little more than this range of whole numbers, with about so many
  * tics at most. */
 void plot_sheet_count_axis(plot_sheet *sheet, size_t panel, char axis, plot_span span, int tics);
+/* Likewise for any numbers. */
+void plot_sheet_real_axis(plot_sheet *sheet, size_t panel, char axis, plot_span span);
+/* Likewise for a logarithmic axis, with tics at powers of 2 or of 10. */
+void plot_sheet_log_axis(plot_sheet *sheet, size_t panel, char axis, plot_span span, int base);
 
 /* Words for a key, which stand alone. The caller frees them. */
 char *plot_method_label(const char *method);

@@ -63,6 +63,7 @@ static void plan_clear(plot_swept_plan *plan)
 {
     free(plan->lambda);
     free(plan->trials);
+    free(plan->rates);
 }
 
 static void take_bounds(plot_swept_code *code, const plot_csv *table)
@@ -109,6 +110,18 @@ static void take_trial(const plot_swept_code *code, const plot_csv *table)
     snprintf(trial->channel, sizeof trial->channel, "%s", plot_csv_cell(table, "channel"));
 }
 
+static void take_rate(const plot_swept_code *code, const plot_csv *table)
+{
+    plot_swept_plan *plan = find_plan(code, table);
+    if (!plan || !plot_csv_is(table, "lambda", plan->lambda))
+        return;
+    plan->rates = program_or_exit(
+        tld_reserve(plan->rates, &plan->rate_capacity, plan->rate_count + 1, sizeof *plan->rates));
+    plan->rates[plan->rate_count++] = (plot_swept_rate){
+        plot_csv_number(table, "probability"), plot_csv_number(table, "failure_rate"),
+        plot_csv_number(table, "failure_low"), plot_csv_number(table, "failure_high")};
+}
+
 static int by_r(const void *first, const void *second)
 {
     const plot_swept_plan *a = first, *b = second;
@@ -117,7 +130,6 @@ static int by_r(const void *first, const void *second)
 
 void plot_swept_read(plot_swept *swept, plot_csv *table, const plot_drawing *drawing)
 {
-
     while (plot_csv_next(table)) {
         bool bounds = plot_csv_is(table, "status", "bounds");
         if (plot_csv_is(table, "status", "skipped") || !plot_is_chosen(table, drawing, bounds))
@@ -125,6 +137,8 @@ void plot_swept_read(plot_swept *swept, plot_csv *table, const plot_drawing *dra
         if (bounds) {
             add_name(&swept->methods, plot_csv_cell(table, "method"));
             take_bounds(code_of(swept, table), table);
+        } else if (plot_csv_is(table, "status", "error-rate")) {
+            take_rate(code_of(swept, table), table);
         } else {
             add_name(&swept->channels, plot_csv_cell(table, "channel"));
             take_trial(code_of(swept, table), table);

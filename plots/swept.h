@@ -10,6 +10,10 @@ typedef struct {
     double threshold, errors, rate, low, high;
 } plot_swept_trial;
 
+typedef struct {
+    double probability, rate, low, high;
+} plot_swept_rate;
+
 /* Of the rows that differ only in lambda, the one of the largest radius. */
 typedef struct {
     char method[32];
@@ -19,6 +23,8 @@ typedef struct {
     double seconds; /* measured at the radius */
     size_t count, capacity;
     plot_swept_trial *trials;
+    size_t rate_count, rate_capacity;
+    plot_swept_rate *rates;
 } plot_swept_plan;
 
 typedef struct {

@@ -30,6 +30,7 @@ python.install_sources(
   'toricld/_exponents.py',
   'toricld/_library.py',
   'toricld/_native.pyi',
+  'toricld/_lists.py',
   'toricld/_progress.py',
   'toricld/_proofs.py',
   'toricld/_radii.py',

@@ -5,6 +5,7 @@
 #include <stdio.h>
 
 #include "calc/methods/planner.h"
+#include "calc/radius/balance.h"
 #include "study/choose.h"
 
 /* No hint is given that would take longer than this. */
@@ -167,4 +168,37 @@ tld_status tld_study_plan(tld_plan *plan, tld_study *study, const tld_decode_req
     int64_t radius;
     TLD_TRY(tld_request_copy(&q, sizeof q, request, err));
     return tld_choose_plan(plan, &radius, study->setting, study, &q, err);
+}
+
+tld_status tld_each_plan(tld_study *study, const tld_plans *plans, tld_plan_visitor *visit,
+                         void *context, tld_error *err)
+{
+    static const int64_t first_r = 1;
+    const int64_t *rs = plans->r_count ? plans->rs : &first_r;
+    size_t r_count = FLINT_MAX(1, plans->r_count), count = FLINT_MAX(1, plans->method_count);
+    bool has_one = false;
+    if (plans->plan)
+        return visit(context, plans->plan, tld_method_name(plans->plan->method), err);
+    for (size_t i = 0; i < r_count; i++) {
+        TLD_TRY(tld_check_r((int)FLINT_MAX(0, FLINT_MIN(rs[i], INT32_MAX)), err));
+        has_one |= rs[i] == 1;
+    }
+    tld_plan plan;
+    tld_plan_init(&plan);
+    tld_status status = TLD_OK;
+    for (size_t i = 0; status == TLD_OK && i < count * r_count; i++) {
+        const char *name = plans->method_count ? plans->methods[i / r_count] : NULL;
+        tld_decode_request named = {.size = sizeof named,
+                                    .method = name,
+                                    .r = (int)rs[i % r_count],
+                                    .lambda = plans->lambda,
+                                    .errors = plans->errors};
+        if (name && has_one && tld_check_method_r(name, named.r, NULL) != TLD_OK)
+            continue;
+        status = tld_study_plan(&plan, study, &named, err);
+        if (status == TLD_OK)
+            status = visit(context, &plan, name ? name : tld_method_name(plan.method), err);
+    }
+    tld_plan_clear(&plan);
+    return status;
 }

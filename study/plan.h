@@ -11,6 +11,24 @@
 tld_status tld_choose_plan(tld_plan *plan, int64_t *radius, const tld_setting *setting,
                            tld_study *study, const tld_decode_request *q, tld_error *err);
 
+/* The plans of an experiment, as tld_trial_request names them. A search is prepared for `errors`.
+ */
+typedef struct {
+    const char *const *methods;
+    size_t method_count;
+    const int64_t *rs;
+    size_t r_count;
+    const fmpq *lambda;
+    const tld_plan *plan;
+    const int64_t *errors;
+} tld_plans;
+
+typedef tld_status tld_plan_visitor(void *context, const tld_plan *plan, const char *name,
+                                    tld_error *err);
+/* A name that takes only r = 1 is passed over at the other r of a list. */
+tld_status tld_each_plan(tld_study *study, const tld_plans *plans, tld_plan_visitor *visit,
+                         void *context, tld_error *err);
+
 /* Gives a search its default radius, which is Johnson's. Any other plan stays as it is. */
 tld_status tld_aim_search(tld_plan *plan, tld_study *study, tld_error *err);
 

@@ -115,68 +115,42 @@ static tld_status run_channel(const job *j, tld_channel channel, tld_error *err)
     return kept != TLD_OK ? kept : status;
 }
 
-static tld_status run_plan(job *j, const tld_plan *plan, const char *name, tld_error *err)
+static tld_status run_plan(void *context, const tld_plan *plan, const char *name, tld_error *err)
 {
+    job *j = context;
     j->plan = plan;
-    j->method = name ? name : tld_method_name(plan->method);
+    j->method = name;
     for (size_t c = 0; c < j->request->channel_count; c++)
         TLD_TRY(run_channel(j, j->request->channels[c], err));
     return TLD_OK;
 }
 
-/* A search is prepared for the most errors that it will meet. A name that takes only r = 1 is
- * passed over at the other r of a list. */
-static tld_status run_methods(job *j, tld_plan *plan, tld_study *study, tld_error *err)
-{
-    const tld_trial_request *q = j->request;
-    int64_t most = 0;
-    bool has_one = false;
-    for (size_t i = 0; i < q->error_count; i++)
-        most = FLINT_MAX(most, FLINT_MIN((int64_t)j->code->n, q->errors[i]));
-    for (size_t i = 0; i < q->r_count; i++) {
-        TLD_TRY(tld_check_r((int)FLINT_MAX(0, FLINT_MIN(q->rs[i], INT32_MAX)), err));
-        has_one |= q->rs[i] == 1;
-    }
-    for (size_t i = 0; i < FLINT_MAX(1, q->method_count) * q->r_count; i++) {
-        tld_decode_request named = {.size = sizeof named,
-                                    .method = q->method_count ? q->methods[i / q->r_count] : NULL,
-                                    .r = (int)q->rs[i % q->r_count],
-                                    .lambda = q->lambda,
-                                    .errors = q->error_count ? &most : NULL};
-        if (named.method && has_one && tld_check_method_r(named.method, named.r, NULL) != TLD_OK)
-            continue;
-        TLD_TRY(tld_study_plan(plan, study, &named, err));
-        TLD_TRY(run_plan(j, plan, named.method, err));
-    }
-    return TLD_OK;
-}
-
+/* A search is prepared for the most errors that it will meet. */
 static tld_status fill(tld_trials *trials, tld_study *study, const tld_trial_request *q,
                        tld_error *err)
 {
     job j = {.trials = trials, .request = q};
     TLD_TRY(tld_study_code(&j.code, study, err));
-    if (q->plan)
-        return run_plan(&j, q->plan, NULL, err);
-    tld_plan plan;
-    tld_plan_init(&plan);
-    tld_status status = run_methods(&j, &plan, study, err);
-    tld_plan_clear(&plan);
-    return status;
+    int64_t most = 0;
+    for (size_t i = 0; i < q->error_count; i++)
+        most = FLINT_MAX(most, FLINT_MIN((int64_t)j.code->n, q->errors[i]));
+    tld_plans plans = {q->methods,
+                       q->method_count,
+                       q->rs,
+                       q->r_count,
+                       q->lambda,
+                       q->plan,
+                       q->error_count ? &most : NULL};
+    return tld_each_plan(study, &plans, run_plan, &j, err);
 }
 
 tld_status tld_study_trials(tld_trials **trials, tld_study *study, const tld_trial_request *request,
                             tld_error *err)
 {
-    static const int64_t first_r = 1;
     static const tld_channel random_channel = TLD_CHANNEL_RANDOM;
     tld_trial_request q;
     TLD_TRY(tld_request_copy(&q, sizeof q, request, err));
     q.solve = tld_solve_or_default(q.solve);
-    if (q.r_count == 0) {
-        q.rs = &first_r;
-        q.r_count = 1;
-    }
     if (q.channel_count == 0) {
         q.channels = &random_channel;
         q.channel_count = 1;

@@ -81,7 +81,7 @@ static tld_status run_points(FILE *out, const sweep_grid *sweep, const json_t *l
     const json_t *indices = json_object_get(line, "points");
     sweep_subject subject = {0};
     tld_status status = TLD_OK;
-    if (sweep->protocol.trials > 0)
+    if (sweep_decodes(&sweep->protocol))
         subject.solve.memory_limit = share_of_memory(line);
     for (size_t i = 0; status == TLD_OK && i < json_array_size(indices); i++) {
         size_t index = json_integer_value(json_array_get(indices, i));

@@ -55,13 +55,19 @@ static double seconds_of_decode(const sweep_point *point)
     return 1e-6 * equations + 2e-12 * pow(equations, 2 + m / (m + 1.0));
 }
 
+/* Low rates take all of the budget. */
+static double seconds_of_rates(const sweep_protocol *p)
+{
+    return p->probabilities.count > 0 ? (double)p->budget : 0;
+}
+
 double sweep_rough_seconds(const sweep_point *point)
 {
     const sweep_protocol *p = point->protocol;
     double decodes =
         p->trials > 0 ? (double)(p->channels.count * tld_trial_decodes(1000, p->trials)) : 0;
     return USUAL_SHARE * seconds_of_bounds(point) +
-           fmin(decodes * seconds_of_decode(point), (double)p->budget);
+           fmin(decodes * seconds_of_decode(point), (double)p->budget) + seconds_of_rates(p);
 }
 
 /* Nothing, if they will be skipped. The memory of the machine at hand must not count. */
@@ -70,9 +76,10 @@ static tld_cost cost_of_trials(tld_study *study, const sweep_point *point)
     const sweep_protocol *p = point->protocol;
     const tld_setting *setting = tld_study_setting(study);
     tld_sizing_request request = {.size = sizeof request,
-                                  .trials = p->trials,
+                                  .trials = FLINT_MAX(1, p->trials),
                                   .channels = p->channels.count,
                                   .budget = (double)p->budget,
+                                  .may_shrink = p->probabilities.count > 0,
                                   .first_estimates = p->first_estimates,
                                   .solve = &(tld_solve_options){.memory_limit = SIZE_MAX / 2}};
     tld_decode_request quickly = {.size = sizeof quickly,
@@ -101,7 +108,7 @@ double sweep_point_bytes(const sweep_point *point)
 {
     tld_study *study = NULL;
     tld_cost cost = {0};
-    if (point->protocol->trials > 0 && sweep_point_study(&study, point, NULL) == TLD_OK)
+    if (sweep_decodes(point->protocol) && sweep_point_study(&study, point, NULL) == TLD_OK)
         cost = cost_of_trials(study, point);
     tld_study_free(study);
     return cost.bytes;
@@ -147,12 +154,12 @@ tld_cost *sweep_costs(const sweep_grid *sweep)
 {
     size_t size = sweep_grid_size(sweep->counts);
     tld_cost *costs = program_allocate(size * sizeof *costs);
-    if (sweep->protocol.trials > 0)
+    if (sweep_decodes(&sweep->protocol))
         add_trials(costs, sweep);
     for (size_t i = 0; i < size; i++) {
         sweep_point point = sweep_point_at(sweep, i);
         bool searches = point.shape->is_set || !strchr(point.shape->label, ':');
-        costs[i].work += seconds_of_bounds(&point) +
+        costs[i].work += seconds_of_bounds(&point) + seconds_of_rates(&sweep->protocol) +
                          (sweep->protocol.worst_case ? WORST_CASE_SECONDS : 0) +
                          (searches ? DISTANCE_SECONDS / (double)sweep_points_per_code(sweep) : 0);
     }

@@ -108,9 +108,10 @@ static tld_status write_manifest(sweep_folder *folder, const sweep_grid *sweep, 
                                 json_integer((json_int_t)counts[axis]));
         json_array_append_new(stages, stage);
     }
-    json_t *manifest =
-        json_pack("{si ss so so}", "format", sweep->protocol.worst_case ? FORMAT : PLAIN_FORMAT,
-                  "version", TORICLD_VERSION, "parameters", sweep_to_json(sweep), "stages", stages);
+    json_t *manifest = json_pack(
+        "{si ss so so}", "format",
+        sweep->protocol.worst_case || sweep->protocol.probabilities.count ? FORMAT : PLAIN_FORMAT,
+        "version", TORICLD_VERSION, "parameters", sweep_to_json(sweep), "stages", stages);
     tld_print(file.out, manifest, TLD_AS_JSON);
     json_decref(first ? manifest : folder->manifest);
     folder->manifest = first ? NULL : manifest;

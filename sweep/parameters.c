@@ -28,6 +28,10 @@ static json_t *protocol_to_json(json_t *object, const sweep_protocol *protocol)
     for (size_t c = 0; c < protocol->channels.count; c++)
         json_array_append_new(channels, json_string(protocol->channels.names[c]));
     json_object_set_new(object, "channel", channels);
+    json_t *probabilities = json_array();
+    for (size_t i = 0; i < protocol->probabilities.count; i++)
+        json_array_append_new(probabilities, json_real(protocol->probabilities.values[i]));
+    json_object_set_new(object, "probability", probabilities);
     return tld_record_write(object, protocol, protocol_columns);
 }
 
@@ -38,6 +42,8 @@ const char *sweep_protocol_difference(const sweep_protocol *a, const sweep_proto
     const char *differs = NULL;
     if (!json_equal(json_object_get(first, "channel"), json_object_get(second, "channel")))
         differs = "channel";
+    if (!json_equal(json_object_get(first, "probability"), json_object_get(second, "probability")))
+        differs = "probability";
     for (const tld_record_column *c = protocol_columns; c->name && !differs; c++)
         if (!json_equal(json_object_get(first, c->name), json_object_get(second, c->name)))
             differs = c->name;
@@ -150,6 +156,20 @@ static bool add_value(sweep_grid *sweep, sweep_axis axis, const json_t *json)
     return valid;
 }
 
+/* Formats before 4 have none. */
+static bool read_probabilities(tld_probabilities *list, const json_t *array)
+{
+    bool valid =
+        !array || (json_is_array(array) && json_array_size(array) <= TLD_MAX_PROBABILITIES);
+    while (valid && list->count < json_array_size(array)) {
+        const json_t *json = json_array_get(array, list->count);
+        valid =
+            json_is_number(json) && json_number_value(json) >= 0 && json_number_value(json) <= 1;
+        list->values[list->count++] = json_number_value(json);
+    }
+    return valid;
+}
+
 const char *sweep_from_json(sweep_grid *sweep, const json_t *parameters)
 {
     for (sweep_axis axis = 0; axis < SWEEP_AXES; axis++) {
@@ -167,6 +187,9 @@ const char *sweep_from_json(sweep_grid *sweep, const json_t *parameters)
         names->count++;
     if (names->count == 0 || names->count < json_array_size(channels))
         return "channel";
+    if (!read_probabilities(&sweep->protocol.probabilities,
+                            json_object_get(parameters, "probability")))
+        return "probability";
     sweep_record_init(&sweep->protocol, protocol_columns);
     return sweep_record_read(&sweep->protocol, parameters, protocol_columns);
 }

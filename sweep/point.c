@@ -6,6 +6,7 @@
 #include <toricld/sizing.h>
 #include <toricld/worst_case.h>
 
+#include "base/memory.h"
 #include "base/program/memory.h"
 #include "sweep/record.h"
 
@@ -144,6 +145,32 @@ static tld_status add_trials(sweep_result *result, sweep_subject *subject, const
     return status;
 }
 
+static tld_status add_rates(sweep_result *result, const sweep_subject *subject,
+                            const sweep_protocol *p, const tld_plan *plan, tld_error *err)
+{
+    tld_error_rates *rates;
+    tld_cost cost;
+    tld_solve_options solve = subject->solve;
+    solve.seed = p->seed;
+    solve.random_solution = p->random_solution;
+    tld_error_rate_request request = {.size = sizeof request,
+                                      .plan = plan,
+                                      .probabilities = p->probabilities.values,
+                                      .probability_count = p->probabilities.count,
+                                      .seconds = (double)p->budget,
+                                      .solve = &solve};
+    tld_status status = tld_study_error_rates(&rates, subject->study, &request, err);
+    if (status == TLD_ERROR_LIMIT &&
+        tld_plan_cost(&cost, plan, tld_study_setting(subject->study), &solve, NULL) == TLD_OK)
+        result->short_of_memory =
+            tld_memory_check(cost.bytes, solve.memory_limit, "", NULL) != TLD_OK;
+    TLD_TRY(status);
+    for (size_t i = 0; i < rates->count; i++)
+        sweep_record_copy(sweep_result_add_rate(result), &rates->rows[i], tld_error_rate_columns);
+    tld_error_rates_free(rates);
+    return TLD_OK;
+}
+
 static tld_status advance(sweep_result *result, sweep_subject *subject, const sweep_point *point,
                           tld_error *err)
 {
@@ -160,6 +187,8 @@ static tld_status advance(sweep_result *result, sweep_subject *subject, const sw
     result->stage = SWEEP_PLANNED;
     const tld_plan *plan = tld_bounds_plan(bounds, 0);
     tld_status status = add_worst_case(result, subject, point->protocol, plan, err);
+    if (status == TLD_OK && plan && point->protocol->probabilities.count > 0)
+        status = add_rates(result, subject, point->protocol, plan, err);
     if (status == TLD_OK && plan && point->protocol->trials > 0)
         status = add_trials(result, subject, point, plan, err);
     tld_bounds_free(bounds);

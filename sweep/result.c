@@ -77,6 +77,9 @@ void sweep_result_clear(sweep_result *result)
     sweep_record_clear(&result->bounds, tld_bounds_columns);
     for (size_t i = 0; i < result->trial_count; i++)
         sweep_record_clear(&result->trials[i], tld_trial_columns);
+    for (size_t i = 0; i < result->rate_count; i++)
+        sweep_record_clear(&result->rates[i], tld_error_rate_columns);
+    free(result->rates);
     fmpz_clear(result->worst_case);
     fmpz_clear(result->worst_case + 1);
     free(result->trials);
@@ -93,6 +96,15 @@ tld_trial_row *sweep_result_add_trial(sweep_result *result)
                                                  result->trial_count + 1, sizeof *result->trials));
     tld_trial_row *row = &result->trials[result->trial_count++];
     sweep_record_init(row, tld_trial_columns);
+    return row;
+}
+
+tld_error_rate_row *sweep_result_add_rate(sweep_result *result)
+{
+    result->rates = program_or_exit(tld_reserve(result->rates, &result->rate_capacity,
+                                                result->rate_count + 1, sizeof *result->rates));
+    tld_error_rate_row *row = &result->rates[result->rate_count++];
+    sweep_record_init(row, tld_error_rate_columns);
     return row;
 }
 
@@ -129,6 +141,9 @@ json_t *sweep_result_rows(const sweep_result *result)
     json_t *rows = json_array();
     if (result->stage == SWEEP_PLANNED)
         new_row(rows, result, "bounds", result->bounds.note);
+    for (size_t i = 0; i < result->rate_count; i++)
+        tld_record_write(new_row(rows, result, "error-rate", result->bounds.note),
+                         &result->rates[i], tld_error_rate_columns);
     for (size_t i = 0; i < result->trial_count; i++)
         tld_record_write(new_row(rows, result, "measured", result->bounds.note), &result->trials[i],
                          tld_trial_columns);
@@ -215,6 +230,8 @@ static const char *read_rows(sweep_result *result, const json_t *rows)
             wrong = result->skipped ? NULL : "reason";
         } else if (has_status(row, "measured") && result->stage == SWEEP_PLANNED) {
             wrong = sweep_record_read(sweep_result_add_trial(result), row, tld_trial_columns);
+        } else if (has_status(row, "error-rate") && result->stage == SWEEP_PLANNED) {
+            wrong = sweep_record_read(sweep_result_add_rate(result), row, tld_error_rate_columns);
         } else {
             wrong = "status";
         }
@@ -245,11 +262,14 @@ static const char *read_missed(sweep_witness *w, const json_t *list)
     return w->m && w->options ? NULL : "missed";
 }
 
-static bool has_all_channels(const sweep_result *result, const sweep_point *point)
+static bool has_all_trials(const sweep_result *result, const sweep_point *point)
 {
     const sweep_protocol *p = point->protocol;
     tld_method method;
-    if (result->skipped || p->trials == 0 || tld_method_parse(&method, point->method, NULL))
+    bool decodes = tld_method_parse(&method, point->method, NULL) == TLD_OK;
+    if (!result->skipped && result->rate_count != (decodes ? p->probabilities.count : 0))
+        return false;
+    if (result->skipped || p->trials == 0 || !decodes)
         return result->skipped || result->trial_count == 0;
     for (size_t c = 0; c < p->channels.count; c++) {
         size_t i = 0;
@@ -283,7 +303,7 @@ tld_status sweep_result_from_json(sweep_result *result, const json_t *stored,
         strcmp(result->bounds.method, point->method) != 0 ||
         strcmp(result->polytope, point->shape->label) != 0)
         return TLD_FAIL(err, TLD_ERROR_INPUT, "holds another point");
-    return has_all_channels(result, point)
+    return has_all_trials(result, point)
                ? TLD_OK
                : TLD_FAIL(err, TLD_ERROR_INPUT, "does not hold this sweep's trials");
 }

@@ -32,17 +32,20 @@ typedef struct {
     double search_work; /* likewise of an exhaustive search to the same radius */
     size_t trial_count, trial_capacity;
     tld_trial_row *trials; /* with only the members of tld_trial_columns */
-    sweep_witness missed;  /* the first word that was missed within a guarantee */
-    char *skipped;         /* why it went no further, or NULL */
-    bool short_of_memory;  /* that reason, which another run need not have */
+    size_t rate_count, rate_capacity;
+    tld_error_rate_row *rates; /* likewise of tld_error_rate_columns */
+    sweep_witness missed;      /* the first word that was missed within a guarantee */
+    char *skipped;             /* why it went no further, or NULL */
+    bool short_of_memory;      /* that reason, which another run need not have */
 } sweep_result;
 
 /* Starts the result of a point. */
 void sweep_result_init(sweep_result *result, const sweep_point *point);
 void sweep_result_clear(sweep_result *result);
 
-/* Appends an initialised row. */
+/* These append an initialised row. */
 tld_trial_row *sweep_result_add_trial(sweep_result *result);
+tld_error_rate_row *sweep_result_add_rate(sweep_result *result);
 
 /* The rows of sweep.csv: the bounds, each measurement, and what was skipped. */
 json_t *sweep_result_rows(const sweep_result *result);

@@ -152,7 +152,8 @@ static tld_status submit_both(const sweep_folder *folder, const sweep_job *array
     size_t size = sweep_grid_size(folder->asked->counts), first = 0, second = 0;
     sweep_job tables = {.cores = 1};
     request(&tables, folder->asked,
-            (double)size * (folder->asked->protocol.trials > 0 ? TRIAL_ROW_SECONDS : ROW_SECONDS),
+            (double)size *
+                (sweep_decodes(&folder->asked->protocol) ? TRIAL_ROW_SECONDS : ROW_SECONDS),
             0);
     tld_error cause;
     if (submit(&first, folder, array, 0, settings, &cause) != TLD_OK)

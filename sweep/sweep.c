@@ -141,6 +141,11 @@ int64_t sweep_point_key(const sweep_point *point)
     hash = hash_text(hash, point->method);
     for (size_t c = 0; c < p->channels.count; c++)
         hash = hash_text(hash, p->channels.names[c]);
+    for (size_t i = 0; i < p->probabilities.count; i++) {
+        char text[32];
+        snprintf(text, sizeof text, "%.10g,", p->probabilities.values[i]);
+        hash = hash_text(hash, text);
+    }
     if (p->worst_case)
         hash = hash_text(hash, "worst case");
     if (point->lambda)

@@ -37,6 +37,7 @@ typedef union {
 
 typedef struct {
     tld_names channels;
+    tld_probabilities probabilities; /* at which each point gets its failure rate */
     bool affine, reduce, random_solution;
     int64_t distance; /* that the user vouches for, or -1 */
     int64_t trials;   /* with 0, only the bounds are computed */
@@ -62,6 +63,11 @@ typedef struct {
     int r;
     const sweep_protocol *protocol;
 } sweep_point;
+
+static inline bool sweep_decodes(const sweep_protocol *protocol)
+{
+    return protocol->trials > 0 || protocol->probabilities.count > 0;
+}
 
 void sweep_clear(sweep_grid *sweep);
 /* Appends a copy of the value. */

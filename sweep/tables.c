@@ -8,7 +8,8 @@ static const char sweep_columns[] =
     "method r lambda t radius guaranteed unknowns equations typical limit image work channel "
     "solution threshold errors trials recovered rate rate_low rate_high mean_list max_list status "
     "reason version distance_exact distance_source list_bound search_work typical_random "
-    "first_failure source family code_rate relative_radius worst_lower worst_upper";
+    "first_failure source family code_rate relative_radius worst_lower worst_upper "
+    "probability failure_rate failure_low failure_high failure_bound decodes";
 static const char timing_columns[] =
     "q polytope method r channel errors trials seconds radius sides lambda";
 

@@ -14,7 +14,7 @@ unit_tests = []
 script_tests = ['docs/examples']
 # Those that the README's quick run leaves out.
 slow_tests = [
-  'answers', 'atlas', 'certify', 'codes', 'figures', 'latex', 'limits', 'predictions', 'published', 'released', 'sets', 'shards', 'ssh',
+  'answers', 'atlas', 'certify', 'codes', 'curves', 'figures', 'latex', 'limits', 'predictions', 'published', 'released', 'sets', 'shards', 'ssh',
   'trust', 'witnesses', 'workers',
 ]
 support_sources = files('support/mixture.c', 'support/support.c', 'support/system.c')

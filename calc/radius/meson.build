@@ -13,6 +13,7 @@ library_sources += files(
   'linear_factors.c',
   'most_zeros.c',
   'nest.c',
+  'list_bounds.c',
   'orders.c',
   'own.c',
   'own_set.c',

@@ -166,6 +166,7 @@ tld_status cli_sweep_from_args(sweep_grid *sweep, const cli_args *args, tld_erro
                                1)
         return TLD_FAIL(err, TLD_ERROR_INPUT, "--distance is for a sweep of one code");
     TLD_TRY(cli_channels_option(&p->channels, args, "random,lines", err));
+    TLD_TRY(tld_parse_probabilities(&p->probabilities, cli_value(args, "probability"), err));
     TLD_TRY(cli_integer(&p->trials, args, "trials", 0, TLD_MAX_TRIALS, err));
     return cli_integer(&p->budget, args, "budget", 0, INT32_MAX, err);
 }

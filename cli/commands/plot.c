@@ -33,7 +33,6 @@ static tld_status run(const cli_args *args, tld_error *err)
                             .q = size ? q : NULL,
                             .polytope = cli_value(args, "polytope"),
                             .sides = cli_value(args, "sides"),
-
                             .formats = cli_value(args, "formats"),
                             .title = cli_value(args, "title"),
                             .x = cli_value(args, "x"),
@@ -51,8 +50,16 @@ static tld_status run(const cli_args *args, tld_error *err)
                             PLOT_MAX_FILTERS);
         drawing.filters[count++] = args->given[i].value;
     }
-    if ((drawing.x || drawing.y || drawing.by) && strcmp(args->operands[0], "custom") != 0)
-        return TLD_FAIL(err, TLD_ERROR_INPUT, "--x, --y and --by are for the figure custom");
+    const char *log = cli_value(args, "log");
+    for (const char *rest = log; rest;) {
+        char axis[32];
+        TLD_TRY(tld_next_item(axis, sizeof axis, &rest, "--log", err));
+        if (strcmp(axis, "x") != 0 && strcmp(axis, "y") != 0)
+            return TLD_FAIL(err, TLD_ERROR_INPUT, "--log is x, y or x,y");
+        drawing.log[axis[0] == 'y'] = true;
+    }
+    if ((drawing.x || drawing.y || drawing.by || log) && strcmp(args->operands[0], "custom") != 0)
+        return TLD_FAIL(err, TLD_ERROR_INPUT, "--x, --y, --by and --log are for the figure custom");
     return plot_named(args->operands[0], &drawing, err);
 }
 
@@ -69,7 +76,7 @@ static const cli_option options[] = {
     {"x", "COLUMN", "for custom: a column of sweep.csv, or side"},
     {"y", "COLUMN", "likewise"},
     {"by", "COLUMN", "a curve for each of its values; the default is method"},
-
+    {"log", "AXES", "which of them are logarithmic: x, y or x,y"},
     {0},
 };
 
@@ -79,7 +86,7 @@ const cli_command cli_command_plot = {
     .details =
         "FIGURE is all, custom, or by name or number: 1 radius-rate, 2 radius-r,\n"
         "3 predicted-achieved, 4 success, 5 region, 6 shapes, 7 layers, 8 count, 9 cost,\n"
-        "10 families, 11 published, 12 estimates, 13 size, 14 rates, 15 winners, 16 worst-case.",
+        "10 families, 13 size, 14 rates, 15 winners, 16 worst-case, 17 error-rate, 18 list-size.",
     .operands = {"FIGURE", "DIR"},
     .example = "toricld plot predicted-achieved toricld-explore",
     .options = {options},

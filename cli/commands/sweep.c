@@ -175,6 +175,7 @@ static const cli_option options[] = {
     {"lambda", "LIST", "dilations such as 9..12,21/2, in place of each method's own"},
     {"channel", "LIST", "the error patterns; the default is random,lines"},
     {"trials", "N", "words at each number of errors; the default is 5, and 0 is bounds only"},
+    {"probability", "LIST", "add failure rates, as for trial; they have a --budget of their own"},
     {"worst-case", NULL,
      "add the two sides of worst-case, for the variants of the paper's algorithm"},
     {"solution", "S", "which solution of the system: default or random"},

@@ -3,6 +3,8 @@ library_sources += files(
   'hunt.c',
   'levels.c',
   'probe.c',
+  'slope.c',
+  'tail.c',
   'trial.c',
   'words.c',
   'worst.c',

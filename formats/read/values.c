@@ -110,3 +110,52 @@ size_t tld_edit_distance(const char *typed, const char *known)
     }
     return row[length];
 }
+
+static double as_printed(double value)
+{
+    char text[32];
+    snprintf(text, sizeof text, "%.10g", value);
+    return strtod(text, NULL);
+}
+
+static tld_status parse_probability(double *value, const char *text, tld_error *err)
+{
+    char *end;
+    errno = 0;
+    *value = strtod(text, &end);
+    if (end == text || *end || text[0] == '-' || text[strspn(text, "0123456789.eE+-")] ||
+        *value > 1)
+        return TLD_FAIL(err, TLD_ERROR_INPUT,
+                        "--probability: '%.40s' is not a number from 0 to 1, such as 0.25 or 1e-3",
+                        text);
+    if (errno || as_printed(*value) != *value)
+        return TLD_FAIL(err, TLD_ERROR_INPUT, "--probability: '%.40s' has too many digits", text);
+    return TLD_OK;
+}
+
+tld_status tld_parse_probabilities(tld_probabilities *list, const char *text, tld_error *err)
+{
+    for (list->count = 0; text;) {
+        char item[128];
+        TLD_TRY(tld_next_item(item, sizeof item, &text, "--probability", err));
+        char *dots = strstr(item, ".."), *colon = dots ? strchr(dots, ':') : NULL;
+        double low, high = 1, step = 1;
+        if (colon) {
+            *dots = *colon = '\0';
+            TLD_TRY(parse_probability(&high, dots + 2, err));
+            TLD_TRY(parse_probability(&step, colon + 1, err));
+        }
+        if (!dots || colon)
+            TLD_TRY(parse_probability(&low, item, err));
+        if (dots && (!colon || step == 0 || high < low))
+            return TLD_FAIL(err, TLD_ERROR_INPUT,
+                            "--probability: a range rises, and has a step, as 0.2..0.5:0.05");
+        for (int i = 0; as_printed(low + i * step) <= high && (i == 0 || dots); i++) {
+            if (list->count == TLD_MAX_PROBABILITIES)
+                return TLD_FAIL(err, TLD_ERROR_LIMIT, "--probability takes at most %d values",
+                                TLD_MAX_PROBABILITIES);
+            list->values[list->count++] = as_printed(low + i * step);
+        }
+    }
+    return TLD_OK;
+}

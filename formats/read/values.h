@@ -7,6 +7,8 @@
 
 #include <flint/fmpq.h>
 
+#include <toricld/error_rate.h>
+
 #include "base/fail.h"
 
 /* The edit distance, for suggestions. */
@@ -34,6 +36,15 @@ typedef struct {
 /* Integers and ranges, such as 1,2,4..8. */
 tld_status tld_parse_integers(tld_integers *list, const char *text, int64_t low, int64_t high,
                               const char *what, tld_error *err);
+
+typedef struct {
+    size_t count;
+    double values[TLD_MAX_PROBABILITIES];
+} tld_probabilities;
+
+/* Decimals from 0 to 1, and ranges with a step, such as 1e-3,0.2..0.5:0.05. Each has at most the
+ * ten digits that JSON and CSV keep. */
+tld_status tld_parse_probabilities(tld_probabilities *list, const char *text, tld_error *err);
 
 typedef struct {
     size_t count;

@@ -55,6 +55,17 @@ const tld_record_column tld_trial_columns[] = {
     {0},
 };
 
+const tld_record_column tld_error_rate_columns[] = {
+    TLD_COLUMN(tld_error_rate_row, solution, TLD_TEXT, TLD_REQUIRED),
+    TLD_COLUMN(tld_error_rate_row, probability, TLD_REAL, TLD_REQUIRED),
+    TLD_COLUMN(tld_error_rate_row, failure_rate, TLD_REAL, TLD_NULLABLE),
+    TLD_COLUMN(tld_error_rate_row, failure_low, TLD_REAL, TLD_REQUIRED),
+    TLD_COLUMN(tld_error_rate_row, failure_high, TLD_REAL, TLD_REQUIRED),
+    TLD_COLUMN(tld_error_rate_row, failure_bound, TLD_REAL, TLD_REQUIRED),
+    TLD_COLUMN(tld_error_rate_row, decodes, TLD_INTEGER, TLD_REQUIRED),
+    {0},
+};
+
 json_t *tld_summary_result(const tld_summary *summary, json_t *rows)
 {
     json_t *fields = tld_record_write(json_object(), summary, tld_summary_columns);

@@ -3,12 +3,15 @@
 #define TLD_FORMATS_WRITE_ROWS_H
 
 #include <toricld/bounds.h>
+#include <toricld/error_rate.h>
 #include <toricld/trial.h>
 
 #include "formats/write/record.h"
 
 /* Of tld_bounds_row, tld_summary, and tld_trial_row from its channel on. */
 extern const tld_record_column tld_bounds_columns[], tld_summary_columns[], tld_trial_columns[];
+/* Of tld_error_rate_row from its solution on. */
+extern const tld_record_column tld_error_rate_columns[];
 
 /* The summary around its rows, which this takes over. What is new since the first release comes
  * after them, as users' scripts may count the columns of CSV. */

@@ -14,17 +14,18 @@ from ._exponents import (Ehrhart, Hyperbolic, Monomials, Polytope, box, ehrhart,
                          staircases)
 from ._library import LimitError
 from ._library import __version__ as __version__  # noqa: F401
+from ._lists import ListSize
 from ._progress import show_progress
 from ._proofs import Certificate, Condition, Fibre, Layers, Statement, Zeros, zeros
 from ._radii import Bound, Bounds, Distance, Range
 from ._rank import Ranking, Winner, rank
 from ._tables import Record, Table
-from ._trials import Measurement, Trials
+from ._trials import ErrorRate, Measurement, Trials
 from ._worst import WorstCase
 
 __all__ = [
-    "Bound", "Bounds", "Certificate", "Code", "Condition", "Decoded", "Decoder", "Distance", "Ehrhart", "Fibre",
-    "Found", "Hyperbolic", "Interpolant", "Layers", "LimitError", "Measurement", "Monomials", "Polytope", "Range",
-    "Ranking", "Record", "Root", "Statement", "Table", "Trials", "Winner", "WorstCase", "Zeros", "box", "ehrhart",
-    "hyperbolic", "polygons", "rank", "show_progress", "simplex", "staircases", "zeros",
+    "Bound", "Bounds", "Certificate", "Code", "Condition", "Decoded", "Decoder", "Distance", "Ehrhart", "ErrorRate",
+    "Fibre", "Found", "Hyperbolic", "Interpolant", "Layers", "LimitError", "ListSize", "Measurement", "Monomials",
+    "Polytope", "Range", "Ranking", "Record", "Root", "Statement", "Table", "Trials", "Winner", "WorstCase", "Zeros",
+    "box", "ehrhart", "hyperbolic", "polygons", "rank", "show_progress", "simplex", "staircases", "zeros",
 ]

@@ -1,5 +1,6 @@
 """Measuring the radius that a decoder achieves."""
-from typing import Any, SupportsIndex
+from collections.abc import Iterable
+from typing import Any, SupportsFloat, SupportsIndex
 
 from ._library import call, cell
 from ._native import ffi, lib
@@ -7,7 +8,7 @@ from ._radii import TableRequest
 from ._study import IndexSet, Study
 from ._tables import Record, Table
 from ._values import (INT32, Integers, Names, Rational, flag, from_elements, from_text, integer, integers, member,
-                      members, several, solve_options, to_lambda, to_named)
+                      members, seconds, several, shown, solve_options, to_lambda, to_named)
 
 
 class Measurement(Record):
@@ -49,6 +50,38 @@ class Trials(Table[Measurement]):
     """
 
     failures: Table[Record]
+
+
+class ErrorRate(Record):
+    """How often a decoder fails where each position is wrong with this `probability`.
+
+    `failure_bound` is proved. `failure_rate` is an estimate, or None if no word was decoded. `failure_low` and
+    `failure_high` are its 95% interval, which assumes that more errors never make failure rarer.
+
+    >>> row, = toricld.Code(16, toricld.simplex(2, 2)).error_rates(0.05, "pyramid", budget=0)
+    >>> row.radius, row.failure_rate, row.failure_bound < 1e-14
+    (44, None, True)
+    """
+
+    method: str
+    r: int
+    radius: int | None
+    solution: str
+    probability: float
+    failure_rate: float | None
+    failure_low: float
+    failure_high: float
+    failure_bound: float
+    decodes: int
+
+
+def to_probability(value: Any) -> float:
+    try:
+        if hasattr(value, "__float__") and 0 <= value <= 1:
+            return float(value)
+    except (TypeError, ArithmeticError):
+        pass
+    raise ValueError(f"probability: {shown(value)} is not a number from 0 to 1")
 
 
 def failure_of(failure: Any, n: int) -> Record:
@@ -102,3 +135,28 @@ class Experiments(Study):
         with cell("tld_trials") as found:
             call(lib.tld_study_trials, found, study[0], request.pointer)
             return table_of(found[0], self.n, timings)
+
+    def error_rates(self, probability: SupportsFloat | Iterable[SupportsFloat], method: Names | None = None,
+                    r: Integers = 1, *, lambda_: Rational | None = None,
+                    budget: SupportsFloat = lib.TLD_ERROR_RATE_SECONDS, threads: SupportsIndex | None = None,
+                    solver: str = "structured", solution: str = "default", seed: SupportsIndex = 1,
+                    memory: SupportsIndex | None = None, index_set: IndexSet | None = None,
+                    index_polytope: IndexSet | None = None) -> Table[ErrorRate]:
+        """The rows of `trial --probability`. The probability, the method and r may be lists.
+
+        Words are decoded until each interval is narrow, or the `budget` of each method and r is spent. That is in
+        estimated seconds, and with 0 only the bounds are computed.
+
+        >>> row, = toricld.Code(16, toricld.simplex(2, 2)).error_rates(0.6, "pyramid")
+        >>> row.failure_low < row.failure_rate < row.failure_high <= 2 * row.failure_low
+        True
+        """
+        values = [to_probability(each) for each in several(probability, "probability")]
+        request = TableRequest(
+            "tld_error_rate_request", method, r, probabilities=ffi.new("double[]", values),
+            probability_count=len(values), seconds=seconds(budget, may_be_zero=True),
+            solve=solve_options(threads, solver, solution, seed, memory), **{"lambda": to_lambda(lambda_)})
+        study = self._with_set(index_set, index_polytope, method)._study
+        with cell("tld_error_rates") as found:
+            call(lib.tld_study_error_rates, found, study[0], request.pointer)
+            return Table(ErrorRate(members(found[0].rows[i], ErrorRate.__annotations__)) for i in range(found[0].count))

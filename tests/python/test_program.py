@@ -186,6 +186,22 @@ def test_trials(options):
     assert as_json(rows) == [{"seconds": None, "whole_lists": None} | row for row in expected]
 
 
+@pytest.mark.parametrize("options", [{"budget": 0}, {"method": ["best", "subfield"], "r": 2, "budget": 0.1, "seed": 3}])
+def test_error_rates(options):
+    code = toricld.Code(8, toricld.simplex(2, 1))
+    expected = program("trial", q=8, polytope="simplex:2,1", probability=[0.5, 0.25], **options)["rows"]
+    assert as_json(code.error_rates([0.5, Fraction(1, 4)], **options)) == expected
+    for wrong in ("0.5", 1.5, float("nan"), [], None):
+        with pytest.raises(ValueError, match="probability"):
+            code.error_rates(wrong)
+
+
+def test_lists(case):
+    code, named = case
+    options = {"size": [2, 5, 300], "budget": 0.1, "r": [1, 2]}
+    assert_same(code.lists(**options), program("lists", **named, **options))
+
+
 @pytest.mark.parametrize("options", [{"top": 2}, {"by": "distance", "sides": (3, 6), "method": "improved", "r": [2]}])
 def test_rank(options):
     ranking = toricld.rank(7, toricld.polygons([4, 8]), monomials=toricld.staircases(5), **options)

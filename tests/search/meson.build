@@ -1,2 +1,2 @@
-unit_tests += ['search/search']
+unit_tests += ['search/list_sizes', 'search/search']
 script_tests += ['search/published']

@@ -6,6 +6,8 @@
 #include <string.h>
 
 #include <toricld/decoding.h>
+#include <toricld/error_rate.h>
+#include <toricld/list_sizes.h>
 #include <toricld/trial.h>
 #include <toricld/worst_case.h>
 
@@ -86,6 +88,34 @@ static tld_status ask_worst_case(uint64_t *hash, tld_study *study, const task *t
     return TLD_OK;
 }
 
+static tld_status ask_rates(uint64_t *hash, tld_study *study)
+{
+    tld_error_rates *rates;
+    tld_error_rate_request request = {.size = sizeof request,
+                                      .probabilities = &(double){0.2},
+                                      .probability_count = 1,
+                                      .seconds = 0.01};
+    TLD_TRY(tld_study_error_rates(&rates, study, &request, &test_error));
+    *hash = (uint64_t)(1e9 * rates->rows->failure_high);
+    tld_error_rates_free(rates);
+    return TLD_OK;
+}
+
+static tld_status ask_lists(uint64_t *hash, tld_study *study)
+{
+    tld_list_sizes *lists;
+    tld_list_sizes_request request = {.size = sizeof request,
+                                      .sizes = (int64_t[]){4, 9},
+                                      .size_count = 2,
+                                      .seconds = 0.005,
+                                      .rs = &(int64_t){1},
+                                      .r_count = 1};
+    TLD_TRY(tld_study_list_sizes(&lists, study, &request, &test_error));
+    *hash = tld_seed_derive(*lists->rows[0].upper, *lists->rows[1].upper + *lists->random_radius);
+    tld_list_sizes_free(lists);
+    return TLD_OK;
+}
+
 static tld_status ask_all(uint64_t *hash, tld_study **study, const tld_points *points,
                           const task *t)
 {
@@ -102,6 +132,10 @@ static tld_status ask_all(uint64_t *hash, tld_study **study, const tld_points *p
         return err->status;
     if (strcmp(t->stage, "worst case") == 0)
         return ask_worst_case(hash, *study, t);
+    if (strcmp(t->stage, "error rates") == 0)
+        return ask_rates(hash, *study);
+    if (strcmp(t->stage, "lists") == 0)
+        return ask_lists(hash, *study);
     TLD_TRY(decode_and_try(hash, *study, t));
     TLD_TRY(t->r == 1 ? tld_study_bounds(&bounds, *study, &request, err) : TLD_OK);
     for (size_t i = 0; bounds && i < tld_bounds_count(bounds); i++)
@@ -134,6 +168,8 @@ static void any_check_may_cancel(void **state)
                                  {13, "simplex:2,2", "multistage", 4, "stages"},
                                  {8, "0,0;2,1;1,2", "pyramid", 1, "worst case"},
                                  {11, "0,0;2,1;1,2", "fine", 2, "worst case"},
+                                 {7, "simplex:2,1", "best", 1, "error rates"},
+                                 {7, "0,0;2,1;1,2", "best", 1, "lists"},
                                  {32, "simplex:1,22", "exhaustive", 1, "search"}};
     for (const task *t = tasks; t < tasks + COUNT(tasks); t++) {
         tld_polytope *P = test_polytope(t->polytope);

@@ -85,6 +85,28 @@ assert_equal "$(column wide/sweep.csv family)" 'box polygons simplex:2 simplex:3
 assert_equal "$(curves wide radius-rate --where family=box --where family=polygons)" ''
 (($(curves wide radius-rate | wc -l) > 12)) || fail 'curves are missing'
 
+# A line has a gap wherever a value was not computed, or is none.
+toricld sweep --q 16,17,32 --polytope simplex:2,1,2,4 --r 1,2,4 --method best --trials 0 --out gaps 2>/dev/null
+shape() { curves "$@" | sed -E 's/[^;]+/x/g' | LC_ALL=C sort -u | tr '\n' ' '; }
+assert_equal "$(shape gaps radius-r)" 'x;x; x;x;;x; '
+assert_equal "$(shape gaps size)" 'x;x; x;x;;x; '
+assert_equal "$(shape gaps radius-rate)" 'x;x;;x; '
+assert_equal "$(shape gaps families)" 'x;x;;x; '
+assert_equal "$(shape gaps custom --x q --y radius --where r=1 --by polytope)" 'x;x;;x; '
+awk -F, 'NR == 1 || !/^16,"simplex:2,2".*,best,/' gaps/sweep.csv >rows && mv rows gaps/sweep.csv
+assert_equal "$(shape gaps radius-rate --q 16)" 'x;;x; '
+assert_equal "$(curves mixed success | tr ';' '\n' | awk 'NF == 2 && last != "" && $1 > last + 1 && $2 >= 0; { last = NF ? $1 : "" }')" ''
+
+# Numbers stay on the sheet beside their label, and none is negative for a count.
+toricld sweep --q 4,1024,65536 --polytope simplex:2,1 --r 1 --method best --trials 0 --out far 2>/dev/null
+toricld plot custom far --x q --y radius --formats svg
+toricld plot families far --formats svg
+assert_equal "$(grep -cE '>-[0-9]' far/custom.svg || true)" 0
+for figure in custom families; do
+    assert_equal "$(grep -oE 'translate\([-0-9.]+' "far/$figure.svg" | cut -d'(' -f2 | awk '$1 < 10 || $1 > 465')" ''
+done
+if toricld plot --help | grep -E 'published|estimates'; then fail 'the help offers what a user cannot feed'; fi
+
 # A folder of the first release has the new columns too.
 cp -r "$TORICLD_SOURCE/tests/released/sweep-format-1" old
 chmod -R u+w old

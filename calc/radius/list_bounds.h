@@ -1,0 +1,23 @@
+/* Bounds by counting on the least radius at which some word has `size` codewords.
+ * docs/mathematics.md derives them. */
+#ifndef TLD_CALC_LIST_BOUNDS_H
+#define TLD_CALC_LIST_BOUNDS_H
+
+#include <stdbool.h>
+#include <stdint.h>
+
+#include <flint/fmpz.h>
+
+/* From below, for any code of length n and distance at least d. */
+void tld_radius_by_pairs(fmpz_t radius, const fmpz_t n, const fmpz_t d, uint64_t q, int64_t size);
+
+/* From above, for a code of at least `size` codewords: a radius at which the mean over all words
+ * exceeds size - 1. For a size of 1, it is one at which the mean is at least 1. Returns whether
+ * that is proved to be the least such radius. */
+bool tld_radius_by_averaging(fmpz_t radius, const fmpz_t n, const fmpz_t k, uint64_t q,
+                             int64_t size);
+
+/* Whether q^k >= size. */
+bool tld_has_codewords(uint64_t q, const fmpz_t k, int64_t size);
+
+#endif

@@ -1,0 +1,1 @@
+set xlabel "radius"; set ylabel "codewords within the radius"
