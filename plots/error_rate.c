@@ -9,6 +9,7 @@
 
 #define MOST_PLANS 6
 #define CURVE_STEPS 300
+#define ASIDE 0.004 /* of the axis, from one bar to the next */
 /* The axis runs from 1 to this far below the largest rate. */
 #define DEPTH 1e-6
 /* A wider interval gets no mark. */
@@ -58,8 +59,9 @@ static void add_bound(plot_series *line, const frame *F, double radius)
         PLOT_MARK(line, F->x.high, bound_at(F->code, radius, F->x.high));
 }
 
-/* A wide interval has a bar and no mark. */
-static void add_plan(plot_sheet *sheet, const frame *F, const plot_swept_plan *plan, bool with_r)
+/* A wide interval has no mark, and its bar stands a little aside, so that it hides no other. */
+static void add_plan(plot_sheet *sheet, const frame *F, const plot_swept_plan *plan, bool with_r,
+                     double aside)
 {
     char *method = plot_method_label(plan->method);
     char *name = with_r ? plot_string("%s, " PLOT_MATH("r") " = %.0f", method, plan->r)
@@ -72,7 +74,8 @@ static void add_plan(plot_sheet *sheet, const frame *F, const plot_swept_plan *p
     for (const plot_swept_rate *t = plan->rates; t < plan->rates + plan->rate_count; t++) {
         if (isnan(t->rate) || t->high < F->floor)
             continue;
-        PLOT_MARK(bars, t->probability, t->high, fmax(t->low, F->floor / 2), t->high);
+        PLOT_MARK(bars, t->probability + (is_narrow(t) ? 0 : aside), t->high,
+                  fmax(t->low, F->floor / 2), t->high);
         if (is_narrow(t))
             PLOT_MARK(marks, t->probability, t->rate);
     }
@@ -124,7 +127,8 @@ static void draw(plot_sheet *sheet, const plot_swept_code *code, const plot_swep
               code->half);
     free(half);
     for (size_t i = 0; i < count; i++)
-        add_plan(sheet, &F, plans[i], with_r);
+        add_plan(sheet, &F, plans[i], with_r,
+                 ASIDE * (F.x.high - F.x.low) * ((double)i - (double)(count - 1) / 2));
     plot_sheet_set(sheet, 0, "set xrange [%g:%g]; set xtics %g; set yrange [%g:1.5]", F.x.low,
                    F.x.high, plot_round_step((F.x.high - F.x.low) / 6), F.floor);
     char *title = plot_code_title(code), *r = plot_string(PLOT_MATH("r") " = %.0f; ", plans[0]->r);

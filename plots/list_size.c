@@ -45,11 +45,11 @@ tld_status plot_chart_list_size(plot_sheet *sheet, plot_csv *table, const plot_d
     plot_sheet_panel(sheet, NULL);
     plot_series *bars = plot_sheet_series(sheet, NULL, "interval", "vectors nohead linewidth 1.5");
     plot_series *lower =
-        plot_sheet_series(sheet, plot_string("no word has so many sooner"), "lower", "points");
+        plot_sheet_series(sheet, plot_string("least radius, from below"), "lower", "points");
     plot_series *found =
-        plot_sheet_series(sheet, plot_string("a witness has so many"), "witness", "points");
+        plot_sheet_series(sheet, plot_string("from above, with a witness"), "witness", "points");
     plot_series *known =
-        plot_sheet_series(sheet, plot_string("some word has, by counting"), "counted", "points");
+        plot_sheet_series(sheet, plot_string("from above, by counting"), "counted", "points");
     while (plot_csv_next(table)) {
         double size = plot_csv_number(table, "size"), low = plot_csv_number(table, "lower"),
                high = plot_csv_number(table, "upper");

@@ -117,7 +117,7 @@ tld_status tld_own_limiting(tld_points *monomials, const tld_plan *plan, const t
     if (status == TLD_OK && j.named.size > 0 && j.named.size <= MOST_NAMED)
         status = tld_index_set_points(monomials, &j.named, true, err);
     tld_index_set *sets[] = {&negated, &j.layer, &j.peeled, &j.named};
-    for (size_t i = 0; i < sizeof sets / sizeof *sets; i++)
+    for (size_t i = 0; i < sizeof sets / sizeof(void *); i++)
         tld_index_set_clear(sets[i]);
     tld_zero_map_clear(&j.map);
     return tld_unless_cancelled(status == TLD_ERROR_LIMIT ? TLD_OK : status, err);

@@ -77,7 +77,7 @@ static bool largest_holds(tld_powers *p, const int64_t *top)
 static bool layer_holds(tld_powers *p, int k, const int64_t *corner, const tld_binomials *product,
                         int i, int64_t times)
 {
-    int64_t point[TLD_MAX_DIM];
+    int64_t point[TLD_MAX_DIM] = {0};
     p->steps += ROW_STEPS;
     if (i == product->count)
         return tld_fibres_find(&p->set, k, corner) && p->steps < MOST_OWN_STEPS;

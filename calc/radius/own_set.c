@@ -54,7 +54,7 @@ static tld_status add_run(void *context, const int64_t *first, int64_t length, t
 static tld_status make(tld_own_set **set, const tld_points *points, const tld_polytope *P,
                        tld_error *err)
 {
-    int m = (P ? P->m : points->m) - 1;
+    int m = (P ? P->m : points ? points->m : 0) - 1;
     if (m < 1 || m > TLD_MAX_DIM)
         return TLD_FAIL(err, TLD_ERROR_INPUT,
                         "a monomial of an index set has an exponent for each variable, and then "

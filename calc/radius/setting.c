@@ -130,7 +130,7 @@ static void release_own(tld_own *own)
     if (!own)
         return;
     tld_index_set *sets[] = {&own->given.fibres, &own->set, &own->exponents, &own->reach};
-    for (size_t i = 0; i < sizeof sets / sizeof *sets; i++)
+    for (size_t i = 0; i < sizeof sets / sizeof(void *); i++)
         tld_index_set_clear(sets[i]);
     tld_view_clear(&own->view);
     free(own);

@@ -91,7 +91,7 @@ static void start(climber *c)
         for (size_t j = 0; j < N; j++)
             set_value(c, j, i, dot(c->F, message, c->code->columns + j * K, K));
     }
-    c->steps -= (double)(N * c->L * (c->L / 4 + 2 * K) + 100);
+    c->steps -= (double)(N * c->L * (c->L + 8 * K) + 400) / 4;
 }
 
 /* A message whose codeword vanishes on as many of the hits as it can, chosen at random. */
@@ -197,7 +197,7 @@ static int64_t move(climber *c, size_t i)
         if (c->alike[j * L + i] > most)
             c->hits[hits++] = (uint32_t)j;
     }
-    tld_elem line[TLD_MOST_SHORT_DIMENSION];
+    tld_elem line[TLD_MOST_SHORT_DIMENSION] = {0};
     choose_line(line, c, hits);
     tld_elem shift = elect(c, line, i);
     if (shift == 0)
@@ -210,7 +210,7 @@ static int64_t move(climber *c, size_t i)
             tld_field_add(c->F, c->values[j * L + i], tld_field_mul(c->F, shift, c->slopes[j])));
         total += c->code->weights[j] * FLINT_MAX(c->most[j], c->alike[j * L + i]);
     }
-    c->steps -= (double)(N * (L / 2 + 4));
+    c->steps -= (double)(N * (L + 8)) / 2;
     return total;
 }
 
@@ -231,7 +231,7 @@ static int64_t follow_commonest(climber *c)
     memset(c->held, 0, N * L * sizeof *c->held);
     memset(c->agreements, 0, L * sizeof *c->agreements);
     for (size_t pass = 0; pass < 2 * N; pass++) {
-        size_t j = pass % N, i = 0, commonest = 0;
+        size_t j = pass < N ? pass : pass - N, i = 0, commonest = 0;
         const uint32_t *alike = c->alike + j * L;
         for (size_t l = 1; l < L; l++)
             if (alike[l] > alike[i] ||
@@ -296,6 +296,7 @@ static void share(climber *c)
 static int64_t climb(climber *c, const tld_short_code *code, double steps, int64_t enough)
 {
     size_t moves = code->dimension > 1 ? MOVES * c->L * code->dimension : 0;
+    int64_t size = FLINT_MAX(1, (int64_t)c->L);
     c->code = code;
     c->steps = steps;
     c->radius = INT64_MAX;
@@ -304,9 +305,9 @@ static int64_t climb(climber *c, const tld_short_code *code, double steps, int64
         start(c);
         for (size_t t = 0, waited = 0;
              t < moves && c->steps > 0 && c->radius > enough && !tld_cancelled(); t++) {
-            int64_t total = move(c, t % c->L);
+            int64_t total = move(c, t % (size_t)size);
             if (total == 0 || t < c->L ||
-                code->support - total / (int64_t)c->L >= FLINT_MIN(c->radius, c->best.radius) ||
+                code->support - total / size >= FLINT_MIN(c->radius, c->best.radius) ||
                 (total <= record && waited++ < c->L))
                 continue;
             record = FLINT_MAX(record, total);
@@ -327,7 +328,7 @@ static bool serves(const tld_short_code *code, const tld_field *F, size_t size)
 /* A code is passed over if it is too long for a move of each codeword. */
 static void race(climber *c, const tld_short_codes *among, double steps, int64_t enough)
 {
-    int64_t radii[TLD_MOST_SHORT_CODES];
+    int64_t radii[TLD_MOST_SHORT_CODES] = {INT64_MAX};
     double each = steps / 2 / (double)among->count;
     for (size_t s = 0; s < among->count; s++) {
         const tld_short_code *code = &among->codes[s];

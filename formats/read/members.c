@@ -23,8 +23,8 @@ static tld_status check_width(const tld_reader *r, size_t columns, size_t extra)
     return columns - extra <= TLD_MAX_DIM
                ? TLD_OK
                : TLD_FAIL(r->err, TLD_ERROR_LIMIT,
-                          "dimension %zu is past the limit of %d; each point needs a row of its "
-                          "own, as in \"0;1;2\"",
+                          "dimension %zu is past the limit of %d; each point needs a row "
+                          "of its own, as in \"0;1;2\"",
                           columns - extra, TLD_MAX_DIM);
 }
 

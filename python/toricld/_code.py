@@ -2,13 +2,12 @@
 from ._decoder import Decoders
 from ._lists import Lists
 from ._proofs import Proofs
-from ._radii import Radii
 from ._trials import Experiments
 from ._words import Words
 from ._worst import WorstCases
 
 
-class Code(Radii, Proofs, Words, Decoders, Experiments, WorstCases, Lists):
+class Code(Lists, Proofs, Words, Decoders, Experiments, WorstCases):
     """The code over GF(q) of the polynomials whose exponents are the lattice points of a polytope.
 
     In place of the polytope, `monomials` takes exactly the given exponents, and `cyclic=(n, k, first root, step)`

@@ -3,7 +3,7 @@ from typing import Any, SupportsFloat
 
 from ._library import Request, call, cell
 from ._native import ffi, lib
-from ._radii import SUMMARY
+from ._radii import SUMMARY, Radii
 from ._study import Study
 from ._tables import Record, Table
 from ._values import (Integers, from_elements, from_fmpz, from_text, integers, member, members, multiplicity, seconds,
@@ -37,7 +37,7 @@ def row_of(row: Any, code: Study) -> ListSize:
     return found
 
 
-class Lists(Study):
+class Lists(Radii):
     """The part of Code that finds words with many codewords near them."""
 
     def lists(self, size: Integers | None = None, *, budget: SupportsFloat = lib.TLD_LIST_SIZES_SECONDS,

@@ -289,7 +289,7 @@ static void the_bound_from_both_ends_holds(void **state)
         int64_t bound = tld_zeros_by_ends(NULL, &map, set.fibres, set.count, &(double){0}),
                 most = 0;
         for (uint64_t number = 1; number < 2 * n_pow(q, set.size - 1); number++) {
-            tld_elem coefficients[6];
+            tld_elem coefficients[6] = {0};
             for (uint64_t u = 0, rest = number; u < set.size; u++, rest /= q)
                 coefficients[u] = (tld_elem)(rest % q);
             int64_t zeros = count_zeros(code, &terms, coefficients, r);
