@@ -63,7 +63,8 @@ def main(include: str, version: str, output: str, depfile: str) -> None:
     source = "".join(f"#include <toricld/{header.name}>\n" for header in headers)
     ffi.set_source("toricld._native", source + f'static const char *const version = "{version}";\n')
     ffi.emit_c_code(output)
-    Path(depfile).write_text(" ".join(str(name).replace(" ", "\\ ") for name in [output + ":", *headers]))
+    inputs = [headers[0].parent, *headers]  # the folder changes when a header is added
+    Path(depfile).write_text(" ".join(str(name).replace(" ", "\\ ") for name in [output + ":", *inputs]))
 
 
 if __name__ == "__main__":
