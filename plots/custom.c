@@ -181,6 +181,9 @@ static void finish(plot_sheet *sheet, scatter *s)
                 column, column, column);
         }
     }
+    if (is_shown(d, "failure_rate"))
+        program_notice("failure_rate is an estimate, which may be far below failure_high; the "
+                       "figure error-rate shows both");
     if (is_shown(d, "rate"))
         program_notice("rate is the success rate of the trials; the code's rate is code_rate");
     sheet->x_label = column_title(d->x);

@@ -12,6 +12,7 @@
 #define ASIDE 0.004 /* of the axis, from one bar to the next */
 /* The axis runs from 1 to this far below the largest rate. */
 #define DEPTH 1e-6
+#define LEAST_FLOOR 1e-99
 /* A wider interval gets no mark. */
 #define NARROW_FACTOR 4
 
@@ -106,24 +107,27 @@ static size_t choose(const plot_swept_plan **plans, const plot_swept_code *code)
 static void draw(plot_sheet *sheet, const plot_swept_code *code, const plot_swept_plan **plans,
                  size_t count)
 {
-    frame F = {code, PLOT_NO_SPAN, 1e-299};
+    frame F = {code, PLOT_NO_SPAN, LEAST_FLOOR};
     bool with_r = false;
-    double least = code->half;
+    plot_span radii = {code->half, code->half};
     for (size_t i = 0; i < count; i++) {
         with_r |= plans[i]->r != plans[0]->r;
-        least = fmin(least, plans[i]->radius);
+        plot_span_take(&radii, plans[i]->radius);
         for (const plot_swept_rate *t = plans[i]->rates; t < plans[i]->rates + plans[i]->rate_count;
              t++) {
             plot_span_take(&F.x, t->probability);
             F.floor = fmax(F.floor, DEPTH * pow(10, ceil(log10(t->high))));
         }
     }
-    plot_span_take(&F.x, crossing(code, least, F.floor));
+    /* Every bound is in sight, wherever the words were drawn. */
+    F.floor = F.floor > LEAST_FLOOR ? F.floor : DEPTH;
+    plot_span_take(&F.x, crossing(code, radii.low, F.floor));
+    plot_span_take(&F.x, crossing(code, radii.high, sqrt(F.floor)));
     double room = 0.03 * (F.x.high - F.x.low) + 1e-3 * F.x.high;
     F.x = (plot_span){fmax(0, F.x.low - room), fmin(1, F.x.high + room)};
     plot_sheet_panel(sheet, NULL);
     char *half = plot_reference_label(false, code->source);
-    add_bound(plot_sheet_series(sheet, plot_string("a decoder to %s", half), "half", "lines"), &F,
+    add_bound(plot_sheet_series(sheet, plot_string("up to %s", half), "half", "lines"), &F,
               code->half);
     free(half);
     for (size_t i = 0; i < count; i++)

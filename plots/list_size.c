@@ -31,10 +31,11 @@ static void add_radii(plot_sheet *sheet, const plot_csv *table, const plot_drawi
                         plot_csv_number(table, column), top);
         free(column);
     }
-    sheet->title =
-        plot_string("[%s, %s, %s%s] code;\nguarantees at multiplicities up to %s",
-                    plot_csv_cell(table, "n"), plot_csv_cell(table, "k"), source == 'l' ? "≥" : "",
-                    plot_csv_cell(table, "distance_bound"), plot_csv_cell(table, "most_r"));
+    sheet->title = plot_string("[%s, %s, %s%s] code%s;\nguarantees at multiplicities up to %s",
+                               plot_csv_cell(table, "n"), plot_csv_cell(table, "k"),
+                               source == 'l' ? "≥" : "", plot_csv_cell(table, "distance_bound"),
+                               source == 'g' ? ",\nwhose lower side rests on a given distance" : "",
+                               plot_csv_cell(table, "most_r"));
 }
 
 /* The bar of a size is where its least radius lies. Sizes are not joined. */
@@ -43,7 +44,7 @@ tld_status plot_chart_list_size(plot_sheet *sheet, plot_csv *table, const plot_d
 {
     (void)err;
     plot_sheet_panel(sheet, NULL);
-    plot_series *bars = plot_sheet_series(sheet, NULL, "interval", "vectors nohead linewidth 1.5");
+    plot_series *bars = plot_sheet_series(sheet, NULL, "between", "vectors nohead");
     plot_series *lower =
         plot_sheet_series(sheet, plot_string("least radius, from below"), "lower", "points");
     plot_series *found =

@@ -24,7 +24,6 @@ typedef struct {
     double (*x)(code_pointer code);
     double (*unit)(code_pointer code); /* of the radius */
     double (*place)(code_pointer code);
-    double none; /* the radius where there is no guarantee, or NaN */
 } axes;
 
 char *plot_best_of_title(const plot_swept *swept)
@@ -103,7 +102,7 @@ static void add_group(plot_sheet *sheet, const plot_swept *swept, const group *g
                               name ? look : method, g->joined ? "linespoints" : "points");
         for (const code_pointer *c = g->codes; c < g->codes + g->count; c++)
             plot_series_step(curve, A->place(*c), A->x(*c),
-                             fmax(plot_best_radius(*c, method), A->none) / A->unit(*c));
+                             plot_best_radius(*c, method) / A->unit(*c));
         curve->by_field = A->place == field_of;
         plot_series_sort(curve);
     }
@@ -243,7 +242,7 @@ tld_status plot_chart_radius_rate(plot_sheet *sheet, plot_swept *swept, const pl
                                   tld_error *err)
 {
     (void)err;
-    chart_by_rate(sheet, swept, &(axes){rate_of, length_of, member_of, NAN}, drawing);
+    chart_by_rate(sheet, swept, &(axes){rate_of, length_of, member_of}, drawing);
     return TLD_OK;
 }
 
@@ -251,7 +250,7 @@ tld_status plot_chart_rates(plot_sheet *sheet, plot_swept *swept, const plot_dra
                             tld_error *err)
 {
     (void)err;
-    chart_by_rate(sheet, swept, &(axes){rate_of, half_of, member_of, 0}, drawing);
+    chart_by_rate(sheet, swept, &(axes){rate_of, half_of, member_of}, drawing);
     return TLD_OK;
 }
 
@@ -291,7 +290,7 @@ static void add_fields(plot_sheet *sheet, const plot_swept *swept, const group *
     char *box = plot_box_title(&named);
     plot_sheet_panel(sheet, plot_string("%s %s", named.polytope, box));
     free(box);
-    add_group(sheet, swept, g, &(axes){field_of, length_of, field_of, 0}, NULL, NULL);
+    add_group(sheet, swept, g, &(axes){field_of, length_of, field_of}, NULL, NULL);
     add_limits(sheet, swept, g);
     plot_span fields = plot_sheet_span(sheet, sheet->panel_count - 1, 0);
     if (fields.high >= 8 * fields.low) {

@@ -246,12 +246,18 @@ void plot_sheet_log_axis(plot_sheet *sheet, size_t panel, char axis, plot_span s
         low = floor(low + 1e-9);
         high = fmax(low + 1, ceil(high - 1e-9));
     }
-    double step = ceil((high - low + 0.5) / (base == 2 ? 5 : 7)), room = 0.07 * (high - low);
+    double least = (high - low + 0.5) / (base == 2 ? 5 : 7),
+           room = (axis == 'x' ? 0.07 : 0.04) * (high - low);
+    double step = least > 4 ? plot_round_step(least) : ceil(least);
+    if (axis == 'y' && (low < -9 || (base == 2 && high > 13)))
+        sheet->left = fmax(sheet->left, 0.7);
+    if (step > 1)
+        plot_sheet_set(sheet, panel, "unset m%ctics", axis);
     plot_sheet_set(
         sheet, panel,
         "set logscale %c %d; set %crange [%.6g:%.6g]; set %ctics %.17g, %.17g; set format %c %s",
-        axis, base, axis, pow(base, low - room), pow(base, high + room), axis,
-        pow(base, ceil(low - 1e-9)), pow(base, step), axis,
+        axis, base, axis, fmax(1e-307, pow(base, low - room)), pow(base, high + room), axis,
+        pow(base, step * ceil(low / step - 1e-9)), pow(base, step), axis,
         base == 10  ? "(tex ? '$10^{%T}$' : '10^{%T}')"
         : high < 17 ? "'%g'"
                     : "(tex ? '$2^{%L}$' : '2^{%L}')");

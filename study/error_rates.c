@@ -101,6 +101,11 @@ static tld_status add_row(job *j, const tld_plan *plan, const char *name, double
     if (tld_method_about(plan->method)->any_radius)
         row->failure_rate = row->failure_low = row->failure_high =
             tld_binomial_tail(j->slope.n, row->radius, probability);
+    if (row->failure_low < TLD_LEAST_RATE)
+        row->failure_low = 0;
+    if (row->failure_rate > 0 && row->failure_rate < TLD_LEAST_RATE)
+        row->failure_rate = 0;
+    row->failure_high = fmax(row->failure_high, fmin(row->failure_bound, TLD_LEAST_RATE));
     TLD_TRY(tld_text_set(&row->method, err, "%s", name));
     return tld_text_set(&row->solution, err, "%s",
                         j->request->solve->random_solution ? "random" : "default");

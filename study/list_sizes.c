@@ -19,7 +19,7 @@
 /* The steps are shared out as if there were at least so many searches. */
 #define USUAL_SEARCHES 10
 /* The most positions of all codewords of a witness. */
-#define MOST_CHECKED (1 << 24)
+#define MOST_CHECKED (1 << 23)
 #define DEFAULT_SIZES 35
 
 typedef struct {
@@ -101,25 +101,35 @@ static tld_status add_witness(tld_list_size_row *row, const job *j, tld_error *e
     return check_witness(row, code, err);
 }
 
-/* A short code has its own ball, in classes. None has more positions than the largest. */
-static tld_status add_averages(tld_list_size_row *row, fmpz_t radius, const job *j, tld_error *err)
+/* For a code of this length, each of whose positions stands for at most `weight` of the whole. */
+static tld_status add_average(tld_list_size_row *row, const job *j, const fmpz_t n, const fmpz_t k,
+                              int64_t weight, tld_error *err)
 {
-    tld_radius_by_averaging(radius, j->summary->n, j->summary->k, j->q, row->size);
-    TLD_TRY(offer(row, radius, TLD_UPPER_AVERAGING, err));
+    fmpz radius = 0;
+    fmpz_cdiv_q_si(&radius, row->upper, weight);
+    if (!row->upper_source || fmpz_cmp(&radius, n) > 0)
+        fmpz_set(&radius, n);
+    tld_radius_by_averaging(&radius, n, k, j->q, row->size);
+    fmpz_mul_si(&radius, &radius, weight);
+    tld_status status = offer(row, &radius, TLD_UPPER_AVERAGING, err);
+    fmpz_clear(&radius);
+    return status;
+}
+
+/* A short code has a ball of classes, and one of the positions in them. */
+static tld_status add_averages(tld_list_size_row *row, const job *j, tld_error *err)
+{
+    TLD_TRY(add_average(row, j, j->summary->n, j->summary->k, 1, err));
     for (const tld_short_code *c = j->shorts.codes; c < j->shorts.codes + j->shorts.count; c++) {
-        const fmpz dimension = (fmpz)c->dimension, classes = (fmpz)c->classes;
-        int64_t largest = 0;
+        const fmpz dimension = (fmpz)c->dimension;
+        int64_t largest = 1;
         if (!tld_has_codewords(j->q, &dimension, row->size))
             continue;
         for (size_t i = 0; i < c->classes; i++)
             largest = FLINT_MAX(largest, c->weights[i]);
-        tld_radius_by_averaging(radius, &classes, &dimension, j->q, row->size);
-        fmpz_mul_si(radius, radius, largest);
-        TLD_TRY(offer(row, radius, TLD_UPPER_AVERAGING, err));
-        if (largest * classes == c->support && largest == 1)
-            continue;
-        tld_radius_by_averaging(radius, &(fmpz){c->support}, &dimension, j->q, row->size);
-        TLD_TRY(offer(row, radius, TLD_UPPER_AVERAGING, err));
+        TLD_TRY(add_average(row, j, &(fmpz){(fmpz)c->classes}, &dimension, largest, err));
+        if (largest > 1)
+            TLD_TRY(add_average(row, j, &(fmpz){c->support}, &dimension, 1, err));
     }
     return tld_poll(err);
 }
@@ -138,7 +148,7 @@ static tld_status add_row(const job *j, int64_t size, tld_error *err)
     if (status == TLD_OK && (uint64_t)size <= j->q)
         status = offer(row, &radius, TLD_UPPER_MULTIPLES, err);
     if (status == TLD_OK)
-        status = add_averages(row, &radius, j, err);
+        status = add_averages(row, j, err);
     fmpz_clear(&radius);
     return status;
 }
@@ -259,7 +269,7 @@ static tld_status fill(job *j, const tld_list_sizes_request *q, tld_error *err)
         return TLD_FAIL_MEMORY(err);
     TLD_TRY(add_guarantees(j, q, err));
     double steps = (q->seconds > 0 ? q->seconds : TLD_LIST_SIZES_SECONDS) * STEPS_PER_SECOND /
-                   (1 + tld_field_product_steps(j->q) / 2);
+                   (1 + 2 * tld_field_product_steps(j->q));
     j->steps = steps / (double)FLINT_MAX(USUAL_SEARCHES, searches);
     TLD_STAGE(stage, "lists");
     TLD_TRY(find_short_codes(j, steps / 2, err));
@@ -268,6 +278,7 @@ static tld_status fill(job *j, const tld_list_sizes_request *q, tld_error *err)
         tld_advance(&stage, (double)j->lists->count,
                     (double)(q->size_count ? rows : FLINT_MAX(j->lists->count, 12)));
     }
+    fmpz_set(j->lists->random_radius, j->summary->n);
     if (!tld_radius_by_averaging(j->lists->random_radius, j->summary->n, j->summary->k, j->q, 1))
         fmpz_set_si(j->lists->random_radius, -1);
     return settle(j, err);

@@ -45,6 +45,7 @@ static tld_status interpolate(tld_interpolant *made, const tld_frame *frame, con
 {
     int m = frame->support.m;
     made->field = frame->system.field;
+    made->is_larger = made->field->q != frame->code->field->q;
     TLD_TRY(tld_points_init(&made->nodes, m + 1, frame->system.n, err));
     for (size_t i = 0; i < made->nodes.count * (m + 1); i++)
         made->nodes.coords[i] =

@@ -109,8 +109,8 @@ static bool say_coordinates(tld_prose *p, const tld_decoding *d)
     tld_say(p, d->whole->multipliers ? ", over the multiplier of its position." : ".");
     if (planner->in_one_variable && m > 1)
         tld_say(p,
-                " Then $X_1$ is replaced by the sum of the $X_j a^{@d - j}$, which is the only "
-                "variable. Here $a$ generates "
+                " Then the sum of the $X_j b^{@d - j}$ becomes the only variable, and takes over "
+                "the name $X_1$. Here $b$ generates "
                 "$\\mathrm{GF}(@I^@d)$ by Conway's polynomial, and the coefficients of $Q$ lie in "
                 "that field.",
                 m, (int64_t)d->left->field->q, m);
@@ -194,11 +194,12 @@ static tld_status say_interpolant(tld_prose *p, const tld_interpolant *Q, tld_er
 static tld_status say_first_step(tld_prose *p, const tld_steps *s, const tld_decoding *d,
                                  tld_error *err)
 {
+    int64_t unknowns = (int64_t)tld_decoder_frame(d->decoder)->support.size;
     tld_say(p,
             "\\emph{Step 1.} Find a polynomial $Q(X, Y)$ other than 0, with its monomials in the "
             "index set, that vanishes to order "
-            "$r$ at each point of the word. That is $@Z$ linear equations in $@I$ unknowns. ",
-            d->plan.equations, (int64_t)tld_decoder_frame(d->decoder)->support.size);
+            "$r$ at each point of the word. That is $@Z$ linear equations in $@I$ unknown@s. ",
+            d->plan.equations, unknowns, unknowns == 1 ? "" : "s");
     if (s->Q->dimension == 0) {
         tld_say(p, "Their only solution is 0, so the list is empty. ");
         return TLD_OK;

@@ -4,6 +4,7 @@
 #include <inttypes.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 
 #include "base/draft.h"
 #include "base/exact.h"
@@ -105,7 +106,10 @@ tld_status tld_interpolant_text(char **text, const tld_interpolant *Q, tld_error
         put(d.out, i ? " + " : "");
     }
     put(d.out, Q->terms.count ? "" : "0");
-    return tld_draft_finish(text, &d, err);
+    TLD_TRY(tld_draft_finish(text, &d, err));
+    for (char *c = *text; Q->is_larger && (c = strchr(c, 'a')) != NULL;)
+        *c = 'b';
+    return TLD_OK;
 }
 
 tld_status tld_message_text(char **text, const tld_code *code, const tld_elem *message,

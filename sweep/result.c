@@ -142,8 +142,12 @@ json_t *sweep_result_rows(const sweep_result *result)
     if (result->stage == SWEEP_PLANNED)
         new_row(rows, result, "bounds", result->bounds.note);
     for (size_t i = 0; i < result->rate_count; i++)
-        tld_record_write(new_row(rows, result, "error-rate", result->bounds.note),
-                         &result->rates[i], tld_error_rate_columns);
+        tld_record_write(
+            new_row(rows, result, "error-rate",
+                    result->rates[i].failure_rate < 0
+                        ? "no decodes fit the budget and the limits, so there is only the bound"
+                        : result->bounds.note),
+            &result->rates[i], tld_error_rate_columns);
     for (size_t i = 0; i < result->trial_count; i++)
         tld_record_write(new_row(rows, result, "measured", result->bounds.note), &result->trials[i],
                          tld_trial_columns);

@@ -22,7 +22,8 @@ void tld_plan_coordinates(tld_coordinates *names, const tld_plan *plan)
     const tld_image *image = &plan->image;
     int64_t order[TLD_MAX_DIM];
     *names = (tld_coordinates){0};
-    for (size_t i = 0, used = 0; i < (size_t)image->m && !tld_image_is_translation(image); i++)
+    bool is_written = plan->own_unreduced || !tld_image_is_translation(image);
+    for (size_t i = 0, used = 0; i < (size_t)image->m && is_written; i++)
         used = append(names->image, used, sizeof names->image, image->matrix[i], image->m);
     if (!(plan->guaranteed || plan->exists) || tld_method_about(plan->method)->any_radius)
         return;

@@ -6,6 +6,7 @@
 #include "base/fail.h"
 #include "calc/methods/planner.h"
 #include "calc/radius/ends.h"
+#include "calc/radius/exponents.h"
 
 /* The zero bound on all that Q(X, f) can have, in the order of a map. */
 static tld_status bound_by(fmpz_t zeros, const tld_own *own, const tld_zero_map *map, int64_t *work,
@@ -82,8 +83,8 @@ static void explain(tld_plan *plan, const tld_own *own, const fmpz_t t_count, co
         fmpz_sub(&lack, plan->equations, plan->unknowns);
         fmpz_add_ui(&lack, &lack, 1);
         snprintf(text, sizeof text,
-                 "the count fails: it needs %.15g more monomials, for %.15g equations%s",
-                 fmpz_get_d(&lack), fmpz_get_d(plan->equations),
+                 "the count fails: it needs %.15g more monomial%s, for %.15g equations%s",
+                 fmpz_get_d(&lack), fmpz_is_one(&lack) ? "" : "s", fmpz_get_d(plan->equations),
                  own->is_nested ? "" : " and layers that are not nested");
         append(plan, text);
         fmpz_clear(&lack);
@@ -118,6 +119,10 @@ static void record(tld_plan *plan, const tld_own *own, const fmpz_t t_zeros, boo
         fmpz_set_si(plan->typical, -1);
     plan->view = TLD_OWN_VIEW;
     plan->own_set = own->fingerprint;
+    for (int j = 0; j < own->set.m; j++)
+        plan->own_unreduced |=
+            tld_exponent_reduce(own->view.P->max[j], own->view.domain.q,
+                                tld_domain_has_zero(&own->view.domain, j)) != own->view.P->max[j];
     plan->is_weaker = plan->zero_bound != TLD_ZEROS_RECURSIVE && plan->r > 1 && own->set.m > 1;
     explain(plan, own, &t_count, t_zeros, ran_out);
     fmpz_clear(&t_count);

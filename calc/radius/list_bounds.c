@@ -10,7 +10,9 @@
 /* The bound is not monotone in the size, so those of the sizes up to this one are tried too. */
 #define SMALLER_SIZES 64
 #define PRECISION 512 /* n has at most 248 bits */
+/* The terms of a volume that are summed, at most: for a length of up to 48 bits, and past that. */
 #define MOST_TERMS 20000
+#define FEW_TERMS 100
 /* The most bits, times terms, of an exact volume. */
 #define MOST_EXACT_WORK 1e10
 
@@ -75,6 +77,7 @@ typedef struct {
     const fmpz *n, *k;
     uint64_t q;
     int64_t size;
+    int terms;
 } mean;
 
 /* Adds count times log(base), where the count may be negative. */
@@ -103,7 +106,7 @@ static void ball_over_shell(mpfr_t sum, const mean *M, const fmpz_t e, mpfr_rnd_
     mpfr_mul_ui(outer, outer, M->q - 1, way);
     mpfr_set_ui(term, 1, way);
     mpfr_set_ui(sum, 1, way);
-    for (int i = 0; i < MOST_TERMS && mpfr_cmp_d(term, 1e-18) > 0; i++) {
+    for (int i = 0; i < M->terms && mpfr_cmp_d(term, 1e-18) > 0; i++) {
         mpfr_add_ui(outer, outer, M->q - 1, way);
         mpfr_div(ratio, inner, outer, way);
         mpfr_mul(term, term, ratio, way);
@@ -170,27 +173,31 @@ static bool exactly_reaches(const mean *M, ulong e)
 }
 
 /* 1 or 0, or -1 if it is not known. */
-static int reaches(const mean *M, const fmpz_t e)
+static int reaches(mean *M, const fmpz_t e)
 {
-    if (rounded_sign(M, e, MPFR_RNDD) > 0)
-        return 1;
-    if (rounded_sign(M, e, MPFR_RNDU) < 0)
-        return 0;
+    for (int round = 0; round < 2; round++) {
+        M->terms = round == 0 ? 1 : fmpz_bits(M->n) <= 48 ? MOST_TERMS : FEW_TERMS;
+        if (rounded_sign(M, e, MPFR_RNDU) < 0)
+            return 0;
+        if (rounded_sign(M, e, MPFR_RNDD) > 0)
+            return 1;
+    }
     bool is_cheap =
         fmpz_bits(M->n) <= 25 && 32 * fmpz_get_d(M->n) * (fmpz_get_d(e) + 1) < MOST_EXACT_WORK;
     return is_cheap ? exactly_reaches(M, fmpz_get_ui(e)) : -1;
 }
 
-/* The mean weight is tried first, as the sums past it are slow to converge. */
+/* The first try is the least gain, or else the mean weight, past which the sums converge slowly. */
 bool tld_radius_by_averaging(fmpz_t radius, const fmpz_t n, const fmpz_t k, uint64_t q,
                              int64_t size)
 {
-    mean M = {n, k, q, size};
+    mean M = {n, k, q, size, 0};
     fmpz below = -1, middle = 0;
     bool is_least = true;
-    fmpz_set(radius, n);
     fmpz_cdiv_q_ui(&middle, n, q);
     fmpz_sub(&middle, n, &middle);
+    if (fmpz_cmp(&middle, radius) >= 0)
+        fmpz_sub_ui(&middle, radius, 1);
     while (!fmpz_equal(&middle, &below) && !tld_cancelled()) {
         int found = reaches(&M, &middle);
         fmpz_set(found > 0 ? radius : &below, &middle);

@@ -11,9 +11,9 @@
 /* From below, for any code of length n and distance at least d. */
 void tld_radius_by_pairs(fmpz_t radius, const fmpz_t n, const fmpz_t d, uint64_t q, int64_t size);
 
-/* From above, for a code of at least `size` codewords: a radius at which the mean over all words
- * exceeds size - 1. For a size of 1, it is one at which the mean is at least 1. Returns whether
- * that is proved to be the least such radius. */
+/* From above, for a code of at least `size` codewords. Lowers a radius of at most n, if it can, to
+ * one at which the mean over all words exceeds size - 1, or for a size of 1 is at least 1. Returns
+ * whether it is proved that no smaller radius will do. */
 bool tld_radius_by_averaging(fmpz_t radius, const fmpz_t n, const fmpz_t k, uint64_t q,
                              int64_t size);
 

@@ -53,7 +53,8 @@ static tld_status take_image(tld_own *own, const tld_setting *s, const tld_point
         tld_wide sum = image->shift[j];
         for (int k = 0; k < image->m; k++)
             sum += (tld_wide)image->matrix[j][k] * exponents->coords[i - j + k];
-        wraps |= sum < 0 || sum >= (tld_wide)s->domain.q - !tld_domain_has_zero(&s->domain, j);
+        wraps |= sum < 0 || (!own->given.unreduced &&
+                             sum >= (tld_wide)s->domain.q - !tld_domain_has_zero(&s->domain, j));
     }
     return tld_view_init(&own->view, s, image, wraps, exponents, err);
 }

@@ -9,6 +9,7 @@ struct tld_own_set {
     tld_index_set fibres; /* tidy, but perhaps with negative exponents */
     /* With an image, the exponents are in its coordinates, as `layers` writes them. */
     bool has_image, has_order;
+    bool unreduced; /* the identity was written out, which says that no exponent is reduced */
     tld_image image;
     int order[TLD_MAX_DIM]; /* of the variables, that is tried first */
 };

@@ -18,6 +18,8 @@ static const tld_record_column columns[] = {
 static json_t *describe_row(const tld_list_size_row *t, const tld_summary *s, tld_format format)
 {
     json_t *row = tld_record_write(json_object(), t, columns);
+    if (format == TLD_AS_LATEX && strcmp(s->distance_source, TLD_DISTANCE_GIVEN) == 0)
+        json_object_set_new(row, "lower_source", json_string("the given distance"));
     if (format != TLD_AS_JSON && format != TLD_AS_CSV)
         return row;
     json_t *messages = t->word ? json_array() : json_null();

@@ -1,3 +1,4 @@
+#include "base/program/notice.h"
 #include "cli/args/code.h"
 #include "cli/args/options.h"
 #include "cli/args/witness.h"
@@ -38,6 +39,8 @@ static tld_status find(json_t *result, job *j, const cli_args *args, tld_format 
     TLD_TRY(tld_study_worst_case(&j->worst, j->named.study, &request, err));
     const tld_setting *setting = tld_study_setting(j->named.study);
     add_plan(result, &j->worst->plan, setting);
+    if (!j->worst->plan.guaranteed && j->worst->plan.note[0])
+        program_notice("there is no guarantee: %s", j->worst->plan.note);
     return cli_add_witness(
         result,
         (tld_worst_case_report){

@@ -89,7 +89,7 @@ typedef struct {
 } interval;
 
 /* Between two points, the rate is above the lower ends to the left, and below the upper ends to the
- * right. Its estimate there is the geometric mean. */
+ * right. Its estimate there is the geometric mean, and past the last point 1. */
 static interval total(const tld_slope *slope)
 {
     const tld_slope_point *P = slope->points;
@@ -100,8 +100,9 @@ static interval total(const tld_slope *slope)
         high = fmin(high, P[j].high);
         sum.low += low * fmax(0, P[i - 1].at_least - P[i].at_least);
         sum.high += high * fmax(0, P[j - 1].above - P[j].above);
-        sum.rate += P[i].rate * fmax(0, P[i].at_least - P[i].above) +
-                    sqrt(P[i - 1].rate * P[i].rate) * fmax(0, P[i - 1].above - P[i].at_least);
+        sum.rate +=
+            P[i].rate * fmax(0, P[i].at_least - P[i].above) +
+            (j > 1 ? sqrt(P[i - 1].rate * P[i].rate) : 1) * fmax(0, P[i - 1].above - P[i].at_least);
     }
     return sum;
 }

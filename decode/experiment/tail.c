@@ -10,7 +10,6 @@
 #include "base/fail.h"
 
 #define PRECISION 128
-#define LEAST_BOUND 1e-300
 #define DIGITS 4
 
 /* The probability of exactly e events, where `yes` and `no` are rounded the same way. */
@@ -102,6 +101,6 @@ tld_status tld_failure_bound(double *bound, int64_t n, int64_t radius, double pr
         return TLD_FAIL(err, TLD_ERROR_INPUT, "the length must be positive");
     TLD_TRY(tld_check_length((double)n, err));
     double tail = tld_binomial_tail(n, radius, probability > 0 ? nextafter(probability, 1) : 0);
-    *bound = tail == 0 ? 0 : tail < LEAST_BOUND ? LEAST_BOUND : rounded_up(tail);
+    *bound = tail == 0 ? 0 : tail < TLD_LEAST_RATE ? TLD_LEAST_RATE : rounded_up(tail);
     return TLD_OK;
 }

@@ -1,5 +1,6 @@
 #include "decode/search/crowd.h"
 
+#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -261,13 +262,19 @@ static void share(climber *c)
 {
     size_t N = c->code->classes, L = c->L;
     int64_t goal = follow_commonest(c) / (int64_t)L, lack = shortfall(c, goal), least = goal;
-    for (size_t idle = 0; lack > 0 && idle < 24 * L + 6 * FLINT_MIN(N, 200); idle++) {
+    double last = fmin(c->steps, 0) - 100 * (double)(L * L) - 1e4; /* it may overrun a little */
+    for (size_t idle = 0; lack > 0 && idle < 24 * L + 6 * FLINT_MIN(N, 200) && c->steps > last;
+         idle++) {
         size_t j = below(c, N), to = below(c, L), from = below(c, L);
         while (c->agreements[to] >= goal)
             to = (to + 1) % L;
         while (c->held[j * L + from] == 0)
             from = (from + 1) % L;
-        int64_t count = below(c, 2) ? 1 : (c->agreements[from] - c->agreements[to]) / 2;
+        for (size_t l = below(c, 2) * L; l < L; l++)
+            from = c->held[j * L + l] && c->agreements[l] > c->agreements[from] ? l : from;
+        int64_t count = FLINT_MIN(goal - c->agreements[to], c->agreements[from] - goal);
+        if (count <= 0 || below(c, 4) == 0)
+            count = below(c, 2) ? 1 : (c->agreements[from] - c->agreements[to]) / 2;
         count = FLINT_MAX(1, FLINT_MIN(count, c->held[j * L + from]));
         follow(c, j, from, -count);
         follow(c, j, to, count);
@@ -348,31 +355,36 @@ static void race(climber *c, const tld_short_codes *among, double steps, int64_t
     }
 }
 
+/* Each position of the word follows one codeword, whose value is summed up from the basis. */
 static tld_status write_out(tld_elem *word, tld_elem *messages, climber *c, const tld_code *code,
                             tld_error *err)
 {
     const tld_short_code *S = c->best.code;
-    size_t n = code->n, k = code->monomials.count;
-    tld_elem *codeword = tld_allocate(n, sizeof *codeword);
-    bool *taken = tld_allocate(n, sizeof *taken);
-    tld_status status = codeword && taken ? TLD_OK : TLD_FAIL_MEMORY(err);
+    size_t n = code->n, k = code->monomials.count, K = S->dimension;
+    tld_elem *row = tld_allocate(n, sizeof *row);
+    uint32_t *followed = tld_allocate(n, sizeof *followed);
+    tld_status status = row && followed ? TLD_OK : TLD_FAIL_MEMORY(err);
     memset(word, 0, n * sizeof *word);
     memset(messages, 0, c->L * k * sizeof *messages);
-    for (size_t i = 0; status == TLD_OK && i < c->L; i++) {
-        for (size_t a = 0; a < S->dimension; a++)
-            tld_field_axpy(c->F, messages + i * k, c->best.messages[i * S->dimension + a],
-                           S->basis + a * k, k);
-        status = tld_encode(codeword, code, messages + i * k, err);
-        for (size_t p = 0; p < n; p++)
-            if (!taken[p] && S->class_of[p] != UINT32_MAX &&
-                c->best.held[S->class_of[p] * c->L + i] > 0) {
-                c->best.held[S->class_of[p] * c->L + i]--;
-                word[p] = codeword[p];
-                taken[p] = true;
-            }
+    for (size_t p = 0; status == TLD_OK && p < n; p++) {
+        if (S->class_of[p] == UINT32_MAX)
+            continue;
+        uint32_t *held = c->best.held + S->class_of[p] * c->L;
+        while (held[followed[p]] == 0)
+            followed[p]++;
+        held[followed[p]]--;
     }
-    free(codeword);
-    free(taken);
+    for (size_t a = 0; status == TLD_OK && a < K; a++) {
+        for (size_t i = 0; i < c->L; i++)
+            tld_field_axpy(c->F, messages + i * k, c->best.messages[i * K + a], S->basis + a * k,
+                           k);
+        status = tld_encode(row, code, S->basis + a * k, err);
+        for (size_t p = 0; status == TLD_OK && p < n; p++)
+            word[p] = tld_field_add(
+                c->F, word[p], tld_field_mul(c->F, row[p], c->best.messages[followed[p] * K + a]));
+    }
+    free(row);
+    free(followed);
     return status;
 }
 

@@ -322,7 +322,7 @@ tld_status tld_short_codes_find(tld_short_codes *found, const tld_code *code, co
                 .n = n,
                 .k = k,
                 .steps = steps,
-                .encoding = (double)(n * FLINT_MIN(k, 100)) / 2,
+                .encoding = (double)(n * (60 + FLINT_MIN(k, 100))) / 2,
                 .fits = tld_allocate(k, sizeof(bool)),
                 .vanishes = tld_allocate(n, sizeof(bool)),
                 .factors = tld_allocate(k, sizeof *f.factors),

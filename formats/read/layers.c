@@ -166,6 +166,7 @@ static tld_status read_coordinates(tld_own_set *set, const reader *r, tld_error 
         TLD_TRY(read_integers(values, r, IMAGE, m * m, m, err));
         for (int i = 0; i < m * m; i++)
             set->image.matrix[i / m][i % m] = values[i];
+        set->unreduced = tld_image_is_translation(&set->image);
     }
     if (!(set->has_order = *cell_of(r, ORDER)))
         return TLD_OK;

@@ -129,7 +129,8 @@ static tld_status parse_probability(double *value, const char *text, tld_error *
                         "--probability: '%.40s' is not a number from 0 to 1, such as 0.25 or 1e-3",
                         text);
     if (errno || as_printed(*value) != *value)
-        return TLD_FAIL(err, TLD_ERROR_INPUT, "--probability: '%.40s' has too many digits", text);
+        return TLD_FAIL(err, TLD_ERROR_INPUT,
+                        "--probability: '%.40s' has too many digits, or is too small", text);
     return TLD_OK;
 }
 

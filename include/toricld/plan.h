@@ -38,10 +38,11 @@ typedef struct {
     char note[256]; /* why there is no guarantee, or which weaker bound stood in; may be empty */
     /* Of the variables: in the zero bound, on a curve, or in the stages. */
     int order[TLD_MAX_DIM];
-    size_t view;      /* the number of that image in the setting */
-    uint64_t setting; /* a fingerprint of the setting; the plan serves no other */
-    int multiplicity; /* for multistage, the largest that its radius needs, which is at most r */
-    bool is_weaker;   /* a zero bound stood in for one that was too costly */
+    size_t view;        /* the number of that image in the setting */
+    uint64_t setting;   /* a fingerprint of the setting; the plan serves no other */
+    bool own_unreduced; /* it keeps exponents of the code that are past the range of the field */
+    int multiplicity;   /* for multistage, the largest that its radius needs, which is at most r */
+    bool is_weaker;     /* a zero bound stood in for one that was too costly */
     /* For the paper's algorithm, the zero bound. On a pyramid, the footprint bound stands for the
      * least of the three that have a formula, and `slides` marks the fibre bound. */
     tld_zero_bound zero_bound;

@@ -17,6 +17,7 @@ typedef struct {
     tld_points terms;
     tld_points nodes; /* the points (X, Y) at which Q vanishes to order r */
     size_t dimension; /* of the space of solutions */
+    bool is_larger;   /* its field is that larger one, whose generator texts call b */
 } tld_interpolant;
 
 /* Step 1. */

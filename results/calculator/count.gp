@@ -1,4 +1,4 @@
-# Written by toricld 0.5.0. It needs only gnuplot 5.4 or later: gnuplot -e "format = 'pdf'" count.gp
+# Written by toricld 0.6.0. It needs only gnuplot 5.4 or later: gnuplot -e "format = 'pdf'" count.gp
 # The formats are pdf, svg, png and tex, which writes count-tex.tex for \input.
 $exact_count << EOD
 1 7
@@ -114,7 +114,7 @@ $closed_form_of_2_5_2 << EOD
 4 84
 EOD
 
-file = 'count'; width = 7; height = 2.97 # in inches
+file = 'count'; width = 7; height = 2.88 # in inches
 if (!exists("format")) { format = "pdf" }
 tex = format eq "tex"; mark = 0.52
 set encoding utf8
@@ -125,13 +125,13 @@ beside = '\makeatletter\providecommand\CurrentFilePath{}\providecommand\Ginput@p
 if (tex) { set terminal cairolatex pdf size width, height font ",8" fontscale 0.62 header '\footnotesize' . beside }
 set output file . (tex ? "-tex." : ".") . format
 italic(s) = tex ? "$" . s . "$" : "{/:Italic " . s . "}"
-set border 3 linewidth 0.8; set tics nomirror out scale 0.6; set pointsize mark; set title offset 0, -0.6
+set border 3 linewidth 0.8; set tics nomirror out scale 0.6; set pointsize mark; set title offset 0, -0.6; set clip two
 set grid ytics linetype 1 linecolor "#e4e4e4" linewidth 0.5
-set key center bottom vertical Left reverse samplen 2 noautotitle noenhanced
+set key center bottom vertical Left reverse samplen 2 noautotitle noenhanced spacing (format eq "svg" ? 0.87 : format eq "pdf" ? 1.03 : 1.1)
 lambda = tex ? '$\lambda$' : "λ"
-set label 'simplex:2,2 over GF(32), on the torus' noenhanced at screen 0.5, screen 0.965 center
+set label 'simplex:2,2 over GF(32), on the torus' noenhanced at screen 0.5, screen 0.964 center
 set key at screen 0.5, screen 0.010 maxrows 1
-set multiplot layout 1, 2 margins 0.083, 0.983, 0.232, 0.906 spacing 0.100, 0.189
+set multiplot layout 1, 2 margins 0.083, 0.983, 0.209, 0.904 spacing 0.100, 0.194
 set xlabel "dilation " . lambda; set ylabel "points of the pyramid"; set logscale y; set format y (tex ? '$10^{%T}$' : "10^{%T}")
 plot $exact_count with lines linecolor "#000000" linewidth 1.3 title 'exact count', \
      $closed_form_of_2_5 with lines linecolor "#d55e00" dashtype 3 linewidth 1.3 title 'closed form of 2.5', \

@@ -1,4 +1,4 @@
-# Written by toricld 0.5.0. It needs only gnuplot 5.4 or later: gnuplot -e "format = 'pdf'" region.gp
+# Written by toricld 0.6.0. It needs only gnuplot 5.4 or later: gnuplot -e "format = 'pdf'" region.gp
 # The formats are pdf, svg, png and tex, which writes region-tex.tex for \input.
 $layered << EOD
 1 1 0.26 0.4 0
@@ -1058,9 +1058,9 @@ beside = '\makeatletter\providecommand\CurrentFilePath{}\providecommand\Ginput@p
 if (tex) { set terminal cairolatex pdf size width, height font ",8" fontscale 0.62 header '\footnotesize' . beside }
 set output file . (tex ? "-tex." : ".") . format
 italic(s) = tex ? "$" . s . "$" : "{/:Italic " . s . "}"
-set border 3 linewidth 0.8; set tics nomirror out scale 0.6; set pointsize mark; set title offset 0, -0.6
+set border 3 linewidth 0.8; set tics nomirror out scale 0.6; set pointsize mark; set title offset 0, -0.6; set clip two
 set grid ytics linetype 1 linecolor "#e4e4e4" linewidth 0.5
-set key center bottom vertical Left reverse samplen 2 noautotitle noenhanced
+set key center bottom vertical Left reverse samplen 2 noautotitle noenhanced spacing (format eq "svg" ? 0.87 : format eq "pdf" ? 1.03 : 1.1)
 set xlabel "dilation " . (tex ? '$\lambda$' : "λ"); set ylabel "multiplicity " . italic("r"); set cblabel "radius"
 # Viridis, reversed, whose lightness falls steadily.
 set palette defined (0 "#fde725", 1 "#5ec962", 2 "#21918c", 3 "#3b528b", 4 "#440154")

@@ -1,4 +1,4 @@
-# Written by toricld 0.5.0. It needs only gnuplot 5.4 or later: gnuplot -e "format = 'pdf'" success.gp
+# Written by toricld 0.6.0. It needs only gnuplot 5.4 or later: gnuplot -e "format = 'pdf'" success.gp
 # The formats are pdf, svg, png and tex, which writes success-tex.tex for \input.
 $interval << EOD
 278 1 0.9637833074 1
@@ -9,9 +9,12 @@ $interval << EOD
 EOD
 $measured << EOD
 278 1
+
 683 1
+
 685 0.98
 686 0.02
+
 688 0
 EOD
 $estimate_for_random_errors << EOD
@@ -29,11 +32,16 @@ $interval_2 << EOD
 EOD
 $measured_2 << EOD
 278 1
+
 281 0.04
+
 283 0.05
 284 0.04
+
 286 0.01
+
 290 0.03
+
 300 0.02
 EOD
 $guarantee << EOD
@@ -50,10 +58,14 @@ $interval_3 << EOD
 EOD
 $measured_3 << EOD
 278 1
+
 399 1
 400 0.05
+
 402 0.04
+
 406 0.03
+
 416 0.03
 EOD
 $interval_4 << EOD
@@ -69,13 +81,20 @@ $interval_4 << EOD
 EOD
 $measured_4 << EOD
 278 1
+
 400 0.91
+
 410 0.63
+
 414 0.18
+
 416 0.05
 417 0.03
+
 419 0.01
+
 423 0.02
+
 433 0
 EOD
 $interval_5 << EOD
@@ -87,9 +106,12 @@ $interval_5 << EOD
 EOD
 $measured_5 << EOD
 278 1
+
 666 1
+
 668 0.97
 669 0.02
+
 671 0
 EOD
 $interval_6 << EOD
@@ -104,12 +126,18 @@ $interval_6 << EOD
 EOD
 $measured_6 << EOD
 278 1
+
 282 0.02
+
 286 0.03
+
 288 0.06
 289 0.04
+
 291 0.03
+
 295 0.03
+
 305 0.03
 EOD
 $guarantee_2 << EOD
@@ -117,7 +145,7 @@ $guarantee_2 << EOD
 278 1.05
 EOD
 
-file = 'success'; width = 7; height = 4.37 # in inches
+file = 'success'; width = 7; height = 4.27 # in inches
 if (!exists("format")) { format = "pdf" }
 tex = format eq "tex"; mark = 0.52
 set encoding utf8
@@ -128,15 +156,15 @@ beside = '\makeatletter\providecommand\CurrentFilePath{}\providecommand\Ginput@p
 if (tex) { set terminal cairolatex pdf size width, height font ",8" fontscale 0.62 header '\footnotesize' . beside }
 set output file . (tex ? "-tex." : ".") . format
 italic(s) = tex ? "$" . s . "$" : "{/:Italic " . s . "}"
-set border 3 linewidth 0.8; set tics nomirror out scale 0.6; set pointsize mark; set title offset 0, -0.6
+set border 3 linewidth 0.8; set tics nomirror out scale 0.6; set pointsize mark; set title offset 0, -0.6; set clip two
 set grid ytics linetype 1 linecolor "#e4e4e4" linewidth 0.5
-set key center bottom vertical Left reverse samplen 2 noautotitle noenhanced
+set key center bottom vertical Left reverse samplen 2 noautotitle noenhanced spacing (format eq "svg" ? 0.87 : format eq "pdf" ? 1.03 : 1.1)
 y_label = "success rate"
 set xlabel "errors"; set ylabel y_label
-set yrange [-0.05:1.05]; set ytics 0.5; set errorbars 0.3
-set label (tex ? "\134relax{[}961, 6, 899] code over GF(32):\nsimplex:2,2 on the torus;\nthe paper's improved method at $r$ = 1 guarantees 278 errors" : "[961, 6, 899] code over GF(32):\nsimplex:2,2 on the torus;\nthe paper's improved method at r = 1 guarantees 278 errors") noenhanced at screen 0.5, screen 0.977 center
+set yrange [-0.05:1.05]; set ytics 0.5; set errorbars 0.3; set pointintervalbox 1e-6
+set label (tex ? "\134relax{[}961, 6, 899] code over GF(32):\nsimplex:2,2 on the torus;\nthe paper's improved method at $r$ = 1 guarantees 278 errors" : "[961, 6, 899] code over GF(32):\nsimplex:2,2 on the torus;\nthe paper's improved method at r = 1 guarantees 278 errors") noenhanced at screen 0.5, screen 0.976 center
 set key at screen 0.5, screen 0.007 maxrows 2
-set multiplot layout 2, 3 margins 0.083, 0.983, 0.187, 0.848 spacing 0.021, 0.158
+set multiplot layout 2, 3 margins 0.083, 0.983, 0.169, 0.845 spacing 0.021, 0.161
 set title 'random' noenhanced; set xrange [682.04:688.96]; set xtics 2
 plot $interval using 1:2:3:4 with yerrorbars linecolor "#999999" pointtype 0 linewidth 0.5 title (tex ? '95\% interval' : '95% interval'), \
      $measured with linespoints linecolor "#d55e00" pointtype 6 title 'measured', \

@@ -1,4 +1,4 @@
-# Written by toricld 0.5.0. It needs only gnuplot 5.4 or later: gnuplot -e "format = 'pdf'" estimates.gp
+# Written by toricld 0.6.0. It needs only gnuplot 5.4 or later: gnuplot -e "format = 'pdf'" estimates.gp
 # The formats are pdf, svg, png and tex, which writes estimates-tex.tex for \input.
 $solution_of_least_degree << EOD
 0.5416666667 0
@@ -567,7 +567,7 @@ $random_solution << EOD
 0.218 -0.007
 EOD
 
-file = 'estimates'; width = 3.4; height = 3.09 # in inches
+file = 'estimates'; width = 3.4; height = 3 # in inches
 if (!exists("format")) { format = "pdf" }
 tex = format eq "tex"; mark = 0.52
 set encoding utf8
@@ -578,15 +578,15 @@ beside = '\makeatletter\providecommand\CurrentFilePath{}\providecommand\Ginput@p
 if (tex) { set terminal cairolatex pdf size width, height font ",8" fontscale 0.62 header '\footnotesize' . beside }
 set output file . (tex ? "-tex." : ".") . format
 italic(s) = tex ? "$" . s . "$" : "{/:Italic " . s . "}"
-set border 3 linewidth 0.8; set tics nomirror out scale 0.6; set pointsize mark; set title offset 0, -0.6
+set border 3 linewidth 0.8; set tics nomirror out scale 0.6; set pointsize mark; set title offset 0, -0.6; set clip two
 set grid ytics linetype 1 linecolor "#e4e4e4" linewidth 0.5
-set key center bottom vertical Left reverse samplen 2 noautotitle noenhanced
+set key center bottom vertical Left reverse samplen 2 noautotitle noenhanced spacing (format eq "svg" ? 0.87 : format eq "pdf" ? 1.03 : 1.1)
 set xlabel "measured threshold / " . italic("n"); set ylabel "excess of the estimate / " . italic("n")
 set xrange [0:1]; set offsets 0, 0, graph 0.04, graph 0.04
 set object rectangle from graph 0, first -0.01 to graph 1, first 0.01 behind fillcolor "#e8e8e8" fillstyle solid noborder
-set label 'the estimate for random errors, in 562 settings' noenhanced at screen 0.5, screen 0.967 center
+set label 'the estimate for random errors, in 562 settings' noenhanced at screen 0.5, screen 0.966 center
 set key at screen 0.5, screen 0.010 maxrows 2
-set multiplot layout 1, 1 margins 0.171, 0.965, 0.264, 0.910 spacing 0.206, 0.181
+set multiplot layout 1, 1 margins 0.171, 0.965, 0.240, 0.907 spacing 0.206, 0.187
 plot $solution_of_least_degree with points linecolor "#0072b2" pointtype 6 title 'solution of least degree', \
      $random_solution with points linecolor "#d55e00" pointtype 2 title 'random solution'
 unset multiplot; unset output

@@ -1,4 +1,4 @@
-# Written by toricld 0.5.0. It needs only gnuplot 5.4 or later: gnuplot -e "format = 'pdf'" predicted-achieved.gp
+# Written by toricld 0.6.0. It needs only gnuplot 5.4 or later: gnuplot -e "format = 'pdf'" predicted-achieved.gp
 # The formats are pdf, svg, png and tex, which writes predicted-achieved-tex.tex for \input.
 $johnson_radius << EOD
 0.7 683
@@ -63,7 +63,7 @@ $lines_measured_2 << EOD
 4 417
 EOD
 
-file = 'predicted-achieved'; width = 3.4; height = 3.61 # in inches
+file = 'predicted-achieved'; width = 3.4; height = 3.5 # in inches
 if (!exists("format")) { format = "pdf" }
 tex = format eq "tex"; mark = 0.52
 set encoding utf8
@@ -74,14 +74,14 @@ beside = '\makeatletter\providecommand\CurrentFilePath{}\providecommand\Ginput@p
 if (tex) { set terminal cairolatex pdf size width, height font ",8" fontscale 0.62 header '\footnotesize' . beside }
 set output file . (tex ? "-tex." : ".") . format
 italic(s) = tex ? "$" . s . "$" : "{/:Italic " . s . "}"
-set border 3 linewidth 0.8; set tics nomirror out scale 0.6; set pointsize mark; set title offset 0, -0.6
+set border 3 linewidth 0.8; set tics nomirror out scale 0.6; set pointsize mark; set title offset 0, -0.6; set clip two
 set grid ytics linetype 1 linecolor "#e4e4e4" linewidth 0.5
-set key center bottom vertical Left reverse samplen 2 noautotitle noenhanced
+set key center bottom vertical Left reverse samplen 2 noautotitle noenhanced spacing (format eq "svg" ? 0.87 : format eq "pdf" ? 1.03 : 1.1)
 y_label = "errors corrected"
 set xlabel "multiplicity " . italic("r"); set ylabel y_label
-set label (tex ? "\134relax{[}1000, 4, 900] code over GF(11):\nsimplex:3,1 on the torus" : "[1000, 4, 900] code over GF(11):\nsimplex:3,1 on the torus") noenhanced at screen 0.5, screen 0.972 center
-set key at screen 0.5, screen 0.008 maxrows 3
-set multiplot layout 1, 2 margins 0.171, 0.965, 0.262, 0.816 spacing 0.044, 0.226
+set label (tex ? "\134relax{[}1000, 4, 900] code over GF(11):\nsimplex:3,1 on the torus" : "[1000, 4, 900] code over GF(11):\nsimplex:3,1 on the torus") noenhanced at screen 0.5, screen 0.971 center
+set key at screen 0.5, screen 0.009 maxrows 3
+set multiplot layout 1, 2 margins 0.171, 0.965, 0.240, 0.811 spacing 0.044, 0.233
 set title "the paper's improved\nmethod" noenhanced; set xrange [0.48:4.52]; set xtics 1; set yrange [122.56:826.44]; set ytics 100
 plot $johnson_radius with lines linecolor "#707070" dashtype 4 title 'Johnson radius', \
      $half_the_distance with lines linecolor "#b0b0b0" linewidth 2 title 'half the distance', \

@@ -1,4 +1,4 @@
-# Written by toricld 0.5.0. It needs only gnuplot 5.4 or later: gnuplot -e "format = 'pdf'" radius-r.gp
+# Written by toricld 0.6.0. It needs only gnuplot 5.4 or later: gnuplot -e "format = 'pdf'" radius-r.gp
 # The formats are pdf, svg, png and tex, which writes radius-r-tex.tex for \input.
 $johnson_radius << EOD
 0.7 716
@@ -97,7 +97,7 @@ $multistage_estimated_limit << EOD
 16.3 683.509184
 EOD
 
-file = 'radius-r'; width = 3.4; height = 4.25 # in inches
+file = 'radius-r'; width = 3.4; height = 4.07 # in inches
 if (!exists("format")) { format = "pdf" }
 tex = format eq "tex"; mark = 0.52
 set encoding utf8
@@ -108,13 +108,13 @@ beside = '\makeatletter\providecommand\CurrentFilePath{}\providecommand\Ginput@p
 if (tex) { set terminal cairolatex pdf size width, height font ",8" fontscale 0.62 header '\footnotesize' . beside }
 set output file . (tex ? "-tex." : ".") . format
 italic(s) = tex ? "$" . s . "$" : "{/:Italic " . s . "}"
-set border 3 linewidth 0.8; set tics nomirror out scale 0.6; set pointsize mark; set title offset 0, -0.6
+set border 3 linewidth 0.8; set tics nomirror out scale 0.6; set pointsize mark; set title offset 0, -0.6; set clip two
 set grid ytics linetype 1 linecolor "#e4e4e4" linewidth 0.5
-set key center bottom vertical Left reverse samplen 2 noautotitle noenhanced
+set key center bottom vertical Left reverse samplen 2 noautotitle noenhanced spacing (format eq "svg" ? 0.87 : format eq "pdf" ? 1.03 : 1.1)
 set xlabel "multiplicity " . italic("r"); set ylabel "radius"
-set label (tex ? "\134relax{[}961, 6, 899] code over GF(32):\nsimplex:2,2 on the torus" : "[961, 6, 899] code over GF(32):\nsimplex:2,2 on the torus") noenhanced at screen 0.5, screen 0.976 center
+set label (tex ? "\134relax{[}961, 6, 899] code over GF(32):\nsimplex:2,2 on the torus" : "[961, 6, 899] code over GF(32):\nsimplex:2,2 on the torus") noenhanced at screen 0.5, screen 0.975 center
 set key at screen 0.5, screen 0.007 maxrows 10
-set multiplot layout 1, 1 margins 0.171, 0.965, 0.433, 0.904 spacing 0.206, 0.132
+set multiplot layout 1, 1 margins 0.171, 0.965, 0.409, 0.900 spacing 0.206, 0.138
 set xrange [0:17]; set xtics 2; set yrange [260.08:733.92]; set ytics 100
 plot $johnson_radius with lines linecolor "#707070" dashtype 4 title 'Johnson radius', \
      $half_the_distance with lines linecolor "#b0b0b0" linewidth 2 title 'half the distance', \

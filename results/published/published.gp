@@ -1,4 +1,4 @@
-# Written by toricld 0.5.0. It needs only gnuplot 5.4 or later: gnuplot -e "format = 'pdf'" published.gp
+# Written by toricld 0.6.0. It needs only gnuplot 5.4 or later: gnuplot -e "format = 'pdf'" published.gp
 # The formats are pdf, svg, png and tex, which writes published-tex.tex for \input.
 $johnson_radius << EOD
 0 0
@@ -1138,7 +1138,7 @@ $guaranteed_up_to_r_8_3 << EOD
 0.015625 0
 EOD
 
-file = 'published'; width = 7; height = 3.22 # in inches
+file = 'published'; width = 7; height = 3.13 # in inches
 if (!exists("format")) { format = "pdf" }
 tex = format eq "tex"; mark = 0.52
 set encoding utf8
@@ -1149,14 +1149,14 @@ beside = '\makeatletter\providecommand\CurrentFilePath{}\providecommand\Ginput@p
 if (tex) { set terminal cairolatex pdf size width, height font ",8" fontscale 0.62 header '\footnotesize' . beside }
 set output file . (tex ? "-tex." : ".") . format
 italic(s) = tex ? "$" . s . "$" : "{/:Italic " . s . "}"
-set border 3 linewidth 0.8; set tics nomirror out scale 0.6; set pointsize mark; set title offset 0, -0.6
+set border 3 linewidth 0.8; set tics nomirror out scale 0.6; set pointsize mark; set title offset 0, -0.6; set clip two
 set grid ytics linetype 1 linecolor "#e4e4e4" linewidth 0.5
-set key center bottom vertical Left reverse samplen 2 noautotitle noenhanced
+set key center bottom vertical Left reverse samplen 2 noautotitle noenhanced spacing (format eq "svg" ? 0.87 : format eq "pdf" ? 1.03 : 1.1)
 set xlabel "distance / " . italic("n"); set ylabel "radius / " . italic("n")
 set xrange [0:1]; set yrange [-0.02:0.9]; set xtics 0.2; set ytics 0.2
-set label '212 published toric codes' noenhanced at screen 0.5, screen 0.968 center
-set key at screen 0.5, screen 0.009 maxrows 2
-set multiplot layout 1, 3 margins 0.083, 0.983, 0.253, 0.874 spacing 0.100, 0.214
+set label '212 published toric codes' noenhanced at screen 0.5, screen 0.967 center
+set key at screen 0.5, screen 0.010 maxrows 2
+set multiplot layout 1, 3 margins 0.083, 0.983, 0.231, 0.870 spacing 0.100, 0.220
 set title "the paper's improved method" noenhanced
 plot $johnson_radius with lines linecolor "#707070" dashtype 4 title 'Johnson radius', \
      $half_the_distance with lines linecolor "#b0b0b0" linewidth 2 title 'half the distance', \

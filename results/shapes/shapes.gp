@@ -1,80 +1,12 @@
-# Written by toricld 0.5.0. It needs only gnuplot 5.4 or later: gnuplot -e "format = 'pdf'" shapes.gp
+# Written by toricld 0.6.0. It needs only gnuplot 5.4 or later: gnuplot -e "format = 'pdf'" shapes.gp
 # The formats are pdf, svg, png and tex, which writes shapes-tex.tex for \input.
-$polygon << EOD
--0.3300492611 1.238095238
--0.2315270936 1.238095238
--0.3300492611 0.7619047619
--0.3300492611 1.238095238
-EOD
-$polygon_2 << EOD
--0.3300492611 2.238095238
--0.2807881773 2.238095238
--0.2807881773 1.761904762
--0.3300492611 1.761904762
--0.3300492611 2.238095238
-EOD
-$polygon_3 << EOD
--0.3300492611 3.142857143
--0.2709359606 3.142857143
--0.03448275862 2.857142857
--0.3300492611 3.142857143
-EOD
-$polygon_4 << EOD
--0.3300492611 4.119047619
--0.1822660099 4.119047619
--0.2807881773 3.880952381
--0.3300492611 3.880952381
--0.3300492611 4.119047619
-EOD
-$polygon_5 << EOD
--0.3300492611 5.357142857
--0.1822660099 5.119047619
--0.2807881773 4.642857143
--0.3300492611 5.357142857
-EOD
-$polygon_6 << EOD
--0.3300492611 6
--0.08374384236 6
--0.3300492611 6
-EOD
-$lattice << EOD
--0.3300492611 1.238095238
--0.3300492611 1
--0.3300492611 0.7619047619
--0.2807881773 1.238095238
--0.2807881773 1
--0.2315270936 1.238095238
--0.3300492611 2.238095238
--0.3300492611 2
--0.3300492611 1.761904762
--0.2807881773 2.238095238
--0.2807881773 2
--0.2807881773 1.761904762
--0.3300492611 3.142857143
--0.3004926108 3.142857143
--0.2709359606 3.142857143
--0.1822660099 3
--0.1527093596 3
--0.03448275862 2.857142857
--0.3300492611 4.119047619
--0.3300492611 3.880952381
--0.2807881773 4.119047619
--0.2807881773 3.880952381
--0.2315270936 4.119047619
--0.1822660099 4.119047619
--0.3300492611 5.357142857
--0.2807881773 5.119047619
--0.2807881773 4.880952381
--0.2807881773 4.642857143
--0.2315270936 5.119047619
--0.2315270936 4.880952381
--0.1822660099 5.119047619
--0.3300492611 6
--0.2807881773 6
--0.2315270936 6
--0.1822660099 6
--0.1330049261 6
--0.08374384236 6
+$name << EOD
+-0.3497536946 1 "simplex:2,2"
+-0.3497536946 2 "box:1,2"
+-0.3497536946 3 "0,0;2,0;10,..."
+-0.3497536946 4 "0,0;3,0;1,1..."
+-0.3497536946 5 "0,0;3,1;1,3"
+-0.3497536946 6 "0,0;5,0"
 EOD
 $johnson_radius_at_least << EOD
 0.745057232 1
@@ -123,7 +55,7 @@ $multistage_classical << EOD
 0.5796045786 6.225
 EOD
 
-file = 'shapes'; width = 3.4; height = 4.25 # in inches
+file = 'shapes'; width = 3.4; height = 4.12 # in inches
 if (!exists("format")) { format = "pdf" }
 tex = format eq "tex"; mark = 0.52
 set encoding utf8
@@ -134,22 +66,16 @@ beside = '\makeatletter\providecommand\CurrentFilePath{}\providecommand\Ginput@p
 if (tex) { set terminal cairolatex pdf size width, height font ",8" fontscale 0.62 header '\footnotesize' . beside }
 set output file . (tex ? "-tex." : ".") . format
 italic(s) = tex ? "$" . s . "$" : "{/:Italic " . s . "}"
-set border 3 linewidth 0.8; set tics nomirror out scale 0.6; set pointsize mark; set title offset 0, -0.6
+set border 3 linewidth 0.8; set tics nomirror out scale 0.6; set pointsize mark; set title offset 0, -0.6; set clip two
 set grid ytics linetype 1 linecolor "#e4e4e4" linewidth 0.5
-set key center bottom vertical Left reverse samplen 2 noautotitle noenhanced
+set key center bottom vertical Left reverse samplen 2 noautotitle noenhanced spacing (format eq "svg" ? 0.87 : format eq "pdf" ? 1.03 : 1.1)
 set xlabel "radius / " . italic("n"); set ylabel "dimension " . italic("k")
 set xtics 0, 0.2, 1; unset grid; set grid xtics linetype 1 linecolor "#e4e4e4" linewidth 0.5
-set label "codes over GF(32), on the torus;\nat the multiplicity 4" noenhanced at screen 0.5, screen 0.976 center
+set label "codes over GF(32), on the torus;\nat the multiplicity 4" noenhanced at screen 0.5, screen 0.975 center
 set key at screen 0.5, screen 0.007 maxrows 6
-set multiplot layout 1, 1 margins 0.147, 0.965, 0.312, 0.905 spacing 0.182, 0.132
+set multiplot layout 1, 1 margins 0.147, 0.965, 0.290, 0.901 spacing 0.182, 0.136
 set xrange [-0.369:1]; set yrange [6.5:0.5]; set ytics ('6' 1, '6' 2, '6' 3, '6' 4, '7' 5, '6' 6)
-plot $polygon with filledcurves closed fillcolor "#cfe3f1" fillstyle solid border linecolor "#0072b2", \
-     $polygon_2 with filledcurves closed fillcolor "#cfe3f1" fillstyle solid border linecolor "#0072b2", \
-     $polygon_3 with filledcurves closed fillcolor "#cfe3f1" fillstyle solid border linecolor "#0072b2", \
-     $polygon_4 with filledcurves closed fillcolor "#cfe3f1" fillstyle solid border linecolor "#0072b2", \
-     $polygon_5 with filledcurves closed fillcolor "#cfe3f1" fillstyle solid border linecolor "#0072b2", \
-     $polygon_6 with filledcurves closed fillcolor "#cfe3f1" fillstyle solid border linecolor "#0072b2", \
-     $lattice with points linecolor "#000000" pointtype 7 pointsize 0.35 * mark, \
+plot $name using 1:2:3 with labels left noenhanced, \
      $johnson_radius_at_least with points linecolor "#707070" pointtype 2 title 'Johnson radius, at least', \
      $half_the_distance_at_least with points linecolor "#707070" pointtype 1 title 'half the distance, at least', \
      $the_paper_s_improved_method with points pointsize 1.2 * mark linecolor "#000000" pointtype 7 title "the paper's improved method", \

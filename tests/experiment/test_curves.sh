@@ -39,7 +39,7 @@ assert_contains "$(toricld sweep "${rates[@]}" --method best,subfield,theorem-3.
 assert_equal "$(grep -vxFf swept/sweep.csv first.csv || true)" ''
 assert_refused 'its probability differs' sweep "${hexagon[@]}" --r 1 --budget 1 --seed 4 --trials 1 --out swept
 toricld plot error-rate swept --formats svg,tex
-assert_contains "$(<swept/error-rate.svg)" 'a decoder to half the distance'
+assert_contains "$(<swept/error-rate.svg)" 'up to half the distance'
 toricld plot custom swept --x probability --y failure_bound --log x,y --formats svg
 assert_contains "$(<swept/custom.gp)" 'set logscale y'
 assert_refused 'x, y or x,y' plot custom swept --x r --y radius --log z
@@ -53,6 +53,7 @@ assert_field '.rows | map([.upper_source, .word, .lower <= .upper])' '[["multipl
     lists --q 65537 --polytope simplex:2,5 --size 3,2^40 --r 1
 assert_field '.rows[0].exact' true lists --q 2^31 --polytope simplex:8,3 --size 2 --r 1
 assert_contains "$(toricld lists --q 16 --polytope '0,0;7,2;2,7' --distance 120 --size 2 --r 1)" 'rest on the distance that you gave'
+assert_contains "$(toricld lists --q 16 --polytope '0,0;7,2;2,7' --distance 120 --size 2 --r 1 --format latex)" 'the given distance'
 assert_refused 'from 2 to q^k' lists --q 3 --polytope simplex:1,1 --size 10
 assert_refused 'must be positive' lists "${hexagon[@]}" --budget 0
 mkdir sizes
@@ -60,3 +61,12 @@ toricld lists "${hexagon[@]}" --budget 0.1 --format csv >sizes/lists.csv
 toricld plot list-size sizes --formats svg,tex --method best
 assert_contains "$(<sizes/list-size.svg)" 'strongest variant'
 if grep -q subfield sizes/list-size.svg; then fail '--method chooses nothing'; fi
+
+# A rate past the range of a double is no value, and a figure keeps each method in sight.
+assert_field '[.rows[] | .failure_rate, .failure_low, .failure_high]' '[0,0,1e-300,0,0,1e-300]' \
+    trial "${hexagon[@]}" --method best,exhaustive --probability 1e-200 --budget 0.1
+toricld sweep "${hexagon[@]}" --r 1 --method best,subfield --probability 1e-4,0.01 --budget 0 --trials 0 --out low
+assert_contains "$(<low/sweep.csv)" 'there is only the bound'
+toricld plot error-rate low --formats svg
+for label in 'half the distance' strongest subfield; do assert_contains "$(<low/error-rate.svg)" "$label"; done
+toricld plot custom low --x probability --y failure_bound --log x,y --formats svg

@@ -92,3 +92,15 @@ assert_contains "$(<log)" 'no single polynomial Q'
 assert_refused 'one word' decode "${code[@]}" --show --batch word
 toricld encode --q 32 --polytope '0,0;2,0;10,2' --seed 1 >word
 assert_contains "$(toricld decode --q 32 --polytope '0,0;2,0;10,2' --show word --format json | jq -r .coordinates)" 'X2 = x1^'
+
+# Exponents past q - 2 keep their meaning in the CSV.
+high=(--q 8 --monomials '7;8' --r 1)
+toricld layers "${high[@]}" --index-set '7,0;8,0;9,0;10,0;0,1;1,1;2,1' --format csv >high.csv
+assert_field '.rows[0].radius' 2 bounds "${high[@]}" --index-set high.csv
+
+# The two fields of the subfield method have a letter each.
+plane=(--q 4 --polytope 'simplex:2,1')
+toricld encode "${plane[@]}" --seed 1 >plane.txt
+assert_field '[.interpolant_text, .coordinates] | map(test("b[ ^*)]") and (test("a[\\^*)]") | not)) | all' true \
+    decode "${plane[@]}" --method subfield --show plane.txt
+assert_contains "$(toricld worst-case "${plane[@]}" --index-set '0,0,0;0,0,1' 2>&1)" 'no guarantee: the count fails'

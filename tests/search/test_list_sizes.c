@@ -230,7 +230,7 @@ static void averages_are_exact(void **state)
         c[3] = test_random(&seed, 1, round % 3 ? 3 : 1 << 20);
         if (round < COUNT(ties))
             memcpy(c, ties[round], sizeof c);
-        fmpz radius = 0;
+        fmpz radius = c[0];
         if (tld_has_codewords(c[2], &c[1], c[3]))
             require(tld_radius_by_averaging(&radius, &c[0], &c[1], c[2], c[3]) &&
                         radius == by_exact_volumes(c[0], c[1], c[2], c[3]),
