@@ -1,7 +1,7 @@
-#include "calc/radius/list_bounds.h"
-
-/* Before FLINT, which then declares its conversions. */
+/* FLINT declares its conversions to MPFR only if this comes first. */
 #include <mpfr.h>
+
+#include "calc/radius/list_bounds.h"
 
 #include <flint/fmpz_vec.h>
 
