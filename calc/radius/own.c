@@ -3,6 +3,9 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include <flint/fmpz_mat.h>
+#include <flint/ulong_extras.h>
+
 #include "base/exact.h"
 #include "base/memory.h"
 #include "base/random.h"
