@@ -1,5 +1,6 @@
 /* The worst-case radius, from the cheap reasons to the dear ones. Each is used only while the two
  * sides are apart. */
+#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 

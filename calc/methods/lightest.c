@@ -6,6 +6,8 @@
  * torus, three directions in a plane have a formula too. */
 #include <string.h>
 
+#include <flint/ulong_extras.h>
+
 #include "base/fail.h"
 #include "calc/methods/powers.h"
 

@@ -1,6 +1,8 @@
 /* How the levels of several directions meet on the torus. */
 #include "calc/radius/binomials.h"
 
+#include <flint/ulong_extras.h>
+
 /* The sums of two progressions are counted by a trapezium, and the third sheaf takes its top. */
 tld_wide tld_left_by_three(const int64_t left[3], int64_t s)
 {
