@@ -68,7 +68,8 @@ static void add_plan(plot_sheet *sheet, const frame *F, const plot_swept_plan *p
     char *name = with_r ? plot_string("%s, " PLOT_MATH("r") " = %.0f", method, plan->r)
                         : plot_string("%s", method);
     char *look = with_r ? plot_sheet_look(sheet, name) : plot_string("%s", plan->method);
-    add_bound(plot_sheet_series(sheet, NULL, look, "lines"), F, plan->radius);
+    plot_series *line = plot_sheet_series(sheet, NULL, look, "lines");
+    add_bound(line, F, plan->radius);
     plot_series *bars =
         plot_sheet_series(sheet, NULL, look, "yerrorbars pointtype 0 linewidth 0.7");
     plot_series *marks = plot_sheet_series(sheet, name, look, "points");
@@ -81,7 +82,6 @@ static void add_plan(plot_sheet *sheet, const frame *F, const plot_swept_plan *p
             PLOT_MARK(marks, t->probability, t->rate);
     }
     if (marks->count == 0) {
-        plot_series *line = sheet->series[sheet->count - 3];
         (line->count ? line : bars)->label = marks->label;
         marks->label = NULL;
     }

@@ -4,8 +4,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include <flint/ulong_extras.h>
-
 #include <toricld/bounds.h>
 
 #include "base/memory.h"
@@ -120,14 +118,6 @@ plot_mark *plot_series_step(plot_series *series, double place, double x, double 
     return mark;
 }
 
-static bool is_prime_power(ulong q)
-{
-    n_factor_t factors;
-    n_factor_init(&factors);
-    n_factor(&factors, q, 1);
-    return factors.num == 1;
-}
-
 bool plot_series_joins(const plot_series *series, size_t mark)
 {
     if (mark == 0 || mark >= series->count)
@@ -136,7 +126,7 @@ bool plot_series_joins(const plot_series *series, size_t mark)
     if (!series->by_field || from < 2 || to > (double)TLD_MAX_Q)
         return fabs(to - from) <= 1;
     ulong next = (ulong)from + 1;
-    while (next < (ulong)to && !is_prime_power(next))
+    while (next < (ulong)to && tld_prime_power(&(uint32_t){0}, &(int){0}, next, NULL) != TLD_OK)
         next++;
     return next >= (ulong)to;
 }

@@ -6,6 +6,7 @@
 #include "base/memory.h"
 #include "base/monitor.h"
 #include "base/random.h"
+#include "base/sort.h"
 #include "calc/radius/exponents.h"
 #include "decode/search/crowd.h"
 
@@ -177,12 +178,6 @@ static size_t erode(finder *f, const direction *d, bool keep)
     return count;
 }
 
-static int by_value(const void *first, const void *second)
-{
-    uint64_t a = *(const uint64_t *)first, b = *(const uint64_t *)second;
-    return (a > b) - (a < b);
-}
-
 /* The positions by the value of X^(stride v), the rarest values first. h vanishes in this order,
  * and so leaves the largest classes whole. */
 static void order_positions(finder *f, const direction *v, size_t stride)
@@ -192,7 +187,7 @@ static void order_positions(finder *f, const direction *v, size_t stride)
         level = level == NONE ? NONE : tld_field_pow(f->F, level, (int64_t)stride);
         f->order[p] = (uint64_t)level << 32 | p;
     }
-    qsort(f->order, f->n, sizeof *f->order, by_value);
+    qsort(f->order, f->n, sizeof *f->order, tld_compare_64);
     /* Three numbers of 21 bits: the size of the level, its start, and the position. */
     for (size_t start = 0, end = 0; start < f->n; start = end) {
         while (end < f->n && f->order[end] >> 32 == f->order[start] >> 32)
@@ -200,7 +195,7 @@ static void order_positions(finder *f, const direction *v, size_t stride)
         for (size_t i = start; i < end; i++)
             f->order[i] = (uint64_t)(end - start) << 42 | start << 21 | (uint32_t)f->order[i];
     }
-    qsort(f->order, f->n, sizeof *f->order, by_value);
+    qsort(f->order, f->n, sizeof *f->order, tld_compare_64);
     f->steps -= 60 * (double)f->n;
 }
 
